@@ -1,0 +1,36 @@
+#include "app/cli/Command.h"
+
+#include <algorithm>
+
+namespace gustbench {
+namespace {
+
+std::vector<std::function<std::vector<Command>()>>& registry()
+{
+    static std::vector<std::function<std::vector<Command>()>> describers;
+    return describers;
+}
+
+} // namespace
+
+CommandRegistration::CommandRegistration(std::function<std::vector<Command>()> describe)
+{
+    registry().push_back(std::move(describe));
+}
+
+std::vector<Command> allCommands()
+{
+    std::vector<Command> commands;
+    for (const auto& describe : registry())
+        for (Command& command : describe())
+            commands.push_back(std::move(command));
+    std::ranges::sort(commands, [](const Command& a, const Command& b) { return a.name < b.name; });
+    return commands;
+}
+
+QString optionName(QString key)
+{
+    return "--" + key.replace(u'_', u'-');
+}
+
+} // namespace gustbench

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/base/Error.h"
+#include "core/base/Progress.h"
+#include "core/base/Settings.h"
+
+#include <functional>
+
+namespace gustbench {
+
+/// Wrong usage, which exits with status 2.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+struct Invocation {
+    QStringList operands;
+    Settings options;
+    Progress progress; ///< its stages go to standard error; SIGINT and SIGTERM cancel it
+};
+
+struct Output {
+    QJsonObject json;
+    QString text;
+    QStringList warnings; ///< go to standard error
+    QString failure;      ///< if set, it follows the output and the exit status is 1
+};
+
+struct Command {
+    QString name;
+    QString operands; ///< as the help shows and the parser counts them: `DIR`, `FILE...` or `[FILE...]`
+    QString summary;
+    QString example; ///< the arguments after the command's name
+    Schema options;
+    QStringList drawingOptions; ///< keys of the options that need fonts and painting
+    std::function<Output(const Invocation&)> run;
+};
+
+/// A command's file holds one of these. The function is called once the translations are loaded.
+struct CommandRegistration {
+    explicit CommandRegistration(std::function<std::vector<Command>()> describe);
+};
+
+/// Sorted by name.
+std::vector<Command> allCommands();
+
+/// `--x-bin` for `x_bin`.
+QString optionName(QString key);
+
+} // namespace gustbench

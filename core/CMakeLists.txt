@@ -1,0 +1,17 @@
+# In the order of their dependencies: a module sees only those above it, and none sees a widget.
+gustbench_module(base PUBLIC Qt6::Core Threads::Threads)
+gustbench_module(signal PRIVATE Eigen3::Eigen PkgConfig::FFTW)
+gustbench_module(stochastic PRIVATE Eigen3::Eigen Boost::headers)
+gustbench_module(turbulence PRIVATE Eigen3::Eigen Boost::headers PkgConfig::HIGHWAY)
+gustbench_module(atmosphere PRIVATE Boost::headers)
+gustbench_module(turbine PRIVATE Eigen3::Eigen Boost::headers)
+gustbench_module(calibration PRIVATE Eigen3::Eigen)
+gustbench_module(protocol)
+gustbench_module(devices PRIVATE Qt6::Network Qt6::SerialBus Qt6::SerialPort)
+gustbench_module(formats PUBLIC PkgConfig::HDF5 PRIVATE PkgConfig::MATIO ZLIB::ZLIB)
+gustbench_module(storage PRIVATE ZLIB::ZLIB)
+gustbench_module(run)
+gustbench_module(analysis PRIVATE Boost::headers)
+gustbench_layer(gustbench_core)
+
+set_source_files_properties(base/Version.cpp PROPERTIES COMPILE_DEFINITIONS GUSTBENCH_VERSION="${PROJECT_VERSION}")

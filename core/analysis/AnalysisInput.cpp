@@ -1,0 +1,74 @@
+#include "core/analysis/AnalysisInput.h"
+
+#include "core/base/Error.h"
+
+#include <QCache>
+
+#include <mutex>
+
+namespace gustbench {
+
+struct AnalysisInput::Memory {
+    std::mutex mutex;
+    QCache<QString, std::shared_ptr<const void>> results{64};
+};
+
+AnalysisInput::AnalysisInput(std::vector<Record> records, std::optional<Range> timeS)
+    : m_records(std::move(records)), m_memory(std::make_shared<Memory>())
+{
+    if (!timeS)
+        return;
+    for (Record& record : m_records) {
+        for (std::vector<Channel>* channels : {&record.channels, &record.predictions})
+            for (Channel& channel : *channels)
+                if (channel.rateHz > 0)
+                    channel = channel.during(*timeS);
+        std::erase_if(record.events, [&](const Event& event) { return !timeS->contains(event.timeS); });
+    }
+}
+
+Series AnalysisInput::series(const QString& column) const
+{
+    if (m_records.empty())
+        throw Error(Text::tr("There is no record to analyse."));
+    Series result = Series::of(m_records.front().channel(column));
+    result.segments.clear();
+    for (const Record& record : m_records) {
+        const Channel& channel = record.channel(column);
+        if (!(channel.rateHz > 0))
+            throw Error(
+                Text::tr(
+                    "%1: the file gives no sample rate. Supply one with --rate, or in the import settings.")
+                    .arg(record.path));
+        // Rates that come from rounded time columns differ a little.
+        if (std::abs(channel.rateHz / result.rateHz - 1) > 1e-4)
+            throw Error(Text::tr("%1 is sampled at %2 and %3 at %4, so they cannot be pooled.")
+                            .arg(m_records.front().path, formatQuantity(result.rateHz, "Hz", 7), record.path,
+                                 formatQuantity(channel.rateHz, "Hz", 7)));
+        if (channel.unit != result.unit && !channel.unit.isEmpty() && !result.unit.isEmpty())
+            throw Error(Text::tr("%1 is in %2 and %3 in %4, so they cannot be pooled.")
+                            .arg(m_records.front().path, result.unit, record.path, channel.unit));
+        result.segments.push_back(channel);
+    }
+    return result;
+}
+
+AnalysisInput AnalysisInput::only(std::size_t index) const
+{
+    return *remembered(QString("only %1").arg(index), [&] { return AnalysisInput({m_records.at(index)}); });
+}
+
+std::shared_ptr<const void>
+AnalysisInput::recall(const QString& key, const std::function<std::shared_ptr<const void>()>& compute) const
+{
+    std::unique_lock lock(m_memory->mutex);
+    if (const auto* known = m_memory->results.object(key))
+        return *known;
+    lock.unlock();
+    std::shared_ptr<const void> result = compute();
+    lock.lock();
+    m_memory->results.insert(key, new std::shared_ptr<const void>(result)); // the cache owns it
+    return result;
+}
+
+} // namespace gustbench

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/signal/Channel.h"
+
+#include <optional>
+
+namespace gustbench {
+
+// A plot as plain data. Core describes it; the window, the report and the exports draw or write it.
+
+struct Axis {
+    QString quantity;
+    QString unit; ///< empty for a pure number
+    bool logarithmic = false;
+    std::optional<Range> range;      ///< else it fits the data
+    std::vector<QString> categories; ///< names for the positions 0, 1, 2...
+};
+
+struct Curve {
+    enum class Shape { Line, Dashed, Points, LineAndPoints, Bars };
+    enum class Role {
+        Data,
+        Prediction, ///< drawn under the data
+        Reference,  ///< a law or a fit: thin, neutral, and without effect on the axes' ranges
+    };
+
+    QString name;            ///< empty keeps it out of the legend
+    std::vector<double> x;   ///< need not rise
+    std::vector<double> y;   ///< an undefined value is a gap
+    std::vector<double> low; ///< with `high`: an error band, or error bars on points and bars
+    std::vector<double> high;
+    Shape shape = Shape::Line;
+    Role role = Role::Data;
+    int colour = -1; ///< an index into the palette; -1 takes the next free one
+};
+
+/// A channel of any length against time. The plot reduces it to what the screen can show, keeping spikes.
+struct Trace {
+    QString name;
+    Channel channel;
+    Curve::Role role = Curve::Role::Data;
+    int colour = -1;
+};
+
+/// A shaded stretch of the x axis.
+struct Shade {
+    Range x;
+    QString label;
+    QString settingKey; ///< if set, dragging its edges writes this Interval setting
+};
+
+struct Marker {
+    bool vertical = true;
+    double position = 0;
+    QString label;
+};
+
+/// Evenly sized coloured cells.
+struct ColourMap {
+    Range x; ///< outer edges
+    Range y;
+    std::size_t columns = 0;
+    std::size_t rows = 0;
+    std::vector<double> values; ///< [row * columns + column], row 0 at y.low; undefined cells stay blank
+    std::vector<bool> hatched;  ///< empty, or one a cell
+    Axis z;
+    std::optional<double> neutral; ///< if set, the colours diverge from this value
+};
+
+struct Figure {
+    QString id; ///< stable, for file names and for overlaying the same figure of several runs
+    QString title;
+    Axis x;
+    Axis y;
+    std::vector<Curve> curves;
+    std::vector<Trace> traces;
+    std::vector<Shade> shades;
+    std::vector<Marker> markers;
+    std::optional<ColourMap> map;
+    QString caption;     ///< the convention, or what the band means
+    QString emptyReason; ///< shown while there is nothing to draw
+    QString pickXKey;    ///< if set, a click writes its x to this Number setting
+    QString pickYKey;
+};
+
+} // namespace gustbench

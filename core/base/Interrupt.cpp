@@ -1,0 +1,35 @@
+#include "core/base/Interrupt.h"
+
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+
+namespace gustbench {
+namespace {
+
+std::atomic<bool> requested = false;
+
+} // namespace
+
+void catchInterrupts()
+{
+    for (const int number : {SIGINT, SIGTERM, SIGHUP})
+        // nohup ignores SIGHUP on purpose.
+        if (std::signal(number, [](int) { requested = true; }) == SIG_IGN && number == SIGHUP)
+            std::signal(number, SIG_IGN);
+    // A closed pipe or socket must be an error to handle, not the end of a run.
+    std::signal(SIGPIPE, SIG_IGN);
+}
+
+bool interruptRequested()
+{
+    return requested;
+}
+
+bool standardErrorIsTerminal()
+{
+    return isatty(STDERR_FILENO) != 0;
+}
+
+} // namespace gustbench

@@ -1,0 +1,9 @@
+#pragma once
+
+#include <QString>
+
+namespace gustbench {
+
+QString programVersion();
+
+} // namespace gustbench

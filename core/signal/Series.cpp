@@ -1,0 +1,48 @@
+#include "core/signal/Series.h"
+
+#include <algorithm>
+
+namespace gustbench {
+
+std::size_t Series::size() const
+{
+    std::size_t total = 0;
+    for (const Channel& segment : segments)
+        total += segment.size();
+    return total;
+}
+
+void splitAtGaps(std::span<const double> block, const BlockSink& push,
+                 const std::function<void()>& endSegment)
+{
+    const auto valid = [](double sample) { return std::isfinite(sample); };
+    for (auto first = block.begin(); first != block.end();) {
+        const auto gap = std::find_if_not(first, block.end(), valid);
+        if (gap != first)
+            push({first, gap});
+        if (gap != block.end())
+            endSegment();
+        first = std::find_if(gap, block.end(), valid);
+    }
+}
+
+void forEachBlock(const Series& series, const BlockSink& push, const std::function<void()>& endSegment,
+                  const Progress& progress)
+{
+    constexpr std::size_t blockSize = 1 << 16;
+    std::vector<double> buffer(std::min(blockSize, series.size()));
+    const double total = real(series.size());
+    std::size_t done = 0;
+    for (const Channel& segment : series.segments) {
+        for (std::size_t first = 0; first < segment.size(); first += blockSize) {
+            const std::span block(buffer.data(), std::min(blockSize, segment.size() - first));
+            segment.read(first, block);
+            splitAtGaps(block, push, endSegment);
+            done += block.size();
+            progress.report(real(done) / total);
+        }
+        endSegment();
+    }
+}
+
+} // namespace gustbench

@@ -1,0 +1,11 @@
+# Fails when a source in FOLDER includes a project header from outside the modules in ALLOWED.
+string(REPLACE "," "|" allowedPattern "${ALLOWED}")
+file(GLOB_RECURSE sources ${FOLDER}/*.cpp ${FOLDER}/*.h)
+foreach(source IN LISTS sources)
+    file(STRINGS ${source} includes REGEX "^#include (\"|<(app|core|widgets)/)")
+    foreach(include IN LISTS includes)
+        if(NOT include MATCHES "^#include \"((${allowedPattern})/[^.]+\\.h|[A-Za-z]+\\.moc)\"")
+            message(SEND_ERROR "${source}: ${include} is not allowed. This module may include: ${ALLOWED}")
+        endif()
+    endforeach()
+endforeach()

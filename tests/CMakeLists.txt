@@ -1,0 +1,30 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+file(GLOB supportSources CONFIGURE_DEPENDS support/*.cpp support/*.h)
+add_library(test_support STATIC ${supportSources})
+target_link_libraries(test_support PUBLIC gustbench_widgets Qt6::Test Qt6::Widgets)
+set_source_files_properties(support/Test.cpp PROPERTIES
+                            COMPILE_DEFINITIONS GUSTBENCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One program holds every test class, to keep linking short. CTest runs each FooTest.cpp by itself.
+file(GLOB_RECURSE testSources CONFIGURE_DEPENDS core/*.cpp core/*.h widgets/*.cpp widgets/*.h
+     scenarios/*.cpp scenarios/*.h)
+add_executable(gustbench-tests main.cpp ${testSources})
+set_target_properties(gustbench-tests PROPERTIES AUTOMOC ON)
+target_link_libraries(gustbench-tests PRIVATE test_support gustbench_resources Qt6::Network Qt6::SerialBus)
+target_precompile_headers(test_support REUSE_FROM precompiled_widgets)
+target_precompile_headers(gustbench-tests REUSE_FROM precompiled_widgets)
+add_dependencies(gustbench-tests gustbench-cli)
+
+foreach(source IN LISTS testSources)
+    if(source MATCHES "([A-Za-z0-9]+Test)\\.cpp$")
+        add_test(NAME ${CMAKE_MATCH_1} COMMAND gustbench-tests ${CMAKE_MATCH_1})
+        set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 900 SKIP_REGULAR_EXPRESSION "Totals: 2 passed, 0 failed")
+    endif()
+endforeach()
+
+foreach(folder benchmarks fuzz)
+    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+        add_subdirectory(${folder})
+    endif()
+endforeach()

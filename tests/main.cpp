@@ -1,0 +1,32 @@
+#include "tests/support/Test.h"
+
+#include <QApplication>
+#include <QTemporaryDir>
+
+#include <clocale>
+#include <cstdio>
+
+/// Usage: gustbench-tests CLASS [Qt Test arguments]
+int main(int argc, char** argv)
+{
+    const auto& classes = gustbench::test::testClasses();
+    const auto found = classes.find(argc > 1 ? argv[1] : "");
+    if (found == classes.end()) {
+        std::puts("Name one test class:");
+        for (const auto& [name, create] : classes)
+            std::printf("  %s\n", name.c_str());
+        return 2;
+    }
+
+    // Tests never touch the user's settings, and show windows only where a platform is named.
+    const QTemporaryDir home;
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(variable, home.path().toUtf8());
+    qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("GUSTBENCH_TEST_PLATFORM", "offscreen").toUtf8());
+
+    const QApplication application(argc, argv);
+    std::setlocale(LC_NUMERIC, "C");
+    QApplication::setOrganizationName("Gustbench");
+    QApplication::setApplicationName("Gustbench");
+    return QTest::qExec(found->second().get(), argc - 1, argv + 1);
+}

@@ -1,0 +1,8 @@
+gustbench_module(common MOC PUBLIC Qt6::Widgets PRIVATE Qt6::Svg)
+gustbench_module(plots MOC PUBLIC Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg)
+gustbench_module(import MOC PUBLIC Qt6::Widgets)
+gustbench_module(design MOC PUBLIC Qt6::Widgets)
+gustbench_module(run MOC PUBLIC Qt6::Widgets)
+gustbench_module(inspect MOC PUBLIC Qt6::Widgets)
+gustbench_module(rig MOC PUBLIC Qt6::Widgets)
+gustbench_layer(gustbench_widgets)
