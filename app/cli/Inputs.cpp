@@ -1,0 +1,26 @@
+#include "app/cli/Inputs.h"
+
+#include "app/cli/Console.h"
+#include "core/formats/Import.h"
+
+namespace gustbench {
+
+Schema importOptions()
+{
+    return ImportOptions::schema();
+}
+
+std::vector<Record> openRecords(const Invocation& invocation)
+{
+    const ImportOptions options = ImportOptions::from(invocation.options);
+    std::vector<Record> records;
+    for (const QString& path : invocation.operands) {
+        invocation.progress.setStage(Text::tr("Reading %1").arg(path));
+        records.push_back(openRecord(path, options, invocation.progress));
+        for (const QString& warning : records.back().warnings)
+            printAside(Text::tr("Warning: %1").arg(path + ": " + warning));
+    }
+    return records;
+}
+
+} // namespace gustbench
