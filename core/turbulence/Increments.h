@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/base/Numbers.h"
+#include "core/turbulence/Kernels.h"
+
+#include <vector>
+
+namespace gustbench {
+
+/// Moments of the increments u(t + lag) - u(t) over all overlapping pairs. One value a lag in each list,
+/// undefined where there is no pair.
+struct Increments {
+    double rateHz = undefined;
+    std::vector<std::size_t> lags; ///< in samples
+    std::vector<kernels::PowerSums> sums;
+    bool allOrders = false; ///< else only the orders 2 to 6, with their signs
+
+    std::vector<double> lagsS() const;
+    std::vector<double> pairs() const;
+    std::vector<double> structureFunction(int order) const;
+    /// The moments of the increments' sizes.
+    std::vector<double> absoluteStructureFunction(int order) const;
+    /// λ² = ¼ ln(S₄ / (3 S₂²))
+    std::vector<double> shapeFactor() const;
+
+    /// Adds pairs at the same lags.
+    void merge(const Increments& other);
+};
+
+class IncrementAccumulator {
+public:
+    /// `allOrders` adds the orders 1 and 7 and the odd absolute ones, for twice the work.
+    IncrementAccumulator(double rateHz, std::vector<std::size_t> lags, bool allOrders = false);
+
+    void push(std::span<const double> block);
+    /// Takes samples that serve only as the earlier ends of pairs, where a thread starts in mid-record.
+    void prime(std::span<const double> block);
+    void endSegment() { m_history.clear(); }
+    void merge(const IncrementAccumulator& other) { m_result.merge(other.m_result); }
+    const Increments& result() const { return m_result; }
+    /// The result so far. The sums start again, but pairs still reach back.
+    Increments take();
+
+private:
+    Increments m_result;
+    std::size_t m_longestLag = 0;
+    std::vector<double> m_history;
+};
+
+/// Eight a decade from one sample up to a tenth of the record, and at most 2²¹ samples.
+/// A shorter record gets the first lags of a longer one.
+std::vector<std::size_t> defaultLags(std::size_t plannedSamples);
+
+/// μ = -9 dλ²/d ln τ by least squares over the lags within `lagS`; undefined with fewer than two.
+double intermittencyFactor(const Increments& increments, Range lagS);
+
+/// Whether a lag or frequency lies in a range that someone may have typed with its bounds on such values.
+inline bool withinRounding(Range range, double value)
+{
+    return value >= range.low * (1 - 1e-9) && value <= range.high * (1 + 1e-9);
+}
+
+} // namespace gustbench

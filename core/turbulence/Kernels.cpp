@@ -1,0 +1,211 @@
+#include "core/turbulence/Kernels.h"
+
+#include <algorithm>
+
+// Highway compiles this file once for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/turbulence/Kernels.cpp"
+#include <hwy/foreach_target.h> // must precede highway.h
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace gustbench::kernels::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Wide = hn::ScalableTag<double>;
+using Single = hn::CappedTag<double, 1>;
+
+template <typename Tag>
+HWY_INLINE double total(Tag tag, hn::Vec<Tag> vector)
+{
+    return hn::GetLane(hn::SumOfLanes(tag, vector));
+}
+
+/// The part of `count` that fills whole vectors.
+HWY_INLINE std::size_t wholeVectors(std::size_t count)
+{
+    return count - count % hn::Lanes(Wide());
+}
+
+template <bool allOrders, typename Tag>
+HWY_INLINE void addPowers(Tag tag, const double* later, const double* earlier, std::size_t count,
+                          PowerSums& sums)
+{
+    auto s1 = hn::Zero(tag), s2 = s1, s3 = s1, s4 = s1, s5 = s1, s6 = s1, s7 = s1;
+    auto a1 = s1, a3 = s1, a5 = s1, a7 = s1;
+    for (std::size_t i = 0; i < count; i += hn::Lanes(tag)) {
+        const auto d = hn::Sub(hn::LoadU(tag, later + i), hn::LoadU(tag, earlier + i));
+        const auto d2 = hn::Mul(d, d);
+        const auto d3 = hn::Mul(d2, d);
+        s2 = hn::Add(s2, d2);
+        s3 = hn::Add(s3, d3);
+        s4 = hn::MulAdd(d2, d2, s4);
+        s5 = hn::MulAdd(d2, d3, s5);
+        s6 = hn::MulAdd(d3, d3, s6);
+        if constexpr (allOrders) {
+            const auto d4 = hn::Mul(d2, d2);
+            const auto size3 = hn::Abs(d3);
+            s1 = hn::Add(s1, d);
+            s7 = hn::MulAdd(d4, d3, s7);
+            a1 = hn::Add(a1, hn::Abs(d));
+            a3 = hn::Add(a3, size3);
+            a5 = hn::MulAdd(d2, size3, a5);
+            a7 = hn::MulAdd(d4, size3, a7);
+        }
+    }
+    sums.plain[0] += static_cast<double>(count);
+    sums.plain[2] += total(tag, s2);
+    sums.plain[3] += total(tag, s3);
+    sums.plain[4] += total(tag, s4);
+    sums.plain[5] += total(tag, s5);
+    sums.plain[6] += total(tag, s6);
+    if constexpr (allOrders) {
+        sums.plain[1] += total(tag, s1);
+        sums.plain[7] += total(tag, s7);
+        sums.absolute[0] += total(tag, a1);
+        sums.absolute[1] += total(tag, a3);
+        sums.absolute[2] += total(tag, a5);
+        sums.absolute[3] += total(tag, a7);
+    }
+}
+
+template <bool allOrders>
+HWY_INLINE void addPowersOfAll(const double* later, const double* earlier, std::size_t count, PowerSums& sums)
+{
+    const std::size_t whole = wholeVectors(count);
+    addPowers<allOrders>(Wide(), later, earlier, whole, sums);
+    if (whole < count)
+        addPowers<allOrders>(Single(), later + whole, earlier + whole, count - whole, sums);
+}
+
+void incrementPowers(const double* later, const double* earlier, std::size_t count, bool allOrders,
+                     PowerSums& sums)
+{
+    if (allOrders)
+        addPowersOfAll<true>(later, earlier, count, sums);
+    else
+        addPowersOfAll<false>(later, earlier, count, sums);
+}
+
+template <typename Tag>
+HWY_INLINE void addDeviations(Tag tag, double centre, const double* samples, std::size_t count,
+                              Deviations& result)
+{
+    auto s1 = hn::Zero(tag), s2 = s1, s3 = s1, s4 = s1;
+    auto low = hn::Set(tag, result.minimum), high = hn::Set(tag, result.maximum);
+    for (std::size_t i = 0; i < count; i += hn::Lanes(tag)) {
+        const auto sample = hn::LoadU(tag, samples + i);
+        const auto d = hn::Sub(sample, hn::Set(tag, centre));
+        const auto d2 = hn::Mul(d, d);
+        s1 = hn::Add(s1, d);
+        s2 = hn::Add(s2, d2);
+        s3 = hn::MulAdd(d2, d, s3);
+        s4 = hn::MulAdd(d2, d2, s4);
+        low = hn::Min(low, sample);
+        high = hn::Max(high, sample);
+    }
+    result.sums[1] += total(tag, s1);
+    result.sums[2] += total(tag, s2);
+    result.sums[3] += total(tag, s3);
+    result.sums[4] += total(tag, s4);
+    result.minimum = hn::GetLane(hn::MinOfLanes(tag, low));
+    result.maximum = hn::GetLane(hn::MaxOfLanes(tag, high));
+}
+
+void deviations(double centre, const double* samples, std::size_t count, Deviations& result)
+{
+    const std::size_t whole = wholeVectors(count);
+    addDeviations(Wide(), centre, samples, whole, result);
+    addDeviations(Single(), centre, samples + whole, count - whole, result);
+}
+
+double sumAbove(double centre, const double* samples, std::size_t count)
+{
+    const Wide tag;
+    const std::size_t whole = wholeVectors(count);
+    auto sums = hn::Zero(tag);
+    for (std::size_t i = 0; i < whole; i += hn::Lanes(tag))
+        sums = hn::Add(sums, hn::Sub(hn::LoadU(tag, samples + i), hn::Set(tag, centre)));
+    double sum = total(tag, sums);
+    for (std::size_t i = whole; i < count; ++i)
+        sum += samples[i] - centre;
+    return sum;
+}
+
+void tapered(const double* samples, std::size_t count, double centre, const double* window, double* result)
+{
+    const Wide tag;
+    const std::size_t whole = wholeVectors(count);
+    for (std::size_t i = 0; i < whole; i += hn::Lanes(tag))
+        hn::StoreU(
+            hn::Mul(hn::Sub(hn::LoadU(tag, samples + i), hn::Set(tag, centre)), hn::LoadU(tag, window + i)),
+            tag, result + i);
+    for (std::size_t i = whole; i < count; ++i)
+        result[i] = (samples[i] - centre) * window[i];
+}
+
+void squaresAdded(const double* values, std::size_t count, double* squares)
+{
+    const Wide tag;
+    const std::size_t whole = wholeVectors(count);
+    for (std::size_t i = 0; i < whole; i += hn::Lanes(tag)) {
+        const auto value = hn::LoadU(tag, values + i);
+        hn::StoreU(hn::MulAdd(value, value, hn::LoadU(tag, squares + i)), tag, squares + i);
+    }
+    for (std::size_t i = whole; i < count; ++i)
+        squares[i] += values[i] * values[i];
+}
+
+} // namespace gustbench::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace gustbench::kernels {
+
+HWY_EXPORT(incrementPowers);
+HWY_EXPORT(deviations);
+HWY_EXPORT(sumAbove);
+HWY_EXPORT(tapered);
+HWY_EXPORT(squaresAdded);
+
+void addIncrementPowers(std::span<const double> later, const double* earlier, bool allOrders, PowerSums& sums)
+{
+    HWY_DYNAMIC_DISPATCH(incrementPowers)(later.data(), earlier, later.size(), allOrders, sums);
+}
+
+Deviations deviationsFrom(double centre, std::span<const double> samples)
+{
+    Deviations result{.minimum = samples.front(), .maximum = samples.front()};
+    HWY_DYNAMIC_DISPATCH(deviations)(centre, samples.data(), samples.size(), result);
+    return result;
+}
+
+double mean(std::span<const double> samples)
+{
+    // Summing differences keeps the digits of a small signal on a large mean, and a constant exact.
+    const double sum = HWY_DYNAMIC_DISPATCH(sumAbove)(samples.front(), samples.data(), samples.size());
+    return samples.front() + sum / static_cast<double>(samples.size());
+}
+
+void taper(std::span<const double> samples, double centre, const double* window, double* result)
+{
+    HWY_DYNAMIC_DISPATCH(tapered)(samples.data(), samples.size(), centre, window, result);
+}
+
+void addSquares(std::span<const std::complex<double>> spectrum, double* squares)
+{
+    HWY_DYNAMIC_DISPATCH(squaresAdded)
+    (reinterpret_cast<const double*>(spectrum.data()), 2 * spectrum.size(), squares);
+}
+
+void withEachInstructionSet(const std::function<void(const char* name)>& check)
+{
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+        hwy::SetSupportedTargetsForTest(target);
+        check(hwy::TargetName(target));
+    }
+    hwy::SetSupportedTargetsForTest(0);
+}
+
+} // namespace gustbench::kernels
+#endif

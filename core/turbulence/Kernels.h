@@ -1,0 +1,38 @@
+#pragma once
+
+#include <array>
+#include <complex>
+#include <functional>
+#include <span>
+
+/// The inner loops, in vector code for whichever processor runs them.
+namespace gustbench::kernels {
+
+/// Sums over increments d.
+struct PowerSums {
+    std::array<double, 8> plain{};    ///< of dⁿ at [n]; [0] counts them
+    std::array<double, 4> absolute{}; ///< of |d|, |d|³, |d|⁵ and |d|⁷
+};
+
+/// Adds the orders 2 to 6 of later[i] - earlier[i]; with `allOrders`, everything that PowerSums holds.
+void addIncrementPowers(std::span<const double> later, const double* earlier, bool allOrders,
+                        PowerSums& sums);
+
+struct Deviations {
+    std::array<double, 5> sums{}; ///< of (sample - centre)ⁿ at [n], from 1
+    double minimum = 0;
+    double maximum = 0;
+};
+
+Deviations deviationsFrom(double centre, std::span<const double> samples);
+/// `samples` must not be empty.
+double mean(std::span<const double> samples);
+/// result[i] = (samples[i] - centre) * window[i]
+void taper(std::span<const double> samples, double centre, const double* window, double* result);
+/// Adds the squares of the real and imaginary parts to `squares`, which is twice as long.
+void addSquares(std::span<const std::complex<double>> spectrum, double* squares);
+
+/// For tests: calls `check` once with each instruction set that this processor has.
+void withEachInstructionSet(const std::function<void(const char* name)>& check);
+
+} // namespace gustbench::kernels
