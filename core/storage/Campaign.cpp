@@ -1,0 +1,306 @@
+#include "core/storage/Campaign.h"
+
+#include "core/base/Error.h"
+#include "core/base/Files.h"
+#include "core/base/Json.h"
+#include "core/storage/Disk.h"
+#include "core/storage/RunFileWriter.h"
+
+#include <QDir>
+#include <QLockFile>
+
+#include <algorithm>
+
+namespace gustbench {
+namespace {
+
+constexpr int campaignFormat = 1;
+const char* const manifestName = "campaign.json";
+const char* const calibrationTime = "yyyy-MM-ddTHHmmss'Z'";
+
+QString folderOf(const QString& path)
+{
+    const QFileInfo info(path);
+    return info.isFile() && info.fileName() == manifestName ? info.absolutePath()
+                                                            : QDir::cleanPath(info.absoluteFilePath());
+}
+
+/// Runs and calibrations are numbered, so that their order does not depend on the computer's clock.
+qint64 numberOf(const QString& path)
+{
+    return QStringView(path).mid(path.lastIndexOf(u'/') + 1).split(u'_').front().toUInt();
+}
+
+QString numbered(qint64 number, const QString& rest)
+{
+    return QString::number(number).rightJustified(4, u'0') + u'_' + rest;
+}
+
+QStringList filesIn(const QString& folder, const QString& pattern)
+{
+    std::vector<std::pair<qint64, QString>> files;
+    for (const QString& name : QDir(folder).entryList({pattern}, QDir::Files, QDir::NoSort))
+        files.emplace_back(numberOf(name), folder + u'/' + name);
+    std::ranges::sort(files);
+    QStringList paths;
+    for (const auto& [number, path] : files)
+        paths << path;
+    return paths;
+}
+
+qint64 lastNumberIn(const QString& folder)
+{
+    const QStringList paths = filesIn(folder, "*");
+    return paths.isEmpty() ? 0 : numberOf(paths.back());
+}
+
+std::optional<QJsonObject> jsonIfReadable(const QString& path)
+{
+    try {
+        return QFile::exists(path) ? std::optional(readJsonFile(path)) : std::nullopt;
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+/// Why the lock cannot be had; empty once it is held.
+QString acquire(QLockFile& lock, const QString& folder)
+{
+    // A living owner holds the system's own lock on the file, which keeps it from being removed at any age.
+    lock.setStaleLockTime(std::chrono::seconds(2));
+    if (lock.tryLock(0))
+        return {};
+    qint64 process = 0;
+    QString host;
+    QString program;
+    if (lock.error() == QLockFile::LockFailedError && QFileInfo(folder).isWritable()) {
+        if (!lock.getLockInfo(&process, &host, &program) && lock.tryLock(std::chrono::seconds(3)))
+            return {};
+        return Text::tr("%1: the campaign is open in another program (%2, process %3 on %4), so it can only "
+                        "be read here.")
+            .arg(folder, program, QString::number(process), host);
+    }
+    return Text::tr("%1: the folder is read-only or the disk is full, so the campaign can only be read.")
+        .arg(folder);
+}
+
+} // namespace
+
+bool Campaign::isCampaign(const QString& folder)
+{
+    return QFileInfo(QDir(folderOf(folder)).filePath(manifestName)).isFile();
+}
+
+std::shared_ptr<Campaign> Campaign::open(const QString& folder)
+{
+    return std::make_shared<Campaign>(folder);
+}
+
+std::shared_ptr<Campaign> Campaign::openOrCreate(const QString& folder, const QString& name)
+{
+    if (!isCampaign(folder)) {
+        createFolder(folder);
+        const QDir root(folderOf(folder));
+        for (const char* part : {"calibrations", "recipes", "runs"})
+            createFolder(root.filePath(part));
+        writeJsonFile(root.filePath(manifestName),
+                      {{"format", campaignFormat},
+                       {"name", name.isEmpty() ? root.dirName() : name},
+                       {"created", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)}});
+        syncFolderOf(root.filePath(manifestName));
+        syncFolderOf(root.path());
+    }
+    return open(folder);
+}
+
+Campaign::Campaign(const QString& folder) : m_folder(folderOf(folder))
+{
+    if (!QFileInfo::exists(folder))
+        throw Error(Text::tr("%1: there is no such folder.").arg(folder));
+    if (!isCampaign(m_folder))
+        throw Error(Text::tr("%1: this is not a campaign: it holds no campaign.json.").arg(folder));
+    const QString manifestPath = QDir(m_folder).filePath(manifestName);
+    const QJsonObject manifest = readJsonFile(manifestPath);
+    try {
+        requireFormat(manifest, campaignFormat);
+    } catch (const Error& error) {
+        throw Error(manifestPath + ": " + error.message());
+    }
+    m_name = manifest["name"].toString(QDir(m_folder).dirName());
+    m_lock = std::make_unique<QLockFile>(m_folder + "/campaign.lock");
+    m_readOnlyReason = acquire(*m_lock, m_folder);
+}
+
+Campaign::~Campaign() = default;
+
+void Campaign::requireWritable() const
+{
+    if (!writable())
+        throw Error(m_readOnlyReason);
+}
+
+void Campaign::write(const QString& path, const QJsonObject& json) const
+{
+    requireWritable();
+    createFolder(QFileInfo(path).path());
+    writeJsonFile(path, json);
+    syncFolderOf(path);
+}
+
+QString Campaign::addCalibration(const QString& kind, const QJsonObject& json)
+{
+    const std::scoped_lock lock(m_mutex);
+    const QString folder = m_folder + "/calibrations/" + fileNamePart(kind);
+    const QString time = QDateTime::currentDateTimeUtc().toString(calibrationTime);
+    QString path = folder + u'/' + numbered(lastNumberIn(folder) + 1, time + ".json");
+    write(path, json);
+    return path;
+}
+
+std::vector<StoredCalibration> Campaign::calibrations(const QString& kind) const
+{
+    std::vector<StoredCalibration> found;
+    for (const QString& path : filesIn(m_folder + "/calibrations/" + fileNamePart(kind), "*.json")) {
+        QDateTime time = QDateTime::fromString(QFileInfo(path).baseName().section(u'_', 1), calibrationTime);
+        time.setTimeSpec(Qt::UTC);
+        if (const std::optional<QJsonObject> json = jsonIfReadable(path))
+            found.push_back(
+                {path, time.isValid() ? time.toLocalTime() : QFileInfo(path).lastModified(), *json});
+    }
+    std::ranges::reverse(found);
+    return found;
+}
+
+std::optional<QJsonObject> Campaign::newestCalibration(const QString& kind) const
+{
+    const QStringList paths = filesIn(m_folder + "/calibrations/" + fileNamePart(kind), "*.json");
+    return paths.isEmpty() ? std::nullopt : std::optional(readJsonFile(paths.back()));
+}
+
+QString Campaign::saveRecipe(const QJsonObject& recipe)
+{
+    const std::scoped_lock lock(m_mutex);
+    const QString name = recipe["name"].toString();
+    const QString stem = m_folder + "/recipes/" + fileNamePart(name);
+    const auto holdsAnother = [&](const QString& path) {
+        const std::optional<QJsonObject> stored = jsonIfReadable(path);
+        return stored ? (*stored)["name"].toString() != name : QFile::exists(path);
+    };
+    QString path = stem + ".json";
+    for (int copy = 2; holdsAnother(path); ++copy)
+        path = stem + u'-' + QString::number(copy) + ".json";
+    write(path, recipe);
+    return path;
+}
+
+QStringList Campaign::recipePaths() const
+{
+    return filesIn(m_folder + "/recipes", "*.json");
+}
+
+QStringList Campaign::runPaths() const
+{
+    return filesIn(m_folder + "/runs", "*.h5");
+}
+
+std::vector<RunSummary> Campaign::runs() const
+{
+    std::vector<RunSummary> summaries;
+    for (const QString& path : runPaths())
+        summaries.push_back(summaryOf(path));
+    return summaries;
+}
+
+RunSummary Campaign::summaryOf(const QString& runPath) const
+{
+    const QFileInfo info(runPath);
+    const std::scoped_lock lock(m_mutex);
+    KnownRun& known = m_knownRuns[runPath];
+    if (known.size != info.size() || known.modified != info.lastModified())
+        known = {info.lastModified(), info.size(), readRunSummary(runPath)};
+
+    RunSummary summary = known.summary;
+    const QJsonObject notes = jsonIfReadable(notesPathOf(runPath)).value_or(QJsonObject());
+    summary.annotations = {notes["notes"].toString(), notes["tags"].toVariant().toStringList(),
+                           notes["configuration"].toString()};
+    return summary;
+}
+
+void Campaign::annotate(const QString& runPath, const RunAnnotations& annotations)
+{
+    write(notesPathOf(runPath), {{"format", 1},
+                                 {"notes", annotations.notes},
+                                 {"tags", QJsonArray::fromStringList(annotations.tags)},
+                                 {"configuration", annotations.configuration}});
+}
+
+QString Campaign::notesPathOf(const QString& runPath) const
+{
+    return m_folder + "/notes/" + QFileInfo(runPath).completeBaseName() + ".json";
+}
+
+QJsonObject Campaign::settings(const QString& key) const
+{
+    return jsonIfReadable(m_folder + "/settings/" + fileNamePart(key) + ".json").value_or(QJsonObject());
+}
+
+void Campaign::saveSettings(const QString& key, const QJsonObject& json)
+{
+    write(m_folder + "/settings/" + fileNamePart(key) + ".json", json);
+}
+
+std::shared_ptr<const QString> Campaign::claimJournal(const QString& runName)
+{
+    requireWritable();
+    const std::scoped_lock lock(m_mutex);
+    const QString runs = m_folder + "/runs";
+    createFolder(runs);
+    // The notes of a deleted run must not pass to a new one.
+    m_lastRunNumber = std::max({m_lastRunNumber, lastNumberIn(runs), lastNumberIn(m_folder + "/notes")}) + 1;
+    auto claim = std::make_shared<const QString>(
+        runs + u'/' + numbered(m_lastRunNumber, fileNamePart(runName)) + ".journal");
+    m_claims[*claim] = claim;
+    return claim;
+}
+
+QStringList Campaign::abandonedJournals() const
+{
+    const std::scoped_lock lock(m_mutex);
+    QStringList paths = filesIn(m_folder + "/runs", "*.journal");
+    paths.removeIf([this](const QString& path) {
+        return (m_claims.contains(path) && !m_claims.at(path).expired()) || !QFile::exists(path);
+    });
+    return paths;
+}
+
+bool Campaign::needsRecovery() const
+{
+    // Where another program holds the campaign, its journal is a run in progress.
+    return writable() && !abandonedJournals().isEmpty();
+}
+
+Recovery Campaign::recover(const Progress& progress)
+{
+    requireWritable();
+    const std::scoped_lock oneAtATime(m_recoveryMutex);
+    Recovery recovery;
+    const QStringList journals = abandonedJournals();
+    const auto count = static_cast<double>(journals.size());
+    for (double done = 0; const QString& journal : journals) {
+        progress.setStage(Text::tr("Recovering %1").arg(QFileInfo(journal).completeBaseName()));
+        try {
+            const SealedRun sealed =
+                sealJournal(journal, RunStatus::Recovered, Text::tr("The program or the computer stopped."),
+                            progress.part(done / count, (done + 1) / count));
+            if (!sealed.path.isEmpty())
+                recovery.recovered << sealed.path;
+            recovery.warnings << sealed.warnings;
+        } catch (const Error& error) {
+            recovery.failures << error.message();
+        }
+        ++done;
+    }
+    return recovery;
+}
+
+} // namespace gustbench

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+class QFile;
+
+namespace gustbench {
+
+/// Returns once what was written to the open file is on the disk.
+void syncFile(QFile& file);
+void syncFile(const QString& path);
+/// Makes the creation or renaming of the file survive a power cut, where the file system can.
+void syncFolderOf(const QString& path);
+/// Throws if `to` exists.
+void renameWithoutReplacing(const QString& from, const QString& to);
+
+/// Empty where the file system does not tell.
+std::optional<double> freeDiskBytes(const QString& folder);
+QString formatBytes(double bytes);
+
+/// Someone's text as part of a file name: letters and digits, with dashes between them.
+QString fileNamePart(const QString& text);
+
+} // namespace gustbench
