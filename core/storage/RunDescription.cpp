@@ -27,7 +27,6 @@ QJsonObject layoutOf(const Protocol& protocol)
     for (const Protocol::Trigger& trigger : protocol.triggers)
         triggers.append(QJsonObject{{"time_s", trigger.timeS}, {"label", trigger.label}});
     return {{"rate_hz", protocol.rateHz},
-            {"duration_s", protocol.durationS()},
             {"tracks", static_cast<qint64>(protocol.tracksDeg.size())},
             {"shaft_track", tracks},
             {"shaft_sign", signs},
@@ -122,6 +121,7 @@ QJsonObject RunDescription::toJson() const
             {"rig", rig},
             {"calibrations", plan.calibrations},
             {"simulated", simulated},
+            {"planned_duration_s", plan.protocol->durationS()},
             // As text, because JSON's numbers do not hold 64 bits.
             {"simulation_seed", QString::number(plan.seed)},
             {"probe_distance_m", jsonNumber(probeDistanceM)},
