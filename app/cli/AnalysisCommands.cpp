@@ -1,0 +1,145 @@
+#include "app/cli/Command.h"
+#include "app/cli/Inputs.h"
+#include "core/analysis/Analysis.h"
+#include "core/base/Json.h"
+
+#include <algorithm>
+
+// Every Analysis is a command.
+
+namespace gustbench {
+namespace {
+
+Schema outputOptions(const Analysis& analysis)
+{
+    using Type = Parameter::Type;
+    QStringList usual;
+    QStringList slow;
+    for (const Method& method : analysis.methods)
+        (method.onRequest ? slow : usual) << method.id;
+    const QString sectionsHelp =
+        slow.isEmpty()
+            ? Text::tr("Some of: %1. Default: all.").arg(usual.join(", "))
+            : Text::tr("Default: %1. On request: %2, or all.").arg(usual.join(", "), slow.join(", "));
+    return {
+        Parameter::of(Type::Interval, "time_range", Text::tr("Stretch of each record to analyse"), "s"),
+        Parameter::of(Type::Columns, "sections", Text::tr("Sections to compute")).explained(sectionsHelp)};
+}
+
+std::vector<Method> chosenMethods(const Analysis& analysis, const QStringList& ids)
+{
+    QStringList known{"all"};
+    std::vector<Method> chosen;
+    for (const Method& method : analysis.methods) {
+        known << method.id;
+        if (ids.isEmpty() ? !method.onRequest : ids.contains(method.id) || ids.contains("all"))
+            chosen.push_back(method);
+    }
+    for (const QString& id : ids)
+        if (!known.contains(id))
+            throw UsageError(
+                Text::tr("There is no section “%1”. The sections are: %2.").arg(id, known.join(", ")));
+    return chosen;
+}
+
+Settings ownSettings(const Analysis& analysis, const Settings& options)
+{
+    QJsonObject values;
+    for (const Parameter& parameter : analysis.parameters)
+        values[parameter.key] = options.value(parameter.key);
+    return {analysis.parameters, values};
+}
+
+QString namingTheFiles(const QString& message, const QStringList& paths)
+{
+    if (paths.isEmpty() ||
+        std::ranges::any_of(paths, [&](const QString& path) { return message.contains(path); }))
+        return message;
+    return (paths.size() > 2 ? paths.front() + ", …" : paths.join(", ")) + ": " + message;
+}
+
+std::vector<Section> compute(const std::vector<Method>& methods, const AnalysisInput& input,
+                             const Settings& settings, const Invocation& invocation)
+{
+    std::vector<Section> sections;
+    const double share = 1 / real(methods.size());
+    for (const Method& method : methods) {
+        const double done = share * real(sections.size());
+        sections.push_back(runMethod(method, input, settings, invocation.progress.part(done, done + share)));
+        if (method.essential && !sections.back().failure.isEmpty())
+            throw Error(namingTheFiles(sections.back().failure, invocation.operands));
+    }
+    if (!sections.empty() &&
+        std::ranges::none_of(sections, [](const Section& section) { return section.failure.isEmpty(); }))
+        throw Error(namingTheFiles(sections.front().failure, invocation.operands));
+    return sections;
+}
+
+QJsonObject findingJson(const Finding& finding)
+{
+    const Range band = finding.band.value_or(Range{undefined, undefined});
+    return {{"value", jsonNumber(finding.value)},
+            {"unit", finding.unit},
+            {"low", jsonNumber(band.low)},
+            {"high", jsonNumber(band.high)},
+            {"note", finding.note}};
+}
+
+Output merged(const std::vector<Section>& sections, const std::vector<Record>& records)
+{
+    Output output;
+    const bool simulated = std::ranges::any_of(records, &Record::simulated);
+    if (simulated)
+        output.text = Text::tr("These results come from the simulated tunnel.") + "\n\n";
+
+    QJsonObject findings;
+    QJsonObject failures;
+    QStringList texts;
+    for (const Section& section : sections) {
+        for (auto entry = section.json.begin(); entry != section.json.end(); ++entry)
+            output.json.insert(entry.key(), entry.value());
+        for (const Finding& finding : section.findings)
+            findings.insert(finding.key, findingJson(finding));
+        if (!section.failure.isEmpty())
+            failures.insert(section.id, section.failure);
+        output.warnings += section.warnings;
+        texts << plainText(section);
+    }
+    output.text += texts.join(u'\n');
+    output.warnings.removeDuplicates();
+
+    QStringList allWarnings;
+    for (const Record& record : records)
+        allWarnings += record.warnings;
+    output.json.insert("findings", findings);
+    output.json.insert("failures", failures);
+    output.json.insert("warnings", QJsonArray::fromStringList(allWarnings + output.warnings));
+    output.json.insert("simulated", simulated);
+    return output;
+}
+
+Output run(const Analysis& analysis, const Invocation& invocation)
+{
+    const Settings& options = invocation.options;
+    const std::vector<Method> methods = chosenMethods(analysis, options.texts("sections"));
+    const AnalysisInput input(openRecords(invocation), options.interval("time_range"));
+    const Settings settings = ownSettings(analysis, options);
+    const std::vector<Section> sections = compute(methods, input, settings, invocation);
+    return merged(sections, input.records());
+}
+
+const CommandRegistration registration([] {
+    std::vector<Command> commands;
+    for (const Analysis& analysis : allAnalyses())
+        commands.push_back(
+            {.name = analysis.id,
+             .operands = analysis.records == Analysis::Records::Optional ? "[FILE...]" : "FILE...",
+             .summary = analysis.summary,
+             .example = analysis.example,
+             .options = analysis.parameters + outputOptions(analysis) + importOptions(),
+             .run = [analysis](const Invocation& invocation) { return run(analysis, invocation); }});
+    return commands;
+});
+
+} // namespace
+} // namespace gustbench
