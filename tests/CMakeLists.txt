@@ -1,4 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+# Its definitions hold the checkout's path, which would keep ccache from sharing any test.
+set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
 file(GLOB supportSources CONFIGURE_DEPENDS support/*.cpp support/*.h)
 add_library(test_support STATIC ${supportSources})
