@@ -1,0 +1,10 @@
+#include "core/devices/Rig.h"
+
+namespace gustbench {
+
+std::vector<Driver> realDrivers()
+{
+    return {};
+}
+
+} // namespace gustbench

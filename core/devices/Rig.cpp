@@ -1,0 +1,146 @@
+#include "core/devices/Rig.h"
+
+#include "core/base/Error.h"
+#include "core/base/Json.h"
+#include "core/devices/simulated/SimulatedDevices.h"
+#include "core/devices/simulated/SimulationSpec.h"
+
+#include <algorithm>
+#include <array>
+
+namespace gustbench {
+namespace {
+
+constexpr std::array roles{DeviceRole::Grid, DeviceRole::Fan, DeviceRole::Acquisition, DeviceRole::Traverse};
+
+Schema documentSchema()
+{
+    Schema schema{Parameter::integer("format", Text::tr("Format")).byDefault(1),
+                  Parameter::of(Parameter::Type::Text, "name", Text::tr("Name"))};
+    for (const char* key : {"grid", "fan", "acquisition", "traverse", "probe", "simulation"})
+        schema.push_back(Parameter::of(Parameter::Type::Nested, key, key));
+    return schema;
+}
+
+Settings deviceSettings(DeviceRole role, const QJsonObject& device)
+{
+    const Schema schema = Rig::schemaOf(role, device["driver"].toString("simulated"));
+    // A misspelt driver is the cause; the keys that it would have known are not.
+    const Settings driverOnly({schema.front()}, {{"driver", device["driver"]}}, Rig::keyOf(role));
+    return {schema, device, Rig::keyOf(role)};
+}
+
+template <typename Interface>
+void useRealDriver(std::shared_ptr<Interface>& device, DeviceRole role, const Rig& rig)
+{
+    const Settings settings = deviceSettings(role, rig.toJson()[Rig::keyOf(role)].toObject());
+    for (const Driver& driver : realDrivers())
+        if (driver.role == role && driver.key == settings.text("driver"))
+            device = std::dynamic_pointer_cast<Interface>(driver.create(settings, rig));
+}
+
+} // namespace
+
+Rig::Rig(const QJsonObject& json)
+{
+    requireFormat(json, 1);
+    const Settings document(documentSchema(), json);
+    m_json = document.toJson();
+    for (const DeviceRole role : roles) {
+        const Settings device = deviceSettings(role, document.object(keyOf(role)));
+        m_json[keyOf(role)] = device.toJson();
+        if (role == DeviceRole::Grid)
+            m_tunnel.grid = GridSpec::from(device);
+        if (role == DeviceRole::Fan)
+            m_tunnel.fan = FanSpec::from(device);
+    }
+    const Settings probe(probeSchema(), document.object("probe"), "probe");
+    m_json["probe"] = probe.toJson();
+    m_tunnel.probeDistanceM = probe.number("distance_m");
+
+    const Settings simulation(SimulationSpec::schema(), document.object("simulation"), "simulation");
+    SimulationSpec::from(simulation);
+    m_json["simulation"] = simulation.toJson();
+}
+
+Rig Rig::load(const QString& path)
+{
+    const QJsonObject json = readJsonFile(path);
+    try {
+        return Rig(json);
+    } catch (const Error& error) {
+        throw Error(path + ": " + error.message());
+    }
+}
+
+QString Rig::keyOf(DeviceRole role)
+{
+    constexpr std::array keys{"grid", "fan", "acquisition", "traverse"};
+    return keys.at(static_cast<std::size_t>(role));
+}
+
+Schema Rig::schemaOf(DeviceRole role, const QString& driver)
+{
+    std::vector<Choice> choices{{"simulated", Text::tr("Simulated")}};
+    Schema own = simulatedDriverSchema(role);
+    for (const Driver& candidate : realDrivers()) {
+        if (candidate.role != role)
+            continue;
+        choices.push_back({candidate.key, candidate.label});
+        if (candidate.key == driver)
+            own = candidate.parameters;
+    }
+    const Schema sheet = role == DeviceRole::Grid  ? GridSpec::schema()
+                         : role == DeviceRole::Fan ? FanSpec::schema()
+                                                   : Schema();
+    return Schema{Parameter::choice("driver", Text::tr("Driver"), choices)} + sheet + own;
+}
+
+Schema Rig::probeSchema()
+{
+    return {Parameter::number("distance_m", Text::tr("Distance from the grid"), "m")
+                .within(0, 100)
+                .byDefault(4.6),
+            Parameter::number("to_rotor_m", Text::tr("Distance on to the rotor"), "m")
+                .within(0, 100)
+                .byDefault(2.55)};
+}
+
+QString Rig::name() const
+{
+    return m_json["name"].toString(anyReal() ? Text::tr("Unnamed rig") : Text::tr("Simulated tunnel"));
+}
+
+double Rig::probeToRotorM() const
+{
+    const double distanceM = m_json["probe"]["to_rotor_m"].toDouble();
+    return distanceM > 0 ? distanceM : undefined;
+}
+
+bool Rig::isSimulated(DeviceRole role) const
+{
+    return m_json[keyOf(role)]["driver"] == "simulated";
+}
+
+bool Rig::anySimulated() const
+{
+    return std::ranges::any_of(
+        roles, [this](DeviceRole role) { return role != DeviceRole::Traverse && isSimulated(role); });
+}
+
+bool Rig::anyReal() const
+{
+    return !std::ranges::all_of(roles, [this](DeviceRole role) { return isSimulated(role); });
+}
+
+Devices Rig::createDevices(const SimulationOptions& options) const
+{
+    Devices devices = createSimulatedDevices(*this, options);
+    useRealDriver(devices.grid, DeviceRole::Grid, *this);
+    useRealDriver(devices.fan, DeviceRole::Fan, *this);
+    useRealDriver(devices.acquisition, DeviceRole::Acquisition, *this);
+    useRealDriver(devices.traverse, DeviceRole::Traverse, *this);
+    return devices;
+}
+
+} // namespace gustbench
