@@ -18,11 +18,14 @@ public:
 
     /// Undefined for a voltage below King's law's value in still air.
     double speedMps(double volts) const;
+    /// Whether a result lies within the speeds that were calibrated, as far as those are known.
+    bool covers(double speedMps) const { return m_rangeMps.contains(speedMps); }
     void convert(std::span<double> volts) const;
     Channel applyTo(const Channel& volts) const;
 
 private:
     QJsonObject m_json;
+    Range m_rangeMps{-infinity, infinity};
     Polynomial m_polynomial;
     double m_kingA = 0;
     double m_kingB = 0;

@@ -1,0 +1,91 @@
+#include "core/devices/DeviceList.h"
+
+#include "core/base/Text.h"
+
+#include <future>
+
+namespace gustbench {
+
+QString labelOf(DeviceRole role)
+{
+    switch (role) {
+    case DeviceRole::Grid:
+        return Text::tr("Grid");
+    case DeviceRole::Fan:
+        return Text::tr("Fan");
+    case DeviceRole::Acquisition:
+        return Text::tr("Acquisition");
+    case DeviceRole::Traverse:
+        break;
+    }
+    return Text::tr("Traverse");
+}
+
+QString labelOf(DeviceState state)
+{
+    switch (state) {
+    case DeviceState::Offline:
+        return Text::tr("offline");
+    case DeviceState::Ready:
+        return Text::tr("ready");
+    case DeviceState::Running:
+        return Text::tr("running");
+    case DeviceState::Fault:
+        break;
+    }
+    return Text::tr("fault");
+}
+
+std::shared_ptr<Device> deviceOf(const Devices& devices, DeviceRole role)
+{
+    switch (role) {
+    case DeviceRole::Grid:
+        return devices.grid;
+    case DeviceRole::Fan:
+        return devices.fan;
+    case DeviceRole::Acquisition:
+        return devices.acquisition;
+    case DeviceRole::Traverse:
+        break;
+    }
+    return devices.traverse;
+}
+
+std::vector<DeviceReport> reportOn(const Devices& devices)
+{
+    std::vector<DeviceReport> reports;
+    for (const DeviceRole role : deviceRoles)
+        if (const auto device = deviceOf(devices, role))
+            reports.push_back({role, device->simulated(), device->status()});
+    return reports;
+}
+
+std::vector<DeviceReport> reportOn(const Rig& rig)
+{
+    std::vector<DeviceReport> reports;
+    for (const DeviceRole role : deviceRoles)
+        reports.push_back({.role = role, .simulated = rig.isSimulated(role)});
+    return reports;
+}
+
+QStringList stopAll(const Devices& devices)
+{
+    std::vector<std::pair<DeviceRole, std::future<void>>> stops;
+    for (const DeviceRole role : deviceRoles)
+        if (const auto device = deviceOf(devices, role))
+            // Where no thread can be had, the stop is made in turn below.
+            stops.emplace_back(role,
+                               std::async(std::launch::async | std::launch::deferred, [device] { device->stop(); }));
+    QStringList failures;
+    for (auto& [role, stop] : stops) {
+        try {
+            stop.get();
+        } catch (const std::exception& error) {
+            failures << Text::tr("%1: the stop was not confirmed, so check the device yourself. %2")
+                            .arg(labelOf(role), QString::fromUtf8(error.what()));
+        }
+    }
+    return failures;
+}
+
+} // namespace gustbench

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/devices/Rig.h"
+
+#include <QStringList>
+
+#include <array>
+
+namespace gustbench {
+
+inline constexpr std::array deviceRoles{DeviceRole::Grid, DeviceRole::Fan, DeviceRole::Acquisition,
+                                        DeviceRole::Traverse};
+
+QString labelOf(DeviceRole role);
+QString labelOf(DeviceState state);
+
+/// Null where there is none.
+std::shared_ptr<Device> deviceOf(const Devices& devices, DeviceRole role);
+
+struct DeviceReport {
+    DeviceRole role = DeviceRole::Grid;
+    bool simulated = false;
+    DeviceStatus status;
+};
+
+std::vector<DeviceReport> reportOn(const Devices& devices);
+/// What a rig's devices report before anything is connected.
+std::vector<DeviceReport> reportOn(const Rig& rig);
+
+/// The one way to the safe state. Each device is stopped by a thread of its own, so that a dead one delays
+/// no other. Gives a message for each device that did not confirm it.
+QStringList stopAll(const Devices& devices);
+
+} // namespace gustbench

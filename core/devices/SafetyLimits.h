@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/Settings.h"
+
+namespace gustbench {
+
+/// The rig's object `safety`: what ends a run besides a device's own fault.
+struct SafetyLimits {
+    double silenceS = 0;
+    double followingErrorDeg = 0;
+    double followingDelayS = 0;
+    QString rotorChannel;
+    double maxRotorSpeed = undefined; ///< in that channel's unit
+
+    static Schema schema();
+    static SafetyLimits from(const Settings& settings);
+    static SafetyLimits ofRig(const QJsonObject& rig);
+};
+
+} // namespace gustbench

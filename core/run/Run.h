@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/run/RunMonitor.h"
+#include "core/storage/Campaign.h"
+
+namespace gustbench {
+
+/// Follows a run's samples on a thread of its own. If it falls far behind a run that keeps the clock's pace,
+/// it misses blocks; the recording does not.
+class RunListener {
+public:
+    virtual ~RunListener() = default;
+    virtual void begin(const RunDescription& run) = 0;
+    virtual void samples(const SampleBlock& block) = 0;
+    /// Between readings of the devices, and at least 20 times a second.
+    virtual void pause() = 0;
+    virtual void finish(bool missedBlocks) = 0;
+};
+
+struct RunOptions {
+    bool fast = false;  ///< do not wait for the clock; refused unless all devices are simulated
+    bool armed = false; ///< needed when any device is real
+    double settleS = 0; ///< the wait at the protocol's first step, before time 0
+    std::shared_ptr<RunMonitor> monitor;
+    std::shared_ptr<RunListener> listener;
+
+    std::optional<Devices> devices; ///< instead of those that the rig creates
+    double bufferS = 20;            ///< how far the recorder may fall behind
+    std::chrono::milliseconds syncInterval{500};
+    /// Instead of asking the campaign's disk.
+    std::function<std::optional<double>()> freeBytes;
+};
+
+struct RunResult {
+    QString path;
+    RunStatus status = RunStatus::Complete;
+    QString reason;         ///< why it ended, as a sentence
+    bool cancelled = false; ///< it was aborted on request, and not by a fault
+    QStringList warnings;
+    bool safe = true; ///< every device has confirmed its stop
+};
+
+/// Plays the plan and records it, after recovering what a crash has left in the campaign.
+///
+/// Until time 0, a failure throws Error and cancelling `progress` throws Cancelled; nothing is stored.
+/// From then on either one ends the run in order, with the data kept and the status Aborted.
+/// Whichever way it ends, all devices are told to stop.
+RunResult executeRun(Campaign& campaign, const Rig& rig, const RunPlan& plan, const RunOptions& options = {},
+                     const Progress& progress = {});
+
+struct MeasureOptions {
+    bool armed = false;
+    const Campaign* campaign = nullptr; ///< for its hot-wire calibrations
+    std::optional<Devices> devices;
+};
+
+/// The same in memory, and without waiting for the clock if all devices are simulated.
+/// Anything but a complete run throws.
+Record measure(const Rig& rig, std::shared_ptr<const Protocol> protocol, std::uint64_t seed,
+               const Progress& progress = {}, const MeasureOptions& options = {});
+
+/// The kind under which a campaign keeps a wire's calibrations. A simulated wire's never serve a real one.
+QString hotWireKind(const QString& wire, bool simulated);
+
+} // namespace gustbench

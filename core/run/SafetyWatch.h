@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/devices/SafetyLimits.h"
+#include "core/run/SampleIntake.h"
+
+namespace gustbench {
+
+/// Looks through what the devices deliver for an overspeed and for a shaft that does not follow.
+class SafetyWatch {
+public:
+    /// Throws when a limit names a channel that the run lacks.
+    SafetyWatch(SafetyLimits limits, const RunDescription& run);
+
+    /// Why the run must end; empty while all is well.
+    QString inspect(const Batch& batch);
+
+private:
+    bool follows(std::size_t step, std::size_t shaft, double actualDeg) const;
+
+    SafetyLimits m_limits;
+    std::shared_ptr<const Protocol> m_protocol;
+    std::optional<std::size_t> m_rotorChannel;
+    QString m_rotorUnit;
+    std::size_t m_anglesSeen = 0;
+};
+
+} // namespace gustbench

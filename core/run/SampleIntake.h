@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/calibration/HotWireCalibration.h"
+#include "core/devices/Devices.h"
+#include "core/signal/Record.h"
+#include "core/storage/RunDescription.h"
+
+namespace gustbench {
+
+/// What one reading of the devices adds to a run. Channels are counted as the run file has them.
+struct Batch {
+    std::optional<QJsonObject> startFacts;
+    std::vector<SampleBlock> blocks;
+    std::vector<float> actualDeg;
+    std::vector<Event> events;
+    double wholeS = 0; ///< with this batch, every channel reaches this time
+};
+
+/// Turns a device's blocks into a run's: cuts them to its duration, notes gaps and derives speeds from volts.
+class SampleIntake {
+public:
+    /// A hot-wire gets its speed channel if its ChannelInfo has a calibration. Throws on unusable names.
+    SampleIntake(const std::vector<ChannelInfo>& deviceChannels, double durationS);
+
+    const std::vector<RecordedChannel>& channels() const { return m_channels; }
+    Batch take(std::vector<SampleBlock> blocks);
+    /// The recording time that the batch's samples amount to.
+    double weightS(const Batch& batch) const;
+    bool complete() const;
+    /// For the end of the run: how many samples each calibration did not cover.
+    std::vector<Event> closingEvents() const;
+
+private:
+    struct Input {
+        std::size_t channel = 0; ///< its speed, if any, is the next
+        std::size_t planned = 0;
+        std::size_t next = 0;
+        std::optional<HotWireCalibration> calibration;
+        std::size_t uncovered = 0;
+    };
+
+    void addChannel(const RecordedChannel& channel);
+    SampleBlock deriveSpeed(Input& input, const SampleBlock& volts, std::vector<Event>& events) const;
+    double wholeS() const;
+
+    double m_durationS;
+    double m_totalRateHz = 0;
+    std::vector<RecordedChannel> m_channels;
+    std::vector<Input> m_inputs;
+};
+
+} // namespace gustbench
