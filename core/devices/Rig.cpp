@@ -2,6 +2,8 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/devices/DeviceList.h"
+#include "core/devices/SafetyLimits.h"
 #include "core/devices/simulated/SimulatedDevices.h"
 #include "core/devices/simulated/SimulationSpec.h"
 
@@ -11,13 +13,11 @@
 namespace gustbench {
 namespace {
 
-constexpr std::array roles{DeviceRole::Grid, DeviceRole::Fan, DeviceRole::Acquisition, DeviceRole::Traverse};
-
 Schema documentSchema()
 {
     Schema schema{Parameter::integer("format", Text::tr("Format")).byDefault(1),
                   Parameter::of(Parameter::Type::Text, "name", Text::tr("Name"))};
-    for (const char* key : {"grid", "fan", "acquisition", "traverse", "probe", "simulation"})
+    for (const char* key : {"grid", "fan", "acquisition", "traverse", "probe", "safety", "simulation"})
         schema.push_back(Parameter::of(Parameter::Type::Nested, key, key));
     return schema;
 }
@@ -46,7 +46,7 @@ Rig::Rig(const QJsonObject& json)
     requireFormat(json, 1);
     const Settings document(documentSchema(), json);
     m_json = document.toJson();
-    for (const DeviceRole role : roles) {
+    for (const DeviceRole role : deviceRoles) {
         const Settings device = deviceSettings(role, document.object(keyOf(role)));
         m_json[keyOf(role)] = device.toJson();
         if (role == DeviceRole::Grid)
@@ -57,6 +57,7 @@ Rig::Rig(const QJsonObject& json)
     const Settings probe(probeSchema(), document.object("probe"), "probe");
     m_json["probe"] = probe.toJson();
     m_tunnel.probeDistanceM = probe.number("distance_m");
+    m_json["safety"] = Settings(SafetyLimits::schema(), document.object("safety"), "safety").toJson();
 
     const Settings simulation(SimulationSpec::schema(), document.object("simulation"), "simulation");
     SimulationSpec::from(simulation);
@@ -125,12 +126,12 @@ bool Rig::isSimulated(DeviceRole role) const
 bool Rig::anySimulated() const
 {
     return std::ranges::any_of(
-        roles, [this](DeviceRole role) { return role != DeviceRole::Traverse && isSimulated(role); });
+        deviceRoles, [this](DeviceRole role) { return role != DeviceRole::Traverse && isSimulated(role); });
 }
 
 bool Rig::anyReal() const
 {
-    return !std::ranges::all_of(roles, [this](DeviceRole role) { return isSimulated(role); });
+    return !std::ranges::all_of(deviceRoles, [this](DeviceRole role) { return isSimulated(role); });
 }
 
 Devices Rig::createDevices(const SimulationOptions& options) const

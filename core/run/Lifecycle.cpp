@@ -103,6 +103,7 @@ private:
 
     const Progress m_work; ///< cancelled once the run is to end
     std::atomic<bool> m_started = false;
+    std::atomic<bool> m_stopRequested = false;
     std::atomic<bool> m_listenerMissed = false;
     std::atomic<int> m_silentRounds = 0;
     std::mutex m_resultMutex;
@@ -140,7 +141,8 @@ RunResult Lifecycle::run(const Progress& progress)
     });
 
     setPhase(RunPhase::Stopping);
-    const bool mayStillMove = worker.valid() && worker.wait_for(0s) != std::future_status::ready && !m_started;
+    const bool mayStillMove =
+        worker.valid() && worker.wait_for(0s) != std::future_status::ready && !m_started;
     const std::vector<DeviceReport> atTheEnd = reportOn(m_devices);
     QStringList unconfirmed = stopAll(m_devices);
     worker = {};
@@ -211,8 +213,8 @@ void Lifecycle::checkDevices() const
 
 void Lifecycle::prepare()
 {
-    const auto each = [this](std::initializer_list<DeviceRole> roles, const std::function<void(Device&)>& step,
-                             const QString& stage) {
+    const auto each = [this](std::initializer_list<DeviceRole> roles,
+                             const std::function<void(Device&)>& step, const QString& stage) {
         for (const DeviceRole role : roles)
             if (const auto device = deviceOf(m_devices, role)) {
                 m_work.setStage(stage.arg(labelOf(role)));
@@ -236,7 +238,8 @@ void Lifecycle::prepare()
 
     // All that can refuse the run has had its say, and only now does anything move.
     each({DeviceRole::Traverse, DeviceRole::Grid, DeviceRole::Fan}, prepareDevice, Text::tr("Preparing: %1"));
-    for (const auto from = Clock::now(); !m_options.fast && Clock::now() - from < Seconds(m_options.settleS);) {
+    for (const auto from = Clock::now();
+         !m_options.fast && Clock::now() - from < Seconds(m_options.settleS);) {
         m_work.setStage(Text::tr("Letting the flow settle"));
         std::this_thread::sleep_for(watchInterval);
     }
@@ -257,9 +260,9 @@ void Lifecycle::describeChannels()
                 m_campaign->newestCalibration(hotWireKind(channel.name, m_devices.acquisition->simulated()))
                     .value_or(channel.calibration);
         if (channel.calibration.isEmpty())
-            m_earlyEvents.push_back({0, "warning",
-                                     Text::tr("%1 has no calibration, so only its volts are recorded.")
-                                         .arg(channel.name)});
+            m_earlyEvents.push_back(
+                {0, "warning",
+                 Text::tr("%1 has no calibration, so only its volts are recorded.").arg(channel.name)});
         else
             m_run.plan.calibrations[hotWireKind(channel.name, false)] = channel.calibration;
     }
@@ -280,8 +283,8 @@ void Lifecycle::start()
         on(DeviceRole::Traverse, [this] { m_devices.traverse->start(); });
 
     const bool oneClock = m_devices.acquisition->simulated() && m_devices.grid->simulated();
-    deliver({.startFacts = QJsonObject{{"start_time", now.toOffsetFromUtc(now.offsetFromUtc())
-                                                          .toString(Qt::ISODateWithMs)},
+    deliver({.startFacts = QJsonObject{{"start_time",
+                                        now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODateWithMs)},
                                        {"program_version", programVersion()},
                                        {"motion_offset_s", oneClock ? 0 : offset.count()},
                                        {"settle_s", m_options.fast ? 0 : m_options.settleS}},
@@ -295,11 +298,16 @@ void Lifecycle::acquire()
     for (double wholeS = 0; !m_intake->complete();) {
         // A real device may still hold samples from before the stop.
         const bool last = m_work.cancelled();
-        if (last && m_devices.acquisition->simulated())
+        const bool simulated = m_devices.acquisition->simulated();
+        if (last && simulated)
             return;
         Batch batch;
         try {
-            batch = m_intake->take(m_devices.acquisition->read(last ? 0ms : 20ms));
+            std::vector<SampleBlock> blocks = m_devices.acquisition->read(last ? 0ms : 20ms);
+            // A simulated block takes no time, so a stop would change it back to its beginning.
+            if (simulated && m_stopRequested)
+                return;
+            batch = m_intake->take(std::move(blocks));
         } catch (const Error& error) {
             throw Error(labelOf(DeviceRole::Acquisition) + ": " + error.message());
         }
@@ -413,6 +421,7 @@ void Lifecycle::end(const QString& reason, bool cancelled)
         m_result.status = RunStatus::Aborted;
         m_result.reason = reason;
         m_result.cancelled = cancelled;
+        m_stopRequested = cancelled;
     }
     m_work.cancel();
 }
