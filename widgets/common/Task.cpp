@@ -74,8 +74,13 @@ void Task::finish()
     // The delivery may start further work, or destroy this task.
     const QPointer<Task> self(this);
     m_busy = false;
-    if (deliver && !m_progress.cancelled())
-        deliver();
+    try {
+        if (deliver && !m_progress.cancelled())
+            deliver();
+    } catch (const Error& error) {
+        if (self)
+            emit failed(error.message(), {});
+    }
     if (self && !m_busy)
         emit busyChanged(false);
 }

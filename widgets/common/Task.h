@@ -21,7 +21,8 @@ public:
     ~Task() override;
 
     /// Calls `work(const Progress&)` on another thread, then `done(result)` on this one; `done()` if there is
-    /// no result. The work should capture by value. What it throws arrives as failed().
+    /// no result. The work should capture by value. What it throws, and an Error of `done`, arrive as
+    /// failed().
     template <typename Work, typename Done>
     void start(Work work, Done done)
     {
