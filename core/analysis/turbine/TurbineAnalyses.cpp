@@ -1,10 +1,10 @@
-#include "core/analysis/Analysis.h"
+#include "core/analysis/turbine/TurbineAnalyses.h"
 
 namespace gustbench {
 
 std::vector<Analysis> turbineAnalyses()
 {
-    return {};
+    return {langevinAnalysis(), powerCurveAnalysis()};
 }
 
 } // namespace gustbench

@@ -1,0 +1,270 @@
+#include "core/analysis/turbine/TurbineInputs.h"
+
+#include "core/base/Error.h"
+#include "core/base/Json.h"
+#include "core/turbine/DriftSuggestion.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace gustbench {
+namespace {
+
+using Type = Parameter::Type;
+
+/// No rotor takes this long to follow the wind.
+constexpr double slowestStepS = 60;
+
+bool isSpeed(const Channel& channel)
+{
+    return channel.unit == "m/s" || channel.unit == "m/sec" || channel.unit == "m s-1";
+}
+
+double probeDistanceOf(const Record& record, const ChannelPair& pair, const Settings& settings)
+{
+    if (!settings.has("probe_distance"))
+        return isSpeed(pair.x) && !isSpeed(pair.y) && record.probeToRotorM > 0 ? record.probeToRotorM : 0;
+    if (settings.number("probe_distance") > 0 && !pair.x.unit.isEmpty() && !isSpeed(pair.x))
+        settings.refuse("probe_distance",
+                        Text::tr("needs a wind in m/s as x, but “%1” is in %2").arg(pair.x.name, pair.x.unit));
+    return settings.number("probe_distance");
+}
+
+Pairing pairingOf(const AnalysisInput& input, const Settings& settings)
+{
+    requireAlikeRecords(input, settings);
+    if (settings.has("condition") && !settings.has("condition_range"))
+        settings.refuse("condition_range", Text::tr("is needed with a condition"));
+    if (!settings.has("condition") && settings.has("condition_range"))
+        settings.refuse("condition", Text::tr("is needed with a range for it"));
+
+    Pairing pairing{.delayWindowS = settings.number("delay_window"),
+                    .smoothingS = settings.number("x_average"),
+                    .conditionRange = settings.interval("condition_range").value_or(Range{})};
+    for (const Record& record : input.records()) {
+        ChannelPair pair{forcingOf(record, settings), responseOf(record, settings)};
+        if (settings.has("condition"))
+            pair.condition = record.channel(settings.text("condition"));
+        if (!(pair.x.rateHz > 0 && pair.y.rateHz > 0 && pair.condition.value_or(pair.y).rateHz > 0))
+            throw Error(
+                Text::tr("%1: the file gives no sample rate. Supply one with --rate, or in the import settings.")
+                    .arg(record.path));
+        if (const double stepS = 1 / pair.y.rateHz; stepS >= slowestStepS)
+            throw Error(Text::tr("%1: its values are %2 minutes apart, which is too slow for a Langevin analysis. "
+                                 "A turbine follows the wind within seconds, so 10-minute means hold none of that "
+                                 "response; it needs about one sample a second or more. For these data, use the "
+                                 "binned power curve (power-curve).")
+                            .arg(record.path, formatNumber(stepS / 60, 3)));
+        pair.probeDistanceM = probeDistanceOf(record, pair, settings);
+        pairing.segments.push_back(pair);
+        if (std::abs(pair.y.rateHz / pairing.rateHz() - 1) > 1e-4)
+            throw Error(Text::tr("%1 is sampled at %2 and %3 at %4, so they cannot be pooled.")
+                            .arg(input.records().front().path, formatQuantity(pairing.rateHz(), "Hz", 7),
+                                 record.path, formatQuantity(pair.y.rateHz, "Hz", 7)));
+    }
+    return pairing;
+}
+
+QString keyOf(const Settings& settings, const QStringList& keys)
+{
+    QJsonObject values;
+    for (const QString& key : keys)
+        values[key] = settings.value(key);
+    return QString::fromUtf8(jsonText(values));
+}
+
+QString pairingKey(const Settings& settings)
+{
+    return keyOf(settings, {"x", "y", "probe_distance", "delay_window", "x_average", "condition", "condition_range"});
+}
+
+DriftSettings driftSettingsOf(const AnalysisInput& input, const Pairing& pairing, const Settings& settings,
+                              const DriftSettings* like, const Progress& progress)
+{
+    const ChannelPair& pair = pairing.segments.front();
+    const bool isRun = input.records().front().isRun;
+    std::optional<double> xBin = settings.optionalNumber("x_bin");
+    std::optional<double> yBin = settings.optionalNumber("y_bin");
+    std::optional<Range> tauS = settings.interval("tau");
+    const auto fillIn = [&](bool wind, bool power, const DriftSuggestion& values) {
+        xBin = xBin || !wind ? xBin : values.xBin;
+        yBin = yBin || !power ? yBin : values.yBin;
+        tauS = tauS.value_or(values.tauS);
+    };
+    if (like)
+        fillIn(true, true, {like->xBin, like->yBin, like->tauS()});
+    if (isRun) {
+        const DriftSettings live = LangevinSettings::forRun(pair.x.rateHz, pair.y.rateHz, 0).drift;
+        fillIn(isSpeed(pair.x), pair.y.name == "power", {live.xBin, live.yBin, live.tauS()});
+    }
+    if (!xBin || !yBin || !tauS)
+        fillIn(true, true, *input.remembered("drift suggestion " + pairingKey(settings),
+                                             [&] { return suggestDriftSettings(pairing, progress); }));
+
+    DriftSettings drift = DriftSettings::of(pairing.rateHz(), *xBin, *yBin, *tauS);
+    // A run keeps the blocks of its live curve, which could not know the length to come.
+    if (!isRun)
+        drift.blockLength = std::clamp(pairing.size() / 256, 8 * drift.lastLag, 100 * drift.lastLag);
+    if (settings.has("min_count"))
+        drift.minimumCount = static_cast<std::size_t>(settings.integer("min_count"));
+    return drift;
+}
+
+QStringList warningsOf(const LangevinResult& result)
+{
+    if (result.curve.points.empty())
+        return {Text::tr("The data support no fixed point. Each bin needs repeated visits with “%1” both below and "
+                         "above its steady value; a longer record or wider bins may help.")
+                    .arg(result.curve.y.name)};
+    std::vector<double> rates;
+    for (const FixedPoint& point : result.curve.points)
+        rates.push_back(-point.slope.value);
+    std::ranges::sort(rates);
+    const double meanLagS = result.field.settings.tauS().centre();
+    if (const double rate = rates[rates.size() / 2]; rate * meanLagS > 0.15)
+        return {Text::tr("The mean lag of %1 is not short against the relaxation time of about %2, so drift and "
+                         "diffusion come out too small. Choose shorter lags, or sample faster.")
+                    .arg(formatQuantity(meanLagS, "s", 3), formatQuantity(1 / rate, "s", 2))};
+    return {};
+}
+
+} // namespace
+
+Schema channelOptions()
+{
+    return {Parameter::of(Type::Columns, "x", Text::tr("Wind (x)"))
+                .explained(Text::tr("The forcing. Several probes are averaged. Default: a run’s u, else the first "
+                                    "channel in m/s.")),
+            Parameter::of(Type::Column, "y", Text::tr("Response (y)"))
+                .explained(Text::tr("Default: the power. Rotor speed or torque will do as well."))};
+}
+
+Schema driftOptions()
+{
+    return channelOptions() +
+           Schema{
+               Parameter::number("x_bin", Text::tr("Bin width of x"))
+                   .positive()
+                   .explained(Text::tr("Default: 0.2 m/s in a run, else suggested from the data.")),
+               Parameter::number("y_bin", Text::tr("Bin width of y"))
+                   .positive()
+                   .explained(Text::tr("Default: 5 W for a run’s power, else suggested from the data.")),
+               Parameter::of(Type::Interval, "tau", Text::tr("Lags"), "s")
+                   .within(0)
+                   .explained(Text::tr("The moments are fitted over these. Default: 0.012:0.0774 in a run, else "
+                                       "suggested from the data.")),
+               Parameter::number("probe_distance", Text::tr("Probe to rotor"), "m")
+                   .within(0, 10'000)
+                   .explained(Text::tr("How far upstream the wind was measured. Default: as stored in a run, else 0.")),
+               Parameter::number("delay_window", Text::tr("Mean for the delay"), "s")
+                   .positive(600)
+                   .byDefault(1)
+                   .folded()
+                   .explained(Text::tr("The delay is the distance over the centred mean of the wind in this time.")),
+               Parameter::number("x_average", Text::tr("Smoothing of x"), "s")
+                   .within(0, 600)
+                   .byDefault(0)
+                   .folded()
+                   .explained(Text::tr("A centred moving mean, to take out eddies that are smaller than the rotor.")),
+               Parameter::of(Type::Column, "condition", Text::tr("Condition on"))
+                   .folded()
+                   .explained(Text::tr("A third channel. Only samples at which it lies within its range count.")),
+               Parameter::of(Type::Interval, "condition_range", Text::tr("Range of the condition")).folded(),
+               Parameter::integer("min_count", Text::tr("Fewest samples in a cell"))
+                   .within(2, 1e12)
+                   .folded()
+                   .explained(Text::tr("Default: twice the longest lag in samples, and at least 30."))};
+}
+
+Channel forcingOf(const Record& record, const Settings& settings)
+{
+    const QStringList names = settings.texts("x");
+    if (names.isEmpty()) {
+        const auto wind = std::ranges::find_if(record.channels, isSpeed);
+        return record.isRun || wind == record.channels.end() ? record.channel() : *wind;
+    }
+    // A channel's own name may hold commas.
+    for (const char* comma : {", ", ","})
+        if (const Channel* whole = record.find(names.join(comma)))
+            return *whole;
+    std::vector<Channel> probes;
+    for (const QString& name : names)
+        probes.push_back(record.channel(name));
+    return meanOfProbes(probes);
+}
+
+Channel responseOf(const Record& record, const Settings& settings)
+{
+    if (settings.has("y") || record.isRun)
+        return record.channel(settings.has("y") ? settings.text("y") : "power");
+    for (const char* hint : {"GenPwr", "power"})
+        for (const Channel& channel : record.channels)
+            if (channel.name.contains(hint, Qt::CaseInsensitive))
+                return channel;
+    for (const Channel& channel : record.channels)
+        if (channel.unit == "W" || channel.unit == "kW" || channel.unit == "MW")
+            return channel;
+    if (record.channels.size() == 2)
+        return record.channels[forcingOf(record, settings).name == record.channels[0].name ? 1 : 0];
+    if (record.channels.size() < 2)
+        throw Error(Text::tr("%1: this analysis needs two channels, such as wind and power.").arg(record.path));
+    throw SettingError("y", Text::tr("%1: no channel looks like a power. Choose the response y.").arg(record.path));
+}
+
+void requireAlikeRecords(const AnalysisInput& input, const Settings& settings)
+{
+    if (input.records().empty())
+        throw Error(Text::tr("There is no record to analyse."));
+    const Record& first = input.records().front();
+    for (const Record& record : input.records()) {
+        for (const auto channelOf : {forcingOf, responseOf}) {
+            const QString expected = channelOf(first, settings).unit;
+            const QString unit = channelOf(record, settings).unit;
+            if (unit != expected && !unit.isEmpty() && !expected.isEmpty())
+                throw Error(Text::tr("%1 is in %2 and %3 in %4, so they cannot be analysed together.")
+                                .arg(first.path, expected, record.path, unit));
+        }
+    }
+}
+
+std::shared_ptr<const LangevinResult> langevinOf(const AnalysisInput& input, const Settings& settings,
+                                                 const Progress& progress, const DriftSettings* like)
+{
+    const Pairing pairing = pairingOf(input, settings);
+    const DriftSettings drift = driftSettingsOf(input, pairing, settings, like, progress.part(0, 0.2));
+    const QString key = QString("drift %1 %2 %3 %4 %5 ")
+                            .arg(drift.xBin, 0, 'g', 17)
+                            .arg(drift.yBin, 0, 'g', 17)
+                            .arg(drift.firstLag)
+                            .arg(drift.lastLag)
+                            .arg(drift.minimumCount) +
+                        pairingKey(settings);
+    return input.remembered(key, [&] {
+        LangevinResult result{.pairing = pairing, .field = driftFieldOf(pairing, drift, progress.part(0.2, 1)), .key = key};
+        if (result.field.samplesBeyondLimit > 0)
+            throw Error(Text::tr("Bins of %1 by %2 make over %3 cells. Choose wider bins.")
+                            .arg(formatNumber(drift.xBin), formatNumber(drift.yBin))
+                            .arg(DriftAccumulator::mostCells));
+        const ChannelPair& pair = pairing.segments.front();
+        if (result.field.samples == 0)
+            throw Error((pair.condition ? Text::tr("No sample of “%1” and “%2” meets the condition and is followed by "
+                                                   "%3 without a gap.")
+                                        : Text::tr("No sample of “%1” and “%2” is followed by %3 without a gap."))
+                            .arg(pair.x.name, pair.y.name, formatQuantity(drift.tauS().high, "s")));
+        result.curve = LangevinCurve::of(result.field);
+        result.curve.name = nameOf(input.records().front());
+        result.curve.x = {pair.x.name, pair.x.unit};
+        result.curve.y = {pair.y.name, pair.y.unit};
+        result.curve.simulated = std::ranges::any_of(input.records(), &Record::simulated);
+        result.warnings = warningsOf(result);
+        return result;
+    });
+}
+
+QString nameOf(const Record& record)
+{
+    return record.title.isEmpty() ? QFileInfo(record.path).fileName() : record.title;
+}
+
+} // namespace gustbench

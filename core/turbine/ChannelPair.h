@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/signal/Record.h"
+#include "core/turbine/LangevinCurve.h"
+#include "core/turbine/LangevinEstimator.h"
+
+namespace gustbench {
+
+/// A forcing x and its response y in one record, each at its own rate.
+struct ChannelPair {
+    Channel x;
+    Channel y;
+    std::optional<Channel> condition;
+    double probeDistanceM = 0;
+};
+
+/// The pairs of one or more records, as separate segments, and how to align them: see Alignment.
+struct Pairing {
+    std::vector<ChannelPair> segments;
+    double delayWindowS = 1;
+    double smoothingS = 0;
+    Range conditionRange;
+
+    double rateHz() const { return segments.front().y.rateHz; }
+    /// The samples of y.
+    std::size_t size() const;
+};
+
+/// Reads the channels once and hands over simultaneous samples, at the rate of y.
+void forEachPair(const Pairing& pairing, const ChannelAligner::Sink& push,
+                 const std::function<void()>& endSegment, const Progress& progress = {});
+
+DriftField driftFieldOf(const Pairing& pairing, const DriftSettings& settings, const Progress& progress = {});
+
+/// The curve of a saved run's `u` and `power`, as the live plot showed it at the end.
+LangevinCurve langevinCurveOf(const Record& run, const Progress& progress = {});
+
+/// A view of the mean of several probes, missing wherever one of them is. Throws unless they share their
+/// clock and unit.
+Channel meanOfProbes(const std::vector<Channel>& probes);
+
+} // namespace gustbench
