@@ -171,7 +171,8 @@ void DriftAccumulator::merge(DriftAccumulator other)
             m_beyondLimit += nearestCount(theirs.sums.total().count);
             continue;
         }
-        std::ranges::rotate(theirs.sums.groups, theirs.sums.groups.end() - turn);
+        auto& groups = theirs.sums.groups;
+        std::rotate(groups.begin(), groups.end() - turn, groups.end());
         ours->sums.add(theirs.sums);
         std::ranges::transform(ours->bands, theirs.bands, ours->bands.begin(), std::plus());
     }

@@ -1,6 +1,7 @@
 #include "core/stochastic/FixedPoints.h"
 
 #include <algorithm>
+#include <functional>
 #include <optional>
 
 namespace gustbench {
@@ -11,8 +12,8 @@ using Cells = std::span<const DriftCell* const>;
 /// How rarely noise may mimic the drift on the outer side of a fixed point, and that between two of them.
 constexpr double outerChance = 0.01;
 constexpr double innerChance = 1e-4;
-/// A bend of so many standard errors narrows the fit.
-constexpr double bendLimit = 3;
+/// A bend counts once it is significant at 5 % over this.
+constexpr std::size_t bendCaution = 5;
 
 /// Places are counted from the corner of the first cell.
 GroupedSums pooled(Cells cells)
@@ -75,44 +76,99 @@ std::vector<Stretch> significantStretches(Cells cells)
     }
 }
 
-/// Whether what the plane leaves over follows a parabola or a cubic in y.
-bool bends(Cells cells, const DriftPlane& plane)
-{
-    const auto product = [&](const std::vector<double>& first, const std::vector<double>& second) {
-        double sum = 0;
-        for (std::size_t index = 0; index < cells.size(); ++index)
-            sum += real(cells[index]->count) * first[index] * second[index];
-        return sum;
-    };
-    std::vector<std::vector<double>> shapes; // orthogonal polynomials, with the counts as weights
-    for (std::size_t order = 0; order < std::min<std::size_t>(4, cells.size()); ++order) {
-        std::vector<double> shape;
-        for (const DriftCell* cell : cells)
-            shape.push_back(std::pow(static_cast<double>(cell->row - cells.front()->row) - plane.y, order));
-        for (const std::vector<double>& lower : shapes) {
-            const double share = product(shape, lower) / product(lower, lower);
-            for (std::size_t index = 0; index < cells.size(); ++index)
-                shape[index] -= share * lower[index];
+/// The drift in some cells of one bin: a plane, and the parabola and cubic in y that it leaves over. It is a
+/// plane because the fixed point moves within the bin, which a line in y alone would take for a weaker slope.
+class DriftFit {
+public:
+    explicit DriftFit(const std::vector<DriftSums>& cells) : m_plane(totalOf(cells))
+    {
+        std::vector<double> counts;
+        std::vector<double> rest;
+        std::array<std::vector<double>, 4> powers; // the mean powers of y in each cell, about the centre
+        for (const DriftSums& cell : cells) {
+            const double y = cell.y / cell.count;
+            const double offset = y - m_plane.y;
+            const double variance = cell.yy / cell.count - y * y;
+            counts.push_back(cell.count);
+            rest.push_back(cell.meanDrift() - m_plane(cell.x / cell.count, y));
+            powers[0].push_back(1);
+            powers[1].push_back(offset);
+            powers[2].push_back(square(offset) + variance);
+            powers[3].push_back(offset * (square(offset) + 3 * variance));
         }
-        shapes.push_back(shape);
-        if (order < 2)
-            continue;
-
-        GroupedSums contrast;
-        for (std::size_t index = 0; index < cells.size(); ++index) {
-            const auto row = static_cast<double>(cells[index]->row - cells.front()->row);
-            for (std::size_t group = 0; group < GroupedSums::groupCount; ++group) {
-                if (const DriftSums& sums = cells[index]->sums.groups[group]; sums.count > 0) {
-                    const double fitted = plane(sums.x / sums.count, row + sums.y / sums.count);
-                    contrast.groups[group].count += sums.count;
-                    contrast.groups[group].drift += shape[index] * (sums.drift - sums.count * fitted);
-                }
+        // Takes from `values` their part along `shape`, and returns its factor.
+        const auto remove = [&](std::vector<double>& values, const std::vector<double>& shape) {
+            double product = 0;
+            double norm = 0;
+            for (std::size_t index = 0; index < counts.size(); ++index) {
+                product += counts[index] * values[index] * shape[index];
+                norm += counts[index] * square(shape[index]);
             }
-        }
-        if (const Estimate bend = contrast.drift(); std::abs(bend.value) > bendLimit * bend.error)
-            return true;
+            for (std::size_t index = 0; index < counts.size(); ++index)
+                values[index] -= product / norm * shape[index];
+            return product / norm;
+        };
+        if (cells.size() < 3)
+            return;
+        m_parabolaMean = remove(powers[2], powers[0]);
+        m_parabolaTilt = remove(powers[2], powers[1]);
+        m_quadratic = remove(rest, powers[2]);
+        if (cells.size() < 4)
+            return;
+        for (std::size_t lower = 0; lower < 3; ++lower)
+            remove(powers[3], powers[lower]);
+        m_cubic = remove(rest, powers[3]);
     }
-    return false;
+
+    double quadratic() const { return m_quadratic; }
+    double cubic() const { return m_cubic; }
+
+    /// The y at which the drift falls through zero, and its slope there.
+    std::pair<double, double> crossing(double x, bool curved) const
+    {
+        const double a = curved ? m_quadratic : 0;
+        const double b = m_plane.perY - a * m_parabolaTilt;
+        const double c = m_plane(x, m_plane.y) - a * m_parabolaMean;
+        const double slope = curved ? -std::sqrt(b * b - 4 * a * c) : b;
+        return {m_plane.y - 2 * c / (b + slope), slope};
+    }
+
+private:
+    static DriftSums totalOf(const std::vector<DriftSums>& cells)
+    {
+        DriftSums total;
+        for (const DriftSums& cell : cells)
+            total.add(cell);
+        return total;
+    }
+
+    DriftPlane m_plane;
+    double m_parabolaMean = 0;
+    double m_parabolaTilt = 0;
+    double m_quadratic = 0;
+    double m_cubic = 0;
+};
+
+/// The fit to all samples, then those that leave out one group each. Places count from the first cell's
+/// corner.
+std::vector<DriftFit> fitsOf(Cells cells, const GroupedSums& pool)
+{
+    std::vector<DriftSums> totals;
+    const auto rowOf = [&](const DriftCell* cell) {
+        return static_cast<double>(cell->row - cells.front()->row);
+    };
+    for (const DriftCell* cell : cells)
+        totals.push_back(cell->sums.total().shifted(0, rowOf(cell)));
+    std::vector<DriftFit> fits{DriftFit(totals)};
+    for (std::size_t group = 0; group < GroupedSums::groupCount; ++group) {
+        if (pool.groups[group].count == 0)
+            continue;
+        std::vector<DriftSums> rest = totals;
+        for (std::size_t index = 0; index < cells.size(); ++index)
+            rest[index].add(cells[index]->sums.groups[group].shifted(0, rowOf(cells[index])), -1);
+        fits.emplace_back(rest);
+    }
+    return fits;
 }
 
 /// Whether `y` lies between the means of two cells with at most one thin cell between them.
@@ -122,30 +178,37 @@ bool amongCells(Cells cells, double y)
     return above != cells.begin() && above != cells.end() && above[0]->row - above[-1]->row <= 2;
 }
 
-/// Fits the widest stretch round the crossing in which the drift is straight. The fit is a plane, because
-/// the fixed point moves within the bin, and a line in y alone would take that for a weaker slope.
+/// Fits the widest stretch round the crossing in which a line, or else a parabola, describes the drift.
 std::optional<FixedPoint> locate(Cells below, Cells above, double x, const DriftSettings& settings)
 {
     std::optional<FixedPoint> found;
     for (std::size_t reach = std::max(below.size(), above.size());; reach = reach * 3 / 4) {
         const Cells cells =
             joined(below.last(std::min(reach, below.size())), above.first(std::min(reach, above.size())));
-        const GroupedSums sums = pooled(cells);
+        const GroupedSums pool = pooled(cells);
+        const std::vector<DriftFit> fits = fitsOf(cells, pool);
+        const auto estimate = [&](const std::function<double(const DriftFit&)>& statistic) {
+            std::vector<double> values;
+            std::ranges::transform(fits, std::back_inserter(values), statistic);
+            Estimate result = jackknife(values.front(), std::span(values).subspan(1));
+            result.freedom = pool.effectiveGroups() - 1;
+            return result;
+        };
+        const bool curved = estimate(&DriftFit::quadratic).significant(bendCaution);
         const double place = x / settings.xBin - static_cast<double>(cells.front()->column);
         const auto lowestRow = static_cast<double>(cells.front()->row);
-        const FixedPoint point{
-            .x = x,
-            .y = sums.estimate([&](const DriftSums& part) {
-                const DriftPlane plane(part);
-                return (lowestRow + plane.y - plane(place, plane.y) / plane.perY) * settings.yBin;
-            }),
-            .slope =
-                sums.estimate([&](const DriftSums& part) { return DriftPlane(part).perY / settings.yBin; }),
-            .fitted = {cells.front()->y, cells.back()->y}};
+        const FixedPoint point{.x = x,
+                               .y = estimate([&](const DriftFit& fit) {
+                                   return (lowestRow + fit.crossing(place, curved).first) * settings.yBin;
+                               }),
+                               .slope = estimate([&](const DriftFit& fit) {
+                                   return fit.crossing(place, curved).second / settings.yBin;
+                               }),
+                               .fitted = {cells.front()->y, cells.back()->y}};
         if (point.slope.value < 0 && point.slope.significant() && std::isfinite(point.y.error) &&
             amongCells(cells, point.y.value)) {
             found = point;
-            if (!bends(cells, DriftPlane(sums.total())))
+            if (!estimate(&DriftFit::cubic).significant(2 * bendCaution))
                 break;
         }
         if (reach <= 2)

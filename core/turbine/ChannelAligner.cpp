@@ -1,6 +1,7 @@
 #include "core/turbine/ChannelAligner.h"
 
 #include <algorithm>
+#include <cstdint>
 
 namespace gustbench {
 namespace {

@@ -4,6 +4,7 @@
 #include "core/analysis/turbine/TurbineAnalyses.h"
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/base/Json.h"
+#include "core/base/Text.h"
 #include "core/stochastic/DriftChecks.h"
 #include "core/storage/OpenRecord.h"
 
@@ -26,7 +27,8 @@ LangevinCurve referenceOf(const AnalysisInput& input, const Settings& settings, 
     const QString path = settings.text("reference");
     if (path.endsWith(".json", Qt::CaseInsensitive))
         return loadLangevinCurve(path);
-    const QString key = QString("reference %1 ").arg(QFileInfo(path).lastModified().toMSecsSinceEpoch()) + path;
+    const QString key =
+        QString("reference %1 ").arg(QFileInfo(path).lastModified().toMSecsSinceEpoch()) + path;
     const auto other = input.remembered(key, [&] { return AnalysisInput({openAnyRecord(path)}); });
     return langevinOf(*other, settings, progress, &result.field.settings)->curve;
 }
@@ -85,7 +87,11 @@ void addDepartures(Section& section, const LangevinCurve& curve, const LangevinC
         significant += departure.significant ? 1 : 0;
     }
     section.json["departures"] = list;
-    section.findings.push_back({"significant_departures", Text::tr("Significant departures"), significant, {}, {},
+    section.findings.push_back({"significant_departures",
+                                Text::tr("Significant departures"),
+                                significant,
+                                {},
+                                {},
                                 Text::tr("From “%1”, at 5 % for the curve as a whole.").arg(reference.name)});
 }
 
@@ -97,7 +103,11 @@ Section curveSection(const AnalysisInput& input, const Settings& settings, const
     const DriftSettings& drift = result->field.settings;
     const double distanceM = result->pairing.segments.front().probeDistanceM;
     Section section{.findings = {{"fixed_point_count", Text::tr("Fixed points"), real(curve.points.size())},
-                                 {"firm_bins", Text::tr("Firm bins"), real(curve.firmBins()), {}, {},
+                                 {"firm_bins",
+                                  Text::tr("Firm bins"),
+                                  real(curve.firmBins()),
+                                  {},
+                                  {},
                                   Text::tr("Their fixed points are known to 2 %.")},
                                  {"x_bin", Text::tr("Bin width of x"), drift.xBin, curve.x.unit},
                                  {"y_bin", Text::tr("Bin width of y"), drift.yBin, curve.y.unit},
@@ -132,11 +142,16 @@ Section driftSection(const AnalysisInput& input, const Settings& settings, const
     const auto result = langevinOf(input, settings, progress);
     const DriftFigures figures = figuresOf(*result, settings);
     const double populated = real(populatedCells(result->field.cells).size());
-    return {.findings = {{"populated_cells", Text::tr("Populated cells"), populated},
-                         {"thin_cells", Text::tr("Thin cells"), real(result->field.cells.size()) - populated, {}, {},
-                          Text::tr("Fewer than %1 samples, or fewer than three separate visits.")
-                              .arg(result->field.settings.minimumCount)}},
-            .figures = {figures.driftMap(), figures.firstMoment(), figures.binDrift(), figures.binPotential()}};
+    return {
+        .findings = {{"populated_cells", Text::tr("Populated cells"), populated},
+                     {"thin_cells",
+                      Text::tr("Thin cells"),
+                      real(result->field.cells.size()) - populated,
+                      {},
+                      {},
+                      Text::tr("Fewer than %1 samples, or fewer than three separate visits.")
+                          .arg(result->field.settings.minimumCount)}},
+        .figures = {figures.driftMap(), figures.firstMoment(), figures.binDrift(), figures.binPotential()}};
 }
 
 Section diffusionSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
@@ -150,7 +165,11 @@ Section diffusionSection(const AnalysisInput& input, const Settings& settings, c
         count += real(cell->count);
     }
     Section section{
-        .findings = {{"mean_d2", Text::tr("Mean diffusion D₂"), sum / count, figures.diffusionAxis().unit, {},
+        .findings = {{"mean_d2",
+                      Text::tr("Mean diffusion D₂"),
+                      sum / count,
+                      figures.diffusionAxis().unit,
+                      {},
                       Text::tr("Over the samples in populated cells.")}},
         .figures = {figures.map("diffusion_map", Text::tr("Diffusion field"), figures.diffusionAxis(),
                                 [](const DriftCell& cell) { return cell.d2.value; }),
@@ -172,7 +191,8 @@ Figure residualDensityFigure(const DriftChecks& checks)
     Curve measured{.name = Text::tr("Measured"), .shape = Curve::Shape::Points};
     Curve gaussian{.name = Text::tr("Gaussian"), .role = Curve::Role::Reference};
     for (const double density : checks.residualDensity) {
-        const double value = (real(measured.x.size()) + 0.5) * DriftChecks::residualBin - DriftChecks::residualReach;
+        const double value =
+            (real(measured.x.size()) + 0.5) * DriftChecks::residualBin - DriftChecks::residualReach;
         measured.x.push_back(value);
         measured.y.push_back(density > 0 ? density : undefined);
         gaussian.y.push_back(std::exp(-square(value) / 2) / std::sqrt(2 * pi));
@@ -183,7 +203,8 @@ Figure residualDensityFigure(const DriftChecks& checks)
             .x = {Text::tr("Residual / σ")},
             .y = {Text::tr("Probability density"), {}, true},
             .curves = {measured, gaussian},
-            .caption = Text::tr("Increments over the last lag, less their cell’s mean, over its standard deviation.")};
+            .caption = Text::tr(
+                "Increments over the last lag, less their cell’s mean, over its standard deviation.")};
 }
 
 Figure residualCorrelationFigure(const DriftChecks& checks, double lastLagS)
@@ -216,35 +237,60 @@ Section checkSection(const AnalysisInput& input, const Settings& settings, const
     const DriftFigures figures = figuresOf(*result, settings);
     const Range tauS = field.settings.tauS();
     Section section{
-        .findings = {{"intercept_share", Text::tr("Intercept of M₁ against D₁τ"), intercepts.share, {}, {},
+        .findings = {{"intercept_share",
+                      Text::tr("Intercept of M₁ against D₁τ"),
+                      intercepts.share,
+                      {},
+                      {},
                       Text::tr("Near 0 for a pure Langevin process. Noise and ripple on y raise it.")},
-                     {"measurement_noise", Text::tr("Noise on y"), intercepts.noise, result->curve.y.unit, {},
+                     {"measurement_noise",
+                      Text::tr("Noise on y"),
+                      intercepts.noise,
+                      result->curve.y.unit,
+                      {},
                       Text::tr("The white noise that would give the intercept of M₂.")},
-                     {"d4_ratio", Text::tr("D₄ / (D₂² τ)"), checks->d4Ratio, {}, {},
+                     {"d4_ratio",
+                      Text::tr("D₄ / (D₂² τ)"),
+                      checks->d4Ratio,
+                      {},
+                      {},
                       Text::tr("The median over the cells: 0 for a diffusion, above 1 with jumps.")},
-                     {"residual_flatness", Text::tr("Flatness of the residuals"), checks->residualFlatness, {}, {},
+                     {"residual_flatness",
+                      Text::tr("Flatness of the residuals"),
+                      checks->residualFlatness,
+                      {},
+                      {},
                       Text::tr("3 for Gaussian noise.")},
-                     {"residual_correlation", Text::tr("Correlation of successive residuals"),
-                      checks->residualCorrelation.front(), {}, {}, Text::tr("0 for a Markov process.")}},
+                     {"residual_correlation",
+                      Text::tr("Correlation of successive residuals"),
+                      checks->residualCorrelation.front(),
+                      {},
+                      {},
+                      Text::tr("0 for a Markov process.")}},
         .figures = {figures.map("intercept_map", Text::tr("Intercept of the lag fit"),
                                 {Text::tr("M₁ at τ = 0"), result->curve.y.unit},
                                 [](const DriftCell& cell) { return cell.intercept.value; }),
-                    figures.map("d4_map", Text::tr("Fourth coefficient"), {"D₄ / (D₂² τ)", {}, false, Range{-2, 2}},
+                    figures.map("d4_map", Text::tr("Fourth coefficient"),
+                                {"D₄ / (D₂² τ)", {}, false, Range{-2, 2}},
                                 [&](const DriftCell& cell) {
-                                    return checks->d4[&cell - field.cells.data()] / square(cell.d2.value) / tauS.centre();
+                                    return checks->d4[&cell - field.cells.data()] / square(cell.d2.value) /
+                                           tauS.centre();
                                 }),
                     residualDensityFigure(*checks), residualCorrelationFigure(*checks, tauS.high)}};
     for (Figure& figure : section.figures)
         if (figure.map)
             figure.map->neutral = 0;
-    section.figures[0].caption = Text::tr("Noise on y shows as an intercept that falls with y. The slope ignores it.");
+    section.figures[0].caption =
+        Text::tr("Noise on y shows as an intercept that falls with y. The slope ignores it.");
     section.figures[1].caption = Text::tr("From the fourth cumulant. Where it is small, D₁ and D₂ say all.");
     if (checks->d4Ratio > 1 || checks->residualFlatness > 6)
-        section.warnings << Text::tr("The increments have far heavier tails than a diffusion gives. The drift still "
-                                     "is their mean, but a model with Gaussian noise will miss the large steps.");
+        section.warnings << Text::tr(
+            "The increments have far heavier tails than a diffusion gives. The drift still "
+            "is their mean, but a model with Gaussian noise will miss the large steps.");
     if (std::abs(checks->residualCorrelation.front()) > std::max(0.2, 4 / std::sqrt(real(checks->residuals))))
-        section.warnings << Text::tr("Successive residuals are correlated, so x and y are not the whole state. The "
-                                     "drift still is the mean response, but D₂ depends on the lags chosen.");
+        section.warnings << Text::tr(
+            "Successive residuals are correlated, so x and y are not the whole state. The "
+            "drift still is the mean response, but D₂ depends on the lags chosen.");
     return section;
 }
 
@@ -255,17 +301,24 @@ Analysis langevinAnalysis()
     const Schema own{
         Parameter::of(Parameter::Type::File, "reference", Text::tr("Curve to compare with"))
             .explained(Text::tr("A saved curve or this command’s JSON output (.json), or another record.")),
-        Parameter::number("at_x", Text::tr("Shown bin: x")).folded().explained(Text::tr("Default: the fullest.")),
-        Parameter::number("at_y", Text::tr("Shown cell: y")).folded().explained(Text::tr("Default: the fullest."))};
-    return {.id = "langevin",
-            .title = Text::tr("Langevin curve"),
-            .summary = Text::tr("Drift and diffusion fields, and the Langevin power curve."),
-            .example = "turbine.csv --x wind --y power --x-bin 0.2 --y-bin 5 --tau 0.012:0.0774 --probe-distance 2.55",
-            .parameters = driftOptions() + own,
-            .methods = {{.id = "curve", .title = Text::tr("Fixed points"), .run = curveSection, .essential = true},
-                        {.id = "drift", .title = Text::tr("Drift"), .run = driftSection},
-                        {.id = "diffusion", .title = Text::tr("Diffusion and counts"), .run = diffusionSection},
-                        {.id = "checks", .title = Text::tr("Model checks"), .run = checkSection, .onRequest = true}}};
+        Parameter::number("at_x", Text::tr("Shown bin: x"))
+            .folded()
+            .explained(Text::tr("Default: the fullest.")),
+        Parameter::number("at_y", Text::tr("Shown cell: y"))
+            .folded()
+            .explained(Text::tr("Default: the fullest."))};
+    return {
+        .id = "langevin",
+        .title = Text::tr("Langevin curve"),
+        .summary = Text::tr("Drift and diffusion fields, and the Langevin power curve."),
+        .example =
+            "turbine.csv --x wind --y power --x-bin 0.2 --y-bin 5 --tau 0.012:0.0774 --probe-distance 2.55",
+        .parameters = driftOptions() + own,
+        .methods = {
+            {.id = "curve", .title = Text::tr("Fixed points"), .run = curveSection, .essential = true},
+            {.id = "drift", .title = Text::tr("Drift"), .run = driftSection},
+            {.id = "diffusion", .title = Text::tr("Diffusion and counts"), .run = diffusionSection},
+            {.id = "checks", .title = Text::tr("Model checks"), .run = checkSection, .onRequest = true}}};
 }
 
 } // namespace gustbench

@@ -61,8 +61,9 @@ private slots:
     {
         // A short gust passes the probe at 10 s, and needs half a second for the 3 m.
         const auto wind = [](double timeS) { return 6 + 0.1 * std::exp(-square((timeS - 10) / 0.02)); };
-        const std::vector<double> x =
-            alignedX({{{.x = sampled(4000, {0, 20}, wind), .y = sampled(1000, {0, 20}, clockS), .probeDistanceM = 3}}});
+        const std::vector<double> x = alignedX({{{.x = sampled(4000, {0, 20}, wind),
+                                                  .y = sampled(1000, {0, 20}, clockS),
+                                                  .probeDistanceM = 3}}});
         QVERIFY(std::isnan(x[499]));
         CHECK_NEAR(real(std::max_element(x.begin() + 501, x.end()) - x.begin()), 10'500, 1);
     }
@@ -84,7 +85,8 @@ private slots:
 
     void masksByAConditionAndSmooths()
     {
-        const Channel wave = sampled(100, {0, 10}, [](double timeS) { return timeS + std::sin(2 * pi * timeS / 0.21); });
+        const Channel wave =
+            sampled(100, {0, 10}, [](double timeS) { return timeS + std::sin(2 * pi * timeS / 0.21); });
         const std::vector<double> x = alignedX({.segments = {{wave, wave, sampled(10, {0, 10}, clockS)}},
                                                 .smoothingS = 0.2,
                                                 .conditionRange = {1.995, 4.005}});
@@ -95,7 +97,8 @@ private slots:
     void averagesProbes()
     {
         const Channel first = Channel::of("a", "m/s", 10, {1, 2, undefined});
-        const std::vector<double> mean = meanOfProbes({first, Channel::of("b", "m/s", 10, {3, 6, 1, 1})}).readAll();
+        const std::vector<double> mean =
+            meanOfProbes({first, Channel::of("b", "m/s", 10, {3, 6, 1, 1})}).readAll();
         QCOMPARE(mean.size(), 3U);
         QCOMPARE(mean[1], 4.0);
         QVERIFY(std::isnan(mean[2]));
@@ -104,16 +107,18 @@ private slots:
 
     void liveEqualsTheSavedRunInAnyInterleaving()
     {
-        const Record source = KnownProcess{.rateHz = 2000, .durationS = 200, .windTimeS = 2}.record(4);
+        const Record source =
+            KnownProcess{.rateHz = 2000, .durationS = 300, .windTimeS = 2, .d2 = 5}.record(4);
         std::vector<double> wind = source.channels[0].readAll();
-        std::vector<double> power;
+        std::vector<double> power(212, undefined); // the wind's way to the rotor
         const std::vector<double> fastPower = source.channels[1].readAll();
         for (std::size_t index = 0; index < fastPower.size(); index += 4)
             power.push_back(fastPower[index]);
         std::fill_n(wind.begin() + 50'000, 4000, undefined);
         std::fill_n(power.begin() + 70'000, 300, undefined);
         const LangevinCurve saved = langevinCurveOf(
-            {.channels = {Channel::of("u", "m/s", 2000, wind), Channel::of("power", "W", 500, power)}, .probeToRotorM = 2.55});
+            {.channels = {Channel::of("u", "m/s", 2000, wind), Channel::of("power", "W", 500, power)},
+             .probeToRotorM = 2.55});
         QVERIFY(saved.points.size() >= 5);
 
         for (const std::size_t longest : {3, 700, 90'000}) {
@@ -158,7 +163,9 @@ private slots:
             return std::ranges::count(departuresOf(curve, saved), true, &Departure::significant);
         };
         QCOMPARE(departing(curveOf({}, 2)), 0);
-        const auto stronger = [](double wind, double power) { return 0.75 * (1.08 * KnownProcess::steadyPower(wind) - power); };
+        const auto stronger = [](double wind, double power) {
+            return 0.75 * (1.08 * KnownProcess::steadyPower(wind) - power);
+        };
         QVERIFY(departing(curveOf({.d1 = stronger}, 2)) >= 6);
 
         baseline.y.unit = "kW";
@@ -171,7 +178,8 @@ private slots:
     {
         for (const double rate : {0.2, 2.0}) {
             const Record record = KnownProcess{.relaxationRate = rate}.record(1);
-            const DriftSuggestion suggestion = suggestDriftSettings({{{record.channels[0], record.channels[1]}}});
+            const DriftSuggestion suggestion =
+                suggestDriftSettings({{{record.channels[0], record.channels[1]}}});
             CHECK_NEAR(suggestion.relaxationS * rate, 1, 0.3);
             QVERIFY(suggestion.tauS.high * rate < 0.08);
             QVERIFY(suggestion.xBin >= 0.1 && suggestion.xBin <= 0.5);
