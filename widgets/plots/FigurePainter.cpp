@@ -120,10 +120,13 @@ public:
                                      look.pointSize});
     }
 
-    void drawLayer(QCPPainter& painter, const QString& name)
+    void drawOn(QCPPainter& painter) { draw(&painter); }
+
+    void drawAxesOn(QCPPainter& painter)
     {
-        for (int index = 0; index < layerCount(); ++index)
-            layer(index)->setVisible(layer(index)->name() == name);
+        clearPlottables();
+        xAxis->grid()->setVisible(false);
+        yAxis->grid()->setVisible(false);
         draw(&painter);
     }
 
@@ -156,9 +159,9 @@ private:
         drawn->setLabelColor(colours.text);
         drawn->setLabelPadding(horizontal ? 1 : 4);
         drawn->setPadding(horizontal ? 4 : 6);
-        drawn->grid()->setPen(QPen(colours.gridLine));
-        drawn->grid()->setZeroLinePen(QPen(colours.border));
-        drawn->grid()->setVisible(!named);
+        drawn->grid()->setPen(QPen(withAlpha(colours.text, 0.08)));
+        drawn->grid()->setZeroLinePen(QPen(withAlpha(colours.text, 0.22)));
+        drawn->grid()->setVisible(!named && !m_figure.map);
     }
 
     void addLine(const Curve& curve, const CurveLook& look)
@@ -275,7 +278,6 @@ PlotFrame FigurePainter::draw(const Figure& figure, const QRect& bounds, const P
 
     painter.setMode(QCPPainter::pmNonCosmetic, style.onPaper);
     painter.setRenderHint(QPainter::Antialiasing, false);
-    plot.drawLayer(painter, "grid");
     painter.save();
     painter.setClipRect(frame.area);
     if (figure.map)
@@ -292,10 +294,11 @@ PlotFrame FigurePainter::draw(const Figure& figure, const QRect& bounds, const P
         }
     }
     painter.restore();
-    plot.drawLayer(painter, "main");
-    if (painter.paintEngine()->type() == QPaintEngine::SVG)
+    plot.drawOn(painter);
+    if (painter.paintEngine()->type() == QPaintEngine::SVG) {
         maskOutside(painter, frame.area, bounds, style.colours.surface);
-    plot.drawLayer(painter, "axes");
+        plot.drawAxesOn(painter);
+    }
 
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
