@@ -11,6 +11,9 @@ Section runMethod(const Method& method, const AnalysisInput& input, const Settin
     try {
         progress.setStage(method.title);
         section = method.run(input, settings, progress);
+    } catch (const SettingError& error) {
+        section.failure = error.message();
+        section.failureKey = error.key();
     } catch (const Error& error) {
         section.failure = error.message();
     }

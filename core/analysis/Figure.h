@@ -32,6 +32,9 @@ struct Curve {
     Shape shape = Shape::Line;
     Role role = Role::Data;
     int colour = -1; ///< an index into the palette; -1 takes the next free one
+    QString group;   ///< if set, the legend has one entry of this name for all its curves
+
+    const QString& legendName() const { return group.isEmpty() ? name : group; }
 };
 
 /// A channel of any length against time. The plot reduces it to what the screen can show, keeping spikes.

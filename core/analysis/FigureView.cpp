@@ -206,7 +206,11 @@ Curve thinned(const Curve& curve, const Figure& figure, std::size_t columns)
     else
         std::iota(kept.begin(), kept.end(), 0);
 
-    Curve result{.name = curve.name, .shape = curve.shape, .role = curve.role, .colour = curve.colour};
+    Curve result{.name = curve.name,
+                 .shape = curve.shape,
+                 .role = curve.role,
+                 .colour = curve.colour,
+                 .group = curve.group};
     const bool banded = hasBand(curve);
     for (const std::size_t index : kept) {
         const bool placed = std::isfinite(placeOf(curve.x[index], figure.x));

@@ -1,6 +1,9 @@
 #include "core/analysis/Section.h"
 
+#include "core/analysis/Export.h"
 #include "core/base/Text.h"
+
+#include <algorithm>
 
 namespace gustbench {
 
@@ -10,6 +13,31 @@ QString Finding::valueText() const
     if (band && std::isfinite(value) && std::isfinite(band->width()))
         return Text::tr("%1 (%2 to %3)").arg(text, formatNumber(band->low), formatNumber(band->high));
     return text;
+}
+
+Table findingsTable(const std::vector<Finding>& findings, bool exact)
+{
+    const auto number = [exact](double value) { return exact ? exactNumber(value) : formatNumber(value); };
+    const bool compares =
+        std::ranges::any_of(findings, [](const Finding& each) { return !each.source.isEmpty(); });
+    Table table{Text::tr("Results"),
+                {Text::tr("Quantity"), Text::tr("Value"), Text::tr("95 % from"), Text::tr("95 % to"),
+                 Text::tr("Unit"), Text::tr("Note")}};
+    if (compares)
+        table.header.insert(1, Text::tr("Record"));
+    for (const Finding& finding : findings) {
+        const bool banded = finding.band && std::isfinite(finding.value);
+        QStringList row{finding.label,
+                        number(finding.value),
+                        banded ? number(finding.band->low) : QString(),
+                        banded ? number(finding.band->high) : QString(),
+                        finding.unit,
+                        finding.note};
+        if (compares)
+            row.insert(1, finding.source);
+        table.rows.push_back(row);
+    }
+    return table;
 }
 
 QString plainText(const Table& table)

@@ -15,6 +15,8 @@ struct Finding {
     QString unit;
     std::optional<Range> band; ///< 95 %
     QString note;              ///< its convention, or why it is undefined
+    QString source;            ///< in a comparison: the record that it is of
+    int colour = -1;           ///< and that record's colour in the plots
 
     /// Such as "5.094 m/s (5.01 to 5.18)".
     QString valueText() const;
@@ -34,9 +36,13 @@ struct Section {
     std::vector<Figure> figures;
     std::vector<Table> tables;
     QStringList warnings;
-    QJsonObject json; ///< keys for the top level of the command's JSON
-    QString failure;  ///< why the method cannot work on this record; empty when it could
+    QJsonObject json;   ///< keys for the top level of the command's JSON
+    QString failure;    ///< why the method cannot work on this record; empty when it could
+    QString failureKey; ///< the setting that caused the failure, if one did
 };
+
+/// With exact numbers, for export, or else rounded for reading.
+Table findingsTable(const std::vector<Finding>& findings, bool exact = false);
 
 /// Findings and tables, aligned for a terminal.
 QString plainText(const Section& section);

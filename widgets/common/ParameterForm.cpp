@@ -54,7 +54,6 @@ void ParameterForm::setSchema(const Schema& schema)
             if (advanced && !m_fold) {
                 m_fold = new QToolButton(m_body);
                 m_fold->setObjectName("moreSettings");
-                m_fold->setText(tr("More settings"));
                 m_fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
                 m_fold->setIconSize({12, 12});
                 m_fold->setCheckable(true);
@@ -125,6 +124,7 @@ void ParameterForm::setValues(const QJsonObject& values)
         row.field->display(value);
         check(row, value);
     }
+    updateVisibility();
 }
 
 void ParameterForm::edit(const QString& key, const QJsonValue& value)
@@ -146,6 +146,7 @@ void ParameterForm::accept(const QString& key, const QJsonValue& value)
         m_values.remove(key);
     else
         m_values[key] = value;
+    updateVisibility();
     emit edited(QString(key)); // a copy, which outlives a new schema
 }
 
@@ -211,10 +212,15 @@ void ParameterForm::updateVisibility()
 {
     const bool unfolded = m_fold && m_fold->isChecked();
     bool anyAdvanced = false;
+    int changed = 0;
     for (const Row& row : m_rows) {
-        const bool advanced = row.field->parameter().advanced;
+        const Parameter& parameter = row.field->parameter();
+        const bool advanced = parameter.advanced;
         const bool visible = row.wanted && (unfolded || !advanced);
         anyAdvanced = anyAdvanced || (advanced && row.wanted);
+        if (advanced && row.wanted &&
+            effective(parameter, m_values.value(parameter.key)) != parameter.fallback)
+            ++changed;
         row.field->editor()->setVisible(visible);
         row.error->setVisible(visible && !row.error->text().isEmpty());
         if (row.label)
@@ -222,6 +228,7 @@ void ParameterForm::updateVisibility()
     }
     if (m_fold) {
         m_fold->setIcon(Theme::icon(unfolded ? "down" : "right", &Colours::muted));
+        m_fold->setText(changed > 0 ? tr("More settings (%1 set)").arg(changed) : tr("More settings"));
         m_fold->setVisible(anyAdvanced);
     }
 }

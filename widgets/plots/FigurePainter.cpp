@@ -110,6 +110,7 @@ public:
         auto* points = new QCPCurve(xAxis, yAxis);
         points->setData(listOf(x), listOf(curve.y));
         points->setLineStyle(QCPCurve::lsNone);
+        points->setPen(Qt::NoPen);
         if (!curve.low.empty())
             addErrorBars(curve, points, curve.shape == Shape::Bars ? m_style.colours.text : look.colour);
         const QColor fill =
@@ -293,6 +294,11 @@ PlotFrame FigurePainter::draw(const Figure& figure, const QRect& bounds, const P
             plot.add(curve, looks[index]);
         }
     }
+    // Dense noise would bury a prediction, so a hairline of it shows through.
+    for (std::size_t index = 0; index < looks.size(); ++index)
+        if (looks[index].hairline)
+            plot.add({.x = figure.curves[index].x, .y = figure.curves[index].y},
+                     {.line = QPen(looks[index].colour, 1.2)});
     painter.restore();
     plot.drawOn(painter);
     if (painter.paintEngine()->type() == QPaintEngine::SVG) {

@@ -47,12 +47,13 @@ int Lettering::placeLegend(const QRect& inner)
     QStringList names;
     for (std::size_t index = 0; index < m_figure.curves.size(); ++index) {
         const Curve& curve = m_figure.curves[index];
-        if (curve.name.isEmpty() || names.contains(curve.name) || (m_style.onPaper && curve.x.empty()))
+        if (curve.legendName().isEmpty() || names.contains(curve.legendName()) ||
+            (m_style.onPaper && curve.x.empty()))
             continue;
-        names << curve.name;
+        names << curve.legendName();
         const int width =
-            std::min(swatchWidth + swatchGap + metrics.horizontalAdvance(curve.name), inner.width());
-        entries.push_back({QRect(0, 0, width, m_title.height()), index, curve.name});
+            std::min(swatchWidth + swatchGap + metrics.horizontalAdvance(curve.legendName()), inner.width());
+        entries.push_back({QRect(0, 0, width, m_title.height()), index, curve.legendName()});
         totalWidth += width + entryGap;
     }
 
@@ -122,7 +123,8 @@ void Lettering::paintEntry(QPainter& painter, const LegendEntry& entry, const Cu
         painter.drawEllipse(centre, 2.6, 2.6);
     }
     painter.setPen(m_style.colours.text);
-    drawElided(painter, entry.box.adjusted(swatchWidth + swatchGap, 0, 0, 0), curve.name, Qt::ElideMiddle);
+    drawElided(painter, entry.box.adjusted(swatchWidth + swatchGap, 0, 0, 0), curve.legendName(),
+               Qt::ElideMiddle);
     painter.restore();
 }
 

@@ -81,8 +81,12 @@ Figure PlotState::shown() const
         if (m_hidden.contains(trace.name))
             trace.channel.source.reset();
     for (Curve& curve : figure.curves)
-        if (m_hidden.contains(curve.name))
-            curve = {.name = curve.name, .shape = curve.shape, .role = curve.role, .colour = curve.colour};
+        if (m_hidden.contains(curve.legendName()))
+            curve = {.name = curve.name,
+                     .shape = curve.shape,
+                     .role = curve.role,
+                     .colour = curve.colour,
+                     .group = curve.group};
 
     for (const Slope& slope : slopes) {
         Curve line{.name = slope.name, .role = Curve::Role::Reference};

@@ -28,6 +28,7 @@ struct CurveLook {
     QPen line = Qt::NoPen;
     double pointSize = 0;
     bool hollow = false;
+    bool hairline = false; ///< drawn once more, thinly, over the data
 };
 
 /// One for each curve. Measurements get the first free colours.
