@@ -1,7 +1,12 @@
 #include "app/cli/Command.h"
 #include "app/cli/Inputs.h"
 #include "core/analysis/Analysis.h"
+#include "core/analysis/Export.h"
+#include "core/base/Files.h"
 #include "core/base/Json.h"
+#include "widgets/plots/SaveFigure.h"
+
+#include <QDir>
 
 #include <algorithm>
 
@@ -23,7 +28,10 @@ Schema outputOptions(const Analysis& analysis)
             : Text::tr("Default: %1. On request: %2, or all.").arg(usual.join(", "), slow.join(", "));
     return {
         Parameter::of(Type::Interval, "time_range", Text::tr("Stretch of each record to analyse"), "s"),
-        Parameter::of(Type::Columns, "sections", Text::tr("Sections to compute")).explained(sectionsHelp)};
+        Parameter::of(Type::Columns, "sections", Text::tr("Sections to compute")).explained(sectionsHelp),
+        Parameter::of(Type::File, "plots", Text::tr("Folder for a file of each plot")),
+        Parameter::choice("plot_format", Text::tr("Kind of those files"),
+                          {{"png", "PNG"}, {"pdf", "PDF"}, {"svg", "SVG"}, {"csv", "CSV"}, {"h5", "HDF5"}})};
 }
 
 std::vector<Method> chosenMethods(const Analysis& analysis, const QStringList& ids)
@@ -118,6 +126,25 @@ Output merged(const std::vector<Section>& sections, const std::vector<Record>& r
     return output;
 }
 
+QJsonArray savePlots(const std::vector<Section>& sections, bool simulated, const Invocation& invocation)
+{
+    const QDir folder(invocation.options.text("plots"));
+    createFolder(folder.path());
+    QJsonArray paths;
+    for (const Section& section : sections) {
+        for (Figure figure : section.figures) {
+            const QString path = folder.filePath(fileNameFor(section.id + u'-' + figure.id) + u'.' +
+                                                 invocation.options.text("plot_format"));
+            if (simulated)
+                figure.title = Text::tr("%1 (simulated)").arg(figure.title);
+            invocation.progress.checkCancelled();
+            saveFigure(figure, path);
+            paths.append(path);
+        }
+    }
+    return paths;
+}
+
 Output run(const Analysis& analysis, const Invocation& invocation)
 {
     const Settings& options = invocation.options;
@@ -125,7 +152,10 @@ Output run(const Analysis& analysis, const Invocation& invocation)
     const AnalysisInput input(openRecords(invocation), options.interval("time_range"));
     const Settings settings = ownSettings(analysis, options);
     const std::vector<Section> sections = compute(methods, input, settings, invocation);
-    return merged(sections, input.records());
+    Output output = merged(sections, input.records());
+    if (options.has("plots"))
+        output.json["plots"] = savePlots(sections, output.json["simulated"].toBool(), invocation);
+    return output;
 }
 
 const CommandRegistration registration([] {
@@ -137,6 +167,7 @@ const CommandRegistration registration([] {
              .summary = analysis.summary,
              .example = analysis.example,
              .options = analysis.parameters + outputOptions(analysis) + importOptions(),
+             .drawingOptions = {"plots", "report"},
              .run = [analysis](const Invocation& invocation) { return run(analysis, invocation); }});
     return commands;
 });

@@ -53,6 +53,17 @@ std::vector<double> Increments::shapeFactor() const
     });
 }
 
+Increments Increments::at(std::span<const std::size_t> chosenLags) const
+{
+    Increments chosen{
+        .rateHz = rateHz, .lags = {chosenLags.begin(), chosenLags.end()}, .allOrders = allOrders};
+    for (const std::size_t lag : chosenLags) {
+        const auto found = std::ranges::find(lags, lag);
+        chosen.sums.push_back(found == lags.end() ? kernels::PowerSums() : sums[found - lags.begin()]);
+    }
+    return chosen;
+}
+
 void Increments::merge(const Increments& other)
 {
     if (lags.empty()) {
@@ -70,37 +81,16 @@ void Increments::merge(const Increments& other)
 }
 
 IncrementAccumulator::IncrementAccumulator(double rateHz, std::vector<std::size_t> lags, bool allOrders)
-    : m_result{.rateHz = rateHz, .lags = std::move(lags), .allOrders = allOrders}
+    : m_result{.rateHz = rateHz, .lags = std::move(lags), .allOrders = allOrders}, m_history(m_result.lags)
 {
     m_result.sums.resize(m_result.lags.size());
-    if (!m_result.lags.empty())
-        m_longestLag = std::ranges::max(m_result.lags);
-}
-
-void IncrementAccumulator::prime(std::span<const double> block)
-{
-    // Dropping old samples only now and then keeps the copying in proportion to the record.
-    if (m_history.size() > m_longestLag + std::max<std::size_t>(m_longestLag / 2, 1 << 14))
-        m_history.erase(m_history.begin(), m_history.end() - static_cast<std::ptrdiff_t>(m_longestLag));
-    m_history.insert(m_history.end(), block.begin(), block.end());
 }
 
 void IncrementAccumulator::push(std::span<const double> block)
 {
-    // One piece stays in the first-level cache while all lags pass over it.
-    constexpr std::size_t cachedSamples = 2048;
-    for (std::size_t first = 0; first < block.size(); first += cachedSamples) {
-        const auto piece = block.subspan(first, std::min(cachedSamples, block.size() - first));
-        prime(piece);
-        const std::span<const double> history = m_history;
-        for (std::size_t i = 0; i < m_result.lags.size(); ++i) {
-            const std::size_t lag = m_result.lags[i];
-            const std::size_t start = std::max(history.size() - piece.size(), lag);
-            if (start < history.size())
-                kernels::addIncrementPowers(history.subspan(start), &history[start - lag], m_result.allOrders,
-                                            m_result.sums[i]);
-        }
-    }
+    m_history.push(block, [this](std::size_t lag, std::span<const double> later, const double* earlier) {
+        kernels::addIncrementPowers(later, earlier, m_result.allOrders, m_result.sums[lag]);
+    });
 }
 
 Increments IncrementAccumulator::take()

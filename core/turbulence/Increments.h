@@ -2,6 +2,7 @@
 
 #include "core/base/Numbers.h"
 #include "core/turbulence/Kernels.h"
+#include "core/turbulence/PairHistory.h"
 
 #include <vector>
 
@@ -23,6 +24,8 @@ struct Increments {
     /// λ² = ¼ ln(S₄ / (3 S₂²))
     std::vector<double> shapeFactor() const;
 
+    /// Some of the lags, in the order given.
+    Increments at(std::span<const std::size_t> chosenLags) const;
     /// Adds pairs at the same lags.
     void merge(const Increments& other);
 };
@@ -34,7 +37,7 @@ public:
 
     void push(std::span<const double> block);
     /// Takes samples that serve only as the earlier ends of pairs, where a thread starts in mid-record.
-    void prime(std::span<const double> block);
+    void prime(std::span<const double> block) { m_history.append(block); }
     void endSegment() { m_history.clear(); }
     void merge(const IncrementAccumulator& other) { m_result.merge(other.m_result); }
     const Increments& result() const { return m_result; }
@@ -43,8 +46,7 @@ public:
 
 private:
     Increments m_result;
-    std::size_t m_longestLag = 0;
-    std::vector<double> m_history;
+    PairHistory m_history;
 };
 
 /// Eight a decade from one sample up to a tenth of the record, and at most 2²¹ samples.

@@ -1,0 +1,271 @@
+#include "core/analysis/turbulence/AnalysedSignal.h"
+
+#include "core/base/Error.h"
+#include "core/base/Json.h"
+#include "core/calibration/HotWireCalibration.h"
+#include "core/turbulence/LowPass.h"
+
+#include <algorithm>
+
+namespace gustbench {
+namespace {
+
+using Type = Parameter::Type;
+
+/// A run's `u` has been converted already, so a new calibration starts from its volts.
+QString defaultColumn(const AnalysisInput& input, const Settings& settings)
+{
+    if (settings.has("calibration") && !input.records().empty() && input.records().front().isRun)
+        for (const Channel& channel : input.records().front().channels)
+            if (channel.unit == u"V")
+                return channel.name;
+    return {};
+}
+
+/// A run that was stopped early keeps the defaults that its live plots had.
+std::size_t plannedSamples(const AnalysisInput& input, const Series& series)
+{
+    std::size_t longest = 0;
+    for (std::size_t i = 0; i < series.segments.size(); ++i) {
+        const double plannedS = input.records()[i].provenance["planned_duration_s"].toDouble();
+        const Channel& segment = series.segments[i];
+        longest =
+            std::max(longest, plannedS > 0 && segment.startS == 0 ? nearestCount(plannedS * series.rateHz)
+                                                                  : segment.size());
+    }
+    return longest;
+}
+
+std::vector<std::size_t> chosenLags(const Settings& settings)
+{
+    std::vector<std::size_t> lags;
+    for (const double lag : numbersOf(settings.toJson().value("lags"))) {
+        if (!(lag >= 1) || lag != std::floor(lag))
+            settings.refuse(
+                "lags", Text::tr("must be whole numbers of samples from 1, not %1").arg(formatNumber(lag)));
+        lags.push_back(nearestCount(lag));
+    }
+    return lags;
+}
+
+} // namespace
+
+Schema signalParameters()
+{
+    return {Parameter::of(Type::Column, "column", Text::tr("Channel"))
+                .explained(Text::tr("Default: u in a run, else the first channel.")),
+            Parameter::of(Type::File, "calibration", Text::tr("Hot-wire calibration"))
+                .explained(Text::tr("A JSON file that turns the channel’s volts into m/s."))
+                .folded(),
+            Parameter::number("low_pass", Text::tr("Low-pass cut-off"), "Hz")
+                .positive()
+                .explained(Text::tr("Filters the signal first, without a phase shift."))};
+}
+
+Parameter speedParameter()
+{
+    return Parameter::number("speed", Text::tr("Convection speed"), "m/s")
+        .positive()
+        .explained(Text::tr("Turns times into lengths. Default: the signal’s mean, if it is a speed."));
+}
+
+Parameter viscosityParameter()
+{
+    return Parameter::number("viscosity", Text::tr("Kinematic viscosity"), "m²/s")
+        .positive()
+        .byDefault(1.5e-5)
+        .folded();
+}
+
+bool mayBeSpeed(const QString& unit)
+{
+    static const QStringList spellings{"",     "m/s",   "m/sec",  "mps",   "ms-1",         "ms^-1",
+                                       "ms⁻¹", "m·s⁻¹", "m*s^-1", "m.s-1", "meters/second"};
+    return spellings.contains(unit.toLower().remove(u' '));
+}
+
+Series seriesOf(const AnalysisInput& input, const Settings& settings, const std::optional<QString>& column)
+{
+    const QString name = column ? *column : settings.text("column");
+    Series series = input.series(name.isEmpty() ? defaultColumn(input, settings) : name);
+    if (settings.has("calibration")) {
+        if (!series.unit.isEmpty() && mayBeSpeed(series.unit))
+            throw Error(
+                Text::tr(
+                    "“%1” is in m/s already, and a calibration converts volts. Choose a channel of volts.")
+                    .arg(series.name));
+        const auto calibration = HotWireCalibration::load(settings.text("calibration"));
+        for (Channel& segment : series.segments)
+            segment = calibration.applyTo(segment);
+        series.unit = "m/s";
+    }
+    if (const auto cutoffHz = settings.optionalNumber("low_pass")) {
+        const Range allowedHz{series.rateHz * 2e-5, series.rateHz * 0.49};
+        if (!allowedHz.contains(*cutoffHz))
+            settings.refuse("low_pass",
+                            Text::tr("must be from %1 to %2 at this sample rate")
+                                .arg(formatNumber(allowedHz.low), formatQuantity(allowedHz.high, "Hz")));
+        for (Channel& segment : series.segments)
+            segment = zeroPhaseLowPass(segment, *cutoffHz);
+    }
+    return series;
+}
+
+AnalysedSignal::AnalysedSignal(const AnalysisInput& input, const Settings& settings, const Progress& progress,
+                               const std::optional<QString>& column)
+    : m_input(input), m_settings(settings.toJson()), m_progress(progress),
+      m_series(seriesOf(input, settings, column)), m_lags(chosenLags(settings))
+{
+    const std::size_t planned = plannedSamples(input, m_series);
+    m_ladder = defaultLags(planned);
+    if (m_lags.empty())
+        m_lags = m_ladder;
+    const std::size_t chosenLength = nearestCount(m_settings.value("segment").toDouble());
+    SurveyPlan plan{m_ladder, chosenLength > 0 ? chosenLength : defaultWelchLength(m_series.rateHz, planned),
+                    chosenLength == 0};
+    for (const std::size_t lag : m_lags)
+        if (lag < m_series.size() && std::ranges::find(plan.lags, lag) == plan.lags.end())
+            plan.lags.push_back(lag);
+
+    QJsonObject identity{{"name", m_series.name}, {"column", m_series.segments.front().column}};
+    for (const char* key : {"low_pass", "lags", "segment"})
+        identity[key] = m_settings.value(key);
+    if (settings.has("calibration"))
+        identity["calibration"] = HotWireCalibration::load(settings.text("calibration")).toJson();
+    m_key = QString::fromUtf8(jsonText(identity));
+
+    m_survey =
+        input.remembered("survey" + m_key, [&] { return surveyOf(m_series, plan, progress.part(0, 0.6)); });
+    if (moments().count == 0)
+        throw Error(m_series.size() == 0
+                        ? Text::tr("“%1” has no samples in the chosen stretch.").arg(m_series.name)
+                        : Text::tr("Every sample of “%1” is missing.").arg(m_series.name));
+    m_wideSpectrum = m_survey->wideSpectrum();
+    if (moments().deviation > 0)
+        m_shape = shapeOf(m_wideSpectrum, m_series.rateHz);
+}
+
+std::shared_ptr<const Autocorrelation> AnalysedSignal::correlation() const
+{
+    return m_input.remembered("correlation" + m_key, [&] {
+        Autocorrelation result;
+        // Whoever needs the one soon needs the other, and they share no work.
+        sideBySide(
+            m_series, m_progress.part(0.6, 0.95),
+            [&](const Progress& part) { result = autocorrelationOf(m_series, survey(), part); },
+            [&](const Progress& part) {
+                m_input.remembered("checks" + m_key, [&] { return checksOf(m_series, survey(), part); });
+            });
+        return result;
+    });
+}
+
+std::shared_ptr<const RecordChecks> AnalysedSignal::checks() const
+{
+    correlation();
+    return m_input.remembered("checks" + m_key, [&] { return checksOf(m_series, survey(), m_progress); });
+}
+
+std::shared_ptr<const Bootstrap> AnalysedSignal::bootstrap() const
+{
+    return m_input.remembered("bootstrap" + m_key, [&] {
+        const double timeS = correlation()->integralS();
+        return Bootstrap(survey(), std::isnan(timeS) ? infinity : timeS);
+    });
+}
+
+std::optional<Range> AnalysedSignal::chosenRange(const char* key) const
+{
+    const std::vector<double> bounds = numbersOf(m_settings[key]);
+    return bounds.size() == 2 ? std::optional(Range{bounds[0], bounds[1]}) : std::nullopt;
+}
+
+std::optional<Range> AnalysedSignal::slopeRangeHz() const
+{
+    const auto chosen = chosenRange("slope_range");
+    return chosen ? chosen : m_shape.fitHz;
+}
+
+Range AnalysedSignal::scalingRangeS() const
+{
+    if (const auto chosen = chosenRange("mu_range"))
+        return *chosen;
+    const std::vector<double> lagsS = increments(m_ladder).lagsS();
+    // An increment over τ is most sensitive to the frequency 1/(2τ), and feels the large scales from further
+    // off.
+    Range wanted{lagsS.front(), lagsS.back() / 10};
+    if (m_shape.fitHz)
+        wanted = {1 / (2 * m_shape.fitHz->high),
+                  std::fmin(1 / (4 * m_shape.fitHz->low), correlation()->integralS())};
+    const auto indexOf = [&](double lagS) { return std::ranges::lower_bound(lagsS, lagS) - lagsS.begin(); };
+    const std::ptrdiff_t last =
+        std::min(std::max<std::ptrdiff_t>(indexOf(wanted.high) - 1, 3), std::ssize(lagsS) - 1);
+    const std::ptrdiff_t first = std::max<std::ptrdiff_t>(std::min(indexOf(wanted.low), last - 3), 0);
+    return {lagsS[first], lagsS[last]};
+}
+
+TaylorFit AnalysedSignal::taylorFit() const
+{
+    return planTaylorFit(survey(), m_ladder, m_shape, chosenRange("taylor_range"));
+}
+
+double AnalysedSignal::speedMps() const
+{
+    const bool usable = mayBeSpeed(unit()) && moments().mean != 0;
+    return m_settings["speed"].toDouble(usable ? std::abs(moments().mean) : undefined);
+}
+
+QString AnalysedSignal::speedObjection() const
+{
+    if (std::isfinite(speedMps()))
+        return {};
+    return mayBeSpeed(unit())
+               ? Text::tr("The mean is zero, so lengths need a convection speed.")
+               : Text::tr(
+                     "The signal is in %1, not m/s, so lengths need a calibration or a convection speed.")
+                     .arg(unit());
+}
+
+QString AnalysedSignal::taylorObjection() const
+{
+    const TaylorFit fit = taylorFit();
+    if (fit.lags.size() < 2)
+        return Text::tr("There are fewer than two lags to extrapolate from.");
+    if (!fit.possible() || !(fit.timeS(survey().total) > 0))
+        return Text::tr(
+            "The signal is rough down to the shortest lags, so the record does not resolve a Taylor length.");
+    return speedObjection();
+}
+
+void AnalysedSignal::requireVariation() const
+{
+    constexpr std::size_t fewestSamples = 64;
+    if (moments().count < fewestSamples)
+        throw Error(
+            Text::tr("“%1” has too few samples: %2, where at least %3 are needed.")
+                .arg(m_series.name, QString::number(moments().count), QString::number(fewestSamples)));
+    if (!(moments().deviation > 0))
+        throw Error(Text::tr("“%1” is constant.").arg(m_series.name));
+    if (survey().longestStretch < 16)
+        throw Error(Text::tr("“%1” has too many gaps: at most %2 samples follow one another.")
+                        .arg(m_series.name, QString::number(survey().longestStretch)));
+}
+
+void AnalysedSignal::requireSpectrum() const
+{
+    requireVariation();
+    if (survey().spectrum.empty())
+        throw Error(
+            Text::tr(
+                "There is no spectrum: the Welch length is %1 samples, and at most %2 follow one another.")
+                .arg(survey().welchLength)
+                .arg(survey().longestStretch));
+}
+
+void AnalysedSignal::requireSpeed() const
+{
+    if (const QString objection = speedObjection(); !objection.isEmpty())
+        throw Error(objection);
+}
+
+} // namespace gustbench

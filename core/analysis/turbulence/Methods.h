@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/analysis/Analysis.h"
+
+namespace gustbench {
+
+class AnalysedSignal;
+
+// The methods of `analyze`, and what several of them show.
+
+Section overviewSection(const AnalysisInput& input, const Settings& settings, const Progress& progress);
+Section checksSection(const AnalysisInput& input, const Settings& settings, const Progress& progress);
+Section spectraSection(const AnalysisInput& input, const Settings& settings, const Progress& progress);
+Section structureSection(const AnalysisInput& input, const Settings& settings, const Progress& progress);
+Section gustsSection(const AnalysisInput& input, const Settings& settings, const Progress& progress);
+Section scalesSection(const AnalysisInput& input, const Settings& settings, const Progress& progress);
+
+/// What anyone who uses a number from this signal should know: clipping, spikes, gaps, shortness, intensity.
+QStringList recordWarnings(const AnalysedSignal& signal);
+/// Adds the fitted power law and its draggable range to a plot of the spectrum.
+void drawSlope(Figure& figure, const AnalysedSignal& signal);
+/// Of the correlation's integral up to where it falls to `level`.
+std::optional<Range> integralTimeBand(const AnalysedSignal& signal, double level);
+Finding integralLengthFinding(const AnalysedSignal& signal);
+Finding taylorLengthFinding(const AnalysedSignal& signal);
+Figure correlationFigure(const AnalysedSignal& signal);
+
+// The further analyses.
+
+Analysis probesAnalysis();
+
+} // namespace gustbench

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/turbulence/Survey.h"
+
+namespace gustbench {
+
+/// The biased autocorrelation about the mean of the whole series.
+struct Autocorrelation {
+    double stepS = undefined;   ///< one sample, or more where the correlation outlasts 2²⁰ samples
+    std::vector<double> values; ///< from lag 0; empty for a constant
+
+    /// How many lags precede the first value below `level`; 0 when there is no such value.
+    std::size_t lagsAbove(double level) const;
+    /// Trapezoids over the lags before the first value below `level`; undefined without one.
+    double integralS(double level = 0) const;
+    /// Where it first falls to `level`, between lags.
+    double crossingS(double level) const;
+};
+
+/// Sums (u(t) - centre)(u(t + lag) - centre) for every lag below a limit, by transforms of that length.
+class CorrelationAccumulator {
+public:
+    CorrelationAccumulator(double centre, std::size_t lagCount);
+
+    void push(std::span<const double> block);
+    void endSegment();
+    /// Call it after endSegment().
+    std::vector<double> result();
+
+private:
+    void transformPending();
+
+    double m_centre;
+    std::size_t m_length;
+    Fft m_fft;
+    std::vector<double> m_pending;
+    std::vector<Complex> m_previous; ///< the transform of the block before; empty at a segment's start
+    std::vector<Complex> m_products;
+    std::vector<double> m_directSums;
+};
+
+/// Reaches at least to the first zero, where the record has one.
+Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, const Progress& progress = {});
+
+} // namespace gustbench

@@ -1,0 +1,146 @@
+#include "core/turbulence/CrossSpectrum.h"
+
+#include "core/turbulence/Kernels.h"
+#include "core/turbulence/Moments.h"
+
+#include <algorithm>
+
+namespace gustbench {
+namespace {
+
+using PairSink = std::function<void(std::span<const double>, std::span<const double>)>;
+
+void forEachPairOfBlocks(const Series& first, const Series& second, const PairSink& push,
+                         const std::function<void()>& endSegment, const Progress& progress)
+{
+    constexpr std::size_t blockSize = 1 << 16;
+    std::size_t done = 0;
+    for (std::size_t segment = 0; segment < first.segments.size(); ++segment) {
+        const std::size_t size = std::min(first.segments[segment].size(), second.segments[segment].size());
+        for (std::size_t start = 0; start < size; start += blockSize) {
+            const std::size_t count = std::min(blockSize, size - start);
+            std::vector<double> a = first.segments[segment].slice(start, count).readAll();
+            const std::vector<double> b = second.segments[segment].slice(start, count).readAll();
+            std::ranges::transform(a, b, a.begin(),
+                                   [](double x, double y) { return std::isfinite(y) ? x : undefined; });
+            splitAtGaps(
+                a,
+                [&](std::span<const double> stretch) {
+                    push(stretch, std::span(b).subspan(stretch.data() - a.data(), stretch.size()));
+                },
+                endSegment);
+            progress.report(real(done += count) / real(first.size()));
+        }
+        endSegment();
+    }
+}
+
+/// The peak of the cross-correlation, between samples.
+double delayInSamples(std::span<const Complex> cross, std::size_t length)
+{
+    const std::vector<double> correlation = samplesOf(cross, length);
+    const auto size = [&](std::size_t lag) { return std::abs(correlation[lag % length]); };
+    std::size_t peak = 0;
+    for (std::size_t lag = 1; lag < length; ++lag)
+        peak = size(lag) > size(peak) ? lag : peak;
+    const double before = size(peak + length - 1), after = size(peak + 1);
+    return real(peak) - (2 * peak > length ? real(length) : 0) +
+           (after - before) / (2 * (2 * size(peak) - before - after));
+}
+
+std::vector<Complex> binnedCross(Spectrum axis, std::span<const Complex> cross, double delayS)
+{
+    Spectrum imaginary = axis;
+    for (std::size_t bin = 0; bin < cross.size(); ++bin) {
+        const Complex turned = cross[bin] * std::polar(1.0, 2 * pi * axis.frequencyHz[bin] * delayS);
+        axis.density[bin] = turned.real();
+        imaginary.density[bin] = turned.imag();
+    }
+    const std::vector<double> reals = logBinned(axis, 10).density;
+    std::vector<Complex> binned(reals.size());
+    std::ranges::transform(reals, logBinned(imaginary, 10).density, binned.begin(),
+                           [](double x, double y) { return Complex(x, y); });
+    return binned;
+}
+
+} // namespace
+
+std::vector<double> CrossSpectrum::chanceCoherence() const
+{
+    std::vector<double> levels(first.freedom.size());
+    std::ranges::transform(first.freedom, levels.begin(), [](double freedom) {
+        return freedom > 2 ? 1 - std::pow(0.05, 2 / (freedom - 2)) : 1;
+    });
+    return levels;
+}
+
+CrossSpectrum crossSpectrumOf(const Series& first, const Series& second, std::size_t welchLength,
+                              const Progress& progress)
+{
+    const std::vector<double> window = hannWindow(welchLength);
+    std::array<Fft, 2> transforms{Fft(welchLength), Fft(welchLength)};
+    std::array<WelchAccumulator, 2> welch{WelchAccumulator(first.rateHz, welchLength),
+                                          WelchAccumulator(first.rateHz, welchLength)};
+    std::array<std::vector<double>, 2> pending;
+    std::array<MomentAccumulator, 2> moments;
+    std::vector<Complex> cross(welchLength / 2 + 1);
+    double firstPower = 0, products = 0, originA = undefined, originB = undefined;
+
+    const auto push = [&](std::span<const double> a, std::span<const double> b) {
+        if (std::isnan(originA))
+            std::tie(originA, originB) = std::pair(kernels::mean(a), kernels::mean(b));
+        for (std::size_t i = 0; i < a.size(); ++i)
+            products += (a[i] - originA) * (b[i] - originB);
+        for (const std::size_t side : {0, 1}) {
+            const auto block = side == 0 ? a : b;
+            moments[side].push(block);
+            welch[side].push(block);
+            pending[side].insert(pending[side].end(), block.begin(), block.end());
+        }
+        std::size_t start = 0;
+        for (; start + welchLength <= pending[0].size(); start += welchLength - welchLength / 2) {
+            for (const std::size_t side : {0, 1}) {
+                const auto samples = std::span(pending[side]).subspan(start, welchLength);
+                kernels::taper(samples, kernels::mean(samples), window.data(),
+                               transforms[side].samples().data());
+                transforms[side].forward();
+            }
+            const auto x = transforms[0].spectrum(), y = transforms[1].spectrum();
+            for (std::size_t bin = 0; bin < cross.size(); ++bin)
+                cross[bin] += std::conj(x[bin]) * y[bin];
+            firstPower += std::norm(x[1]);
+        }
+        for (std::vector<double>& samples : pending)
+            samples.erase(samples.begin(), samples.begin() + static_cast<std::ptrdiff_t>(start));
+    };
+    const auto endSegment = [&] {
+        for (const std::size_t side : {0, 1}) {
+            pending[side].clear();
+            welch[side].endSegment();
+        }
+    };
+    forEachPairOfBlocks(first, second, push, endSegment, progress);
+
+    const Spectrum spectrum = welch[0].result();
+    const Moments a = moments[0].result(), b = moments[1].result();
+    CrossSpectrum result{.first = logBinned(spectrum, 10), .second = logBinned(welch[1].result(), 10)};
+    result.covariance = products / real(a.count) - (a.mean - originA) * (b.mean - originB);
+    result.correlation = result.covariance / (a.deviation * b.deviation);
+    if (spectrum.empty() || !(firstPower > 0 && b.deviation > 0))
+        return result;
+    result.delayS = delayInSamples(cross, welchLength) / first.rateHz;
+    // The products take the same scale as the first signal's own power.
+    for (Complex& value : cross)
+        value *= spectrum.density[1] / firstPower;
+    if (welchLength % 2 == 0)
+        cross.back() /= 2;
+    result.cross = binnedCross(spectrum, cross, 0);
+    // Within a wide bin a delay turns the phase right round, which would cancel the sum.
+    const std::vector<Complex> aligned = binnedCross(spectrum, cross, result.delayS);
+    for (std::size_t bin = 0; bin < aligned.size(); ++bin)
+        result.coherence.push_back(std::max(std::norm(aligned[bin]), std::norm(result.cross[bin])) /
+                                   (result.first.density[bin] * result.second.density[bin]));
+    return result;
+}
+
+} // namespace gustbench

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/turbulence/Autocorrelation.h"
+#include "core/turbulence/SpectralShape.h"
+
+namespace gustbench {
+
+// Estimators of the scales of turbulence, as times; Taylor's hypothesis turns them into lengths.
+// Each is undefined where the record does not allow it.
+
+/// S₂ = C₂ (ε r)^(2/3), and the longitudinal spectrum E(k) = C₁ ε^(2/3) k^(-5/3) that goes with it.
+inline constexpr double structureConstant = 2.0;
+inline constexpr double spectrumConstant = structureConstant / 4.02;
+
+/// E(f → 0) / (4 σ²) from the bins below 0.05 / `integralTimeS`.
+struct Plateau {
+    double timeS = undefined;
+    double freedom = 0;
+};
+Plateau integralTimeFromSpectrum(const Survey& survey, double integralTimeS);
+/// The integral of a exp(-τ / T), fitted where the correlation falls from 0.8 to 1/e.
+double integralTimeFromExponential(const Autocorrelation& correlation);
+/// Trapezoids under 1 - S₂ / (2 σ²) over the rising `lags` up to `zeroS`.
+double integralTimeFromStructure(const Sums& sums, std::span<const std::size_t> lags, double zeroS);
+
+/// The lags over which sqrt(σ² τ² / S₂) is extrapolated to τ = 0.
+struct TaylorFit {
+    std::vector<std::size_t> lags;
+    double noiseVariance = 0;         ///< taken off S₂ twice, and off σ²
+    double steepestSlope = undefined; ///< of ln S₂ against ln τ: 2 where the signal is smooth
+
+    /// Whether the samples are close enough for gradients to be right, and for them to mean anything at all.
+    bool resolved() const { return steepestSlope > 1.8; }
+    bool possible() const { return steepestSlope > 1.1; }
+    /// sqrt(σ² τ² / S₂) at any lags.
+    std::vector<double> apparentTimesS(const Sums& sums, std::span<const std::size_t> atLags) const;
+    /// Its square against τ², to which it is proportional at first.
+    Line line(const Sums& sums) const;
+    double timeS(const Sums& sums) const { return std::sqrt(line(sums).intercept); }
+};
+
+/// Unless `lagS` is given, it starts where noise no longer matters.
+TaylorFit planTaylorFit(const Survey& survey, std::span<const std::size_t> lags, const SpectralShape& shape,
+                        std::optional<Range> lagS = {});
+/// σ over the root mean square of the first differences per time.
+double taylorTimeFromGradient(const Sums& sums);
+/// The mean square of du/dt from the spectrum above its floor.
+double gradientVarianceFromSpectrum(const Spectrum& spectrum, const SpectralShape& shape);
+
+/// (S₂ / C₂)^(3/2) / r and (5/4) S₃ / r at each lag: both level off at the dissipation rate.
+std::vector<double> compensatedSecondOrder(const Increments& increments, double speedMps);
+std::vector<double> compensatedThirdOrder(const Increments& increments, double speedMps);
+/// (E k^(5/3) / C₁)^(3/2) at each bin, likewise.
+std::vector<double> compensatedSpectrum(const Spectrum& binned, double speedMps);
+
+/// Of the defined `values` whose `positions` lie in `range`.
+Moments momentsWithin(std::span<const double> positions, std::span<const double> values, Range range);
+
+/// ζₙ / ζ₃ by extended self-similarity: the slope of ln ⟨|u|ⁿ⟩ against ln ⟨|u|³⟩ over the lags within `lagS`.
+double relativeExponent(const Increments& increments, int order, Range lagS);
+/// Kolmogorov 1962.
+constexpr double logNormalExponent(double order, double mu)
+{
+    return order / 3 - mu * order * (order - 3) / 18;
+}
+
+} // namespace gustbench

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/signal/Series.h"
+#include "core/turbulence/Increments.h"
+#include "core/turbulence/Moments.h"
+#include "core/turbulence/Spectrum.h"
+
+namespace gustbench {
+
+/// The sums over a stretch of a record. A pair belongs to the stretch of its later sample.
+struct Sums {
+    MomentAccumulator moments;
+    Increments increments;
+
+    void merge(const Sums& other);
+};
+
+/// What the first pass over a record finds.
+struct Survey {
+    double rateHz = undefined;
+    Moments moments;
+    Sums total;
+    std::vector<Sums> batches; ///< up to 256 consecutive parts of equal size, for error bands
+    Spectrum spectrum;
+    std::size_t welchLength = 0;
+    Spectrum slowSpectrum; ///< of block means, where the record is long enough to reach far below `spectrum`
+    std::size_t missing = 0;
+    std::size_t stretches = 0; ///< unbroken ones
+    std::size_t longestStretch = 0;
+
+    /// The batches, joined into `count` blocks of nearly equal size; fewer when there are not so many.
+    std::vector<Sums> blocks(std::size_t count) const;
+    /// In logarithmic bins, with the slow spectrum in place of the lowest ones.
+    Spectrum wideSpectrum() const;
+};
+
+struct SurveyPlan {
+    std::vector<std::size_t> lags;
+    std::size_t welchLength = 0;
+    bool mayShortenWelch = true; ///< where gaps or an early end leave most samples outside any window
+};
+
+Survey surveyOf(const Series& series, const SurveyPlan& plan, const Progress& progress = {});
+
+/// Runs both, on two threads where the series is long enough to gain from it. Both take a Progress.
+void sideBySide(const Series& series, const Progress& progress,
+                const std::function<void(const Progress&)>& first,
+                const std::function<void(const Progress&)>& second);
+
+} // namespace gustbench
