@@ -262,7 +262,8 @@ private slots:
         const DriftField noisy =
             fieldOf(withPower(clean, [&](double power) { return power + 2 * random.normal(); }));
         CHECK_NEAR(InterceptCheck::of(noisy).noise, 2, 0.1);
-        CHECK_NEAR(meanDiffusion(noisy.cells), 20, 3);
+        // The doubt about the start fades with the lag, which takes the rate times its variance from D2.
+        CHECK_NEAR(meanDiffusion(noisy.cells), meanDiffusion(field.cells) - 0.75 * 4, 1);
 
         const auto kicked = [&](double wind, double power) {
             return 0.75 * (KnownProcess::steadyPower(wind) - power) +
