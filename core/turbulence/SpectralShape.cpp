@@ -35,8 +35,14 @@ std::vector<double> withoutLines(const std::vector<double>& density)
 void findNoise(const Spectrum& smooth, double nyquistHz, SpectralShape& shape)
 {
     // The very top is left to the anti-aliasing filter.
-    const Range topHz{0.4 * nyquistHz, 0.8 * nyquistHz};
-    if (densitiesWithin(smooth, topHz).size() < 4 || !(fitSpectralSlope(smooth, topHz).slope > -0.35))
+    const auto flat = [&](Range frequencyHz) {
+        return densitiesWithin(smooth, frequencyHz).size() >= 3 &&
+               fitSpectralSlope(smooth, frequencyHz).slope > -0.35;
+    };
+    Range topHz{0.4 * nyquistHz, 0.8 * nyquistHz};
+    if (!flat(topHz))
+        topHz = {0.6 * nyquistHz, 0.9 * nyquistHz};
+    if (!flat(topHz))
         return;
     const double floor = median(densitiesWithin(smooth, topHz));
     for (std::size_t bin = smooth.density.size(); bin-- > 0;) {
