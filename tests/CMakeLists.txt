@@ -12,7 +12,7 @@ set_source_files_properties(support/Test.cpp PROPERTIES
 file(GLOB_RECURSE testSources CONFIGURE_DEPENDS core/*.cpp core/*.h widgets/*.cpp widgets/*.h
      scenarios/*.cpp scenarios/*.h)
 add_executable(gustbench-tests main.cpp ${testSources})
-set_target_properties(gustbench-tests PROPERTIES AUTOMOC ON)
+set_target_properties(gustbench-tests PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${testSources}")
 target_link_libraries(gustbench-tests PRIVATE test_support gustbench_resources Qt6::Network Qt6::SerialBus)
 target_precompile_headers(test_support REUSE_FROM precompiled_widgets)
 target_precompile_headers(gustbench-tests REUSE_FROM precompiled_widgets)
@@ -25,7 +25,7 @@ foreach(source IN LISTS testSources)
     endif()
 endforeach()
 
-foreach(folder benchmarks fuzz)
+foreach(folder benchmarks fuzz standins)
     if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
         add_subdirectory(${folder})
     endif()

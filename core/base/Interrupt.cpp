@@ -18,8 +18,9 @@ void catchInterrupts()
         // nohup ignores SIGHUP on purpose.
         if (std::signal(number, [](int) { requested = true; }) == SIG_IGN && number == SIGHUP)
             std::signal(number, SIG_IGN);
-    // A closed pipe or socket must be an error to handle, not the end of a run.
+    // A closed pipe or a limit on file sizes must be an error to handle, not the end of the program.
     std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
 }
 
 bool interruptRequested()
