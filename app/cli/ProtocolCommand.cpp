@@ -1,0 +1,81 @@
+#include "app/cli/Plots.h"
+#include "app/cli/RigOptions.h"
+#include "core/analysis/design/PreviewFigures.h"
+#include "core/base/Json.h"
+#include "core/protocol/Remedy.h"
+#include "core/run/design/AngleTable.h"
+#include "core/run/design/Designer.h"
+
+namespace gustbench {
+namespace {
+
+QJsonArray breachesJson(const Design& design)
+{
+    QJsonArray list;
+    for (const Breach& breach : design.breaches)
+        list.append(QJsonObject{
+            {"kind", breach.key()},
+            {"time_s", breach.timeS},
+            {"shaft", breach.shaft ? QJsonValue(static_cast<int>(*breach.shaft + 1)) : QJsonValue()},
+            {"value", jsonNumber(breach.value)},
+            {"limit", jsonNumber(breach.limit)}});
+    return list;
+}
+
+Output run(const Invocation& invocation)
+{
+    const Settings& options = invocation.options;
+    const Recipe recipe = Recipe::load(invocation.operands.front());
+    const Rig rig = rigOf(invocation);
+    const std::shared_ptr<Campaign> campaign =
+        options.has("campaign") ? Campaign::openOrCreate(options.text("campaign")) : nullptr;
+    const Design design =
+        designProtocol(recipe, calibrationsFor(recipe, rig, campaign.get(), invocation.progress).context());
+    const Prediction prediction = predictWind(design);
+    const Section summary = designSummary(design, prediction);
+
+    Output output{.json = summary.json, .text = plainText(summary), .warnings = design.warnings};
+    QJsonArray remedies;
+    for (const Breach& breach : design.breaches)
+        output.warnings << breach.text();
+    for (const Remedy& remedy :
+         design.feasible() ? std::vector<Remedy>() : findRemedies(design, invocation.progress)) {
+        output.warnings << Text::tr("It would work with %1.").arg(remedy.text());
+        remedies.append(QJsonObject{{"key", remedy.path}, {"value", remedy.value}});
+    }
+    output.json["warnings"] = QJsonArray::fromStringList(output.warnings);
+    output.json["breaches"] = breachesJson(design);
+    output.json["remedies"] = remedies;
+    output.json["simulated"] = rig.anySimulated();
+    if (rig.anySimulated())
+        output.text += Text::tr("The calibrations are those of a simulated tunnel.\n");
+
+    if (options.has("plots"))
+        savePlots(previewFigures(design, prediction, {.reducedFrequency = options.flag("reduced")}),
+                  options.text("plots"));
+    // A controller plays whatever table it is given.
+    if (options.has("out") && !design.feasible())
+        output.failure = Text::tr("%1: the protocol is not feasible, so %2 was not written.")
+                             .arg(invocation.operands.front(), options.text("out"));
+    else if (options.has("out"))
+        writeAngleTable(*design.protocol, options.text("out"));
+    return output;
+}
+
+const CommandRegistration registration([] {
+    return std::vector<Command>{
+        {.name = "protocol",
+         .operands = "RECIPE",
+         .summary = Text::tr("Turn a recipe into shaft angles, check the limits and predict the wind."),
+         .example = "sine.json --campaign my-campaign --out angles.csv",
+         .options = {campaignOption(), rigOption(),
+                     Parameter::of(Parameter::Type::File, "out", Text::tr("Write the angle table"))
+                         .explained(Text::tr("CSV, or HDF5 for a name that ends in .h5.")),
+                     plotsOption(),
+                     Parameter::flag("reduced", Text::tr("Plot the spectrum against reduced frequency"))},
+         .drawingOptions = {"plots"},
+         .run = namingTheRecipe(run)}};
+});
+
+} // namespace
+} // namespace gustbench

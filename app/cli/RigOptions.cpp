@@ -1,0 +1,63 @@
+#include "app/cli/RigOptions.h"
+
+namespace gustbench {
+
+Parameter campaignOption()
+{
+    return Parameter::of(Parameter::Type::File, "campaign", Text::tr("The campaign's folder"))
+        .explained(Text::tr("It is created if it is new."));
+}
+
+Parameter rigOption()
+{
+    return Parameter::of(Parameter::Type::File, "rig", Text::tr("The rig file"))
+        .explained(Text::tr("Without one, the tunnel is simulated."));
+}
+
+Parameter armOption()
+{
+    return Parameter::flag("arm", Text::tr("Allow real devices to move"));
+}
+
+Schema runningOptions()
+{
+    return {campaignOption().needed(), rigOption(), armOption(),
+            Parameter::flag("fast", Text::tr("Do not wait for the clock (simulated rig only)"))};
+}
+
+Rig rigOf(const Invocation& invocation)
+{
+    return invocation.options.has("rig") ? Rig::load(invocation.options.text("rig")) : Rig();
+}
+
+void requireArmed(const Invocation& invocation, const Rig& rig)
+{
+    if (rig.anyReal() && !invocation.options.flag("arm"))
+        throw Error(
+            Text::tr(
+                "%1: this rig has real devices. Make sure that the test section is clear, and add --arm.")
+                .arg(invocation.options.text("rig")));
+}
+
+RunOptions runOptionsOf(const Invocation& invocation, const Rig& rig)
+{
+    requireArmed(invocation, rig);
+    if (rig.anyReal() && invocation.options.flag("fast"))
+        throw Error(Text::tr("%1: this rig has real devices, which cannot run with --fast.")
+                        .arg(invocation.options.text("rig")));
+    return {.fast = invocation.options.flag("fast"), .armed = invocation.options.flag("arm")};
+}
+
+std::function<Output(const Invocation&)> namingTheRecipe(Output (*run)(const Invocation&))
+{
+    return [run](const Invocation& invocation) {
+        const QString& path = invocation.operands.front();
+        try {
+            return run(invocation);
+        } catch (const SettingError& error) {
+            throw Error(error.message().startsWith(path) ? error.message() : path + ": " + error.message());
+        }
+    };
+}
+
+} // namespace gustbench

@@ -1,0 +1,45 @@
+#include "app/cli/RigOptions.h"
+#include "core/base/Files.h"
+#include "core/run/design/Designer.h"
+
+namespace gustbench {
+namespace {
+
+Output run(const Invocation& invocation)
+{
+    const QString& path = invocation.operands.front();
+    requireFile(path);
+    const std::optional<Recipe> recipe = isRunFile(path) ? std::nullopt : std::optional(Recipe::load(path));
+    const Rig rig = rigOf(invocation);
+    const RunOptions options = runOptionsOf(invocation, rig);
+    const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(invocation.options.text("campaign"));
+
+    Output output;
+    const RunPlan plan = recipe ? planRecipe(*recipe, rig, *campaign, output.warnings, invocation.progress)
+                                : readRunDescription(path).plan;
+    const RunResult result = executeRun(*campaign, rig, plan, options, invocation.progress);
+    output.warnings << result.warnings;
+    output.json = {{"run", result.path},
+                   {"status", keyOf(result.status)},
+                   {"simulated", rig.anySimulated()},
+                   {"reason", result.reason}};
+    output.text = (rig.anySimulated() ? Text::tr("Simulated run, %1: %2\n") : Text::tr("Run, %1: %2\n"))
+                      .arg(keyOf(result.status), result.path);
+    if (result.status != RunStatus::Complete || !result.safe)
+        output.failure = result.reason;
+    return output;
+}
+
+const CommandRegistration registration([] {
+    return std::vector<Command>{
+        {.name = "run",
+         .operands = "RECIPE",
+         .summary =
+             Text::tr("Run a recipe and record it. A run file in its place repeats that run's angles."),
+         .example = "sine.json --campaign my-campaign --fast",
+         .options = runningOptions(),
+         .run = namingTheRecipe(run)}};
+});
+
+} // namespace
+} // namespace gustbench

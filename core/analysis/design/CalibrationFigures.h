@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/analysis/Section.h"
+#include "core/run/design/GridCalibrations.h"
+
+namespace gustbench {
+
+/// Fit and residuals of the sweeps, then gain, phase and coherence of the response; with key figures.
+Section calibrationSection(const GridCalibrations& calibrations);
+
+} // namespace gustbench

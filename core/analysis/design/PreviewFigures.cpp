@@ -1,0 +1,303 @@
+#include "core/analysis/design/PreviewFigures.h"
+
+#include "core/base/Json.h"
+#include "core/base/Text.h"
+#include "core/signal/Shaping.h"
+
+#include <algorithm>
+
+namespace gustbench {
+namespace {
+
+using Kind = Breach::Kind;
+
+/// One of the three winds that the preview compares. Each keeps its colour in all plots.
+struct Variant {
+    QString name;
+    std::span<const double> windMps;
+    const Prediction* smallScales = nullptr;
+    int colour = 0;
+
+    std::vector<double> withSmallScales() const
+    {
+        std::vector<double> sum(windMps.begin(), windMps.end());
+        if (smallScales && !smallScales->residualMps.empty())
+            std::ranges::transform(sum, smallScales->residualMps, sum.begin(), std::plus());
+        return sum;
+    }
+};
+
+std::vector<Variant> variantsOf(const Design& design, const Prediction& prediction)
+{
+    std::vector<Variant> variants{{Text::tr("Quasi-steady"), prediction.quasiSteadyMps, &prediction, 2},
+                                  {Text::tr("Wanted"), design.wantedMps, nullptr, 1},
+                                  {Text::tr("With dynamics"), prediction.dynamicMps, &prediction, 0}};
+    std::erase_if(variants, [](const Variant& variant) { return variant.windMps.empty(); });
+    return variants;
+}
+
+Trace traceOf(const QString& name, std::span<const double> values, const Design& design, int colour)
+{
+    return {.name = name,
+            .channel = Channel::of(name, {}, design.protocol->rateHz, {values.begin(), values.end()}),
+            .colour = colour};
+}
+
+Figure timeFigure(const Design& design, const QString& id, const QString& title, const Axis& y,
+                  std::initializer_list<Kind> kinds)
+{
+    Figure figure{.id = id, .title = title, .x = {Text::tr("Time at the grid"), "s"}, .y = y};
+    for (const Breach& breach : design.breaches)
+        if (std::ranges::find(kinds, breach.kind) != kinds.end())
+            for (const Range& stretchS : breach.stretchesS)
+                figure.shades.push_back(
+                    {stretchS, stretchS.contains(breach.timeS) ? Text::tr("beyond a limit") : QString()});
+    // Fifty gusts side by side show nothing; zooming out shows the rest.
+    const double periodS = real(design.periodSteps) / design.protocol->rateHz;
+    if (design.recipe.repetitions() > 2 && design.feasible())
+        figure.x.range = Range{0, 2 * periodS};
+    return figure;
+}
+
+Figure anglesFigure(const Design& design)
+{
+    constexpr std::size_t mostTraces = 4;
+    Figure figure = timeFigure(design, "angles", Text::tr("Shaft angles"), {Text::tr("Angle"), "°"},
+                               {Kind::Angle, Kind::Speed, Kind::Acceleration});
+    const Protocol& protocol = *design.protocol;
+    const std::size_t tracks = protocol.tracksDeg.size();
+    const std::size_t shown = std::min(tracks, design.anglesDeg.empty() ? 2 : mostTraces);
+    for (std::size_t i = 0; i < shown; ++i) {
+        const std::size_t track = shown == tracks ? i : i * (tracks - 1) / (shown - 1);
+        const auto shaft =
+            std::ranges::find(protocol.shafts, track, &Protocol::Drive::track) - protocol.shafts.begin();
+        const bool compensates = std::isfinite(design.heldBlockage) && track + 1 == tracks;
+        const QString name = design.anglesDeg.empty() ? Text::tr("Shaft %1").arg(shaft + 1)
+                             : compensates            ? Text::tr("Compensating")
+                                                      : Text::tr("Group %1").arg(track + 1);
+        std::vector<double> anglesDeg = protocol.tracksDeg[track];
+        if (design.recipe.kind().rotates)
+            for (double& angleDeg : anglesDeg)
+                angleDeg = std::remainder(angleDeg, 360);
+        figure.traces.push_back(traceOf(name, anglesDeg, design, static_cast<int>(i)));
+        if (compensates)
+            figure.traces.back().role = Curve::Role::Reference;
+    }
+    return figure;
+}
+
+Figure blockageFigure(const Design& design)
+{
+    const GridSpec& grid = design.context.tunnel.grid;
+    Figure figure =
+        timeFigure(design, "blockage", Text::tr("Blockage"),
+                   {Text::tr("Blockage"), "%", false, Range{0, 100}}, {Kind::Blockage, Kind::BlockageDrift});
+    std::vector<double> percent = blockageOf(*design.protocol, grid);
+    for (double& value : percent)
+        value *= 100;
+    figure.traces = {traceOf({}, percent, design, 0)};
+    figure.markers = {{false, 100 * grid.maxBlockage, Text::tr("limit")}};
+    return figure;
+}
+
+Figure fanFigure(const Design& design)
+{
+    Figure figure = timeFigure(design, "fan", Text::tr("Fan"),
+                               {Text::tr("Set point, of full speed"), {}, false, Range{0, 1}},
+                               {Kind::FanSpeed, Kind::FanRate});
+    figure.traces = {traceOf({}, design.protocol->fan, design, 0)};
+    return figure;
+}
+
+/// A histogram as a density. Empty bins are gaps, which a logarithmic axis needs.
+Curve densityOf(std::span<const double> values, Range range, const Variant& variant)
+{
+    const std::size_t bins =
+        std::clamp<std::size_t>(nearestCount(std::sqrt(real(values.size())) / 2), 15, 61);
+    const double width = range.width() / real(bins);
+    Curve curve{.name = variant.name, .y = std::vector<double>(bins), .colour = variant.colour};
+    for (const double value : values)
+        if (range.contains(value))
+            curve.y[std::min(static_cast<std::size_t>((value - range.low) / width), bins - 1)] +=
+                1 / (width * real(values.size()));
+    for (std::size_t bin = 0; bin < bins; ++bin)
+        curve.x.push_back(range.low + width * (real(bin) + 0.5));
+    return curve;
+}
+
+Figure distributionFigure(std::span<const Variant> variants)
+{
+    Figure figure{.id = "distribution",
+                  .title = Text::tr("Distribution"),
+                  .x = {Text::tr("Wind"), "m/s"},
+                  .y = {Text::tr("Probability density"), "s/m"}};
+    for (const Variant& variant : variants) {
+        const std::vector<double> windMps = variant.withSmallScales();
+        const auto [least, most] = std::ranges::minmax(windMps);
+        figure.curves.push_back(densityOf(windMps, {least - 0.05, most + 0.05}, variant));
+    }
+    return figure;
+}
+
+Figure incrementsFigure(std::span<const Variant> variants, double rateHz)
+{
+    constexpr Range shown{-7, 7};
+    Figure figure{.id = "increments",
+                  .title = Text::tr("Increment PDFs"),
+                  .x = {Text::tr("Increment"), "σ", false, shown},
+                  .y = {Text::tr("Probability density"), {}, true}};
+    QStringList lags;
+    double shift = 1;
+    for (const double lagS : {2.0, 0.3, 0.05}) {
+        const std::size_t lag = std::max<std::size_t>(nearestCount(lagS * rateHz), 1);
+        if (variants.empty() || 4 * lag > variants.front().windMps.size())
+            continue;
+        for (const Variant& variant : variants) {
+            std::vector<double> increments = variant.withSmallScales();
+            for (std::size_t i = 0; i + lag < increments.size(); ++i)
+                increments[i] = increments[i + lag] - increments[i];
+            increments.resize(increments.size() - lag);
+            const double deviation = rmsAbout(increments, 0);
+            for (double& increment : increments)
+                increment /= deviation;
+            Curve& curve = figure.curves.emplace_back(densityOf(increments, shown, variant));
+            curve.name = lags.isEmpty() ? curve.name : QString();
+            for (double& density : curve.y)
+                density = density > 0 ? density * shift : undefined;
+        }
+        Curve gaussian{.name = lags.isEmpty() ? Text::tr("Gaussian") : QString(),
+                       .shape = Curve::Shape::Dashed,
+                       .role = Curve::Role::Reference};
+        for (int tenth = -45; tenth <= 45; ++tenth) {
+            gaussian.x.push_back(tenth / 10.0);
+            gaussian.y.push_back(shift * std::exp(-square(gaussian.x.back()) / 2) / std::sqrt(2 * pi));
+        }
+        figure.curves.push_back(gaussian);
+        lags.prepend(formatQuantity(real(lag) / rateHz, "s", 2));
+        shift *= 100;
+    }
+    figure.caption = Text::tr("Lags from the top: %1; each raised 100-fold.").arg(lags.join(", "));
+    return figure;
+}
+
+/// Keeps a spectrum's rounding noise from stretching the axis over thirty decades.
+void dropFloor(Figure& spectrum)
+{
+    constexpr double span = 1e-9;
+    double highest = 1e-6;
+    for (const Curve& curve : spectrum.curves)
+        for (const double density : curve.y)
+            highest = std::fmax(highest, density);
+    for (Curve& curve : spectrum.curves)
+        std::ranges::replace_if(
+            curve.y, [&](double density) { return density < span * highest; }, undefined);
+}
+
+std::pair<Figure, Figure> statisticsFigures(const Design& design, const Prediction& prediction,
+                                            std::span<const Variant> variants, bool reduced)
+{
+    const double kPerHz = design.context.tunnel.grid.reducedFrequency(1, prediction.meanMps);
+    Figure spectrum{.id = "spectrum",
+                    .title = Text::tr("Spectrum"),
+                    .x = reduced ? Axis{Text::tr("Reduced frequency k"), {}, true}
+                                 : Axis{Text::tr("Frequency"), "Hz", true},
+                    .y = {Text::tr("Power spectral density"), "(m/s)²/Hz", true}};
+    Figure shape{.id = "shape_factor",
+                 .title = Text::tr("Shape factor"),
+                 .x = {Text::tr("Lag"), "s", true},
+                 .y = {Text::tr("Shape factor λ²")}};
+    for (const Variant& variant : variants) {
+        WindStatistics statistics =
+            statisticsOf(variant.windMps, design.protocol->rateHz, variant.smallScales);
+        for (double& frequency : statistics.frequencyHz)
+            frequency *= reduced ? kPerHz : 1;
+        spectrum.curves.push_back({.name = variant.name,
+                                   .x = statistics.frequencyHz,
+                                   .y = statistics.density,
+                                   .colour = variant.colour});
+        shape.curves.push_back({.name = variant.name,
+                                .x = statistics.lagS,
+                                .y = statistics.shapeFactor,
+                                .colour = variant.colour});
+    }
+    dropFloor(spectrum);
+    if (!variants.empty() && !spectrum.curves.back().x.empty() && std::isfinite(kPerHz))
+        spectrum.shades = regimeShades(reduced ? 1 : 1 / kPerHz,
+                                       {spectrum.curves.back().x.front(), spectrum.curves.back().x.back()});
+    if (!variants.empty())
+        shape.markers = {{false, 0, Text::tr("Gaussian")}};
+    return {spectrum, shape};
+}
+
+} // namespace
+
+std::vector<Shade> regimeShades(double perK, Range axis)
+{
+    std::vector<Shade> shades{{{axis.low, 0.05 * perK}, Text::tr("quasi-steady")},
+                              {{0.075 * perK, 0.2 * perK}, Text::tr("damped")},
+                              {{0.7 * perK, axis.high}, Text::tr("flaps' own turbulence")}};
+    std::erase_if(shades, [](const Shade& shade) { return shade.x.width() <= 0; });
+    return shades;
+}
+
+std::vector<Figure> previewFigures(const Design& design, const Prediction& prediction,
+                                   const PreviewOptions& options)
+{
+    const std::vector<Variant> variants = variantsOf(design, prediction);
+    Figure wind = timeFigure(design, "wind", Text::tr("Wind"), {Text::tr("Wind"), "m/s"}, {Kind::Wind});
+    for (const Variant& variant : variants)
+        wind.traces.push_back(traceOf(variant.name, variant.windMps, design, variant.colour));
+    auto [spectrum, shape] = statisticsFigures(design, prediction, variants, options.reducedFrequency);
+    std::vector<Figure> figures{std::move(wind),
+                                anglesFigure(design),
+                                std::move(spectrum),
+                                std::move(shape),
+                                distributionFigure(variants),
+                                incrementsFigure(variants, design.protocol->rateHz),
+                                blockageFigure(design),
+                                fanFigure(design)};
+    for (Figure& figure : figures)
+        figure.emptyReason =
+            design.anglesDeg.empty()
+                ? Text::tr("The transfer function does not predict the wind of this motion. Run it to see.")
+            : prediction.empty() ? Text::tr("A prediction needs the grid's static calibration.")
+                                 : Text::tr("The protocol is too short for this plot.");
+    return figures;
+}
+
+Section designSummary(const Design& design, const Prediction& prediction)
+{
+    const Protocol& protocol = *design.protocol;
+    double fastestDegPerS = 0;
+    for (const std::vector<double>& anglesDeg : protocol.tracksDeg)
+        for (std::size_t step = 1; step < anglesDeg.size(); ++step)
+            fastestDegPerS =
+                std::max(fastestDegPerS, std::abs(anglesDeg[step] - anglesDeg[step - 1]) * protocol.rateHz);
+    const double blockage = std::isfinite(design.heldBlockage) && design.feasible()
+                                ? design.heldBlockage
+                                : std::ranges::max(blockageOf(protocol, design.context.tunnel.grid));
+
+    Section section{.title = (design.feasible() ? Text::tr("%1: feasible") : Text::tr("%1: not feasible"))
+                                 .arg(design.recipe.name())};
+    section.findings = {{"duration_s", Text::tr("Length"), protocol.durationS(), "s"},
+                        {"mean", Text::tr("Predicted mean"), prediction.meanMps, "m/s"},
+                        {"std", Text::tr("Predicted deviation"), prediction.deviationMps, "m/s"},
+                        {"fan", Text::tr("Mean fan speed"), meanOf(protocol.fan)},
+                        {"peak_speed_deg_s", Text::tr("Fastest shaft"), fastestDegPerS, "°/s"},
+                        {"peak_blockage", Text::tr("Greatest blockage"), 100 * blockage, "%"}};
+    if (std::isfinite(design.compensatedK))
+        section.findings.push_back({"compensated_k", Text::tr("Compensated up to k"), design.compensatedK});
+    section.json = {{"feasible", design.feasible()},
+                    {"predicted", QJsonObject{{"mean", jsonNumber(prediction.meanMps)},
+                                              {"std", jsonNumber(prediction.deviationMps)}}},
+                    {"protocol", QJsonObject{{"duration_s", protocol.durationS()},
+                                             {"rate_hz", protocol.rateHz},
+                                             {"shafts", static_cast<int>(protocol.shafts.size())},
+                                             {"mean_fan", meanOf(protocol.fan)},
+                                             {"peak_speed_deg_s", fastestDegPerS},
+                                             {"peak_blockage", blockage},
+                                             {"compensated_k", jsonNumber(design.compensatedK)}}}};
+    return section;
+}
+
+} // namespace gustbench
