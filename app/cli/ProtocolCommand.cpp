@@ -3,8 +3,8 @@
 #include "core/analysis/design/PreviewFigures.h"
 #include "core/base/Json.h"
 #include "core/protocol/Remedy.h"
-#include "core/run/design/AngleTable.h"
 #include "core/run/design/Designer.h"
+#include "core/storage/AngleTable.h"
 
 namespace gustbench {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/run/design/AngleTable.h"
+#include "core/storage/AngleTable.h"
 
 #include "core/base/Error.h"
 #include "core/base/Files.h"
