@@ -73,19 +73,6 @@ void markSimulated(Section& section)
         figure.caption = (Text::tr("Simulated.") + u' ' + figure.caption).trimmed();
 }
 
-Table notesTable(const std::vector<Subject>& subjects)
-{
-    std::vector<RunColumn> columns = runColumns(subjects);
-    std::erase_if(columns, [&](const RunColumn& column) {
-        return !column.usual || std::ranges::all_of(subjects, [&](const Subject& row) {
-            return column.cell(row).text.isEmpty();
-        });
-    });
-    Table table = runTableOf(subjects, columns, false);
-    table.title.clear();
-    return table;
-}
-
 } // namespace
 
 Parameter timeRangeParameter()
@@ -320,8 +307,9 @@ ReportChapter Inspection::chapter(const Inquiry& inquiry, bool wholeAnalysis, co
         }
     }
     ReportChapter result = chapterOf(records, {part}, progress.part(0.9, 1));
-    if (!inquiry.subjects.empty())
-        result.opening = {notesTable(inquiry.subjects)};
+    std::vector<RunColumn> columns = runColumns(inquiry.subjects);
+    std::erase_if(columns, [](const RunColumn& column) { return !column.usual; });
+    result.opening = frontChapter({}, inquiry.subjects, columns).opening;
     for (const Subject& subject : inquiry.subjects)
         if (const QJsonObject options = subject.options.toJson(); !options.isEmpty()) {
             result.provenance.push_back(settingsTable(ImportOptions::schema(), options));

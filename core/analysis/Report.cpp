@@ -4,6 +4,8 @@
 #include "core/analysis/Provenance.h"
 #include "core/base/Text.h"
 
+#include <algorithm>
+
 namespace gustbench {
 
 ReportChapter chapterOf(const std::vector<Record>& records, std::vector<ReportPart> parts,
@@ -29,6 +31,20 @@ ReportChapter chapterOf(const std::vector<Record>& records, std::vector<ReportPa
             for (Figure& figure : section.figures)
                 figure = drawable(figure, columns, progress);
     return chapter;
+}
+
+ReportChapter frontChapter(const QString& title, const std::vector<Subject>& subjects,
+                           std::vector<RunColumn> columns)
+{
+    std::erase_if(columns, [&](const RunColumn& column) {
+        return std::ranges::all_of(subjects,
+                                   [&](const Subject& row) { return column.cell(row).text.isEmpty(); });
+    });
+    Table table = runTableOf(subjects, columns, false);
+    table.title.clear();
+    return {title,
+            std::ranges::any_of(subjects, [](const Subject& row) { return row.summary.simulated; }),
+            {table}};
 }
 
 } // namespace gustbench

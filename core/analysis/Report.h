@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/Section.h"
+#include "core/analysis/RunList.h"
 #include "core/base/Parameter.h"
 #include "core/base/Progress.h"
 #include "core/signal/Record.h"
@@ -27,5 +27,9 @@ struct ReportChapter {
 /// Reads the figures' traces, so call it off the GUI thread.
 ReportChapter chapterOf(const std::vector<Record>& records, std::vector<ReportPart> parts,
                         const Progress& progress = {});
+
+/// The table of `subjects`, without the columns that are empty.
+ReportChapter frontChapter(const QString& title, const std::vector<Subject>& subjects,
+                           std::vector<RunColumn> columns);
 
 } // namespace gustbench

@@ -13,6 +13,7 @@ QToolTip { color: {text}; background: {surface}; border: 1px solid {border}; pad
 QLabel[role="title"] { font-size: {titleSize}; font-weight: 600; }
 QLabel[role="heading"] { font-weight: 600; }
 QLabel[role="muted"] { color: {muted}; }
+QLabel[role="note"] { color: {muted}; font-size: {noteSize}; }
 QLabel[role="good"] { color: {good}; }
 QLabel[role="warning"] { color: {warning}; }
 QLabel[role="error"] { color: {danger}; }
@@ -31,6 +32,8 @@ QPushButton::menu-indicator { image: url(:/icons/sheet-arrow.svg); width: 10px; 
                               subcontrol-position: center right; right: 3px; }
 QToolButton::menu-indicator { image: none; }
 QToolButton[role="fold"] { color: {muted}; padding: 1px 0; background: transparent; }
+QToolButton[role="link"] { color: {accent}; padding: 0; background: transparent; }
+QToolButton[role="link"]:disabled { color: {faint}; }
 QAbstractButton[role="primary"] { background: {accent}; border-color: {accent}; color: {surface}; font-weight: 600; }
 QAbstractButton[role="danger"] { background: {danger}; border-color: {danger}; color: {surface}; font-weight: 600; }
 QAbstractButton[role="primary"]:hover { background: {accentHover}; }
@@ -130,8 +133,9 @@ QString styleSheetOf(const Colours& colours)
     QString text = sheet;
     for (const auto& [name, colour] : tokens)
         text.replace(u'{' + name + u'}', colour.name());
-    return text.replace("{titleSize}",
-                        QString("%1px").arg(QFontInfo(QApplication::font()).pixelSize() * 4 / 3));
+    const int fontPixels = QFontInfo(QApplication::font()).pixelSize();
+    return text.replace("{titleSize}", QString("%1px").arg(fontPixels * 4 / 3))
+        .replace("{noteSize}", QString("%1px").arg(fontPixels * 7 / 8));
 }
 
 } // namespace gustbench

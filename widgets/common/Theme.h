@@ -51,7 +51,8 @@ public:
     static QIcon programIcon();
     /// Fills a push or tool button with colour. `iconName` gives it an icon that shows on the fill.
     static void emphasise(QAbstractButton* button, Emphasis emphasis, const QString& iconName = {});
-    /// Styles a label as `heading`, `title`, `muted`, `good`, `warning` or `error`, or a QFrame as `card`.
+    /// Styles a label as `heading`, `title`, `muted`, `note`, `good`, `warning` or `error`, or a QFrame as
+    /// `card`.
     static void setRole(QWidget* widget, const QString& role);
 
 signals:
