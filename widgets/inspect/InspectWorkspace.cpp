@@ -278,12 +278,12 @@ void InspectWorkspace::updateControls()
 {
     const std::vector<Subject> selected = m_table->selected();
     const bool files = !selected.empty() && real(selectedFiles().size()) == real(selected.size());
-    const bool data = files && std::ranges::none_of(selected, &Subject::isRun);
+    const bool dataFiles = files && std::ranges::none_of(selected, &Subject::isRun);
     const bool listed = m_table->model()->rowCount() > 0;
     const Inquiry& inquiry = m_pane->inquiry();
-    m_importSettings->setVisible(data);
+    m_importSettings->setVisible(dataFiles);
     m_close->setVisible(files);
-    m_repeat->setVisible(!data);
+    m_repeat->setVisible(!dataFiles);
     m_repeat->setEnabled(selected.size() == 1 && selected.front().isRun() &&
                          selected.front().summary.damage.isEmpty());
     m_report->setEnabled(!m_reporting->busy() && (!inquiry.subjects.empty() ||
