@@ -70,7 +70,8 @@ void DriftChecker::take(std::size_t start, bool asResidual)
         // The last band's mean lag lies a little before the last lag.
         const double restS = real(m_lags.back()) / m_field.settings.rateHz - m_lastBandS;
         const double variance = cell->m2.back() - square(cell->m1.back()) + 2 * cell->d2.value * restS;
-        residual = (ahead.back() - ahead.front() - cell->m1.back() - cell->d1.value * restS) / std::sqrt(variance);
+        residual =
+            (ahead.back() - ahead.front() - cell->m1.back() - cell->d1.value * restS) / std::sqrt(variance);
     }
     if (!asResidual)
         return;
@@ -160,7 +161,8 @@ InterceptCheck InterceptCheck::of(const DriftField& field)
         // Noise also decides which cell a sample starts in, which moves part of its variance into M1.
         variances += weight * (varianceIntercept(cell, field.settings) + square(cell.intercept.value));
     }
-    return {std::sqrt(intercepts / drifts), count > 0 ? std::sqrt(std::max(variances / count / 2, 0.0)) : undefined};
+    return {std::sqrt(intercepts / drifts),
+            count > 0 ? std::sqrt(std::max(variances / count / 2, 0.0)) : undefined};
 }
 
 } // namespace gustbench

@@ -92,8 +92,9 @@ DriftModel::DriftModel(const DriftField& field, std::optional<std::size_t> leftO
     }
     m_slope /= weight;
     if (!(m_slope < 0))
-        throw Error(Text::tr("The drift field is too thin for a model: it shows no drift back towards a steady "
-                             "state. A longer record or wider bins may help."));
+        throw Error(
+            Text::tr("The drift field is too thin for a model: it shows no drift back towards a steady "
+                     "state. A longer record or wider bins may help."));
 }
 
 std::vector<DriftModel> DriftModel::replicatesOf(const DriftField& field)
@@ -159,7 +160,8 @@ double DriftModel::steadyState(double x, std::optional<double> fromY) const
     double y = fromY.value_or((1 - place.share) * place.left.meanY + place.share * place.right.meanY);
     const double direction = drift(x, y) > 0 ? 1 : -1;
     const auto pushesOn = [&](double at) { return direction * drift(x, at) > 0; };
-    // The walk ends, because the drift points back beyond the populated cells. Far out it lengthens its steps.
+    // The walk ends, because the drift points back beyond the populated cells. Far out it lengthens its
+    // steps.
     double step = m_yBin / 4;
     for (int steps = 0; pushesOn(y + direction * step); ++steps) {
         y += direction * step;
@@ -181,7 +183,8 @@ double ModelResponse::outsideShare() const
 ModelResponse respond(const DriftModel& model, std::span<const double> x, double stepS, double startY,
                       Random* noise)
 {
-    const std::size_t substeps = std::max<std::size_t>(1, nearestCount(std::ceil(stepS / model.longestStepS())));
+    const std::size_t substeps =
+        std::max<std::size_t>(1, nearestCount(std::ceil(stepS / model.longestStepS())));
     const double dt = stepS / real(substeps);
     ModelResponse response{std::vector<double>(x.size()), std::vector<bool>(x.size())};
     const auto firstKnown = std::ranges::find_if(x, [](double value) { return std::isfinite(value); });

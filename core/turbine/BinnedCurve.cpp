@@ -10,12 +10,14 @@ namespace gustbench {
 
 bool BinAccumulator::add(double x, double y)
 {
-    const std::size_t part = std::min(partCount - 1, m_offered++ * partCount / std::max<std::size_t>(m_planned, 1));
+    const std::size_t part =
+        std::min(partCount - 1, m_offered++ * partCount / std::max<std::size_t>(m_planned, 1));
     if (!(std::abs(x / m_width) < 1e15) || !std::isfinite(y))
         return false;
     Bin& bin = m_bins.try_emplace(binIndex(x / m_width + 0.5), Bin{.origin = y}).first->second;
     if (m_bins.size() > 100'000)
-        throw SettingError("bin", Text::tr("A width of %1 makes over 100000 bins.").arg(formatNumber(m_width)));
+        throw SettingError("bin",
+                           Text::tr("A width of %1 makes over 100000 bins.").arg(formatNumber(m_width)));
     bin.x += x;
     bin.squares += square(y - bin.origin);
     bin.counts[part] += 1;
@@ -60,7 +62,8 @@ double InstrumentUncertainty::of(std::span<const CurveBin> bins, std::size_t ind
 AnnualEnergy annualEnergyOf(std::vector<CurveBin> bins, double binWidth, double meanWind, double cutOut,
                             const InstrumentUncertainty& instruments)
 {
-    std::erase_if(bins, [&](const CurveBin& bin) { return bin.count < CurveBin::completeFrom || bin.x > cutOut; });
+    std::erase_if(bins,
+                  [&](const CurveBin& bin) { return bin.count < CurveBin::completeFrom || bin.x > cutOut; });
     if (bins.size() < 2)
         return {meanWind};
     constexpr double hoursAYear = 8760;

@@ -13,7 +13,10 @@ public:
     explicit Cursor(Channel channel) : m_channel(std::move(channel)) {}
 
     bool finished() const { return m_next == m_channel.size(); }
-    double timeS() const { return finished() ? infinity : m_channel.startS + real(m_next) / m_channel.rateHz; }
+    double timeS() const
+    {
+        return finished() ? infinity : m_channel.startS + real(m_next) / m_channel.rateHz;
+    }
     std::span<const double> next()
     {
         m_block.resize(std::min<std::size_t>(16384, m_channel.size() - m_next));
@@ -106,7 +109,8 @@ DriftField driftFieldOf(const Pairing& pairing, const DriftSettings& settings, c
 {
     DriftAccumulator accumulator(settings);
     forEachPair(
-        pairing, [&](auto x, auto y) { accumulator.push(x, y); }, [&] { accumulator.endSegment(); }, progress);
+        pairing, [&](auto x, auto y) { accumulator.push(x, y); }, [&] { accumulator.endSegment(); },
+        progress);
     return accumulator.result();
 }
 
@@ -133,11 +137,13 @@ Channel meanOfProbes(const std::vector<Channel>& probes)
         return mean;
     QStringList names;
     for (const Channel& probe : probes) {
-        const bool sameClock = std::isnan(probe.rateHz) ? std::isnan(mean.rateHz)
-                                                        : probe.rateHz == mean.rateHz && probe.startS == mean.startS;
+        const bool sameClock = std::isnan(probe.rateHz)
+                                   ? std::isnan(mean.rateHz)
+                                   : probe.rateHz == mean.rateHz && probe.startS == mean.startS;
         if (!sameClock || probe.unit != mean.unit)
-            throw Error(Text::tr("“%1” and “%2” differ in their rate, start or unit, so they cannot be averaged.")
-                            .arg(mean.name, probe.name));
+            throw Error(
+                Text::tr("“%1” and “%2” differ in their rate, start or unit, so they cannot be averaged.")
+                    .arg(mean.name, probe.name));
         names << probe.name;
     }
     mean.name = Text::tr("Mean of %1").arg(names.join(", "));

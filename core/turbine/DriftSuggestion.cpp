@@ -135,8 +135,8 @@ DriftSuggestion suggestDriftSettings(const Pairing& pairing, const Progress& pro
 
     // More bins where the record holds more relaxation times; several cells across the scatter of y.
     const double columns = std::clamp(std::sqrt(real(pairing.size()) / relaxation) * 0.7, 8.0, 25.0);
-    const double yBin =
-        std::fmax(yBulk.width() / 200, std::fmin(std::sqrt(squares / count) / 2, yBulk.width() / (2 * columns)));
+    const double yBin = std::fmax(yBulk.width() / 200,
+                                  std::fmin(std::sqrt(squares / count) / 2, yBulk.width() / (2 * columns)));
     const double xWidth = xBulk.width() > 0 ? xBulk.width() : std::max(std::abs(xBulk.low), 1.0);
     // Lags up to a twentieth of the relaxation time weaken the drift by under 3 %.
     const double firstLag = std::clamp(std::round(relaxation / 200), 1.0, 1e4);

@@ -9,9 +9,11 @@ namespace gustbench {
 /// Channels without a rate are taken row by row.
 std::size_t windowCount(const std::vector<Channel>& channels, double averageS);
 
-/// Hands over the means of the channels in each window. One that lacks over a tenth of its samples is undefined.
+/// Hands over the means of the channels in each window. One that lacks over a tenth of its samples is
+/// undefined.
 void forEachWindow(const std::vector<Channel>& channels, double averageS,
-                   const std::function<void(std::span<const double> means)>& take, const Progress& progress = {});
+                   const std::function<void(std::span<const double> means)>& take,
+                   const Progress& progress = {});
 
 /// An even selection of at most a few thousand points from any number, for a scatter plot.
 struct Scatter {

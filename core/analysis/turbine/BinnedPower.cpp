@@ -7,7 +7,8 @@
 namespace gustbench {
 namespace {
 
-std::vector<Channel> channelsOf(const Record& record, const Settings& settings, const QString& densityColumn = {})
+std::vector<Channel> channelsOf(const Record& record, const Settings& settings,
+                                const QString& densityColumn = {})
 {
     std::vector<Channel> channels{forcingOf(record, settings), responseOf(record, settings)};
     if (!densityColumn.isEmpty())
@@ -27,7 +28,8 @@ BinnedPower binRecords(const AnalysisInput& input, const Settings& settings, dou
                        const DensityCorrection& correction, const Progress& progress)
 {
     const std::vector<Channel> first = channelsOf(input.records().front(), settings);
-    BinnedPower result{{first[0].name, first[0].unit}, {first[1].name, first[1].unit}, settings.number("bin"), averageS};
+    BinnedPower result{
+        {first[0].name, first[0].unit}, {first[1].name, first[1].unit}, settings.number("bin"), averageS};
     BinAccumulator bins(result.binWidth, windowsIn(input, settings, averageS));
     const bool corrects = !correction.column.isEmpty() || correction.density > 0;
     double densities = 0;
@@ -46,14 +48,17 @@ BinnedPower binRecords(const AnalysisInput& input, const Settings& settings, dou
     const double share = 1 / real(input.records().size());
     double done = 0;
     for (const Record& record : input.records()) {
-        forEachWindow(channelsOf(record, settings, correction.column), averageS, take, progress.part(done, done + share));
+        forEachWindow(channelsOf(record, settings, correction.column), averageS, take,
+                      progress.part(done, done + share));
         done += share;
     }
     if (result.count == 0)
-        throw Error(averageS > 0 ? Text::tr("“%1” and “%2” share no whole stretch of %3 to average. Choose a shorter "
-                                            "averaging time.")
-                                       .arg(result.x.name, result.y.name, formatQuantity(averageS, "s"))
-                                 : Text::tr("“%1” and “%2” have no valid pair of values.").arg(result.x.name, result.y.name));
+        throw Error(
+            averageS > 0
+                ? Text::tr("“%1” and “%2” share no whole stretch of %3 to average. Choose a shorter "
+                           "averaging time.")
+                      .arg(result.x.name, result.y.name, formatQuantity(averageS, "s"))
+                : Text::tr("“%1” and “%2” have no valid pair of values.").arg(result.x.name, result.y.name));
     result.meanDensity = densities / real(result.count);
     if (!correction.column.isEmpty() && !Range{0.3, 3}.contains(result.meanDensity))
         throw SettingError("density_column", Text::tr("“%1” averages %2, so it is no air density in kg/m³.")
@@ -68,8 +73,9 @@ Parameter averageOption()
 {
     return Parameter::number("average", Text::tr("Averaging time"), "s")
         .within(0)
-        .explained(Text::tr("0 takes the samples as they are. Default: 12 s in a run; else 600 s, or 12 s in a "
-                            "record under 100 minutes."));
+        .explained(
+            Text::tr("0 takes the samples as they are. Default: 12 s in a run; else 600 s, or 12 s in a "
+                     "record under 100 minutes."));
 }
 
 Schema binningOptions()
@@ -88,8 +94,10 @@ double averagingTimeOf(const AnalysisInput& input, const Settings& settings)
         if (responseOf(record, settings).rateHz > 0)
             continue;
         if (settings.number("average") > 0)
-            throw Error(Text::tr("%1: the file gives no sample rate. Supply one with --rate, or in the import settings.")
-                            .arg(record.path));
+            throw Error(
+                Text::tr(
+                    "%1: the file gives no sample rate. Supply one with --rate, or in the import settings.")
+                    .arg(record.path));
         return 0;
     }
     const Record& first = input.records().front();
@@ -115,14 +123,16 @@ Curve BinnedPower::curve() const
     return points;
 }
 
-std::shared_ptr<const BinnedPower> binnedPowerOf(const AnalysisInput& input, const Settings& settings, double averageS,
-                                                 const DensityCorrection& correction, const Progress& progress)
+std::shared_ptr<const BinnedPower> binnedPowerOf(const AnalysisInput& input, const Settings& settings,
+                                                 double averageS, const DensityCorrection& correction,
+                                                 const Progress& progress)
 {
     QStringList key{"binned", settings.texts("x").join(u'\t'), settings.text("y"), correction.column};
     for (const double number : {settings.number("bin"), averageS, correction.density, correction.reference,
                                 correction.stallRegulated ? 1.0 : 0.0})
         key << QString::number(number, 'g', 17);
-    return input.remembered(key.join(u'\n'), [&] { return binRecords(input, settings, averageS, correction, progress); });
+    return input.remembered(key.join(u'\n'),
+                            [&] { return binRecords(input, settings, averageS, correction, progress); });
 }
 
 } // namespace gustbench

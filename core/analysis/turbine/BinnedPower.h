@@ -37,7 +37,8 @@ struct BinnedPower {
     Curve curve() const;
 };
 
-std::shared_ptr<const BinnedPower> binnedPowerOf(const AnalysisInput& input, const Settings& settings, double averageS,
-                                                 const DensityCorrection& correction, const Progress& progress);
+std::shared_ptr<const BinnedPower> binnedPowerOf(const AnalysisInput& input, const Settings& settings,
+                                                 double averageS, const DensityCorrection& correction,
+                                                 const Progress& progress);
 
 } // namespace gustbench

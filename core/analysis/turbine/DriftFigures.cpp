@@ -118,9 +118,10 @@ Figure DriftFigures::map(const QString& id, const QString& title, const Axis& z,
 
 Figure DriftFigures::driftMap() const
 {
-    Figure figure =
-        map("drift_map", Text::tr("Drift field"), driftAxis(), [](const DriftCell& cell) { return cell.d1.value; });
-    figure.caption = Text::tr("Dots are fixed points; thin cells are blank. Click a cell to see it and its bin.");
+    Figure figure = map("drift_map", Text::tr("Drift field"), driftAxis(),
+                        [](const DriftCell& cell) { return cell.d1.value; });
+    figure.caption =
+        Text::tr("Dots are fixed points; thin cells are blank. Click a cell to see it and its bin.");
     if (figure.map)
         figure.map->neutral = 0;
     return figure;
@@ -132,12 +133,13 @@ Figure DriftFigures::binFigure(const QString& id, const QString& title, const Ax
                   .title = title,
                   .x = axisOf(m_curve.y),
                   .y = y,
-                  .emptyReason = Text::tr("This bin has no populated cell. Click a coloured cell of the map."),
+                  .emptyReason =
+                      Text::tr("This bin has no populated cell. Click a coloured cell of the map."),
                   .pickXKey = "at_y"};
     if (m_column.empty())
         return figure;
-    figure.title = Text::tr("%1 at %2").arg(
-        title, binText(m_column.front().column, m_field.settings.xBin, m_curve.x.unit));
+    figure.title = Text::tr("%1 at %2")
+                       .arg(title, binText(m_column.front().column, m_field.settings.xBin, m_curve.x.unit));
     for (const FixedPoint& point : m_curve.points)
         if (point.x == meanX(m_column))
             figure.markers.push_back({true, point.y.value, formatQuantity(point.y.value, m_curve.y.unit)});
@@ -167,7 +169,8 @@ Figure DriftFigures::binDrift() const
 
 Figure DriftFigures::binPotential() const
 {
-    Figure figure = binFigure("bin_potential", Text::tr("Potential"), {Text::tr("Potential"), diffusionAxis().unit});
+    Figure figure =
+        binFigure("bin_potential", Text::tr("Potential"), {Text::tr("Potential"), diffusionAxis().unit});
     const std::vector<const DriftCell*> cells = populatedCells(m_column);
     Curve potential{.y = potentialOf(cells), .shape = Curve::Shape::LineAndPoints};
     for (const DriftCell* cell : cells)
@@ -193,11 +196,12 @@ Figure DriftFigures::cellFigure(const QString& id, const QString& title, const A
     figure.title = Text::tr("%1 at %2, %3")
                        .arg(title, binText(m_cell->column, settings.xBin, m_curve.x.unit),
                             binText(m_cell->row, settings.yBin, m_curve.y.unit));
-    figure.curves = {{.name = Text::tr("Measured"), .x = settings.bandLagsS(), .y = values, .shape = Curve::Shape::Points},
-                     {.name = Text::tr("Fit"),
-                      .x = {0, lastS},
-                      .y = {intercept, intercept + slope * lastS},
-                      .role = Curve::Role::Prediction}};
+    figure.curves = {
+        {.name = Text::tr("Measured"), .x = settings.bandLagsS(), .y = values, .shape = Curve::Shape::Points},
+        {.name = Text::tr("Fit"),
+         .x = {0, lastS},
+         .y = {intercept, intercept + slope * lastS},
+         .role = Curve::Role::Prediction}};
     return figure;
 }
 
@@ -219,10 +223,11 @@ Figure DriftFigures::variance() const
     std::vector<double> variances;
     for (std::size_t band = 0; band < cell.m1.size(); ++band)
         variances.push_back(cell.m2[band] - square(cell.m1[band]));
-    Figure figure = cellFigure("cell_variance", "M₂ − M₁²", {"M₂ − M₁²", unitToThe(m_curve.y.unit, "²")}, variances,
-                               varianceIntercept(cell, m_field.settings), 2 * cell.d2.value);
+    Figure figure = cellFigure("cell_variance", "M₂ − M₁²", {"M₂ − M₁²", unitToThe(m_curve.y.unit, "²")},
+                               variances, varianceIntercept(cell, m_field.settings), 2 * cell.d2.value);
     if (m_cell)
-        figure.caption = Text::tr("Half the slope is D₂ = %1 %2.").arg(withBand(cell.d2, 3), diffusionAxis().unit);
+        figure.caption =
+            Text::tr("Half the slope is D₂ = %1 %2.").arg(withBand(cell.d2, 3), diffusionAxis().unit);
     return figure;
 }
 

@@ -20,7 +20,8 @@ public:
     /// Null where nothing was measured.
     const DriftCell* chosenCell() const { return m_cell; }
 
-    /// Over the populated cells, with the fixed points. Thin cells stay blank unless `withThin`, which hatches them.
+    /// Over the populated cells, with the fixed points. Thin cells stay blank unless `withThin`, which
+    /// hatches them.
     Figure map(const QString& id, const QString& title, const Axis& z, const CellValue& value,
                bool withThin = false) const;
     Figure driftMap() const;
@@ -34,8 +35,8 @@ public:
 
 private:
     Figure binFigure(const QString& id, const QString& title, const Axis& y) const;
-    Figure cellFigure(const QString& id, const QString& title, const Axis& y, const std::vector<double>& values,
-                      double intercept, double slope) const;
+    Figure cellFigure(const QString& id, const QString& title, const Axis& y,
+                      const std::vector<double>& values, double intercept, double slope) const;
 
     const DriftField& m_field;
     const LangevinCurve& m_curve;

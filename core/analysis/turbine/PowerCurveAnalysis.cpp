@@ -11,7 +11,8 @@
 namespace gustbench {
 namespace {
 
-std::shared_ptr<const BinnedPower> binsOf(const AnalysisInput& input, const Settings& settings, const Progress& progress)
+std::shared_ptr<const BinnedPower> binsOf(const AnalysisInput& input, const Settings& settings,
+                                          const Progress& progress)
 {
     if (settings.has("density_column") && settings.has("density"))
         settings.refuse("density", Text::tr("cannot be given together with a density column"));
@@ -30,8 +31,9 @@ std::vector<Figure> curveFigures(const BinnedPower& power)
 {
     Curve bins = power.curve();
     bins.name = Text::tr("Bin means");
-    const Curve means{.name = power.averageS > 0 ? Text::tr("Means over %1").arg(formatQuantity(power.averageS, "s"))
-                                                 : Text::tr("Samples"),
+    const Curve means{.name = power.averageS > 0
+                                  ? Text::tr("Means over %1").arg(formatQuantity(power.averageS, "s"))
+                                  : Text::tr("Samples"),
                       .x = power.means.x,
                       .y = power.means.y,
                       .shape = Curve::Shape::Points,
@@ -70,8 +72,8 @@ Section curveSection(const AnalysisInput& input, const Settings& settings, const
         const CurveBin& bin = power->bins[index];
         const double uncertainty = std::hypot(bin.error, instruments.of(power->bins, index));
         table.rows.push_back({formatNumber(bin.centre, 6), formatNumber(bin.x), formatNumber(bin.y, 6),
-                              QString::number(bin.count), formatNumber(bin.deviation, 3), formatNumber(bin.error, 3),
-                              formatNumber(uncertainty, 3)});
+                              QString::number(bin.count), formatNumber(bin.deviation, 3),
+                              formatNumber(bin.error, 3), formatNumber(uncertainty, 3)});
         bins.append(QJsonObject{{"centre", bin.centre},
                                 {"x", bin.x},
                                 {"y", bin.y},
@@ -91,11 +93,17 @@ Section curveSection(const AnalysisInput& input, const Settings& settings, const
                              {"y_name", power->y.name},
                              {"y_unit", power->y.unit}}};
     if (std::isfinite(power->meanDensity))
-        section.findings.push_back({"mean_density", Text::tr("Mean air density"), power->meanDensity, "kg/m³", {},
+        section.findings.push_back({"mean_density",
+                                    Text::tr("Mean air density"),
+                                    power->meanDensity,
+                                    "kg/m³",
+                                    {},
                                     Text::tr("The curve is corrected to %1.")
                                         .arg(formatQuantity(settings.number("reference_density"), "kg/m³"))});
-    if (!settings.has("average") && !input.records().front().isRun && power->averageS > 0 && power->averageS < 599)
-        section.warnings << Text::tr("The record is too short for 10-minute means, so means over %1 were binned.")
+    if (!settings.has("average") && !input.records().front().isRun && power->averageS > 0 &&
+        power->averageS < 599)
+        section.warnings << Text::tr(
+                                "The record is too short for 10-minute means, so means over %1 were binned.")
                                 .arg(formatQuantity(power->averageS, "s"));
     return section;
 }
@@ -104,19 +112,21 @@ Section energySection(const AnalysisInput& input, const Settings& settings, cons
 {
     const auto power = binsOf(input, settings, progress);
     const auto energyAt = [&](double meanWind) {
-        return annualEnergyOf(power->bins, power->binWidth, meanWind, settings.number("cut_out"), instrumentsOf(settings));
+        return annualEnergyOf(power->bins, power->binWidth, meanWind, settings.number("cut_out"),
+                              instrumentsOf(settings));
     };
     const AnnualEnergy chosen = energyAt(settings.number("annual_wind"));
     if (std::isnan(chosen.measured))
-        throw Error(Text::tr("The annual energy needs two bins below the cut-out speed with three values each."));
+        throw Error(
+            Text::tr("The annual energy needs two bins below the cut-out speed with three values each."));
 
     const QString unit = power->y.unit.endsWith(u'W') ? power->y.unit + u'h'
                          : power->y.unit.isEmpty()    ? Text::tr("power × h")
                                                       : power->y.unit + " h";
     const Axis windAxis{Text::tr("Annual mean wind"), "m/s"};
     Table table{Text::tr("Annual energy in a Rayleigh wind (%1)").arg(unit),
-                {headed(windAxis), Text::tr("Measured"), Text::tr("Standard uncertainty"), Text::tr("Extrapolated"),
-                 Text::tr("State")}};
+                {headed(windAxis), Text::tr("Measured"), Text::tr("Standard uncertainty"),
+                 Text::tr("Extrapolated"), Text::tr("State")}};
     Curve measured{.name = Text::tr("Measured"), .shape = Curve::Shape::LineAndPoints};
     Curve extrapolated{.name = Text::tr("Extrapolated to cut-out"), .shape = Curve::Shape::Dashed};
     QJsonArray list;
@@ -124,8 +134,8 @@ Section energySection(const AnalysisInput& input, const Settings& settings, cons
         const AnnualEnergy energy = energyAt(meanWind);
         addEstimate(measured, meanWind, {energy.measured, energy.uncertainty});
         extrapolated.y.push_back(energy.extrapolated);
-        table.rows.push_back({QString::number(meanWind), formatNumber(energy.measured), formatNumber(energy.uncertainty, 2),
-                              formatNumber(energy.extrapolated),
+        table.rows.push_back({QString::number(meanWind), formatNumber(energy.measured),
+                              formatNumber(energy.uncertainty, 2), formatNumber(energy.extrapolated),
                               energy.complete() ? Text::tr("complete") : Text::tr("incomplete")});
         list.append(QJsonObject{{"mean_wind", meanWind},
                                 {"measured", energy.measured},
@@ -140,18 +150,24 @@ Section energySection(const AnalysisInput& input, const Settings& settings, cons
         .findings = {findingOf("annual_energy", Text::tr("Annual energy at %1, measured").arg(atWind),
                                {chosen.measured, chosen.uncertainty}, unit,
                                Text::tr("No power beyond the last complete bin; full availability.")),
-                     {"annual_energy_extrapolated", Text::tr("Annual energy at %1, extrapolated").arg(atWind),
-                      chosen.extrapolated, unit, {}, Text::tr("The last complete bin’s power up to the cut-out speed.")}},
+                     {"annual_energy_extrapolated",
+                      Text::tr("Annual energy at %1, extrapolated").arg(atWind),
+                      chosen.extrapolated,
+                      unit,
+                      {},
+                      Text::tr("The last complete bin’s power up to the cut-out speed.")}},
         .figures = {{.id = "annual_energy",
                      .title = Text::tr("Annual energy"),
                      .x = windAxis,
                      .y = {Text::tr("Energy"), unit},
                      .curves = {measured, extrapolated},
-                     .caption = Text::tr("Rayleigh wind, 8760 hours. Incomplete: measured is under 95 % of extrapolated.")}},
+                     .caption = Text::tr(
+                         "Rayleigh wind, 8760 hours. Incomplete: measured is under 95 % of extrapolated.")}},
         .tables = {table},
         .json = {{"annual_energy", list}}};
     if (!chosen.complete())
-        section.findings.front().note += u' ' + Text::tr("Incomplete: the curve ends too early for this wind.");
+        section.findings.front().note +=
+            u' ' + Text::tr("Incomplete: the curve ends too early for this wind.");
     return section;
 }
 
@@ -163,11 +179,16 @@ Analysis powerCurveAnalysis()
         Parameter::of(Parameter::Type::Column, "density_column", Text::tr("Air density channel"))
             .explained(Text::tr("In kg/m³. With it, or with one density for all, the curve is corrected.")),
         Parameter::number("density", Text::tr("Air density"), "kg/m³").within(0.3, 3).folded(),
-        Parameter::number("reference_density", Text::tr("Reference density"), "kg/m³").within(0.3, 3).byDefault(1.225).folded(),
-        Parameter::choice("regulation", Text::tr("Regulation"), {{"pitch", Text::tr("Pitch")}, {"stall", Text::tr("Stall")}})
+        Parameter::number("reference_density", Text::tr("Reference density"), "kg/m³")
+            .within(0.3, 3)
+            .byDefault(1.225)
+            .folded(),
+        Parameter::choice("regulation", Text::tr("Regulation"),
+                          {{"pitch", Text::tr("Pitch")}, {"stall", Text::tr("Stall")}})
             .folded()
-            .explained(Text::tr("The density corrects the wind of a pitch-regulated turbine, and the power of a "
-                                "stall-regulated one.")),
+            .explained(
+                Text::tr("The density corrects the wind of a pitch-regulated turbine, and the power of a "
+                         "stall-regulated one.")),
         Parameter::number("annual_wind", Text::tr("Annual mean wind"), "m/s").positive(50).byDefault(7),
         Parameter::number("cut_out", Text::tr("Cut-out speed"), "m/s").positive(100).byDefault(25).folded(),
         Parameter::number("wind_uncertainty", Text::tr("Uncertainty of the wind"), "m/s")
@@ -175,14 +196,18 @@ Analysis powerCurveAnalysis()
             .byDefault(0)
             .folded()
             .explained(Text::tr("The instruments’ standard uncertainty (category B).")),
-        Parameter::number("power_uncertainty", Text::tr("Uncertainty of the power"), "%").within(0, 100).byDefault(0).folded()};
-    return {.id = "power-curve",
-            .title = Text::tr("Binned power curve"),
-            .summary = Text::tr("The binned power curve of IEC 61400-12-1, and the annual energy."),
-            .example = "scada.csv --x wind --y power --bin 0.5 --average 600",
-            .parameters = channelOptions() + binningOptions() + own,
-            .methods = {{.id = "bins", .title = Text::tr("Power curve"), .run = curveSection, .essential = true},
-                        {.id = "energy", .title = Text::tr("Annual energy"), .run = energySection}}};
+        Parameter::number("power_uncertainty", Text::tr("Uncertainty of the power"), "%")
+            .within(0, 100)
+            .byDefault(0)
+            .folded()};
+    return {
+        .id = "power-curve",
+        .title = Text::tr("Binned power curve"),
+        .summary = Text::tr("The binned power curve of IEC 61400-12-1, and the annual energy."),
+        .example = "scada.csv --x wind --y power --bin 0.5 --average 600",
+        .parameters = channelOptions() + binningOptions() + own,
+        .methods = {{.id = "bins", .title = Text::tr("Power curve"), .run = curveSection, .essential = true},
+                    {.id = "energy", .title = Text::tr("Annual energy"), .run = energySection}}};
 }
 
 } // namespace gustbench

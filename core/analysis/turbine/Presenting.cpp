@@ -12,7 +12,9 @@ QString headed(const Axis& axis)
 
 QString perSecond(const QString& unit)
 {
-    return unit.isEmpty() ? QString("1/s") : unit.contains(u'/') && !unit.startsWith(u'(') ? u'(' + unit + ")/s" : unit + "/s";
+    return unit.isEmpty()                                  ? QString("1/s")
+           : unit.contains(u'/') && !unit.startsWith(u'(') ? u'(' + unit + ")/s"
+                                                           : unit + "/s";
 }
 
 QString withBand(const Estimate& estimate, int digits)

@@ -4,7 +4,8 @@ namespace gustbench {
 
 std::vector<Analysis> turbineAnalyses()
 {
-    return {langevinAnalysis(), powerCurveAnalysis()};
+    return {langevinAnalysis(),   powerCurveAnalysis(), operationAnalysis(),
+            driftModelAnalysis(), compareAnalysis(),    rotorAnalysis()};
 }
 
 } // namespace gustbench

@@ -6,5 +6,9 @@ namespace gustbench {
 
 Analysis langevinAnalysis();
 Analysis powerCurveAnalysis();
+Analysis operationAnalysis();
+Analysis driftModelAnalysis();
+Analysis compareAnalysis();
+Analysis rotorAnalysis();
 
 } // namespace gustbench

@@ -26,8 +26,9 @@ double probeDistanceOf(const Record& record, const ChannelPair& pair, const Sett
     if (!settings.has("probe_distance"))
         return isSpeed(pair.x) && !isSpeed(pair.y) && record.probeToRotorM > 0 ? record.probeToRotorM : 0;
     if (settings.number("probe_distance") > 0 && !pair.x.unit.isEmpty() && !isSpeed(pair.x))
-        settings.refuse("probe_distance",
-                        Text::tr("needs a wind in m/s as x, but “%1” is in %2").arg(pair.x.name, pair.x.unit));
+        settings.refuse(
+            "probe_distance",
+            Text::tr("needs a wind in m/s as x, but “%1” is in %2").arg(pair.x.name, pair.x.unit));
     return settings.number("probe_distance");
 }
 
@@ -48,14 +49,16 @@ Pairing pairingOf(const AnalysisInput& input, const Settings& settings)
             pair.condition = record.channel(settings.text("condition"));
         if (!(pair.x.rateHz > 0 && pair.y.rateHz > 0 && pair.condition.value_or(pair.y).rateHz > 0))
             throw Error(
-                Text::tr("%1: the file gives no sample rate. Supply one with --rate, or in the import settings.")
+                Text::tr(
+                    "%1: the file gives no sample rate. Supply one with --rate, or in the import settings.")
                     .arg(record.path));
         if (const double stepS = 1 / pair.y.rateHz; stepS >= slowestStepS)
-            throw Error(Text::tr("%1: its values are %2 minutes apart, which is too slow for a Langevin analysis. "
-                                 "A turbine follows the wind within seconds, so 10-minute means hold none of that "
-                                 "response; it needs about one sample a second or more. For these data, use the "
-                                 "binned power curve (power-curve).")
-                            .arg(record.path, formatNumber(stepS / 60, 3)));
+            throw Error(
+                Text::tr("%1: its values are %2 minutes apart, which is too slow for a Langevin analysis. "
+                         "A turbine follows the wind within seconds, so 10-minute means hold none of that "
+                         "response; it needs about one sample a second or more. For these data, use the "
+                         "binned power curve (power-curve).")
+                    .arg(record.path, formatNumber(stepS / 60, 3)));
         pair.probeDistanceM = probeDistanceOf(record, pair, settings);
         pairing.segments.push_back(pair);
         if (std::abs(pair.y.rateHz / pairing.rateHz() - 1) > 1e-4)
@@ -76,7 +79,8 @@ QString keyOf(const Settings& settings, const QStringList& keys)
 
 QString pairingKey(const Settings& settings)
 {
-    return keyOf(settings, {"x", "y", "probe_distance", "delay_window", "x_average", "condition", "condition_range"});
+    return keyOf(settings,
+                 {"x", "y", "probe_distance", "delay_window", "x_average", "condition", "condition_range"});
 }
 
 DriftSettings driftSettingsOf(const AnalysisInput& input, const Pairing& pairing, const Settings& settings,
@@ -99,8 +103,9 @@ DriftSettings driftSettingsOf(const AnalysisInput& input, const Pairing& pairing
         fillIn(isSpeed(pair.x), pair.y.name == "power", {live.xBin, live.yBin, live.tauS()});
     }
     if (!xBin || !yBin || !tauS)
-        fillIn(true, true, *input.remembered("drift suggestion " + pairingKey(settings),
-                                             [&] { return suggestDriftSettings(pairing, progress); }));
+        fillIn(true, true, *input.remembered("drift suggestion " + pairingKey(settings), [&] {
+            return suggestDriftSettings(pairing, progress);
+        }));
 
     DriftSettings drift = DriftSettings::of(pairing.rateHz(), *xBin, *yBin, *tauS);
     // A run keeps the blocks of its live curve, which could not know the length to come.
@@ -114,18 +119,21 @@ DriftSettings driftSettingsOf(const AnalysisInput& input, const Pairing& pairing
 QStringList warningsOf(const LangevinResult& result)
 {
     if (result.curve.points.empty())
-        return {Text::tr("The data support no fixed point. Each bin needs repeated visits with “%1” both below and "
-                         "above its steady value; a longer record or wider bins may help.")
-                    .arg(result.curve.y.name)};
+        return {
+            Text::tr(
+                "The data support no fixed point. Each bin needs repeated visits with “%1” both below and "
+                "above its steady value; a longer record or wider bins may help.")
+                .arg(result.curve.y.name)};
     std::vector<double> rates;
     for (const FixedPoint& point : result.curve.points)
         rates.push_back(-point.slope.value);
     std::ranges::sort(rates);
     const double meanLagS = result.field.settings.tauS().centre();
     if (const double rate = rates[rates.size() / 2]; rate * meanLagS > 0.15)
-        return {Text::tr("The mean lag of %1 is not short against the relaxation time of about %2, so drift and "
-                         "diffusion come out too small. Choose shorter lags, or sample faster.")
-                    .arg(formatQuantity(meanLagS, "s", 3), formatQuantity(1 / rate, "s", 2))};
+        return {
+            Text::tr("The mean lag of %1 is not short against the relaxation time of about %2, so drift and "
+                     "diffusion come out too small. Choose shorter lags, or sample faster.")
+                .arg(formatQuantity(meanLagS, "s", 3), formatQuantity(1 / rate, "s", 2))};
     return {};
 }
 
@@ -134,8 +142,9 @@ QStringList warningsOf(const LangevinResult& result)
 Schema channelOptions()
 {
     return {Parameter::of(Type::Columns, "x", Text::tr("Wind (x)"))
-                .explained(Text::tr("The forcing. Several probes are averaged. Default: a run’s u, else the first "
-                                    "channel in m/s.")),
+                .explained(
+                    Text::tr("The forcing. Several probes are averaged. Default: a run’s u, else the first "
+                             "channel in m/s.")),
             Parameter::of(Type::Column, "y", Text::tr("Response (y)"))
                 .explained(Text::tr("Default: the power. Rotor speed or torque will do as well."))};
 }
@@ -152,24 +161,29 @@ Schema driftOptions()
                    .explained(Text::tr("Default: 5 W for a run’s power, else suggested from the data.")),
                Parameter::of(Type::Interval, "tau", Text::tr("Lags"), "s")
                    .within(0)
-                   .explained(Text::tr("The moments are fitted over these. Default: 0.012:0.0774 in a run, else "
-                                       "suggested from the data.")),
+                   .explained(
+                       Text::tr("The moments are fitted over these. Default: 0.012:0.0774 in a run, else "
+                                "suggested from the data.")),
                Parameter::number("probe_distance", Text::tr("Probe to rotor"), "m")
                    .within(0, 10'000)
-                   .explained(Text::tr("How far upstream the wind was measured. Default: as stored in a run, else 0.")),
+                   .explained(Text::tr(
+                       "How far upstream the wind was measured. Default: as stored in a run, else 0.")),
                Parameter::number("delay_window", Text::tr("Mean for the delay"), "s")
                    .positive(600)
                    .byDefault(1)
                    .folded()
-                   .explained(Text::tr("The delay is the distance over the centred mean of the wind in this time.")),
+                   .explained(
+                       Text::tr("The delay is the distance over the centred mean of the wind in this time.")),
                Parameter::number("x_average", Text::tr("Smoothing of x"), "s")
                    .within(0, 600)
                    .byDefault(0)
                    .folded()
-                   .explained(Text::tr("A centred moving mean, to take out eddies that are smaller than the rotor.")),
+                   .explained(Text::tr(
+                       "A centred moving mean, to take out eddies that are smaller than the rotor.")),
                Parameter::of(Type::Column, "condition", Text::tr("Condition on"))
                    .folded()
-                   .explained(Text::tr("A third channel. Only samples at which it lies within its range count.")),
+                   .explained(
+                       Text::tr("A third channel. Only samples at which it lies within its range count.")),
                Parameter::of(Type::Interval, "condition_range", Text::tr("Range of the condition")).folded(),
                Parameter::integer("min_count", Text::tr("Fewest samples in a cell"))
                    .within(2, 1e12)
@@ -208,8 +222,10 @@ Channel responseOf(const Record& record, const Settings& settings)
     if (record.channels.size() == 2)
         return record.channels[forcingOf(record, settings).name == record.channels[0].name ? 1 : 0];
     if (record.channels.size() < 2)
-        throw Error(Text::tr("%1: this analysis needs two channels, such as wind and power.").arg(record.path));
-    throw SettingError("y", Text::tr("%1: no channel looks like a power. Choose the response y.").arg(record.path));
+        throw Error(
+            Text::tr("%1: this analysis needs two channels, such as wind and power.").arg(record.path));
+    throw SettingError(
+        "y", Text::tr("%1: no channel looks like a power. Choose the response y.").arg(record.path));
 }
 
 void requireAlikeRecords(const AnalysisInput& input, const Settings& settings)
@@ -241,16 +257,18 @@ std::shared_ptr<const LangevinResult> langevinOf(const AnalysisInput& input, con
                             .arg(drift.minimumCount) +
                         pairingKey(settings);
     return input.remembered(key, [&] {
-        LangevinResult result{.pairing = pairing, .field = driftFieldOf(pairing, drift, progress.part(0.2, 1)), .key = key};
+        LangevinResult result{
+            .pairing = pairing, .field = driftFieldOf(pairing, drift, progress.part(0.2, 1)), .key = key};
         if (result.field.samplesBeyondLimit > 0)
             throw Error(Text::tr("Bins of %1 by %2 make over %3 cells. Choose wider bins.")
                             .arg(formatNumber(drift.xBin), formatNumber(drift.yBin))
                             .arg(DriftAccumulator::mostCells));
         const ChannelPair& pair = pairing.segments.front();
         if (result.field.samples == 0)
-            throw Error((pair.condition ? Text::tr("No sample of “%1” and “%2” meets the condition and is followed by "
-                                                   "%3 without a gap.")
-                                        : Text::tr("No sample of “%1” and “%2” is followed by %3 without a gap."))
+            throw Error((pair.condition
+                             ? Text::tr("No sample of “%1” and “%2” meets the condition and is followed by "
+                                        "%3 without a gap.")
+                             : Text::tr("No sample of “%1” and “%2” is followed by %3 without a gap."))
                             .arg(pair.x.name, pair.y.name, formatQuantity(drift.tauS().high, "s")));
         result.curve = LangevinCurve::of(result.field);
         result.curve.name = nameOf(input.records().front());

@@ -29,7 +29,8 @@ struct LangevinResult {
 
 /// With `like`, its bins and lags stand in for those that the settings leave open.
 std::shared_ptr<const LangevinResult> langevinOf(const AnalysisInput& input, const Settings& settings,
-                                                 const Progress& progress, const DriftSettings* like = nullptr);
+                                                 const Progress& progress,
+                                                 const DriftSettings* like = nullptr);
 
 /// A record's title, or else its file's name.
 QString nameOf(const Record& record);

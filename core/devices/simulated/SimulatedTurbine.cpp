@@ -1,6 +1,8 @@
 #include "core/devices/simulated/SimulatedTurbine.h"
 
 #include "core/base/Text.h"
+#include "core/signal/Interpolation.h"
+#include "core/turbine/BladeElements.h"
 
 #include <algorithm>
 
@@ -19,6 +21,18 @@ double rootOf(const std::function<double(double)>& falling, double low, double h
     return low;
 }
 
+/// The rotor gives its shape alone. The controller is tuned to its best point, and keeps its speeds.
+TurbineSpec withBladeElements(TurbineSpec spec, const Rotor& rotor)
+{
+    const double usualTorqueNm = spec.generatorTorqueNm(spec.torqueControlRpm.high * radPerSPerRpm);
+    const RotorState best = bestRotorState(rotor, 0);
+    spec.designTipSpeedRatio = best.tipSpeedRatio;
+    spec.designPowerCoefficient = best.powerCoefficient;
+    spec.ratedTorqueNm *= spec.generatorTorqueNm(spec.torqueControlRpm.high * radPerSPerRpm) / usualTorqueNm;
+    spec.powerCoefficient = PowerSurface::of(rotor, linearSpace(0.25, 20, 80), linearSpace(0, 40, 21));
+    return spec;
+}
+
 } // namespace
 
 Schema TurbineSpec::schema()
@@ -26,12 +40,25 @@ Schema TurbineSpec::schema()
     return {Parameter::choice("turbine", Text::tr("Turbine"),
                               {{"baseline", Text::tr("Baseline")},
                                {"heavy", Text::tr("Heavy rotor: 1.5 times the inertia")},
-                               {"detuned", Text::tr("Detuned controller: 0.6 times the torque")}})};
+                               {"detuned", Text::tr("Detuned controller: 0.6 times the torque")},
+                               {"blade-element", Text::tr("Blade element rotor")}}),
+            Parameter::of(Parameter::Type::File, "rotor", Text::tr("Rotor file"))
+                .folded()
+                .explained(Text::tr(
+                    "For the blade element rotor, which is scaled to 0.9 m. Default: the example."))};
 }
 
 TurbineSpec TurbineSpec::from(const Settings& settings)
 {
     TurbineSpec spec;
+    if (settings.text("turbine") == "blade-element") {
+        spec = withBladeElements(spec, Rotor::load(settings.text("rotor")));
+        if (!(spec.designPowerCoefficient > 0.05))
+            settings.refuse("rotor", Text::tr("gives next to no power at a pitch of 0°"));
+        return spec;
+    }
+    if (settings.has("rotor"))
+        settings.refuse("rotor", Text::tr("needs the turbine “blade-element”"));
     if (settings.text("turbine") == "heavy")
         spec.inertiaKgM2 *= 1.5;
     if (settings.text("turbine") == "detuned")
@@ -54,9 +81,8 @@ double TurbineSpec::aerodynamicTorqueNm(double windMps, double speedRadPerS, dou
 
 double TurbineSpec::generatorTorqueNm(double speedRadPerS) const
 {
-    const double constant = torqueFactor * airDensityKgM3 / 2 * pi * square(radiusM) * square(radiusM) *
-                            radiusM * designPowerCoefficient /
-                            (square(designTipSpeedRatio) * designTipSpeedRatio);
+    const double constant = torqueFactor * controllerConstant(radiusM, airDensityKgM3, designPowerCoefficient,
+                                                              designTipSpeedRatio);
     const double rpm = speedRadPerS / radPerSPerRpm;
     const double torqueNm =
         constant * square(std::clamp(rpm, torqueControlRpm.low, torqueControlRpm.high) * radPerSPerRpm);

@@ -33,8 +33,9 @@ struct KnownProcess {
             now += stepS * (d1 ? d1(speed, now) : relaxationRate * (steadyPower(speed) - now)) +
                    std::sqrt(2 * d2 * stepS) * noise.normal();
         }
-        return {.path = QString("process %1").arg(seed),
-                .channels = {Channel::of("u", "m/s", rateHz, wind), Channel::of("power", "W", rateHz, power)}};
+        return {
+            .path = QString("process %1").arg(seed),
+            .channels = {Channel::of("u", "m/s", rateHz, wind), Channel::of("power", "W", rateHz, power)}};
     }
 };
 

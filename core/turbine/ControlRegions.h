@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/Numbers.h"
+
+#include <optional>
+#include <span>
+
+namespace gustbench {
+
+/// The regions of a variable-speed controller, as they show in torque against speed. Units are those given.
+struct ControlRegions {
+    Range speeds;                     ///< of all the points
+    std::optional<Range> partialLoad; ///< the speeds over which torque = constant × speed²
+    double constant = undefined;
+    double ratedTorque = undefined; ///< defined where the torque levels off above the partial load
+    double ratedSpeed = undefined;  ///< the median speed at that torque
+
+    static ControlRegions of(std::span<const double> speed, std::span<const double> torque);
+};
+
+/// The value that `share` of the others lie below; undefined for none.
+double quantileOf(std::span<const double> values, double share);
+
+} // namespace gustbench

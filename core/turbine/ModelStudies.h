@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/stochastic/DriftModel.h"
+
+// The studies of Neuhaus (2022, chapter 5), on the deterministic part of a drift model.
+
+namespace gustbench {
+
+/// Carries the studies from the thesis's model turbine, at 6 m/s, to another operating point or size.
+struct StudyScale {
+    double meanWind = 6;
+    double timeFactor = 1;
+
+    double speedFactor() const { return meanWind / 6; }
+};
+
+/// From the steady state in one wind to that in another.
+struct StepResponse {
+    double stepS = 0;
+    ModelResponse response; ///< from the moment of the step
+    double finalY = undefined;
+    double tangentS = undefined;  ///< T_tan: the change of y over the drift just after the step
+    double integralS = undefined; ///< T_int: the area between y and its final value, over the change
+
+    static StepResponse of(const DriftModel& model, double fromX, double toX);
+};
+
+/// Reaction times with their errors, for a step of the wind up and one down about its mean.
+struct Reaction {
+    StepResponse up;
+    StepResponse down;
+    Estimate tangentUpS;
+    Estimate tangentDownS;
+    Estimate integralUpS;
+    Estimate integralDownS;
+    Estimate integralS; ///< the mean of up and down
+
+    static Reaction of(const DriftModel& model, std::span<const DriftModel> replicates, double meanWind,
+                       double step);
+    bool leavesField() const;
+};
+
+/// A number for each combination of two parameters.
+struct StudyMap {
+    std::vector<double> columns;
+    std::vector<double> rows;
+    std::vector<double> values; ///< [row * columns + column]
+    std::vector<bool> outside;  ///< the model spent over 5 % of the time outside its measured field
+};
+
+enum class StudyWind {
+    Sine,       ///< columns: frequency in Hz; rows: twice the amplitude
+    Gust,       ///< columns: 1 / duration in Hz, with half a duration between gusts; rows: magnitude
+    Turbulence, ///< columns: mean wind; rows: intensity as a fraction. Always the same Ornstein-Uhlenbeck
+                ///< shape.
+};
+
+StudyMap meanPowerMap(const DriftModel& model, StudyWind wind, const StudyScale& scale,
+                      const Progress& progress = {});
+
+/// What a faster or slower turbine would make of one cosine gust.
+struct ScalingStudy {
+    /// The gust takes the first of so many equal parts of the time observed.
+    static constexpr double observedDurations = 5;
+    static constexpr std::size_t samplesInGust = 50;
+
+    /// y at steps of the gust's duration over samplesInGust.
+    static ModelResponse gustResponse(const DriftModel& model, double magnitude, const StudyScale& scale);
+    /// The energy gained against the model as measured. Columns: the factor on the drift; rows: the
+    /// magnitude.
+    static StudyMap energyGain(const DriftModel& model, const StudyScale& scale,
+                               const Progress& progress = {});
+};
+
+} // namespace gustbench
