@@ -108,11 +108,13 @@ public:
                 values[index] -= product / norm * shape[index];
             return product / norm;
         };
+        m_offLine = rest;
         if (cells.size() < 3)
             return;
         m_parabolaMean = remove(powers[2], powers[0]);
         m_parabolaTilt = remove(powers[2], powers[1]);
         m_quadratic = remove(rest, powers[2]);
+        m_offParabola = rest;
         if (cells.size() < 4)
             return;
         for (std::size_t lower = 0; lower < 3; ++lower)
@@ -122,6 +124,8 @@ public:
 
     double quadratic() const { return m_quadratic; }
     double cubic() const { return m_cubic; }
+    /// How far one cell's drift lies from the fit.
+    double misfit(std::size_t cell, bool curved) const { return (curved ? m_offParabola : m_offLine)[cell]; }
 
     /// The y at which the drift falls through zero, and its slope there.
     std::pair<double, double> crossing(double x, bool curved) const
@@ -147,6 +151,8 @@ private:
     double m_parabolaTilt = 0;
     double m_quadratic = 0;
     double m_cubic = 0;
+    std::vector<double> m_offLine;
+    std::vector<double> m_offParabola;
 };
 
 /// The fit to all samples, then those that leave out one group each. Places count from the first cell's
@@ -194,7 +200,7 @@ std::optional<FixedPoint> locate(Cells below, Cells above, double x, const Drift
             result.freedom = pool.effectiveGroups() - 1;
             return result;
         };
-        const bool curved = estimate(&DriftFit::quadratic).significant(bendCaution);
+        const bool curved = cells.size() > 2 && estimate(&DriftFit::quadratic).significant(bendCaution);
         const double place = x / settings.xBin - static_cast<double>(cells.front()->column);
         const auto lowestRow = static_cast<double>(cells.front()->row);
         const FixedPoint point{.x = x,
@@ -208,10 +214,17 @@ std::optional<FixedPoint> locate(Cells below, Cells above, double x, const Drift
         if (point.slope.value < 0 && point.slope.significant() && std::isfinite(point.y.error) &&
             amongCells(cells, point.y.value)) {
             found = point;
-            if (!estimate(&DriftFit::cubic).significant(2 * bendCaution))
+            // A controller that changes its law puts a kink into the drift, which no polynomial follows.
+            bool fitsAll = !estimate(&DriftFit::cubic).significant(2 * bendCaution);
+            for (std::size_t cell = 0; fitsAll && cell < cells.size(); ++cell) {
+                Estimate misfit = estimate([&](const DriftFit& fit) { return fit.misfit(cell, curved); });
+                misfit.freedom = cells[cell]->d1.freedom;
+                fitsAll = !misfit.significant(2 * bendCaution * cells.size());
+            }
+            if (fitsAll)
                 break;
         }
-        if (reach <= 2)
+        if (reach <= 1)
             break;
     }
     return found;

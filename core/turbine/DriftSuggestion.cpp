@@ -115,7 +115,9 @@ DriftSuggestion suggestDriftSettings(const Pairing& pairing, const Progress& pro
     const Survey samples = survey(pairing, progress);
     const ChannelPair& pair = pairing.segments.front();
     if (samples.y.size() < 100)
-        throw Error(Text::tr("“%1” and “%2” have too few samples in common for a drift field.")
+        throw Error((pair.condition
+                         ? Text::tr("Too little of “%1” and “%2” meets the condition for a drift field.")
+                         : Text::tr("“%1” and “%2” have too few samples in common for a drift field."))
                         .arg(pair.x.name, pair.y.name));
     const Range xBulk = bulkOf(samples.x);
     const Range yBulk = bulkOf(samples.y);

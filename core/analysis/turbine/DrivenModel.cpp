@@ -4,6 +4,7 @@
 #include "core/analysis/turbine/ModelInputs.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/run/design/Designer.h"
 #include "core/storage/OpenRecord.h"
 #include "core/turbine/WindowMeans.h"
 #include "core/turbulence/Moments.h"
@@ -56,7 +57,9 @@ Drive ownDrive(const ModelResult& result, const Progress& progress)
 Drive otherDrive(const ModelResult& result, const Settings& settings, const Progress& progress)
 {
     const QString path = settings.text("wind");
-    const Channel wind = openAnyRecord(path).channel(settings.text("wind_column"));
+    const Channel wind = path.endsWith(".json", Qt::CaseInsensitive)
+                             ? wantedWindOf(path)
+                             : openAnyRecord(path).channel(settings.text("wind_column"));
     if (!(wind.rateHz > 0))
         throw Error(Text::tr("%1: the wind needs a time column.").arg(path));
     if (const QString& unit = result.langevin->curve.x.unit;
@@ -103,7 +106,8 @@ Schema driveOptions()
 {
     using Type = Parameter::Type;
     return {Parameter::of(Type::File, "wind", Text::tr("Wind to drive it with"))
-                .explained(Text::tr("Any record. Default: the wind it was measured in.")),
+                .explained(Text::tr(
+                    "A recipe from Design (.json), or any record. Default: the wind it was measured in.")),
             Parameter::of(Type::Text, "wind_column", Text::tr("Channel of that record")).folded(),
             Parameter::flag("noise", Text::tr("Add the measured diffusion as noise")),
             Parameter::integer("seed", Text::tr("Seed of the noise")).within(0).byDefault(1).folded(),
