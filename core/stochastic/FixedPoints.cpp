@@ -159,21 +159,30 @@ private:
 /// corner.
 std::vector<DriftFit> fitsOf(Cells cells, const GroupedSums& pool)
 {
-    std::vector<DriftSums> totals;
-    const auto rowOf = [&](const DriftCell* cell) {
-        return static_cast<double>(cell->row - cells.front()->row);
-    };
+    // A restless cell counts for less. The floor keeps one that happens to be calm from deciding alone.
+    std::vector<double> variances;
     for (const DriftCell* cell : cells)
-        totals.push_back(cell->sums.total().shifted(0, rowOf(cell)));
-    std::vector<DriftFit> fits{DriftFit(totals)};
-    for (std::size_t group = 0; group < GroupedSums::groupCount; ++group) {
-        if (pool.groups[group].count == 0)
-            continue;
-        std::vector<DriftSums> rest = totals;
-        for (std::size_t index = 0; index < cells.size(); ++index)
-            rest[index].add(cells[index]->sums.groups[group].shifted(0, rowOf(cells[index])), -1);
-        fits.emplace_back(rest);
-    }
+        variances.push_back(cell->m2.back() - square(cell->m1.back()));
+    const double floor = std::max(std::ranges::max(variances) / 50, 1e-300);
+
+    std::vector<DriftSums> totals;
+    for (const DriftCell* cell : cells)
+        totals.push_back(cell->sums.total());
+    const auto fitWithout = [&](std::optional<std::size_t> group) {
+        std::vector<DriftSums> weighted(cells.size());
+        for (std::size_t index = 0; index < cells.size(); ++index) {
+            DriftSums rest = totals[index];
+            if (group)
+                rest.add(cells[index]->sums.groups[*group], -1);
+            weighted[index].add(rest.shifted(0, static_cast<double>(cells[index]->row - cells.front()->row)),
+                                floor / std::max(variances[index], floor));
+        }
+        return DriftFit(weighted);
+    };
+    std::vector<DriftFit> fits{fitWithout({})};
+    for (std::size_t group = 0; group < GroupedSums::groupCount; ++group)
+        if (pool.groups[group].count > 0)
+            fits.push_back(fitWithout(group));
     return fits;
 }
 
@@ -184,10 +193,12 @@ bool amongCells(Cells cells, double y)
     return above != cells.begin() && above != cells.end() && above[0]->row - above[-1]->row <= 2;
 }
 
-/// Fits the widest stretch round the crossing in which a line, or else a parabola, describes the drift.
+/// Fits the widest stretch round the crossing in which the drift shows no bend. Once a wider one has shown a
+/// bend, the fit is a parabola, since a bend too slight to prove would still move a line's crossing.
 std::optional<FixedPoint> locate(Cells below, Cells above, double x, const DriftSettings& settings)
 {
     std::optional<FixedPoint> found;
+    bool bent = false;
     for (std::size_t reach = std::max(below.size(), above.size());; reach = reach * 3 / 4) {
         const Cells cells =
             joined(below.last(std::min(reach, below.size())), above.first(std::min(reach, above.size())));
@@ -200,7 +211,9 @@ std::optional<FixedPoint> locate(Cells below, Cells above, double x, const Drift
             result.freedom = pool.effectiveGroups() - 1;
             return result;
         };
-        const bool curved = cells.size() > 2 && estimate(&DriftFit::quadratic).significant(bendCaution);
+        const bool bends = estimate(&DriftFit::quadratic).significant(bendCaution);
+        bent = bent || bends;
+        const bool curved = bent && cells.size() > 3;
         const double place = x / settings.xBin - static_cast<double>(cells.front()->column);
         const auto lowestRow = static_cast<double>(cells.front()->row);
         const FixedPoint point{.x = x,
@@ -215,7 +228,7 @@ std::optional<FixedPoint> locate(Cells below, Cells above, double x, const Drift
             amongCells(cells, point.y.value)) {
             found = point;
             // A controller that changes its law puts a kink into the drift, which no polynomial follows.
-            bool fitsAll = !estimate(&DriftFit::cubic).significant(2 * bendCaution);
+            bool fitsAll = (!bends || reach <= 2) && !estimate(&DriftFit::cubic).significant(2 * bendCaution);
             for (std::size_t cell = 0; fitsAll && cell < cells.size(); ++cell) {
                 Estimate misfit = estimate([&](const DriftFit& fit) { return fit.misfit(cell, curved); });
                 misfit.freedom = cells[cell]->d1.freedom;

@@ -1,12 +1,11 @@
 #include "core/analysis/turbine/BinnedPower.h"
 #include "core/analysis/turbine/Comparison.h"
 #include "core/analysis/turbine/LangevinFigure.h"
-#include "core/analysis/turbine/ResponseSpectrum.h"
 #include "core/analysis/turbulence/Figures.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
-
-#include <boost/math/distributions/fisher_f.hpp>
+#include "core/signal/Series.h"
+#include "core/turbulence/Moments.h"
 
 #include <algorithm>
 
@@ -52,7 +51,7 @@ QJsonObject addRatios(Figure& figure, const std::vector<Ratio>& ratios, const Co
                                 {"error", jsonNumber(point.ratio.error)},
                                 {"significant", point.significant}});
         // A ratio that could as well be zero tells nothing, and its band would dwarf the others.
-        if (!point.significant && !(point.band.width() < 2 * std::abs(point.ratio.value)))
+        if (!point.significant && !(point.band.low * point.band.high > 0))
             continue;
         all.x.push_back(point.x);
         all.y.push_back(point.ratio.value);
@@ -95,21 +94,57 @@ std::vector<Ratio> binnedRatios(const BinnedPower& power, const BinnedPower& bas
     return ratios;
 }
 
-/// The ratio of two independent spectral estimates follows Fisher's distribution.
-std::vector<Ratio> spectralRatios(const Spectrum& spectrum, const Spectrum& baseline)
+struct BandDensity {
+    double frequencyHz = 0;
+    Estimate density;
+};
+
+/// The errors come from the scatter between parts of the record. A turbine's ripple and noise change with
+/// its operating point, so that the usual chi-squared errors are far too small.
+std::vector<BandDensity> spectrumOf(const Channel& channel, std::size_t plannedSamples,
+                                    const Progress& progress)
 {
-    const std::size_t bins = std::min(spectrum.density.size(), baseline.density.size());
+    constexpr std::size_t partCount = 16;
+    const std::size_t length = channel.size() / partCount;
+    std::vector<Spectrum> parts;
+    for (std::size_t part = 0; part < partCount; ++part) {
+        WelchAccumulator welch(channel.rateHz, defaultWelchLength(channel.rateHz, plannedSamples / 4));
+        accumulate(Series::of(channel.slice(part * length, length)),
+                   progress.part(real(part) / partCount, real(part + 1) / partCount), welch);
+        if (const Spectrum spectrum = welch.result(); !spectrum.empty())
+            parts.push_back(logBinned(spectrum, 10));
+    }
+    if (parts.size() < 4)
+        throw Error(Text::tr("“%1” has too few unbroken stretches for a spectrum.").arg(channel.name));
+    std::vector<BandDensity> bands;
+    for (const double frequencyHz : parts.front().frequencyHz) {
+        std::vector<double> densities;
+        for (const Spectrum& part : parts)
+            densities.push_back(part.density[bands.size()]);
+        const Moments moments = momentsOf(densities);
+        const double freedom = real(parts.size() - 1);
+        bands.push_back({frequencyHz, {moments.mean, moments.deviation / std::sqrt(freedom), freedom}});
+    }
+    return bands;
+}
+
+/// Compared by their logarithms, which scatter about evenly.
+std::vector<Ratio> spectralRatios(const std::vector<BandDensity>& spectrum,
+                                  const std::vector<BandDensity>& baseline)
+{
+    const auto logarithmOf = [](const Estimate& density) {
+        return Estimate{std::log(density.value), density.error / density.value, density.freedom};
+    };
+    const std::size_t bands = std::min(spectrum.size(), baseline.size());
     std::vector<Ratio> ratios;
-    for (std::size_t bin = 0; bin < bins; ++bin) {
-        const double ratio = spectrum.density[bin] / baseline.density[bin];
-        if (!(ratio > 0 && std::isfinite(ratio)))
-            continue;
-        const boost::math::fisher_f chance(spectrum.freedom[bin], baseline.freedom[bin]);
-        const double below = cdf(chance, ratio);
-        ratios.push_back({baseline.frequencyHz[bin],
-                          {ratio, ratio * std::sqrt(2 / spectrum.freedom[bin] + 2 / baseline.freedom[bin])},
-                          {ratio / quantile(chance, 0.975), ratio / quantile(chance, 0.025)},
-                          2 * std::min(below, 1 - below) * real(bins) < 0.05});
+    for (std::size_t band = 0; band < bands; ++band) {
+        const Estimate rise =
+            differenceOf(logarithmOf(spectrum[band].density), logarithmOf(baseline[band].density));
+        if (std::isfinite(rise.value))
+            ratios.push_back({baseline[band].frequencyHz,
+                              ratioOf(spectrum[band].density, baseline[band].density),
+                              {std::exp(rise.band().low), std::exp(rise.band().high)},
+                              rise.significant(bands)});
     }
     return ratios;
 }
@@ -181,10 +216,10 @@ Section compareCurves(const AnalysisInput& input, const Settings& settings, cons
 Section compareSpectra(const AnalysisInput& input, const Settings& settings, const Progress& progress)
 {
     const Comparison comparison(input, settings, progress);
-    std::vector<Series> responses;
+    std::vector<Channel> responses;
     std::size_t shortest = std::numeric_limits<std::size_t>::max();
     for (const Record& record : input.records()) {
-        responses.push_back(Series::of(responseOf(record, settings)));
+        responses.push_back(responseOf(record, settings));
         shortest = std::min(shortest, responses.back().size());
         if (std::abs(responses.back().rateHz / responses.front().rateHz - 1) > 1e-4)
             throw Error(
@@ -198,11 +233,14 @@ Section compareSpectra(const AnalysisInput& input, const Settings& settings, con
     ratioOfSpectra.y.logarithmic = true;
     Section section;
     QJsonArray list;
-    Spectrum baseline;
+    std::vector<BandDensity> baseline;
     for (std::size_t index = 0; index < comparison.size(); ++index) {
-        const Spectrum spectrum =
-            logBinned(responseSpectrum(responses[index], shortest, comparison.progressOf(index)), 10);
-        spectra.curves.push_back(comparison.named({.x = spectrum.frequencyHz, .y = spectrum.density}, index));
+        const auto spectrum = spectrumOf(responses[index], shortest, comparison.progressOf(index));
+        spectra.curves.push_back(comparison.named({}, index));
+        for (const BandDensity& band : spectrum) {
+            spectra.curves.back().x.push_back(band.frequencyHz);
+            spectra.curves.back().y.push_back(band.density.value);
+        }
         if (index == 0) {
             baseline = spectrum;
             continue;

@@ -172,6 +172,7 @@ Section compareDrifts(const AnalysisInput& input, const Settings& settings, cons
                                     Text::tr("Drift of %1").arg(comparison.name(index)),
                                     {Text::tr("Ratio to the baseline"), {}, false, Range{0, 2}}, ratioIn);
         figure.curves = {marks};
+        figure.markers.clear();
         figure.pickXKey = figure.pickYKey = QString();
         figure.caption = Text::tr(
             "Dots differ significantly. Blank: a cell is thin, or the baseline’s drift is near zero.");

@@ -5,6 +5,7 @@
 #include "core/analysis/turbulence/Figures.h"
 #include "core/base/Text.h"
 #include "core/stochastic/DriftChecks.h"
+#include "core/turbine/ControlRegions.h"
 
 #include <algorithm>
 
@@ -106,13 +107,9 @@ Figure DriftFigures::map(const QString& id, const QString& title, const Axis& z,
         points.y.push_back(point.y.value);
     }
     figure.curves.push_back(points);
-    if (m_cell) {
-        const Range x = edgesOf(m_cell->column, settings.xBin);
-        const Range y = edgesOf(m_cell->row, settings.yBin);
-        figure.curves.push_back({.x = {x.low, x.high, x.high, x.low, x.low},
-                                 .y = {y.low, y.low, y.high, y.high, y.low},
-                                 .role = Curve::Role::Reference});
-    }
+    if (m_cell)
+        figure.markers = {{true, edgesOf(m_cell->column, settings.xBin).centre()},
+                          {false, edgesOf(m_cell->row, settings.yBin).centre()}};
     return figure;
 }
 
@@ -122,8 +119,7 @@ Figure DriftFigures::driftMap() const
                         [](const DriftCell& cell) { return cell.d1.value; });
     figure.caption =
         Text::tr("Dots are fixed points; thin cells are blank. Click a cell to see it and its bin.");
-    if (figure.map)
-        figure.map->neutral = 0;
+    divergeFromZero(figure);
     return figure;
 }
 
@@ -229,6 +225,19 @@ Figure DriftFigures::variance() const
         figure.caption =
             Text::tr("Half the slope is D₂ = %1 %2.").arg(withBand(cell.d2, 3), diffusionAxis().unit);
     return figure;
+}
+
+void divergeFromZero(Figure& figure)
+{
+    if (!figure.map)
+        return;
+    figure.map->neutral = 0;
+    std::vector<double> sizes;
+    for (const double value : figure.map->values)
+        if (std::isfinite(value))
+            sizes.push_back(std::abs(value));
+    if (const double most = quantileOf(sizes, 0.93); most > 0 && !figure.map->z.range)
+        figure.map->z.range = {-most, most};
 }
 
 Curve slopeCurve(const LangevinCurve& curve)

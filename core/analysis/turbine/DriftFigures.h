@@ -44,6 +44,9 @@ private:
     const DriftCell* m_cell = nullptr;
 };
 
+/// Centres a map's colours on zero, and lets its few largest values saturate so that the others show.
+void divergeFromZero(Figure& figure);
+
 /// dD1/dy at the fixed points, with its 95 % intervals.
 Curve slopeCurve(const LangevinCurve& curve);
 Figure slopeFigure(const LangevinCurve& curve);

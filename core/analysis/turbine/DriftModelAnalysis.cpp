@@ -131,8 +131,8 @@ Section scalingSection(const AnalysisInput& input, const Settings& settings, con
     Figure map = studyFigure(gain, StudyWind::Gust, curve.x.unit, energy);
     map.id = "scaling_map";
     map.title = Text::tr("Energy against the measured drift");
-    map.x = {Text::tr("log₁₀ of the factor on the drift")};
-    map.map->x = {-1.05, 1.05};
+    map.x.quantity = Text::tr("Factor on the drift");
+    map.x.unit.clear();
     map.map->neutral = 0;
 
     Curve mean{.x = gain.columns,

@@ -160,10 +160,14 @@ Section diffusionSection(const AnalysisInput& input, const Settings& settings, c
     const DriftFigures figures = figuresOf(*result, settings);
     double sum = 0;
     double count = 0;
+    Range extent{infinity, 0};
     for (const DriftCell* cell : populatedCells(result->field.cells)) {
+        extent = {std::min(extent.low, cell->d2.value), std::max(extent.high, cell->d2.value)};
         sum += real(cell->count) * cell->d2.value;
         count += real(cell->count);
     }
+    Axis diffusion = figures.diffusionAxis();
+    diffusion.logarithmic = extent.high > 10 * extent.low;
     Section section{
         .findings = {{"mean_d2",
                       Text::tr("Mean diffusion D₂"),
@@ -171,15 +175,16 @@ Section diffusionSection(const AnalysisInput& input, const Settings& settings, c
                       figures.diffusionAxis().unit,
                       {},
                       Text::tr("Over the samples in populated cells.")}},
-        .figures = {figures.map("diffusion_map", Text::tr("Diffusion field"), figures.diffusionAxis(),
-                                [](const DriftCell& cell) { return cell.d2.value; }),
-                    figures.variance(),
-                    figures.map(
-                        "count_map", Text::tr("Samples in each cell"), {Text::tr("Samples"), {}, true},
-                        [](const DriftCell& cell) { return real(cell.count); }, true),
-                    figures.map("drift_error_map", Text::tr("Standard error of the drift"),
-                                {Text::tr("Error of D₁"), figures.driftAxis().unit, true},
-                                [](const DriftCell& cell) { return cell.d1.error; })}};
+        .figures = {
+            figures.map("diffusion_map", Text::tr("Diffusion field"), diffusion,
+                        [](const DriftCell& cell) { return cell.d2.value > 0 ? cell.d2.value : undefined; }),
+            figures.variance(),
+            figures.map(
+                "count_map", Text::tr("Samples in each cell"), {Text::tr("Samples"), {}, true},
+                [](const DriftCell& cell) { return real(cell.count); }, true),
+            figures.map("drift_error_map", Text::tr("Standard error of the drift"),
+                        {Text::tr("Error of D₁"), figures.driftAxis().unit, true},
+                        [](const DriftCell& cell) { return cell.d1.error; })}};
     section.figures[0].caption = Text::tr("dy = D₁ dt + √(2 D₂) dW. Click a cell to see its fit.");
     section.figures[2].caption = Text::tr("Hatched cells are thin.");
     section.figures[3].caption = Text::tr("By the jackknife over blocks of time.");
@@ -278,8 +283,7 @@ Section checkSection(const AnalysisInput& input, const Settings& settings, const
                                 }),
                     residualDensityFigure(*checks), residualCorrelationFigure(*checks, tauS.high)}};
     for (Figure& figure : section.figures)
-        if (figure.map)
-            figure.map->neutral = 0;
+        divergeFromZero(figure);
     section.figures[0].caption =
         Text::tr("Noise on y shows as an intercept that falls with y. The slope ignores it.");
     section.figures[1].caption = Text::tr("From the fourth cumulant. Where it is small, D₁ and D₂ say all.");

@@ -1,9 +1,9 @@
 #include "core/analysis/turbine/BinnedPower.h"
 #include "core/analysis/turbine/LangevinFigure.h"
-#include "core/analysis/turbine/ResponseSpectrum.h"
 #include "core/analysis/turbine/TurbineAnalyses.h"
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/analysis/turbulence/Figures.h"
+#include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/devices/simulated/SimulatedTurbine.h"
 #include "core/signal/Interpolation.h"
@@ -252,7 +252,11 @@ Section spectrumSection(const AnalysisInput& input, const Settings& settings, co
 {
     const double averageS = controlAverageOf(input, settings);
     const Series power = input.series(responseOf(input.records().front(), settings).name);
-    const Spectrum binned = logBinned(responseSpectrum(power, power.size(), progress.part(0, 0.7)), 60);
+    WelchAccumulator welch(power.rateHz, defaultWelchLength(power.rateHz, power.size()));
+    accumulate(power, progress.part(0, 0.7), welch);
+    const Spectrum binned = logBinned(welch.result(), 60);
+    if (binned.empty())
+        throw Error(Text::tr("“%1” has too few unbroken stretches for a spectrum.").arg(power.name));
     Figure figure = spectrumFigure({}, power.unit);
     figure.title = Text::tr("Spectrum of the power, with the rotor’s harmonics");
     figure.curves = {{.x = binned.frequencyHz, .y = binned.density}};
