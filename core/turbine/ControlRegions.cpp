@@ -89,6 +89,7 @@ ControlRegions ControlRegions::of(std::span<const double> speed, std::span<const
         (!regions.partialLoad || ceilingSpeed > regions.partialLoad->high)) {
         regions.ratedTorque = quantileOf(ceilingTorques, 0.5);
         regions.ratedSpeed = ceilingSpeed;
+        regions.fullLoadFrom = quantileOf(ceilingSpeeds, 0.1);
     }
     return regions;
 }

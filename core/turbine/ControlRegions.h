@@ -15,6 +15,8 @@ struct ControlRegions {
     double ratedTorque = undefined; ///< defined where the torque levels off above the partial load
     double ratedSpeed = undefined;  ///< the median speed at that torque
 
+    double fullLoadFrom = undefined; ///< the speed at which that torque is reached
+
     static ControlRegions of(std::span<const double> speed, std::span<const double> torque);
 };
 

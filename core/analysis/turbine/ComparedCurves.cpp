@@ -5,7 +5,6 @@
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/signal/Series.h"
-#include "core/turbulence/Moments.h"
 
 #include <algorithm>
 
@@ -27,13 +26,13 @@ Ratio ratioAt(double x, const Estimate& value, const Estimate& baseline, std::si
     return {x, ratio, ratio.band(), differenceOf(value, baseline).significant(comparisons)};
 }
 
-Figure ratioFigure(const QString& id, const QString& title, const Axis& x, const Comparison& comparison)
+Figure ratioFigure(const QString& id, const QString& title, const Axis& x)
 {
     return {.id = id,
             .title = title,
             .x = x,
             .y = {Text::tr("Ratio")},
-            .markers = {{false, 1, comparison.name(0)}},
+            .markers = {{false, 1}},
             .caption = Text::tr("Bands: 95 %. Dots differ significantly, at 5 % for each curve as a whole."),
             .emptyReason = Text::tr("The records have no well-filled bin in common.")};
 }
@@ -94,15 +93,9 @@ std::vector<Ratio> binnedRatios(const BinnedPower& power, const BinnedPower& bas
     return ratios;
 }
 
-struct BandDensity {
-    double frequencyHz = 0;
-    Estimate density;
-};
-
-/// The errors come from the scatter between parts of the record. A turbine's ripple and noise change with
-/// its operating point, so that the usual chi-squared errors are far too small.
-std::vector<BandDensity> spectrumOf(const Channel& channel, std::size_t plannedSamples,
-                                    const Progress& progress)
+/// The spectra of sixteen equal parts of a record; empty where gaps leave no window.
+std::vector<Spectrum> partSpectra(const Channel& channel, std::size_t plannedSamples,
+                                  const Progress& progress)
 {
     constexpr std::size_t partCount = 16;
     const std::size_t length = channel.size() / partCount;
@@ -111,38 +104,45 @@ std::vector<BandDensity> spectrumOf(const Channel& channel, std::size_t plannedS
         WelchAccumulator welch(channel.rateHz, defaultWelchLength(channel.rateHz, plannedSamples / 4));
         accumulate(Series::of(channel.slice(part * length, length)),
                    progress.part(real(part) / partCount, real(part + 1) / partCount), welch);
-        if (const Spectrum spectrum = welch.result(); !spectrum.empty())
-            parts.push_back(logBinned(spectrum, 10));
+        parts.push_back(logBinned(welch.result(), 10));
     }
-    if (parts.size() < 4)
+    if (std::ranges::all_of(parts, &Spectrum::empty))
         throw Error(Text::tr("“%1” has too few unbroken stretches for a spectrum.").arg(channel.name));
-    std::vector<BandDensity> bands;
-    for (const double frequencyHz : parts.front().frequencyHz) {
-        std::vector<double> densities;
-        for (const Spectrum& part : parts)
-            densities.push_back(part.density[bands.size()]);
-        const Moments moments = momentsOf(densities);
-        const double freedom = real(parts.size() - 1);
-        bands.push_back({frequencyHz, {moments.mean, moments.deviation / std::sqrt(freedom), freedom}});
-    }
-    return bands;
+    return parts;
 }
 
-/// Compared by their logarithms, which scatter about evenly.
-std::vector<Ratio> spectralRatios(const std::vector<BandDensity>& spectrum,
-                                  const std::vector<BandDensity>& baseline)
+Curve meanSpectrum(std::vector<Spectrum> parts)
 {
-    const auto logarithmOf = [](const Estimate& density) {
-        return Estimate{std::log(density.value), density.error / density.value, density.freedom};
+    std::erase_if(parts, [](const Spectrum& part) { return part.empty(); });
+    Curve mean{.x = parts.front().frequencyHz, .y = std::vector<double>(parts.front().density.size())};
+    for (const Spectrum& part : parts)
+        for (std::size_t band = 0; band < mean.y.size(); ++band)
+            mean.y[band] += part.density[band] / real(parts.size());
+    return mean;
+}
+
+/// A turbine's ripple and noise change with its operating point, so chi-squared errors would be far too
+/// small. Leaving out the same part of both records lets a wind that they share cancel.
+std::vector<Ratio> spectralRatios(const std::vector<Spectrum>& parts, const std::vector<Spectrum>& baseline)
+{
+    const Curve theirs = meanSpectrum(parts);
+    const Curve ours = meanSpectrum(baseline);
+    const auto meanWithout = [](const std::vector<Spectrum>& spectra, double mean, std::size_t part,
+                                std::size_t band) {
+        const double count = real(spectra.size() - std::ranges::count_if(spectra, &Spectrum::empty));
+        return spectra[part].empty() ? mean : (count * mean - spectra[part].density[band]) / (count - 1);
     };
-    const std::size_t bands = std::min(spectrum.size(), baseline.size());
+    const std::size_t bands = std::min(theirs.y.size(), ours.y.size());
     std::vector<Ratio> ratios;
     for (std::size_t band = 0; band < bands; ++band) {
-        const Estimate rise =
-            differenceOf(logarithmOf(spectrum[band].density), logarithmOf(baseline[band].density));
-        if (std::isfinite(rise.value))
-            ratios.push_back({baseline[band].frequencyHz,
-                              ratioOf(spectrum[band].density, baseline[band].density),
+        std::vector<double> replicates;
+        for (std::size_t part = 0; part < parts.size(); ++part)
+            replicates.push_back(std::log(meanWithout(parts, theirs.y[band], part, band) /
+                                          meanWithout(baseline, ours.y[band], part, band)));
+        const double ratio = theirs.y[band] / ours.y[band];
+        if (const Estimate rise = jackknife(std::log(ratio), replicates); std::isfinite(rise.value))
+            ratios.push_back({ours.x[band],
+                              {ratio, ratio * rise.error},
                               {std::exp(rise.band().low), std::exp(rise.band().high)},
                               rise.significant(bands)});
     }
@@ -167,10 +167,8 @@ Section compareCurves(const AnalysisInput& input, const Settings& settings, cons
                       Text::tr("Binned power curves, of means over %1").arg(formatQuantity(averageS, "s")),
                   .x = x,
                   .y = curves.y};
-    Figure curveRatio =
-        ratioFigure("langevin_ratio", Text::tr("Langevin curves against the baseline"), x, comparison);
-    Figure binnedRatio =
-        ratioFigure("binned_ratio", Text::tr("Binned curves against the baseline"), x, comparison);
+    Figure curveRatio = ratioFigure("langevin_ratio", Text::tr("Langevin curves against the baseline"), x);
+    Figure binnedRatio = ratioFigure("binned_ratio", Text::tr("Binned curves against the baseline"), x);
 
     Section section;
     QJsonArray configurations;
@@ -228,19 +226,14 @@ Section compareSpectra(const AnalysisInput& input, const Settings& settings, con
     }
 
     Figure spectra = spectrumFigure({}, responses.front().unit);
-    Figure ratioOfSpectra =
-        ratioFigure("psd_ratio", Text::tr("Spectra against the baseline"), spectra.x, comparison);
+    Figure ratioOfSpectra = ratioFigure("psd_ratio", Text::tr("Spectra against the baseline"), spectra.x);
     ratioOfSpectra.y.logarithmic = true;
     Section section;
     QJsonArray list;
-    std::vector<BandDensity> baseline;
+    std::vector<Spectrum> baseline;
     for (std::size_t index = 0; index < comparison.size(); ++index) {
-        const auto spectrum = spectrumOf(responses[index], shortest, comparison.progressOf(index));
-        spectra.curves.push_back(comparison.named({}, index));
-        for (const BandDensity& band : spectrum) {
-            spectra.curves.back().x.push_back(band.frequencyHz);
-            spectra.curves.back().y.push_back(band.density.value);
-        }
+        const auto spectrum = partSpectra(responses[index], shortest, comparison.progressOf(index));
+        spectra.curves.push_back(comparison.named(meanSpectrum(spectrum), index));
         if (index == 0) {
             baseline = spectrum;
             continue;

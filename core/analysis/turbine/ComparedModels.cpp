@@ -203,7 +203,8 @@ Section compareMaps(StudyWind wind, const AnalysisInput& input, const Settings& 
     Section section{
         .figures = {studyFigure(baseline.map, wind, curve.x.unit,
                                 {Text::tr("%1, mean").arg(axisOf(curve.y).quantity), curve.y.unit})}};
-    section.figures.front().title = comparison.name(0);
+    section.figures.front().title += ": " + comparison.name(0);
+    double widest = 0.03;
     QJsonArray list;
     for (std::size_t index = 1; index < comparison.size(); ++index) {
         const UncertainMap other =
@@ -214,6 +215,7 @@ Section compareMaps(StudyWind wind, const AnalysisInput& input, const Settings& 
         for (std::size_t cell = 0; cell < ratios.values.size(); ++cell) {
             ratios.values[cell] = other.map.values[cell] / baseline.map.values[cell];
             ratios.outside[cell] = ratios.outside[cell] || other.map.outside[cell];
+            widest = ratios.outside[cell] ? widest : std::fmax(widest, std::abs(ratios.values[cell] - 1));
             // The cells are far from independent: all come from the same few wind bins.
             significant.push_back(
                 !ratios.outside[cell] &&
@@ -222,7 +224,7 @@ Section compareMaps(StudyWind wind, const AnalysisInput& input, const Settings& 
         }
         Figure figure = studyFigure(ratios, wind, curve.x.unit, {Text::tr("Ratio to the baseline")});
         figure.id = QString("%1_ratio_%2").arg(keyOf(wind)).arg(index + 1);
-        figure.title = comparison.name(index);
+        figure.title += ": " + comparison.name(index);
         figure.caption = Text::tr("Dots differ significantly. Hatched: outside a measured field.");
         figure.map->neutral = 1;
         markCells(figure, significant);
@@ -240,6 +242,9 @@ Section compareMaps(StudyWind wind, const AnalysisInput& input, const Settings& 
         entry["significant"] = rowsJson(flags, ratios.columns.size());
         list.append(entry);
     }
+    // One scale for all, and not so fine that it paints noise in full colour.
+    for (Figure& figure : std::span(section.figures).subspan(1))
+        figure.map->z.range = {1 - widest, 1 + widest};
     keepFirstFigures(section);
     section.json = {{keyOf(wind) + "_ratios", list}};
     return section;

@@ -136,7 +136,8 @@ Section coefficientSection(const AnalysisInput& input, const Settings& settings,
                               .x = points.x,
                               .y = points.y,
                               .shape = Curve::Shape::Points}},
-                  .caption = Text::tr("The mean power over the wind’s mean power, in stretches of %1.")
+                  .caption = Text::tr("Mean power over the wind’s mean power, in stretches of %1. The "
+                                      "rotor’s stored energy scatters short ones.")
                                  .arg(formatQuantity(averageS, "s"))};
     if (machine.rotor) {
         Curve theory{.name = Text::tr("%1, unpitched").arg(machine.rotor->name),
@@ -166,15 +167,15 @@ Section coefficientSection(const AnalysisInput& input, const Settings& settings,
 
 Figure torqueFigure(const Scatter& points, const ControlRegions& regions, const Machine& machine)
 {
-    Figure figure{.id = "torque_speed",
-                  .title = Text::tr("Torque against speed"),
-                  .x = {Text::tr("Rotor speed"), "rpm"},
-                  .y = {Text::tr("Torque"), "N m"},
-                  .curves = {{.name = Text::tr("Measured"),
-                              .x = points.x,
-                              .y = points.y,
-                              .shape = Curve::Shape::Points}},
-                  .caption = Text::tr("Partial load is where the torque keeps within 3 % of K ω².")};
+    Figure figure{
+        .id = "torque_speed",
+        .title = Text::tr("Torque against speed"),
+        .x = {Text::tr("Rotor speed"), "rpm"},
+        .y = {Text::tr("Torque"), "N m"},
+        .curves =
+            {{.name = Text::tr("Measured"), .x = points.x, .y = points.y, .shape = Curve::Shape::Points}},
+        .caption = Text::tr(
+            "In partial load the torque follows K ω²; after a transition it levels off at full load.")};
     const auto parabola = [&](const QString& name, double constant, Curve::Role role) {
         Curve curve{
             .name = name, .x = linearSpace(regions.speeds.low, regions.speeds.high, 50), .role = role};
@@ -187,8 +188,8 @@ Figure torqueFigure(const Scatter& points, const ControlRegions& regions, const 
         parabola("K ω²", regions.constant, Curve::Role::Reference);
     }
     if (std::isfinite(regions.ratedTorque)) {
-        figure.markers = {{false, regions.ratedTorque, Text::tr("Full load")},
-                          {true, regions.ratedSpeed, Text::tr("End of the transition")}};
+        figure.shades.push_back({{regions.fullLoadFrom, regions.speeds.high}, Text::tr("Full load")});
+        figure.markers = {{false, regions.ratedTorque}};
     }
     if (machine.rotor) {
         const RotorState best = bestRotorState(*machine.rotor, 0);
