@@ -1,7 +1,7 @@
 #include "app/cli/Inputs.h"
 
 #include "app/cli/Console.h"
-#include "core/formats/Import.h"
+#include "core/storage/OpenRecord.h"
 
 namespace gustbench {
 
@@ -16,7 +16,7 @@ std::vector<Record> openRecords(const Invocation& invocation)
     std::vector<Record> records;
     for (const QString& path : invocation.operands) {
         invocation.progress.setStage(Text::tr("Reading %1").arg(path));
-        records.push_back(openRecord(path, options, invocation.progress));
+        records.push_back(openAnyRecord(path, options, invocation.progress));
         for (const QString& warning : records.back().warnings)
             printAside(Text::tr("Warning: %1").arg(path + ": " + warning));
     }

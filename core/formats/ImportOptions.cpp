@@ -14,7 +14,7 @@ const std::pair<const char*, QString ImportOptions::*> textFields[] = {
     {"delimiter", &ImportOptions::delimiter}, {"decimal", &ImportOptions::decimal},
     {"header", &ImportOptions::header},       {"date_order", &ImportOptions::dateOrder},
     {"dataset", &ImportOptions::dataset},     {"time_axis", &ImportOptions::timeAxis},
-    {"raw_type", &ImportOptions::rawType}};
+    {"raw_type", &ImportOptions::rawType},    {"empty_rows", &ImportOptions::emptyRows}};
 
 Parameter detectable(const QString& key, const QString& label, std::vector<Choice> choices)
 {
@@ -94,6 +94,9 @@ Schema textOptions()
                    {{"dmy", Text::tr("Day, month, year")},
                     {"mdy", Text::tr("Month, day, year")},
                     {"ymd", Text::tr("Year, month, day")}}),
+        detectable("empty_rows", Text::tr("Empty rows"),
+                   {{"skip", Text::tr("Skip them")}, {"gap", Text::tr("Missing samples")}})
+            .explained(Text::tr("What they mean in a file without a time column.")),
     };
 }
 
@@ -164,6 +167,26 @@ QJsonObject ImportOptions::toJson() const
     if (rawBigEndian)
         values["raw_big_endian"] = true;
     return values;
+}
+
+QStringList ImportOptions::missingCodes() const
+{
+    return missing == "none"
+               ? QStringList()
+               : QString(missing).replace(u';', u' ').replace(", ", " ").split(u' ', Qt::SkipEmptyParts);
+}
+
+std::vector<double> ImportOptions::missingNumbers() const
+{
+    std::vector<double> numbers;
+    for (const QString& code : missingCodes()) {
+        // One comma is a decimal mark where that makes a number, and otherwise it separates.
+        const bool single = std::isfinite(parseTypedNumber(code));
+        for (const QString& part : single ? QStringList{code} : code.split(u','))
+            if (const double number = parseTypedNumber(part); std::isfinite(number))
+                numbers.push_back(number);
+    }
+    return numbers;
 }
 
 } // namespace gustbench

@@ -19,6 +19,7 @@ struct ImportOptions {
     std::optional<std::size_t> skipLines;
     QString header;
     QString dateOrder;
+    QString emptyRows;
 
     QString dataset;  ///< only the datasets or variables at or below this path
     QString timeAxis; ///< whether time runs along a matrix's `rows` or `columns`
@@ -35,6 +36,10 @@ struct ImportOptions {
     static ImportOptions fromJson(const QJsonObject& values);
     /// Only what differs from the defaults.
     QJsonObject toJson() const;
+
+    /// The codes in `missing`, and those of them that are numbers.
+    QStringList missingCodes() const;
+    std::vector<double> missingNumbers() const;
 
     bool operator==(const ImportOptions&) const = default;
 };

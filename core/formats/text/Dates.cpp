@@ -1,0 +1,347 @@
+#include "core/formats/text/Dates.h"
+
+#include "core/formats/text/Cells.h"
+
+#include <algorithm>
+#include <chrono>
+#include <string>
+
+namespace gustbench::formats {
+namespace {
+
+constexpr double dayS = 86400;
+
+enum Style { Open, YearFirst, Dotted };
+
+struct WrittenDate {
+    std::array<int, 3> parts{};
+    int style = Open;
+
+    double packed() const { return ((style * 1e4 + parts[0]) * 1e4 + parts[1]) * 1e4 + parts[2]; }
+    static WrittenDate of(double packed)
+    {
+        const auto digits = static_cast<std::int64_t>(packed);
+        const auto part = [&](std::int64_t scale) { return static_cast<int>(digits / scale % 10'000); };
+        return {{part(100'000'000), part(10'000), part(1)}, part(1'000'000'000'000)};
+    }
+};
+
+/// Days since 1970; NaN if the date does not exist in that order, such as "dmy".
+double daysOf(const WrittenDate& date, std::string_view order)
+{
+    if (date.style == YearFirst)
+        order = "ymd";
+    const auto part = [&](char letter) {
+        return date.parts[order[0] == letter ? 0 : order[1] == letter ? 1 : 2];
+    };
+    int year = part('y');
+    const int month = part('m');
+    const int day = part('d');
+    if (month > 12 || day > 31)
+        return undefined;
+    if (year < 100)
+        year += year < 69 ? 2000 : 1900;
+    const std::chrono::year_month_day civil = std::chrono::year(year) / month / day;
+    return civil.ok() ? static_cast<double>(std::chrono::sys_days(civil).time_since_epoch().count())
+                      : undefined;
+}
+
+class Scanner {
+public:
+    explicit Scanner(std::string_view text) : m_text(text) {}
+
+    bool done() const { return m_text.empty(); }
+    char peek() const { return done() ? '\0' : m_text.front(); }
+    bool take(std::string_view anyOf)
+    {
+        const bool found = !done() && anyOf.find(peek()) != std::string_view::npos;
+        m_text.remove_prefix(found ? 1 : 0);
+        return found;
+    }
+    void skip(std::string_view anyOf)
+    {
+        while (take(anyOf)) {
+        }
+    }
+    /// Returns how many digits it took.
+    int takeNumber(int& value, int mostDigits)
+    {
+        int digits = 0;
+        for (value = 0; digits < mostDigits && isDigit(peek()); ++digits, m_text.remove_prefix(1))
+            value = value * 10 + (peek() - '0');
+        return digits;
+    }
+    /// In lower case.
+    std::string takeWord()
+    {
+        std::string word;
+        for (; isLetter(peek()) || (peek() & 0x80) != 0; m_text.remove_prefix(1))
+            if (isLetter(peek()))
+                word += static_cast<char>(peek() | 0x20);
+        return word;
+    }
+
+private:
+    std::string_view m_text;
+};
+
+int monthNamed(const std::string& word)
+{
+    static constexpr std::string_view names[] = {"january januar",  "february februar", "march mrz",
+                                                 "april",           "may mai",          "june juni",
+                                                 "july juli",       "august",           "september",
+                                                 "october oktober", "november",         "december dezember"};
+    for (int month = 0; month < 12 && word.size() >= 3; ++month)
+        if (const std::size_t at = names[month].find(word);
+            at == 0 || (at != std::string_view::npos && names[month][at - 1] == ' '))
+            return month + 1;
+    return 0;
+}
+
+std::optional<WrittenDate> takeDate(Scanner& text)
+{
+    if (Scanner ahead = text; isLetter(text.peek()) && monthNamed(ahead.takeWord()) == 0) {
+        // The day of the week.
+        const std::string word = text.takeWord();
+        if (word.size() < 3 ||
+            std::string_view("mon tue wed thu fri sat sun").find(word.substr(0, 3)) % 4 != 0)
+            return {};
+        text.skip(", ");
+    }
+    WrittenDate date;
+    std::array<int, 3> digits{};
+    std::array<char, 2> marks{};
+    int named = -1;
+    for (int index = 0; index < 3; ++index) {
+        if (index > 0) {
+            marks[index - 1] = text.peek();
+            text.skip("-/., ");
+        }
+        if (index < 2 && named < 0 && isLetter(text.peek())) {
+            named = index;
+            date.parts[index] = monthNamed(text.takeWord());
+        } else if (digits[index] = text.takeNumber(date.parts[index], 4); digits[index] % 3 == 0) {
+            return {};
+        }
+    }
+    const auto [a, b, c] = date.parts;
+    if (isDigit(text.peek()) || (named < 0 && (marks[0] != marks[1] || marks[0] == ' ' || marks[0] == ',')) ||
+        (digits[0] < 4 && digits[2] < 2))
+        return {};
+    if (digits[0] == 4)
+        date.style = YearFirst;
+    else if (named >= 0)
+        date = {{c, named == 0 ? a : b, named == 0 ? b : a}, YearFirst};
+    else if (marks[0] == '.')
+        date.style = Dotted;
+    const bool exists = std::isfinite(daysOf(date, "dmy")) || std::isfinite(daysOf(date, "mdy")) ||
+                        std::isfinite(daysOf(date, "ymd"));
+    return exists ? std::optional(date) : std::nullopt;
+}
+
+double takeFraction(Scanner& text)
+{
+    int leading = 0;
+    const int digits = text.takeNumber(leading, 9);
+    text.skip("0123456789");
+    return leading / std::pow(10.0, digits);
+}
+
+/// Hours may pass 24, as in a time since the start.
+double takeClock(Scanner& text)
+{
+    int hours = 0, minutes = 0, seconds = 0;
+    if (text.takeNumber(hours, 4) == 0 || !text.take(":") || text.takeNumber(minutes, 2) == 0 || minutes > 59)
+        return undefined;
+    const bool hasSeconds = text.take(":");
+    if (hasSeconds && (text.takeNumber(seconds, 2) == 0 || seconds > 60))
+        return undefined;
+    double fraction = 0;
+    if (text.take(".,:")) {
+        fraction = takeFraction(text);
+        // Spreadsheets shorten a time with a fraction to minutes and seconds.
+        if (!hasSeconds)
+            return hours * 60.0 + minutes + fraction;
+    }
+    text.skip(" ");
+    std::string word = text.takeWord();
+    if (word == "am" || word == "pm") {
+        hours = hours % 12 + (word == "pm" ? 12 : 0);
+        text.skip(" ");
+        word = text.takeWord();
+    }
+    if (word == "cet" || word == "mez" || word == "cest" || word == "mesz")
+        hours -= word.size() == 3 ? 1 : 2;
+    else if (!word.empty() && word != "z" && word != "utc" && word != "gmt" && word != "uhr")
+        return undefined;
+    if (const int sign = text.peek() == '-' ? -1 : 1; text.take("+-")) {
+        int offsetHours = 0, offsetMinutes = 0;
+        if (text.takeNumber(offsetHours, 2) == 0)
+            return undefined;
+        text.take(":");
+        text.takeNumber(offsetMinutes, 2);
+        hours -= sign * offsetHours;
+        minutes -= sign * offsetMinutes;
+    }
+    return hours * 3600.0 + minutes * 60.0 + seconds + fraction;
+}
+
+/// Empty if a date does not exist in that order.
+std::vector<double> secondsInOrder(const std::vector<double>& dates, const std::vector<double>& clocksS,
+                                   std::string_view order)
+{
+    std::vector<double> seconds(dates.size(), undefined);
+    double lastDate = undefined, days = 0, firstDays = undefined;
+    for (std::size_t row = 0; row < dates.size(); ++row) {
+        if (std::isnan(dates[row]))
+            continue;
+        if (dates[row] != lastDate) {
+            lastDate = dates[row];
+            days = daysOf(WrittenDate::of(lastDate), order);
+            if (std::isnan(days))
+                return {};
+            firstDays = std::isnan(firstDays) ? days : firstDays;
+        }
+        seconds[row] = (days - firstDays) * dayS + (clocksS.empty() ? 0 : clocksS[row]);
+    }
+    return seconds;
+}
+
+/// Whether the record runs on through each change of date, which the wrong order turns into a month's jump.
+bool passesMidnights(const std::vector<double>& seconds, const std::vector<double>& dates)
+{
+    for (std::size_t row = 1; row < seconds.size(); ++row)
+        if (dates[row] != dates[row - 1] && std::abs(seconds[row] - seconds[row - 1]) > dayS / 2)
+            return false;
+    return true;
+}
+
+std::vector<double> secondsOfDates(const std::vector<double>& dates, const std::vector<double>& clocksS,
+                                   Reading& reading)
+{
+    const auto first = std::ranges::find_if(dates, [](double date) { return std::isfinite(date); });
+    const WrittenDate sample = WrittenDate::of(*first);
+    QStringList orders{"dmy", "mdy", "ymd"};
+    if (sample.style == YearFirst)
+        orders = QStringList{"ymd"};
+    else if (!reading.options.dateOrder.isEmpty())
+        orders = QStringList{reading.options.dateOrder};
+
+    std::vector<std::pair<QString, std::vector<double>>> readings;
+    for (const QString& order : orders)
+        if (std::vector<double> seconds = secondsInOrder(dates, clocksS, order.toStdString());
+            !seconds.empty())
+            readings.emplace_back(order, std::move(seconds));
+    if (readings.empty())
+        reading.ask("date_order",
+                    Text::tr("some dates do not exist when all are read in one order. Check them, "
+                             "and --date-order."));
+    // Nobody writes the month first with points.
+    if (sample.style == Dotted && sample.parts[2] >= 100)
+        readings.resize(1);
+    if (readings.size() > 1) {
+        std::erase_if(readings, [&](const auto& one) { return !passesMidnights(one.second, dates); });
+        if (readings.empty())
+            reading.ask(
+                "date_order",
+                Text::tr("dates such as %1/%2/%3 do not tell the day from the month. Set --date-order.")
+                    .arg(sample.parts[0])
+                    .arg(sample.parts[1])
+                    .arg(sample.parts[2]));
+    }
+    // Several are left only if the file lies within one day, and then they give the same times.
+    reading.detected["date_order"] = readings.size() == 1 ? readings.front().first : QString();
+    return std::move(readings.front().second);
+}
+
+void unwrapClock(std::vector<double>& clocksS)
+{
+    double previous = undefined;
+    double passedS = 0;
+    for (double& clockS : clocksS) {
+        if (previous - clockS > dayS / 2 && previous <= dayS)
+            passedS += dayS;
+        else if (previous - clockS > 3540 && previous < 3600)
+            passedS += 3600;
+        previous = std::isnan(clockS) ? previous : clockS;
+        clockS += passedS;
+    }
+}
+
+bool hasValues(const std::vector<double>& values)
+{
+    return std::ranges::any_of(values, [](double value) { return std::isfinite(value); });
+}
+
+} // namespace
+
+std::optional<Stamp> readStamp(std::string_view text)
+{
+    if (text.size() > 64)
+        return {};
+    if (text.size() >= 13 && (text[8] == 'T' || text[8] == '_' || text[8] == ' '))
+        if (const auto compact = readCompactStamp(std::string(text.substr(0, 8)).append(text.substr(9))))
+            return compact;
+    Scanner scanner(text);
+    Stamp stamp;
+    if (const std::optional<WrittenDate> date = takeDate(scanner)) {
+        stamp.date = date->packed();
+        scanner.skip("T_, -");
+        if (scanner.done())
+            return stamp;
+    } else {
+        scanner = Scanner(text);
+    }
+    stamp.clockS = takeClock(scanner);
+    return scanner.done() && std::isfinite(stamp.clockS) ? std::optional(stamp) : std::nullopt;
+}
+
+std::optional<Stamp> readCompactStamp(std::string_view text)
+{
+    Scanner scanner(text);
+    WrittenDate date{.style = YearFirst};
+    int digits = scanner.takeNumber(date.parts[0], 4);
+    std::array<int, 3> clock{};
+    for (int* part : {&date.parts[1], &date.parts[2], &clock[0], &clock[1], &clock[2]})
+        digits += scanner.takeNumber(*part, 2);
+    const double fraction = digits == 14 && scanner.take(".") ? takeFraction(scanner) : 0;
+    scanner.take("Z");
+    if (!scanner.done() || (digits != 8 && digits != 12 && digits != 14) || date.parts[0] < 1950 ||
+        date.parts[0] > 2100 || std::isnan(daysOf(date, "ymd")) || clock[0] > 24 || clock[1] > 59 ||
+        clock[2] > 60)
+        return {};
+    return Stamp{date.packed(),
+                 digits == 8 ? undefined : clock[0] * 3600.0 + clock[1] * 60.0 + clock[2] + fraction};
+}
+
+double secondsSince1970(const Stamp& stamp)
+{
+    return std::isnan(stamp.date) ? undefined
+                                  : daysOf(WrittenDate::of(stamp.date), "ymd") * dayS + stamp.clockS;
+}
+
+Channel secondsOf(const Channel& dates, const Channel& clocksS, Reading& reading)
+{
+    const std::vector<double> written = dates.readAll();
+    std::vector<double> seconds = clocksS.readAll();
+    if (!hasValues(written)) {
+        unwrapClock(seconds);
+    } else {
+        // Spreadsheets leave out the time at midnight.
+        if (dates.column == clocksS.column)
+            std::ranges::replace_if(
+                seconds, [](double clockS) { return std::isnan(clockS); }, 0.0);
+        seconds = secondsOfDates(written, seconds, reading);
+    }
+    double earliest = infinity;
+    for (const double time : seconds)
+        earliest = std::fmin(earliest, time);
+    for (double& time : seconds)
+        time -= earliest;
+    const Channel& named = dates.source ? dates : clocksS;
+    Channel result = Channel::of(named.name, "s", undefined, std::move(seconds));
+    result.column = named.column;
+    return result;
+}
+
+} // namespace gustbench::formats

@@ -1,0 +1,211 @@
+#include "core/formats/time/TimeGrid.h"
+#include "core/signal/Random.h"
+#include "tests/core/formats/ImportTesting.h"
+
+using namespace gustbench;
+using namespace gustbench::test;
+
+class TextDoubtsTest : public QObject {
+    Q_OBJECT
+
+    Importer m_import;
+
+    static formats::TimeFit fit(std::size_t rows, const std::function<double(double)>& timeOf)
+    {
+        std::vector<double> times;
+        for (std::size_t row = 0; row < rows; ++row)
+            times.push_back(timeOf(real(row)));
+        return formats::fitTimeGrid(Channel::of("t", "s", undefined, times), 1);
+    }
+
+private slots:
+    void smallFilesAreReadAsMeant_data()
+    {
+        QTest::addColumn<QByteArray>("content");
+        QTest::addColumn<QString>("expected");
+        QTest::addColumn<QString>("warning");
+        const auto add = [](const char* name, const char* content, const char* expected,
+                            const char* warning = "") {
+            QTest::newRow(name) << QByteArray(content) << expected << warning;
+        };
+        add("one column", "wind speed\n1.5\n2.5\n", "wind speed: 1.5 2.5", "--rate");
+        add("one column, decimal comma", "u\n1,5\n2,5\n", "u: 1.5 2.5", "--rate");
+        add("a zero shows the decimal comma", "1,5\n2,05\n", "column 1: 1.5 2.05", "--rate");
+        add("two names show two columns", "a,b\n1,5\n7,5\n", "a: 1 7 | b: 5 5", "--rate");
+        add("a temperature is no time", "T,u\n20.1,1\n20.4,2\n20.2,3\n", "T: 20.1 20.4 20.2 | u: 1 2 3",
+            "--rate");
+        add("a calibration has no time", "speed,volts\n2,1.5\n4,1.7\n6,1.8\n",
+            "speed: 2 4 6 | volts: 1.5 1.7 1.8", "--rate");
+        add("a counter gives no rate", "0 1.5\n1 2.5\n2 3.5\n", "column 2: 1.5 2.5 3.5", "--time-unit");
+        add("time in the last column", "u,t\n4,0\n5,0.1\n7,0.2\n", "u @10: 4 5 7");
+        add("a jump", "t,u\n0,1\n0.1,2\n0.2,3\n0.5,4\n0.6,5\n", "u @10: 1 2 3 nan nan 4 5",
+            "missing samples: 2");
+        add("a missing time", "t,u\n0,1\n0.1,2\n,3\n0.3,4\n", "u @10: 1 2 3 4");
+        add("newest first", "time,u\n0.2,3\n0.1,2\n0,1\n", "u @10: 1 2 3", "reverse");
+        add("a repeated time", "time,u\n0,1\n0.1,2\n0.1,3\n0.2,4\n", "u: 1 2 3 4", "data row 3");
+        add("uneven times", "time,u\n0,1\n0.1,2\n0.27,3\n0.3,4\n", "u: 1 2 3 4", "--uneven");
+        add("a change of time zone",
+            "time,u\n2024-03-31T01:00+01:00,1\n2024-03-31T01:30+01:00,2\n2024-03-31T03:00+02:00,3\n",
+            "u @0.0005555555556: 1 2 3");
+        add("a 13th shows the order", "date,u\n12/01/2024,1\n13/01/2024,2\n", "u @1.157407407e-05: 1 2");
+        add("midnight without a time", "time,u\n1/13/2024 23:50,1\n1/14/2024,2\n1/14/2024 0:10,3\n",
+            "u @0.001666666667: 1 2 3");
+        add("empty row without times", "u,v\n1,2\n,\n7,4\n,\n", "u: 1 nan 7 | v: 2 nan 4", "--rate");
+        add("blank line without times", "u\n1\n2\n\n7\n", "u: 1 2 7", "--empty-rows");
+        add("missing from the start", "u\nNaN\n2\n7\n", "u: nan 2 7", "--rate");
+        add("a word", "t,u\n0,ERR\n0.1,2\n0.2,3\n", "u @10: nan 2 3", "“ERR” in line 2");
+        add("a short row", "t,u,v\n0,1\n0.1,2,3\n0.2,4,5\n", "u @10: 1 2 4 | v @10: nan 3 5", "line 2");
+        add("a code among real values", "p\n-999.5\n-999\n-998\n", "p: -999.5 -999 -998", "--missing");
+        add("thousands",
+            "t;u\n0;1.234,5\n0,1;2\xC2\xA0"
+            "345,5\n",
+            "u @10: 1234.5 2345.5");
+        add("typography", "t,u\n0,−1.5\n0.1,+2D1\n0.2,.5\n", "u @10: -1.5 20 0.5");
+        add("equal names", "t,u,u\n0,1,2\n0.5,1,2\n", "u @2: 1 1 | u (2) @2: 2 2");
+        add("numbers as names", "time,10,20\n0,1.5,2\n0.5,3,4\n", "10 @2: 1.5 3 | 20 @2: 2 4");
+        add("names from pandas", ",0\n0,1.5\n1,2.5\n2,0.5\n", "0: 1.5 2.5 0.5", "--rate");
+        add("numbers above the header", "5000 3\nt u\n0 1\n0.1 2\n0.2 3\n", "u @10: 1 2 3",
+            "not taken as data");
+        add("many settings, few rows", "a,1\nb,2\nc,3\nd,4\nt,u\n0,1\n0.1,2\n0.2,3\n0.3,4\n",
+            "u @10: 1 2 3 4");
+        add("labels first", "probe,t,u\nA,0,1\nA,0.1,2\n", "u @10: 1 2");
+        add("an empty column", "t,u,v\n0,1,\n0.1,2,\n", "u @10: 1 2 | v @10: nan nan");
+    }
+
+    void smallFilesAreReadAsMeant()
+    {
+        QFETCH(QByteArray, content);
+        QFETCH(QString, expected);
+        QFETCH(QString, warning);
+        const Record record = m_import(content);
+        QCOMPARE(contentOf(record), expected);
+        CHECK_CONTAINS(warningsOf(record), warning);
+        QVERIFY2(warning.isEmpty() == record.warnings.isEmpty(), qPrintable(warningsOf(record)));
+    }
+
+    void ambiguityNamesTheOptionThatSettlesIt()
+    {
+        const QByteArray pairs = "1,5\n7,25\n3,5\n";
+        QCOMPARE(m_import.askedOption(pairs), "decimal");
+        QCOMPARE(contentOf(m_import(pairs, {.decimal = "comma"})), "column 1: 1.5 7.25 3.5");
+        QCOMPARE(contentOf(m_import(pairs, {.decimal = "point"})), "column 1: 1 7 3 | column 2: 5 25 5");
+
+        const QByteArray thousands = "p\tq\n987\t1\n1,234\t7\n";
+        QCOMPARE(m_import.askedOption(thousands), "decimal");
+        QCOMPARE(samplesOf(m_import(thousands, {.decimal = "point"}).channel()), "987 1234");
+        QCOMPARE(samplesOf(m_import(thousands, {.decimal = "comma"}).channel()), "987 1.234");
+
+        const QByteArray dates = "date,u\n01/02/2024,1\n02/02/2024,2\n03/02/2024,3\n";
+        QCOMPARE(m_import.askedOption(dates), "date_order");
+        QCOMPARE(m_import(dates, {.dateOrder = "dmy"}).channel().rateHz, 1 / 86400.0);
+
+        QCOMPARE(m_import.askedOption("t,u\n0,1,5,25\n0,2,5,5\n"), "header");
+        QCOMPARE(m_import.askedOption(QByteArray("\1\2\3\4\0\0\7", 7)), "raw_type");
+        QCOMPARE(m_import.askedOption("t,u\n0,1\n1,2\n", {.timeColumn = "clock"}), "time_column");
+    }
+
+    void optionsOverruleWhatIsDetected()
+    {
+        const QByteArray table = "x,u\n0,1\n10,-9999\n20,7\n";
+        QCOMPARE(contentOf(m_import(table, {.timeColumn = "x", .timeUnit = "ms"})), "u @100: 1 nan 7");
+        QCOMPARE(contentOf(m_import(table, {.rateHz = 3, .timeColumn = "1", .missing = "none"})),
+                 "u @3: 1 -9999 7");
+        QCOMPARE(samplesOf(m_import(table, {.missing = "7; 1"}).channel("u")), "nan -9999 nan");
+        QCOMPARE(contentOf(m_import("t,u\n0,1\n1,2\n", {.timeColumn = "none"})), "t: 0 1 | u: 1 2");
+        QCOMPARE(contentOf(m_import("9 9\n10 20\n1 2\n7 4\n", {.skipLines = 1, .header = "names"})),
+                 "10: 1 7 | 20: 2 4");
+        QCOMPARE(contentOf(m_import("u\n1\n\n7\n", {.emptyRows = "gap"})), "u: 1 nan 7");
+        QCOMPARE(contentOf(m_import("\xF1\xEA\n1\n7\n", {.encoding = "windows-1251"})), "ск: 1 7");
+        QCOMPARE(contentOf(m_import("time,u\n0,0\n0.27,2.7\n0.3,3\n0.4,2\n",
+                                    {.rateHz = 10, .uneven = "interpolate"})),
+                 "u @10: 0 1 2 3 2");
+        CHECK_CONTAINS(warningsOf(m_import("t,u\n0,1\n0.5,2\n", {.rateHz = 3})), "gives a rate of 2 Hz");
+
+        const ImportOptions options{
+            .rateHz = 3, .decimal = "comma", .skipLines = 0, .rawChannels = 2, .rawBigEndian = true};
+        QVERIFY(ImportOptions::fromJson(options.toJson()) == options);
+    }
+
+    void faultsAreNamedWithTheirPlace()
+    {
+        CHECK_ERROR(m_import("t,u\n0,1\n0.1,2.5.1\n0.2,3\n"), "line 3, column 2: “2.5.1” is not a number");
+        CHECK_ERROR(m_import("t,u\nabout 0.0,1\n0.1,2\n0.2,3\n"), "line 2, column 1");
+        CHECK_ERROR(m_import("t;u\n0;1.5\n0.1;2,5\n0.2;3\n"),
+                    "line 3, column 2: “2,5” has another decimal mark");
+        CHECK_ERROR(m_import("t,u\n0,1\n0.1,2,5\n0.2,3\n0.3,4\n"), "line 3: the row has more than");
+        CHECK_ERROR(m_import("t u v\n0 1 2\n0.1 2\n0.2 3 4\n"), "line 3: the row has 2 cells instead of 3");
+        CHECK_ERROR(m_import("t,u\n0,1\n0.1,1\nMean,1\n0.2,3\n"), "line 4, column 1: “Mean” is not a time");
+        CHECK_ERROR(m_import("t,u\n2024-01-01,1\n2024-02-31,2\n2024-03-01,3\n"), "line 3, column 1");
+        CHECK_ERROR(m_import(""), "the file is empty");
+        CHECK_ERROR(m_import("t,u\n"), "no table of numbers");
+        CHECK_ERROR(m_import("{\"a\": 1,\n\"b\": 2}"), "JSON");
+        CHECK_ERROR(m_import("PK\3\4"), "Save the sheet as CSV");
+        CHECK_ERROR(openRecord("no/such/file"), "no/such/file: there is no such file");
+    }
+
+    void limitsAreRefused()
+    {
+        CHECK_ERROR(m_import(QByteArray(2 << 20, '1')), "line 1 is longer than");
+        CHECK_ERROR(m_import(QByteArray("1.5,").repeated(12000)), "more than 10000 channels");
+        const QByteArray wide = QByteArray("a,").repeated(5000) + '\n';
+        CHECK_ERROR(m_import(wide + QByteArray("1.5,2\n").repeated(20000)), "far shorter than the header");
+        // A stray time must not make a gap of years.
+        QCOMPARE(m_import("time,u\n0,1\n0.001,2\n0.002,3\n1e8,4\n").channel().size(), std::size_t{4});
+    }
+
+    void aDecimalCommaMayFirstShowLate()
+    {
+        const Channel channel = m_import("u;v\n" + QByteArray("3;7\n").repeated(4000) + "2,5;1\n").channel();
+        QCOMPARE(channel.readAll().back(), 2.5);
+    }
+
+    void readingCanBeCancelled()
+    {
+        const Progress progress;
+        progress.cancel();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, openRecord(m_import.save("u\n1\n2\n"), {}, progress));
+    }
+
+    void roundedTimesGiveTheExactRate()
+    {
+        for (const double rateHz : {7.0, 300.0, 800.0, 1024.0, 3000.0, 20000.0, 44100.0, 51200.0}) {
+            for (const double digit : {1e-3, 1e-4, 1e-6}) {
+                const auto grid =
+                    fit(200000, [&](double row) { return std::round(row / rateHz / digit) * digit; }).grid;
+                QVERIFY2(grid && grid->rateHz == rateHz && grid->missingSamples() == 0,
+                         qPrintable(QString("%1 %2").arg(rateHz).arg(digit)));
+            }
+        }
+        const auto single =
+            fit(300000, [](double row) { return static_cast<float>(1000 + row / 20000); }).grid;
+        QVERIFY(single && single->rateHz == 20000 && single->missingSamples() == 0);
+    }
+
+    void oneLostSampleIsNotTakenForRounding()
+    {
+        const auto grid = fit(5000, [](double row) { return (row < 2500 ? row : row + 1) / 1000; }).grid;
+        QVERIFY(grid && grid->rateHz == 1000);
+        QCOMPARE(grid->stretches.back().row, std::size_t{2500});
+        QCOMPARE(grid->missingSamples(), std::size_t{1});
+    }
+
+    void gapsAreCountedUnderJitterAndCoarseStamps()
+    {
+        Random random(2);
+        const auto jittered = fit(5000, [&](double row) {
+                                  return (row + (row < 900 ? 0 : 77) + 0.05 * random.normal()) / 50;
+                              }).grid;
+        QVERIFY(jittered && jittered->rateHz == 50 && jittered->missingSamples() == 77);
+        const auto seconds =
+            fit(6000, [](double row) { return std::floor((row + (row < 2010 ? 0 : 300)) / 20); }).grid;
+        QVERIFY(seconds && seconds->rateHz == 20 && seconds->missingSamples() == 300);
+    }
+
+    void aChangeOfRateFitsNoGrid()
+    {
+        QVERIFY(!fit(2000, [](double row) { return row < 1000 ? row / 100 : 10 + (row - 1000) / 120; }).grid);
+    }
+};
+
+REGISTER_TEST(TextDoubtsTest)
+#include "TextDoubtsTest.moc"
