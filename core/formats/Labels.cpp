@@ -38,7 +38,7 @@ const QStringList& dateWords()
 
 Label splitLabel(const QString& text)
 {
-    const QString label = text.simplified();
+    const QString label = text.simplified().replace(u'（', u'(').replace(u'）', u')');
     const bool square = label.endsWith(u']');
     const qsizetype open = label.lastIndexOf(square ? u'[' : u'(');
     if (open <= 0 || !(square || label.endsWith(u')')))
@@ -47,7 +47,8 @@ Label splitLabel(const QString& text)
     QString name = label.left(open).trimmed();
     while (name.endsWith(u'/') || name.endsWith(u'_') || name.endsWith(u' '))
         name.chop(1);
-    const bool isUnit = looksLikeUnit(unit) || (square && !unit.isEmpty() && !unit.front().isDigit());
+    const bool isUnit = looksLikeUnit(unit) || (unit.size() > 1 && looksLikeUnit(unit.toLower())) ||
+                        (square && !unit.isEmpty() && !unit.front().isDigit());
     return isUnit && !name.isEmpty() ? Label{name, unit} : Label{label, {}};
 }
 
@@ -55,7 +56,8 @@ bool looksLikeUnit(const QString& text)
 {
     static const QRegularExpression separator("[\\s/*·.()^²³⁻¹\\d-]+");
     static const QRegularExpression symbol(
-        "^(?:[numcdhkMGµμ]?(?:m|s|g|V|A|W|N|J|K|Pa|Hz|bar|Nm|Wh|l|L|Ohm|Ω|mol|rad|VA|var)|[°º]?[CF]|[°º]K?|%|"
+        "^(?:[numcdhkMGµμ]?(?:m|s|g|V|A|W|N|J|K|Pa|Hz|bar|Nm|Wh|l|L|Ohm|Ω|mol|rad|VA|var)|[°º]?[CF]|℃|[°º]K?|"
+        "%|"
         "(?i:deg(?:rees?)?[CF]?|grad|rpm|volts?|newtons?|watts?|met(?:er|re)s?|celsius|kelvin|percent|counts?"
         "|"
         "psi|mph|kph|knots?|kts?|ft|lbf?|ppm|ppb|dB|mmHg|torr|atm|mps|U|rev|UTC|TS|RN))$");

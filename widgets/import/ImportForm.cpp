@@ -35,7 +35,7 @@ ImportForm::ImportForm(QWidget* parent) : ParameterForm(parent), m_schema(Import
     setSchema(m_schema);
     // The fields say more than their labels here.
     if (auto* grid = findChild<QGridLayout*>())
-        grid->setColumnStretch(0, 0);
+        grid->setColumnStretch(1, 2);
 }
 
 void ImportForm::showDetected(const ImportPreview& preview)

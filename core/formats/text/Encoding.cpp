@@ -53,9 +53,16 @@ std::string_view withoutPadding(std::string_view text)
     return text.substr(0, text.find_last_not_of("\0\x1A"sv) + 1);
 }
 
+/// More than the stray ones of a faulty line, where a run of zeros counts as one.
 bool hasControlCodes(std::string_view text)
 {
-    return std::ranges::any_of(text, [](char byte) { return static_cast<unsigned char>(byte) < '\t'; });
+    std::size_t codes = 0;
+    for (char previous = ' '; const char byte : text) {
+        codes += static_cast<unsigned char>(byte) < '\t' && (byte != 0 || previous != 0) ? 1 : 0;
+        previous = byte;
+    }
+    return codes >
+           static_cast<std::size_t>(std::ranges::count_if(text, isDigit)) / 100 + (text.size() > 100 ? 1 : 0);
 }
 
 QByteArray inUtf8(std::string_view bytes, QStringDecoder& decoder, const Progress& progress)

@@ -77,8 +77,11 @@ Clock clockOf(const Channel& times, Reading& reading)
             return assume(unitS, name);
     // Spreadsheets count days from 1900, and MATLAB from the year 0.
     const bool dayNumber = Range{30'000, 60'000}.contains(first) || Range{720'000, 760'000}.contains(first);
-    if (dayNumber && namesDate(times.name))
+    const double perUnit = dayNumber ? 1 / evenStep(times) : undefined;
+    if (dayNumber && (namesDate(times.name) || std::abs(std::remainder(perUnit, 24)) < 1e-6 * perUnit))
         return assume(86400, Text::tr("days"));
+    if (perUnit >= 5)
+        return assume(1, Text::tr("seconds"));
     if (dayNumber || (namesTime(times.name) == TimeName::No && countsRows(times)))
         return {undefined, true};
     return allWhole(values) ? assume(1, Text::tr("seconds")) : Clock();
