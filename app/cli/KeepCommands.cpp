@@ -66,12 +66,12 @@ const CommandRegistration registration([] {
     return std::vector<Command>{
         {.name = "recover",
          .operands = "DIR",
-         .summary = Text::tr("Restore the runs that a crash has left unfinished in a campaign"),
+         .summary = Text::tr("Restore the runs that a crash has left unfinished in a campaign."),
          .example = "my-campaign",
          .run = recover},
         {.name = "verify",
          .operands = "PATH...",
-         .summary = Text::tr("Check campaigns or run files against their checksums"),
+         .summary = Text::tr("Check campaigns or run files against their checksums."),
          .example = "my-campaign",
          .run = verify}};
 });

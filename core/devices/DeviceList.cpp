@@ -64,7 +64,7 @@ std::vector<DeviceReport> reportOn(const Rig& rig)
 {
     std::vector<DeviceReport> reports;
     for (const DeviceRole role : deviceRoles)
-        reports.push_back({.role = role, .simulated = rig.isSimulated(role)});
+        reports.push_back({.role = role, .simulated = !rig.isReal(role)});
     return reports;
 }
 

@@ -15,7 +15,8 @@ enum class DeviceState { Offline, Ready, Running, Fault };
 
 struct DeviceStatus {
     DeviceState state = DeviceState::Offline;
-    QString fault; ///< the cause, in the state Fault
+    QString fault;  ///< the cause, in the state Fault
+    QString detail; ///< what else the device reports, for people
 };
 
 /// A run connects all devices, prepares all, starts all, and in the end stops all.
@@ -36,6 +37,8 @@ public:
     virtual void start() = 0;
     /// Goes to the safe state: the fan runs down, the grid opens, acquisition ends.
     virtual void stop() = 0;
+    /// Acknowledges the device's alarms, and connects.
+    virtual void resetFault() { connect(); }
 };
 
 class Grid : public Device {
@@ -46,6 +49,8 @@ public:
     /// Manual control: one angle for each shaft.
     virtual void moveTo(std::span<const double> anglesDeg) = 0;
     virtual std::vector<double> anglesDeg() const = 0;
+    /// Finds or declares 0° for all shafts, in the way that the driver's settings say.
+    virtual void home(const Progress& /*progress*/) { moveTo(std::vector<double>(anglesDeg().size())); }
 };
 
 class Fan : public Device {
@@ -85,6 +90,8 @@ class Traverse : public Device {
 public:
     virtual void moveTo(double distanceM, const Progress& progress) = 0;
     virtual double distanceM() const = 0;
+    /// Declares the place where the carriage stands to be its home.
+    virtual void home() {}
 };
 
 struct Devices {

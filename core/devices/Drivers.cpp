@@ -2,9 +2,10 @@
 
 namespace gustbench {
 
-std::vector<Driver> realDrivers()
+const std::vector<Driver>& realDrivers()
 {
-    return {};
+    static const std::vector<Driver> drivers;
+    return drivers;
 }
 
 } // namespace gustbench

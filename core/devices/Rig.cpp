@@ -30,13 +30,12 @@ Settings deviceSettings(DeviceRole role, const QJsonObject& device)
     return {schema, device, Rig::keyOf(role)};
 }
 
-template <typename Interface>
-void useRealDriver(std::shared_ptr<Interface>& device, DeviceRole role, const Rig& rig)
+/// Null for a simulated one.
+std::shared_ptr<Device> createByDriver(DeviceRole role, const Rig& rig, const SimulationOptions& options)
 {
-    const Settings settings = deviceSettings(role, rig.toJson()[Rig::keyOf(role)].toObject());
-    for (const Driver& driver : realDrivers())
-        if (driver.role == role && driver.key == settings.text("driver"))
-            device = std::dynamic_pointer_cast<Interface>(driver.create(settings, rig));
+    const Driver* driver = rig.driverOf(role);
+    return driver ? driver->create(deviceSettings(role, rig.toJson()[Rig::keyOf(role)].toObject()), rig, options)
+                  : nullptr;
 }
 
 } // namespace
@@ -62,6 +61,10 @@ Rig::Rig(const QJsonObject& json)
     const Settings simulation(SimulationSpec::schema(), document.object("simulation"), "simulation");
     SimulationSpec::from(simulation);
     m_json["simulation"] = simulation.toJson();
+
+    // Only a driver knows whether its settings fit together.
+    for (const DeviceRole role : deviceRoles)
+        createByDriver(role, *this, {});
 }
 
 Rig Rig::load(const QString& path)
@@ -123,24 +126,41 @@ bool Rig::isSimulated(DeviceRole role) const
     return m_json[keyOf(role)]["driver"] == "simulated";
 }
 
+const Driver* Rig::driverOf(DeviceRole role) const
+{
+    for (const Driver& driver : realDrivers())
+        if (driver.role == role && m_json[keyOf(role)]["driver"] == driver.key)
+            return &driver;
+    return nullptr;
+}
+
+bool Rig::isReal(DeviceRole role) const
+{
+    return driverOf(role) && driverOf(role)->hardware;
+}
+
 bool Rig::anySimulated() const
 {
-    return std::ranges::any_of(
-        deviceRoles, [this](DeviceRole role) { return role != DeviceRole::Traverse && isSimulated(role); });
+    return std::ranges::any_of(deviceRoles,
+                               [this](DeviceRole role) { return role != DeviceRole::Traverse && !isReal(role); });
 }
 
 bool Rig::anyReal() const
 {
-    return !std::ranges::all_of(deviceRoles, [this](DeviceRole role) { return isSimulated(role); });
+    return std::ranges::any_of(deviceRoles, [this](DeviceRole role) { return isReal(role); });
 }
 
 Devices Rig::createDevices(const SimulationOptions& options) const
 {
     Devices devices = createSimulatedDevices(*this, options);
-    useRealDriver(devices.grid, DeviceRole::Grid, *this);
-    useRealDriver(devices.fan, DeviceRole::Fan, *this);
-    useRealDriver(devices.acquisition, DeviceRole::Acquisition, *this);
-    useRealDriver(devices.traverse, DeviceRole::Traverse, *this);
+    const auto useDriver = [&]<typename Interface>(std::shared_ptr<Interface>& device, DeviceRole role) {
+        if (!isSimulated(role))
+            device = std::dynamic_pointer_cast<Interface>(createByDriver(role, *this, options));
+    };
+    useDriver(devices.grid, DeviceRole::Grid);
+    useDriver(devices.fan, DeviceRole::Fan);
+    useDriver(devices.acquisition, DeviceRole::Acquisition);
+    useDriver(devices.traverse, DeviceRole::Traverse);
     return devices;
 }
 

@@ -3,11 +3,18 @@
 #include "core/devices/Devices.h"
 #include "core/protocol/TunnelSpec.h"
 
+#include <functional>
+
 namespace gustbench {
 
 class Rig;
 
 enum class DeviceRole { Grid, Fan, Acquisition, Traverse };
+
+struct SimulationOptions {
+    bool fast = false;      ///< do not wait for the clock
+    std::uint64_t seed = 0; ///< with the rig's own seed, it repeats the turbulence and the noise
+};
 
 /// One way to reach a device. `create` connects nothing, and returns the interface of the role.
 struct Driver {
@@ -15,16 +22,12 @@ struct Driver {
     QString key;
     QString label;
     Schema parameters;
-    std::shared_ptr<Device> (*create)(const Settings& settings, const Rig& rig) = nullptr;
+    std::function<std::shared_ptr<Device>(const Settings&, const Rig&, const SimulationOptions&)> create;
+    bool hardware = true; ///< false for one that moves and measures nothing, such as a replay
 };
 
 /// All drivers but the simulated ones.
-std::vector<Driver> realDrivers();
-
-struct SimulationOptions {
-    bool fast = false;      ///< do not wait for the clock
-    std::uint64_t seed = 0; ///< with the rig's own seed, it repeats the turbulence and the noise
-};
+const std::vector<Driver>& realDrivers();
 
 /// A rig file, checked. What it leaves out is simulated.
 class Rig {
@@ -46,6 +49,10 @@ public:
     /// Undefined unless the turbine stands downstream of the probe.
     double probeToRotorM() const;
     bool isSimulated(DeviceRole role) const;
+    /// Null for a simulated device.
+    const Driver* driverOf(DeviceRole role) const;
+    /// Whether it is hardware. A replay is neither this nor simulated.
+    bool isReal(DeviceRole role) const;
     /// Whether a run on it is to be marked as simulated. A rig needs no real traverse to be real.
     bool anySimulated() const;
     bool anyReal() const;

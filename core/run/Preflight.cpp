@@ -1,6 +1,8 @@
 #include "core/run/Preflight.h"
 
 #include "core/base/Error.h"
+#include "core/devices/SafetyLimits.h"
+#include "core/storage/Disk.h"
 
 namespace gustbench {
 namespace {
@@ -9,7 +11,7 @@ QString realDevicesOf(const Rig& rig)
 {
     QStringList labels;
     for (const DeviceRole role : deviceRoles)
-        if (!rig.isSimulated(role))
+        if (rig.isReal(role))
             labels << labelOf(role);
     return labels.join(", ");
 }
@@ -32,6 +34,42 @@ void requireFitToRun(const Rig& rig, const Protocol& protocol, const RunOptions&
         throw Error(Text::tr("The protocol is for %1 shafts, but the grid has %2.")
                         .arg(protocol.shafts.size())
                         .arg(rig.tunnel().grid.shaftCount()));
+}
+
+Preflight preflightOf(const Rig& rig, const Campaign* campaign)
+{
+    Preflight preflight;
+    for (const DeviceRole role : deviceRoles)
+        if (const Driver* driver = rig.driverOf(role))
+            preflight.facts << labelOf(role) + ": " + driver->label;
+    if (const std::optional<double> free = campaign ? freeDiskBytes(campaign->folder()) : std::nullopt)
+        preflight.facts << Text::tr("Free disk space: %1").arg(formatBytes(*free));
+
+    preflight.warnings << Text::tr("No driver has been verified on real hardware yet.");
+    if (rig.anySimulated())
+        preflight.warnings << Text::tr("Some devices are simulated, so what is recorded is marked as simulated.");
+    const SafetyLimits limits = SafetyLimits::ofRig(rig.toJson());
+    if (std::isnan(limits.maxRotorSpeed))
+        preflight.warnings << Text::tr("No limit is set for a turbine's speed.");
+    else
+        preflight.facts << Text::tr("A run stops when %1 passes %2.")
+                               .arg(limits.rotorChannel, formatNumber(limits.maxRotorSpeed));
+
+    preflight.confirmations << Text::tr("Nobody is in the tunnel or within reach of the grid.")
+                            << Text::tr("Probes and models are fastened, and nothing lies loose.")
+                            << Text::tr("The wired emergency stop works and is within reach.");
+    return preflight;
+}
+
+QString formatDuration(double durationS)
+{
+    if (!(durationS >= 59.5))
+        return formatQuantity(durationS < 10 ? durationS : std::round(durationS), "s", 2);
+    const std::size_t seconds = nearestCount(durationS);
+    const bool hours = seconds >= 3600;
+    const std::size_t count = hours ? (seconds + 30) / 60 : seconds;
+    const QString large = formatQuantity(std::floor(real(count) / 60), hours ? "h" : "min", 9);
+    return count % 60 == 0 || count >= 6000 ? large : large + u' ' + formatQuantity(real(count % 60), hours ? "min" : "s");
 }
 
 } // namespace gustbench

@@ -7,4 +7,17 @@ namespace gustbench {
 /// Throws unless the protocol may be played on the rig with these options. It connects nothing.
 void requireFitToRun(const Rig& rig, const Protocol& protocol, const RunOptions& options);
 
+/// What to look at before a rig with real devices is armed.
+struct Preflight {
+    QStringList facts;
+    QStringList warnings;
+    QStringList confirmations; ///< what only a person at the tunnel can tell
+};
+
+/// It connects nothing.
+Preflight preflightOf(const Rig& rig, const Campaign* campaign);
+
+/// Such as "42 s", "3 min 20 s" or "5 h 10 min".
+QString formatDuration(double durationS);
+
 } // namespace gustbench

@@ -46,7 +46,8 @@ public:
         const double fileBytes = runFileBytes(m_run, wholeS);
         const double bytesPerS = 2 * (runFileBytes(m_run, wholeS + 1) - fileBytes);
         const double timeLeftS = (*free - fileBytes - reserveBytes) / bytesPerS;
-        show([&](RunState& state) { state.diskTimeLeftS = std::max(timeLeftS, 0.0); });
+        show([&](RunState& state) {
+ state.diskTimeLeftS = std::max(timeLeftS, 0.0); state.diskFreeBytes = *free; });
         if (timeLeftS < 0 && wholeS < m_run.plan.protocol->durationS())
             throw Error(Text::tr("The disk is nearly full: %1 are left.").arg(formatBytes(*free)));
     }

@@ -17,6 +17,7 @@ struct RunState {
     std::vector<DeviceReport> devices;
     double bufferFill = 0;            ///< of the recorder's queue; at 1 the run ends
     double diskTimeLeftS = undefined; ///< of recording at this run's rate
+    double diskFreeBytes = undefined;
     std::vector<double> anglesDeg;
     double fanSpeed = undefined;
     QString lastWarning;

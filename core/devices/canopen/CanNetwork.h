@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/devices/common/DeviceThread.h"
+
+#include <QStringList>
+
+#include <map>
+
+class QCanBusDevice;
+
+namespace gustbench {
+
+/// An entry of a CANopen object dictionary.
+struct CanObject {
+    std::uint16_t index = 0;
+    std::uint8_t subIndex = 0;
+    int bytes = 4;
+};
+
+/// The drives on some CAN buses: their frames, their SDOs and what each has last said. It runs on the grid's
+/// thread.
+class CanNetwork {
+public:
+    struct Node {
+        std::size_t bus = 0;
+        int id = 0;
+        std::uint16_t status = 0;
+        std::int32_t position = 0;
+        bool fresh = false; ///< its PDO has come since this was last cleared
+        std::uint16_t emergency = 0;
+        bool restarted = false;
+        QByteArray sdoReply;
+    };
+
+    CanNetwork(QString plugin, QStringList interfaces, std::vector<Node> nodes, double timeoutS);
+    ~CanNetwork();
+
+    /// A `bitRate` of 0 leaves the interfaces as they are.
+    void open(int bitRate);
+    void close();
+    bool isOpen() const { return !m_buses.empty(); }
+    std::vector<Node>& nodes() { return m_nodes; }
+    /// Such as "Shaft 3 (node 3 on can0)".
+    QString nameOf(std::size_t shaft) const;
+
+    /// These three do not throw: a bus that has failed shows in problem(), and the others go on.
+    void send(const Node& node, int functionCode, const QByteArray& data);
+    void broadcast(int frameId, const QByteArray& data);
+    void receive();
+    QString problem() const { return m_problem; }
+
+    /// An NMT command to each of our nodes, and to no other.
+    void command(int code);
+    /// To all nodes at once. They throw when one refuses or stays silent.
+    void write(CanObject object, const std::function<std::uint32_t(const Node&)>& value);
+    void write(CanObject object, std::uint32_t value);
+    std::vector<std::uint32_t> read(CanObject object);
+
+private:
+    void sendOn(std::size_t bus, int frameId, const QByteArray& data);
+    std::vector<std::uint32_t> transfer(CanObject object, int command,
+                                        const std::function<std::uint32_t(const Node&)>& value);
+
+    QString m_plugin;
+    QStringList m_interfaces;
+    std::vector<Node> m_nodes;
+    std::map<std::pair<std::size_t, int>, std::size_t> m_shaftOf;
+    double m_timeoutS;
+    std::vector<std::unique_ptr<QCanBusDevice>> m_buses;
+    QString m_problem;
+};
+
+/// The lowest `bytes` of `value`, lowest first.
+QByteArray littleEndian(std::uint32_t value, int bytes);
+
+} // namespace gustbench

@@ -1,0 +1,50 @@
+#include "core/devices/common/Output.h"
+
+#include "core/base/Text.h"
+#include "core/devices/common/DrivenFan.h"
+
+namespace gustbench {
+namespace {
+
+class AnalogDrive : public FanDrive {
+public:
+    AnalogDrive(std::unique_ptr<Output> output, const Settings& settings)
+        : m_output(std::move(output)), m_volts{settings.number("zero_speed_v"), settings.number("full_speed_v")}
+    {
+        if (m_volts.width() <= 0)
+            settings.refuse("full_speed_v", Text::tr("must be above “zero_speed_v”"));
+    }
+
+    void open() override { m_output->open(); }
+    void close() override { m_output->close(); }
+    void runDown() override { m_output->set(0); }
+
+    Reading exchange(std::optional<double> setPoint) override
+    {
+        if (setPoint)
+            m_output->set(m_volts.low + m_volts.width() * *setPoint);
+        else
+            m_output->check();
+        return {.detail = Text::tr("The drive reports nothing: the speed shown is the set point.")};
+    }
+
+private:
+    std::unique_ptr<Output> m_output;
+    Range m_volts;
+};
+
+} // namespace
+
+Driver analogFanDriver(const QString& key, const QString& label, const Schema& link, double highestV,
+                       const OutputFactory& createOutput)
+{
+    const Schema scale{
+        Parameter::number("zero_speed_v", Text::tr("Output at rest"), "V").within(0, highestV).byDefault(0),
+        Parameter::number("full_speed_v", Text::tr("Output at full speed"), "V").positive(highestV).byDefault(highestV)};
+    return {DeviceRole::Fan, key, label, link + scale + drivenFanSchema(),
+            [createOutput](const Settings& settings, const Rig& rig, const SimulationOptions&) {
+                return drivenFan(std::make_unique<AnalogDrive>(createOutput(settings), settings), settings, rig);
+            }};
+}
+
+} // namespace gustbench

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/devices/Rig.h"
+
+namespace gustbench {
+
+/// An analogue output in volts, or a digital line that is 0 or 1. It runs on its device's thread.
+class Output {
+public:
+    virtual ~Output() = default;
+    /// Leaves the value as it is.
+    virtual void open() = 0;
+    virtual void close() = 0;
+    virtual void set(double value) = 0;
+    /// Throws if the link is gone.
+    virtual void check() {}
+};
+
+using OutputFactory = std::function<std::unique_ptr<Output>(const Settings&)>;
+
+/// A fan whose drive takes its set point as a voltage of at most `highestV`.
+Driver analogFanDriver(const QString& key, const QString& label, const Schema& link, double highestV,
+                       const OutputFactory& createOutput);
+
+} // namespace gustbench

@@ -1,0 +1,332 @@
+#include "core/devices/common/StreamedGrid.h"
+
+#include "core/base/Error.h"
+#include "core/devices/SafetyLimits.h"
+
+#include <algorithm>
+#include <thread>
+
+namespace gustbench {
+namespace {
+
+/// A shaft that is this near to its goal has arrived.
+constexpr double arrivalDeg = 2;
+
+struct Shaft {
+    double sign = 1;
+    double zeroDeg = 0;  ///< where the drive counts the flap as open
+    double turnsDeg = 0; ///< whole half turns that earlier rotation has left
+    double nowDeg = 0;
+    double nextDeg = 0;
+    double goalDeg = 0;
+    double actualDeg = undefined;
+
+    double toDrive(double angleDeg) const { return zeroDeg + sign * (angleDeg + turnsDeg); }
+    double fromDrive(double driveDeg) const { return sign * (driveDeg - zeroDeg) - turnsDeg; }
+};
+
+std::vector<Shaft> shaftsOf(const Settings& settings, std::size_t count)
+{
+    std::vector<Shaft> shafts(count);
+    for (const double number : settings.numbers("reversed_shafts")) {
+        if (number != std::round(number) || number > real(count))
+            settings.refuse("reversed_shafts", Text::tr("must hold shaft numbers from 1 to %1").arg(count));
+        shafts[nearestCount(number) - 1].sign = -1;
+    }
+    const std::vector<double> zerosDeg = settings.numbers("zero_offsets_deg");
+    if (!zerosDeg.empty() && zerosDeg.size() != count)
+        settings.refuse("zero_offsets_deg", Text::tr("must hold one angle for each of the %1 shafts").arg(count));
+    for (std::size_t index = 0; index < zerosDeg.size(); ++index)
+        shafts[index].zeroDeg = zerosDeg[index];
+    return shafts;
+}
+
+class StreamedGrid final : public ThreadedDevice<Grid> {
+public:
+    StreamedGrid(std::unique_ptr<ShaftDrives> drives, const Settings& settings, const Rig& rig)
+        : ThreadedDevice(1 / rig.tunnel().grid.updateRateHz), m_drives(std::move(drives)),
+          m_spec(rig.tunnel().grid), m_limits(SafetyLimits::ofRig(rig.toJson())), m_periodS(1 / m_spec.updateRateHz),
+          m_rampDegPerS(std::min(settings.number("ramp_speed_deg_s"), m_spec.maxSpeedDegPerS)),
+          m_latestS(settings.number("max_stall_s")), m_shafts(shaftsOf(settings, m_spec.shaftCount())),
+          m_shownDeg(m_shafts.size())
+    {
+    }
+    ~StreamedGrid() override { thread().shutDown(); }
+
+    bool reportsAngles() const override { return true; }
+
+    QString objectionTo(const Protocol& protocol) const override
+    {
+        if (protocol.shafts.size() != m_shafts.size())
+            return Text::tr("The grid has %1 shafts, not %2.").arg(m_shafts.size()).arg(protocol.shafts.size());
+        if (std::abs(protocol.rateHz * m_periodS - 1) > 1e-9)
+            return Text::tr("The protocol has steps at %1, but the drives are updated at %2.")
+                .arg(formatQuantity(protocol.rateHz, "Hz"), formatQuantity(m_spec.updateRateHz, "Hz"));
+        return m_drives->objectionTo(protocol);
+    }
+
+    void prepare(const std::shared_ptr<const Protocol>& protocol, const Progress& progress) override
+    {
+        std::vector<double> firstDeg;
+        for (std::size_t shaft = 0; shaft < protocol->shafts.size(); ++shaft)
+            firstDeg.push_back(protocol->angleDeg(0, shaft));
+        moveTo(firstDeg);
+        const auto ready = [&] {
+            m_protocol = protocol;
+            return !firstAstray();
+        };
+        if (!thread().waitUntil(ready, 720 / m_rampDegPerS + 10, progress))
+            throw Error(Text::tr("The shafts have not reached the protocol's first step."));
+    }
+
+    void start() override
+    {
+        Clock::time_point start;
+        thread().command([&] {
+            // On the ticks' own beat, which drives that follow a SYNC must not lose.
+            start = m_lastTick + durationOf(m_periodS);
+            m_start = start;
+            m_reportedSteps = 0;
+            thread().setRunning(true);
+        });
+        std::this_thread::sleep_until(start);
+    }
+
+    void moveTo(std::span<const double> anglesDeg) override
+    {
+        if (anglesDeg.size() != m_shafts.size())
+            throw Error(Text::tr("The grid has %1 shafts, not %2.").arg(m_shafts.size()).arg(anglesDeg.size()));
+        const double limitDeg = m_spec.canRotate ? 360 : m_spec.maxAngleDeg;
+        if (!std::ranges::all_of(anglesDeg, [&](double angle) { return std::abs(angle) <= limitDeg + 1e-6; }))
+            throw Error(Text::tr("The angles must be within ±%1.").arg(formatQuantity(limitDeg, "°")));
+        thread().command([&] {
+            enable();
+            m_start.reset();
+            for (std::size_t index = 0; index < m_shafts.size(); ++index)
+                m_shafts[index].goalDeg = anglesDeg[index];
+        });
+    }
+
+    void home(const Progress& /*progress*/) override
+    {
+        thread().command([this] {
+            makeSafe();
+            m_drives->home(thread());
+            for (Shaft& shaft : m_shafts)
+                shaft.turnsDeg = 0;
+        });
+    }
+
+    std::vector<double> anglesDeg() const override
+    {
+        const std::scoped_lock lock(m_mutex);
+        return m_shownDeg;
+    }
+
+    std::vector<float> takeActualDeg() override
+    {
+        const std::scoped_lock lock(m_mutex);
+        return std::exchange(m_actualDeg, {});
+    }
+
+private:
+    void openLink() override { m_drives->open(); }
+    void acknowledgeAlarms() override { m_drives->acknowledgeAlarms(thread()); }
+    void closeLink() override
+    {
+        m_enabled = false;
+        m_drives->close();
+    }
+
+    double nearestOpen(double angleDeg) const { return m_spec.canRotate ? 180 * std::round(angleDeg / 180) : 0; }
+
+    void enable()
+    {
+        if (m_enabled)
+            return;
+        const std::vector<double> driveDeg = m_drives->enable(thread());
+        for (std::size_t index = 0; index < m_shafts.size(); ++index) {
+            Shaft& shaft = m_shafts[index];
+            shaft.turnsDeg += nearestOpen(shaft.fromDrive(driveDeg[index]));
+            shaft.nowDeg = shaft.nextDeg = shaft.goalDeg = shaft.fromDrive(driveDeg[index]);
+        }
+        m_enabled = true;
+    }
+
+    std::optional<std::size_t> firstAstray() const
+    {
+        for (std::size_t index = 0; index < m_shafts.size(); ++index)
+            if (const Shaft& shaft = m_shafts[index];
+                shaft.nowDeg != shaft.goalDeg || !(std::abs(shaft.actualDeg - shaft.goalDeg) <= arrivalDeg))
+                return index;
+        return {};
+    }
+
+    /// One step towards the goal, at the ramp's speed and half of the greatest acceleration.
+    void approach(Shaft& shaft) const
+    {
+        const double change = m_spec.maxAccelerationDegPerS2 / 2 * square(m_periodS);
+        const double lastDeg = shaft.nextDeg - shaft.nowDeg;
+        const double leftDeg = shaft.goalDeg - shaft.nextDeg;
+        const double wishedDeg = std::copysign(
+            std::min({m_rampDegPerS * m_periodS, std::sqrt(change * std::abs(leftDeg)), std::abs(leftDeg)}), leftDeg);
+        const double stepDeg = std::clamp(wishedDeg, lastDeg - change, lastDeg + change);
+        shaft.nowDeg = shaft.nextDeg;
+        shaft.nextDeg = stepDeg == leftDeg ? shaft.goalDeg : shaft.nextDeg + stepDeg;
+    }
+
+    void follow(std::size_t step)
+    {
+        const double reachDeg = m_spec.maxSpeedDegPerS * m_periodS * (1 + 1e-6);
+        for (std::size_t index = 0; index < m_shafts.size(); ++index) {
+            Shaft& shaft = m_shafts[index];
+            shaft.goalDeg = m_protocol->angleDeg(step + 1, index);
+            shaft.nowDeg = shaft.nextDeg;
+            shaft.nextDeg = std::clamp(shaft.goalDeg, shaft.nowDeg - reachDeg, shaft.nowDeg + reachDeg);
+        }
+    }
+
+    QString exchange()
+    {
+        std::vector<double> nowDeg;
+        std::vector<double> nextDeg;
+        for (const Shaft& shaft : m_enabled ? std::span(m_shafts) : std::span<Shaft>()) {
+            nowDeg.push_back(shaft.toDrive(shaft.nowDeg));
+            nextDeg.push_back(shaft.toDrive(shaft.nextDeg));
+        }
+        const ShaftDrives::Report report = m_drives->exchange(nowDeg, nextDeg);
+        const std::scoped_lock lock(m_mutex);
+        for (std::size_t index = 0; index < m_shafts.size(); ++index) {
+            m_shafts[index].actualDeg = m_shafts[index].fromDrive(report.actualDeg[index]);
+            if (!std::isnan(m_shafts[index].actualDeg))
+                m_shownDeg[index] = m_shafts[index].actualDeg;
+        }
+        return report.problem;
+    }
+
+    void tick(Clock::time_point due) override
+    {
+        const double sinceS = Seconds(due - std::exchange(m_lastTick, due)).count();
+        const bool playing = m_start && m_protocol && due >= *m_start;
+        const std::size_t step = playing ? nearestCount(Seconds(due - *m_start).count() / m_periodS) : 0;
+        if (playing && sinceS > m_latestS + m_periodS)
+            throw Error(Text::tr("The drives went without an update for %1 (“max_stall_s”).")
+                            .arg(formatQuantity(sinceS, "s", 2)));
+        if (playing && step + 1 < m_protocol->steps())
+            follow(step);
+        else if (m_enabled)
+            std::ranges::for_each(m_shafts, [this](Shaft& shaft) { approach(shaft); });
+
+        const QString problem = exchange();
+        if (!problem.isEmpty())
+            throw Error(problem);
+        if (playing)
+            keepActual(step, std::max<std::size_t>(nearestCount(sinceS / m_periodS), 1));
+        else if (m_enabled)
+            requireFollowing();
+    }
+
+    /// A step whose tick was missed gets undefined angles.
+    void keepActual(std::size_t step, std::size_t stepsSinceLastTick)
+    {
+        const std::size_t lag = m_drives->reportLag() * stepsSinceLastTick;
+        if (step < lag || step - lag < m_reportedSteps || step - lag >= m_protocol->steps())
+            return;
+        const std::scoped_lock lock(m_mutex);
+        m_actualDeg.resize(m_actualDeg.size() + (step - lag - m_reportedSteps) * m_shafts.size(),
+                           static_cast<float>(undefined));
+        for (const Shaft& shaft : m_shafts)
+            m_actualDeg.push_back(static_cast<float>(shaft.actualDeg));
+        m_reportedSteps = step - lag + 1;
+    }
+
+    /// During a protocol it is the run that watches.
+    void requireFollowing() const
+    {
+        const double allowedDeg = m_limits.followingErrorDeg + m_rampDegPerS * m_limits.followingDelayS;
+        for (std::size_t index = 0; index < m_shafts.size(); ++index)
+            if (const Shaft& shaft = m_shafts[index]; std::abs(shaft.actualDeg - shaft.nowDeg) > allowedDeg)
+                throw Error(Text::tr("Following error: shaft %1 stands at %2 instead of %3.")
+                                .arg(QString::number(index + 1), formatQuantity(shaft.actualDeg, "°", 3),
+                                     formatQuantity(shaft.nowDeg, "°", 3)));
+    }
+
+    void makeSafe() override
+    {
+        m_start.reset();
+        m_protocol.reset();
+        const auto openNear = [this](std::size_t index, double driveDeg) {
+            return m_shafts[index].toDrive(nearestOpen(m_shafts[index].fromDrive(driveDeg)));
+        };
+        if (!m_drives->park(openNear, m_rampDegPerS) && m_enabled)
+            streamOpen();
+        m_enabled = false;
+    }
+
+    void streamOpen()
+    {
+        for (Shaft& shaft : m_shafts) {
+            const double speed = (shaft.nextDeg - shaft.nowDeg) / m_periodS;
+            shaft.goalDeg = nearestOpen(shaft.nextDeg + speed * std::abs(speed) / m_spec.maxAccelerationDegPerS2);
+        }
+        const auto sent = [](const Shaft& shaft) { return shaft.nowDeg == shaft.goalDeg; };
+        QString problem;
+        Clock::time_point due = m_lastTick;
+        for (double waitedS = 0; firstAstray() && waitedS < m_limits.followingDelayS + m_latestS;) {
+            std::this_thread::sleep_until(due = std::max(due + durationOf(m_periodS), Clock::now()));
+            std::ranges::for_each(m_shafts, [this](Shaft& shaft) { approach(shaft); });
+            problem = exchange();
+            waitedS += std::ranges::all_of(m_shafts, sent) ? m_periodS : 0;
+        }
+        if (const std::optional<std::size_t> astray = firstAstray())
+            throw Error(Text::tr("Shaft %1 is not known to be open. %2").arg(*astray + 1).arg(problem).trimmed());
+    }
+
+    const std::unique_ptr<ShaftDrives> m_drives;
+    const GridSpec m_spec;
+    const SafetyLimits m_limits;
+    const double m_periodS;
+    const double m_rampDegPerS;
+    const double m_latestS;
+    std::vector<Shaft> m_shafts;
+    std::shared_ptr<const Protocol> m_protocol;
+    std::optional<Clock::time_point> m_start;
+    Clock::time_point m_lastTick;
+    std::size_t m_reportedSteps = 0;
+    bool m_enabled = false;
+
+    mutable std::mutex m_mutex; ///< for the members below
+    std::vector<double> m_shownDeg;
+    std::vector<float> m_actualDeg;
+};
+
+} // namespace
+
+Schema streamedGridSchema()
+{
+    return {Parameter::number("ramp_speed_deg_s", Text::tr("Speed of ramps"), "°/s")
+                .within(1)
+                .byDefault(90)
+                .explained(Text::tr("Into and out of a protocol, and by hand."))
+                .folded(),
+            Parameter::number("max_stall_s", Text::tr("Longest time without an update"), "s")
+                .within(0.01, 60)
+                .byDefault(0.25)
+                .explained(Text::tr("A run ends if the computer or the link stalls for longer."))
+                .folded(),
+            Parameter::of(Parameter::Type::Numbers, "reversed_shafts", Text::tr("Reversed shafts"))
+                .within(1)
+                .explained(Text::tr("The numbers of those whose drives count the other way."))
+                .folded(),
+            Parameter::of(Parameter::Type::Numbers, "zero_offsets_deg", Text::tr("Open positions"), "°")
+                .within(-360, 360)
+                .explained(Text::tr("For each shaft, the angle from its home at which the flaps are open."))
+                .folded()};
+}
+
+std::shared_ptr<Grid> streamedGrid(std::unique_ptr<ShaftDrives> drives, const Settings& settings, const Rig& rig)
+{
+    return std::make_shared<StreamedGrid>(std::move(drives), settings, rig);
+}
+
+} // namespace gustbench

@@ -1,0 +1,138 @@
+#include "core/devices/modbus/ModbusFan.h"
+
+#include "core/base/Error.h"
+#include "core/devices/common/DrivenFan.h"
+#include "core/devices/modbus/FanProfile.h"
+#include "core/devices/modbus/ModbusLink.h"
+
+namespace gustbench {
+namespace {
+
+/// ABB asks for 100 ms between the first two control words.
+constexpr double dwellS = 0.12;
+
+class ModbusDrive : public FanDrive {
+public:
+    ModbusDrive(LinkAddress::Kind kind, const Settings& settings)
+        : m_link(LinkAddress::from(kind, settings), static_cast<int>(settings.integer("unit"))),
+          m_profile(FanProfile::from(settings)), m_startTimeoutS(settings.number("start_timeout_s")),
+          m_resetsAtStart(settings.flag("reset_at_start"))
+    {
+    }
+
+    void open() override { m_link.open(); }
+    void close() override { m_link.close(); }
+
+    void enable(DeviceThread& thread) override
+    {
+        if (m_resetsAtStart && tripped(readStatus()))
+            acknowledgeAlarms(thread);
+        m_link.write(m_profile.referenceRegister, 0);
+        for (const FanProfile::Step& step : m_profile.startSteps) {
+            for (const auto end = Clock::now() + durationOf(m_startTimeoutS);;) {
+                m_link.write(m_profile.controlRegister, step.control);
+                thread.pause(dwellS);
+                const std::uint16_t status = readStatus();
+                requireNoTrip(status);
+                if ((status & step.awaited) == step.awaited)
+                    break;
+                if (Clock::now() > end)
+                    throw Error(Text::tr("The drive does not start. %1").arg(describe(status)));
+            }
+        }
+    }
+
+    Reading exchange(std::optional<double> setPoint) override
+    {
+        // Only writing feeds the drive's watchdog, so both words go out even when they have not changed.
+        if (setPoint) {
+            m_link.write(m_profile.controlRegister, m_profile.startSteps.back().control);
+            m_link.write(m_profile.referenceRegister,
+                         static_cast<std::uint16_t>(nearestCount(*setPoint * m_profile.fullScale)));
+        } else if (m_holdsStop) {
+            m_link.write(m_profile.controlRegister, m_profile.stopWord);
+        }
+        const std::uint16_t status = readStatus();
+        if (setPoint || !m_resetsAtStart)
+            requireNoTrip(status);
+        if (setPoint && (status & m_profile.runningBits) != m_profile.runningBits)
+            throw Error(Text::tr("The drive has stopped by itself. %1").arg(describe(status)));
+
+        Reading reading{.atSetPoint = (status & m_profile.atSetPointBits) == m_profile.atSetPointBits,
+                        .detail = describe(status)};
+        if (m_profile.actualRegister) {
+            const std::uint16_t actual = m_link.read(*m_profile.actualRegister, 1).front();
+            const bool isSigned = m_profile.fullScale <= INT16_MAX;
+            reading.speed = (isSigned ? static_cast<std::int16_t>(actual) : actual) / m_profile.fullScale;
+        }
+        return reading;
+    }
+
+    void runDown() override
+    {
+        m_holdsStop = true;
+        m_link.write(m_profile.controlRegister, m_profile.stopWord);
+        m_link.write(m_profile.referenceRegister, 0);
+    }
+
+    void acknowledgeAlarms(DeviceThread& thread) override
+    {
+        if (!m_profile.resetWord)
+            return;
+        for (const std::uint16_t word : {m_profile.stopWord, *m_profile.resetWord, m_profile.stopWord}) {
+            m_link.write(m_profile.controlRegister, word);
+            thread.pause(dwellS);
+        }
+    }
+
+private:
+    std::uint16_t readStatus() { return m_link.read(m_profile.statusRegister, 1).front(); }
+    bool tripped(std::uint16_t status) const { return (status & m_profile.tripBits) != 0; }
+
+    void requireNoTrip(std::uint16_t status) const
+    {
+        if (tripped(status))
+            throw Error(Text::tr("The drive has tripped. %1").arg(describe(status)));
+    }
+
+    QString describe(std::uint16_t status) const
+    {
+        const QString names = namesOfBits(status, m_profile.statusNames);
+        return names.isEmpty() ? Text::tr("Status %1.").arg(hexText(status))
+                               : Text::tr("Status %1: %2.").arg(hexText(status), names);
+    }
+
+    ModbusLink m_link;
+    const FanProfile m_profile;
+    const double m_startTimeoutS;
+    const bool m_resetsAtStart;
+    bool m_holdsStop = false;
+};
+
+Driver driverFor(LinkAddress::Kind kind, const QString& key, const QString& label, const Schema& link)
+{
+    const Schema own{
+        Parameter::integer("unit", Text::tr("Unit number")).within(1, 255).byDefault(1),
+        Parameter::flag("reset_at_start", Text::tr("Reset a trip at the start"))
+            .explained(Text::tr("For a drive whose watchdog trips it between runs."))
+            .folded(),
+        Parameter::number("start_timeout_s", Text::tr("Wait for the drive to start"), "s")
+            .positive(600)
+            .byDefault(5)
+            .folded(),
+        timeoutParameter(0.5)};
+    return {DeviceRole::Fan, key, label, link + FanProfile::schema() + own + drivenFanSchema(),
+            [kind](const Settings& settings, const Rig& rig, const SimulationOptions&) {
+                return drivenFan(std::make_unique<ModbusDrive>(kind, settings), settings, rig);
+            }};
+}
+
+} // namespace
+
+std::vector<Driver> modbusFanDrivers()
+{
+    return {driverFor(LinkAddress::Kind::Tcp, "modbus-tcp", "Modbus TCP", networkSchema(502)),
+            driverFor(LinkAddress::Kind::Serial, "modbus-rtu", "Modbus RTU", serialSchema(19200, "even"))};
+}
+
+} // namespace gustbench

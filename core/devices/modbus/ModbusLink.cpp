@@ -1,0 +1,140 @@
+#include "core/devices/modbus/ModbusLink.h"
+
+#include "core/base/Error.h"
+
+#include <QEventLoop>
+#include <QModbusRtuSerialClient>
+#include <QModbusTcpClient>
+#include <QSerialPort>
+#include <QTimer>
+#include <QtEndian>
+
+namespace gustbench {
+namespace {
+
+QByteArray bytesOf(int word)
+{
+    return QByteArray(1, static_cast<char>(word >> 8)) + static_cast<char>(word);
+}
+
+QString exceptionText(int code)
+{
+    switch (code) {
+    case QModbusPdu::IllegalFunction:
+        return Text::tr("the function is not supported");
+    case QModbusPdu::IllegalDataAddress:
+        return Text::tr("there is no such register");
+    case QModbusPdu::IllegalDataValue:
+        return Text::tr("the value is not allowed");
+    case QModbusPdu::ServerDeviceFailure:
+        return Text::tr("the device has failed");
+    case QModbusPdu::ServerDeviceBusy:
+        return Text::tr("the device is busy");
+    default:
+        return Text::tr("exception %1").arg(code);
+    }
+}
+
+/// Serves the link until `done` or the timeout. `done` is asked after each of the sender's signals.
+template <typename Sender, typename Signal>
+void waitFor(const Sender* sender, Signal signal, const std::function<bool()>& done, int timeoutMs)
+{
+    QEventLoop loop;
+    QObject::connect(sender, signal, &loop, [&] {
+        if (done())
+            loop.quit();
+    });
+    QTimer::singleShot(timeoutMs, &loop, &QEventLoop::quit);
+    if (!done())
+        loop.exec();
+}
+
+} // namespace
+
+ModbusLink::ModbusLink(LinkAddress address, int unit) : m_address(std::move(address)), m_unit(unit) {}
+
+ModbusLink::~ModbusLink() = default;
+
+void ModbusLink::open()
+{
+    if (m_address.kind == LinkAddress::Kind::Serial) {
+        m_client = std::make_unique<QModbusRtuSerialClient>();
+        m_client->setConnectionParameter(QModbusDevice::SerialPortNameParameter, m_address.serialPort);
+        m_client->setConnectionParameter(QModbusDevice::SerialBaudRateParameter, m_address.baud);
+        m_client->setConnectionParameter(QModbusDevice::SerialParityParameter, m_address.parity);
+        m_client->setConnectionParameter(QModbusDevice::SerialStopBitsParameter, m_address.stopBits);
+    } else {
+        m_client = std::make_unique<QModbusTcpClient>();
+        m_client->setConnectionParameter(QModbusDevice::NetworkAddressParameter, m_address.host);
+        m_client->setConnectionParameter(QModbusDevice::NetworkPortParameter, m_address.port);
+    }
+    m_client->setTimeout(m_address.timeoutMs());
+    m_client->setNumberOfRetries(0);
+    if (m_client->connectDevice())
+        waitFor(
+            m_client.get(), &QModbusDevice::stateChanged,
+            [this] { return m_client->state() != QModbusDevice::ConnectingState; },
+            std::max(m_address.timeoutMs(), 1000));
+    if (m_client->state() != QModbusDevice::ConnectedState)
+        fail(Text::tr("cannot connect. %1").arg(m_client->errorString()).trimmed());
+}
+
+void ModbusLink::close()
+{
+    m_client.reset();
+}
+
+std::vector<std::uint16_t> ModbusLink::read(int address, int count)
+{
+    const QByteArray data = exchange(QModbusPdu::ReadHoldingRegisters, address, bytesOf(count));
+    if (data.size() != 1 + 2 * count || static_cast<std::uint8_t>(data[0]) != 2 * count)
+        fail(Text::tr("the reply is malformed."));
+    std::vector<std::uint16_t> values(static_cast<std::size_t>(count));
+    qFromBigEndian<quint16>(data.constData() + 1, count, values.data());
+    return values;
+}
+
+void ModbusLink::write(int address, std::uint16_t value)
+{
+    if (exchange(QModbusPdu::WriteSingleRegister, address, bytesOf(value)) != bytesOf(address) + bytesOf(value))
+        fail(Text::tr("the reply is malformed."));
+}
+
+void ModbusLink::write(int address, std::span<const std::uint16_t> values)
+{
+    const int count = static_cast<int>(values.size());
+    QByteArray rest = bytesOf(count) + static_cast<char>(2 * count);
+    for (const std::uint16_t value : values)
+        rest += bytesOf(value);
+    if (exchange(QModbusPdu::WriteMultipleRegisters, address, rest) != bytesOf(address) + bytesOf(count))
+        fail(Text::tr("the reply is malformed."));
+}
+
+QByteArray ModbusLink::exchange(int function, int address, const QByteArray& rest)
+{
+    const QModbusRequest request(static_cast<QModbusPdu::FunctionCode>(function), bytesOf(address) + rest);
+    const bool connected = m_client && m_client->state() == QModbusDevice::ConnectedState;
+    const std::unique_ptr<QModbusReply> reply(connected ? m_client->sendRawRequest(request, m_unit) : nullptr);
+    if (!reply)
+        fail(Text::tr("the link is lost."));
+    waitFor(
+        reply.get(), &QModbusReply::finished, [&] { return reply->isFinished(); }, 2 * m_address.timeoutMs() + 100);
+
+    const QModbusResponse response = reply->rawResult();
+    if (response.isException())
+        fail(Text::tr("register %1 was refused: %2.").arg(address).arg(exceptionText(response.exceptionCode())));
+    if (m_client->state() != QModbusDevice::ConnectedState)
+        fail(Text::tr("the link is lost."));
+    if (!reply->isFinished() || reply->error() == QModbusDevice::TimeoutError)
+        fail(Text::tr("no valid reply within %1.").arg(formatQuantity(m_address.timeoutS, "s")));
+    if (reply->error() != QModbusDevice::NoError || response.functionCode() != function)
+        fail(Text::tr("the reply is malformed."));
+    return response.data();
+}
+
+void ModbusLink::fail(const QString& cause) const
+{
+    throw Error(m_address.text() + ": " + cause);
+}
+
+} // namespace gustbench

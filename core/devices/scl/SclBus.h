@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/devices/common/ByteLink.h"
+
+namespace gustbench {
+
+/// Applied Motion drives that speak SCL: each on a link of its own over UDP or TCP, or all on one RS-485
+/// line. It runs on its device's thread.
+class SclBus {
+public:
+    /// A command for each drive, by its index; an empty one passes over that drive.
+    using Commands = std::function<QByteArray(std::size_t)>;
+
+    static Schema schema(LinkAddress::Kind kind, int localPort);
+    /// `names` are what messages call the drives.
+    SclBus(LinkAddress::Kind kind, const Settings& settings, QStringList names);
+
+    std::size_t size() const { return m_drives.size(); }
+    /// Also sets the drives' steps in a turn, and decimal positions.
+    void open();
+    void close();
+    /// The share of the link's capacity that so many commands and their replies take each second.
+    double loadOf(double commandsPerS) const;
+
+    /// None of these throws. A drive that has failed to answer is passed over from then on, so that it
+    /// delays no other, and its values are empty.
+    void tell(const Commands& commands);
+    void tell(const QByteArray& command);
+    std::vector<std::optional<std::int32_t>> positions();
+    /// Of `count` drives in turn, from where the last call ended; a fault or an alarm becomes the problem.
+    std::vector<std::optional<std::uint16_t>> statuses(std::size_t count);
+    /// Sends `command` to all, and gives those that have failed another chance.
+    void tellEvenFailed(const QByteArray& command);
+
+    /// The first since the last call.
+    QString takeProblem() { return std::exchange(m_problem, {}); }
+    void throwProblem();
+    void note(std::size_t drive, const QString& problem);
+
+    static constexpr std::uint16_t enabledBit = 0x01;
+    static constexpr std::uint16_t movingBits = 0x70;
+
+private:
+    struct Drive {
+        std::size_t link = 0;
+        QByteArray prefix;
+        bool failed = false;
+    };
+    struct Line {
+        ByteLink link;
+        QByteArray pending;
+    };
+
+    std::vector<std::optional<QByteArray>> exchange(const Commands& commands, bool query);
+    void send(std::size_t drive, const QByteArray& command);
+    std::optional<QByteArray> await(std::size_t drive, const QByteArray& command, bool query,
+                                    Clock::time_point deadline);
+    std::vector<std::optional<std::int64_t>> numbers(const Commands& commands, int base);
+
+    const Settings m_settings;
+    const LinkAddress::Kind m_kind;
+    const QStringList m_names;
+    std::vector<Line> m_lines;
+    std::vector<Drive> m_drives;
+    std::size_t m_nextStatus = 0;
+    QString m_problem;
+};
+
+/// With a decimal point and four decimals, whatever the locale.
+QByteArray sclNumber(double value);
+
+} // namespace gustbench

@@ -1,0 +1,71 @@
+#include "widgets/run/RunStatusBar.h"
+
+#include "core/base/Text.h"
+#include "core/run/Preflight.h"
+#include "core/storage/Disk.h"
+#include "widgets/common/Labels.h"
+#include "widgets/common/Theme.h"
+
+#include <QHBoxLayout>
+
+namespace gustbench {
+
+void showAs(QLabel* label, const QString& text, const QString& role)
+{
+    label->setText(text);
+    // Restyling is too slow for every frame.
+    if (label->property("shownRole") != role) {
+        label->setProperty("shownRole", role);
+        Theme::setRole(label, role);
+    }
+}
+
+QString roleOf(DeviceState state)
+{
+    return state == DeviceState::Fault ? "error" : state == DeviceState::Offline ? "muted" : "good";
+}
+
+RunStatusBar::RunStatusBar(QWidget* parent) : QWidget(parent), m_buffer(plainLabel()), m_disk(plainLabel())
+{
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(6, 0, 6, 0);
+    layout->setSpacing(14);
+    for (const DeviceRole role : deviceRoles) {
+        m_devices.push_back(plainLabel());
+        m_devices.back()->setObjectName(Rig::keyOf(role) + "_state");
+        layout->addWidget(m_devices.back());
+    }
+    m_buffer->setObjectName("buffer_fill");
+    m_buffer->setToolTip(tr("Samples that wait for the disk. At 100 % the run stops, and keeps them."));
+    m_disk->setObjectName("disk_left");
+    layout->addWidget(m_buffer);
+    layout->addWidget(m_disk);
+    setState({.devices = reportOn(Rig())});
+}
+
+void RunStatusBar::setState(const RunState& state)
+{
+    for (const DeviceReport& device : state.devices) {
+        QLabel* label = m_devices.at(static_cast<std::size_t>(device.role));
+        const DeviceState now = device.status.state;
+        const bool resting = device.simulated && now == DeviceState::Offline;
+        showAs(label,
+               (now == DeviceState::Offline ? "○ " : "● ") +
+                   tr("%1: %2").arg(labelOf(device.role), resting ? tr("simulated") : labelOf(now)),
+               roleOf(now));
+        label->setToolTip(plainToolTip(now == DeviceState::Fault ? device.status.fault
+                                       : device.simulated        ? tr("This device is simulated.")
+                                                                 : tr("This is a real device.")));
+    }
+    const bool recording = state.phase == RunPhase::Recording;
+    m_buffer->setVisible(recording);
+    showAs(m_buffer, tr("Buffer %1 %").arg(std::round(100 * std::min(state.bufferFill, 1.0))),
+           state.bufferFill > 0.5 ? "warning" : "muted");
+    if (recording && std::isfinite(state.diskTimeLeftS))
+        showAs(m_disk, tr("Disk: %1 left").arg(formatDuration(state.diskTimeLeftS)),
+               state.diskTimeLeftS < 600 ? "warning" : "muted");
+    else if (std::isfinite(state.diskFreeBytes))
+        showAs(m_disk, tr("Disk: %1 free").arg(formatBytes(state.diskFreeBytes)), "muted");
+}
+
+} // namespace gustbench

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/run/RunMonitor.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace gustbench {
+
+/// Device states, buffer fill and disk time left, in one line.
+class RunStatusBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RunStatusBar(QWidget* parent = nullptr);
+
+public slots:
+    void setState(const gustbench::RunState& state);
+
+private:
+    std::vector<QLabel*> m_devices;
+    QLabel* m_buffer;
+    QLabel* m_disk;
+};
+
+/// Sets a label's text, and its role of Theme::setRole() if that has changed.
+void showAs(QLabel* label, const QString& text, const QString& role);
+/// The role that goes with a state.
+QString roleOf(DeviceState state);
+
+} // namespace gustbench
