@@ -74,8 +74,8 @@ QStringList stopAll(const Devices& devices)
     for (const DeviceRole role : deviceRoles)
         if (const auto device = deviceOf(devices, role))
             // Where no thread can be had, the stop is made in turn below.
-            stops.emplace_back(role,
-                               std::async(std::launch::async | std::launch::deferred, [device] { device->stop(); }));
+            stops.emplace_back(
+                role, std::async(std::launch::async | std::launch::deferred, [device] { device->stop(); }));
     QStringList failures;
     for (auto& [role, stop] : stops) {
         try {

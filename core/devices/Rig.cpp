@@ -34,8 +34,9 @@ Settings deviceSettings(DeviceRole role, const QJsonObject& device)
 std::shared_ptr<Device> createByDriver(DeviceRole role, const Rig& rig, const SimulationOptions& options)
 {
     const Driver* driver = rig.driverOf(role);
-    return driver ? driver->create(deviceSettings(role, rig.toJson()[Rig::keyOf(role)].toObject()), rig, options)
-                  : nullptr;
+    return driver
+               ? driver->create(deviceSettings(role, rig.toJson()[Rig::keyOf(role)].toObject()), rig, options)
+               : nullptr;
 }
 
 } // namespace
@@ -141,8 +142,8 @@ bool Rig::isReal(DeviceRole role) const
 
 bool Rig::anySimulated() const
 {
-    return std::ranges::any_of(deviceRoles,
-                               [this](DeviceRole role) { return role != DeviceRole::Traverse && !isReal(role); });
+    return std::ranges::any_of(
+        deviceRoles, [this](DeviceRole role) { return role != DeviceRole::Traverse && !isReal(role); });
 }
 
 bool Rig::anyReal() const

@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/devices/SafetyLimits.h"
-#include "core/storage/Disk.h"
+#include "core/protocol/Limits.h"
 
 namespace gustbench {
 namespace {
@@ -34,20 +34,25 @@ void requireFitToRun(const Rig& rig, const Protocol& protocol, const RunOptions&
         throw Error(Text::tr("The protocol is for %1 shafts, but the grid has %2.")
                         .arg(protocol.shafts.size())
                         .arg(rig.tunnel().grid.shaftCount()));
+    // Whatever made the protocol may have had another rig in mind.
+    QStringList breaches;
+    for (const Breach& breach : checkLimits(protocol, rig.tunnel()))
+        breaches << breach.text();
+    if (!breaches.isEmpty())
+        throw Error(Text::tr("The protocol is beyond this rig's limits. %1").arg(breaches.join(u' ')));
 }
 
-Preflight preflightOf(const Rig& rig, const Campaign* campaign)
+Preflight preflightOf(const Rig& rig)
 {
     Preflight preflight;
     for (const DeviceRole role : deviceRoles)
         if (const Driver* driver = rig.driverOf(role))
             preflight.facts << labelOf(role) + ": " + driver->label;
-    if (const std::optional<double> free = campaign ? freeDiskBytes(campaign->folder()) : std::nullopt)
-        preflight.facts << Text::tr("Free disk space: %1").arg(formatBytes(*free));
 
     preflight.warnings << Text::tr("No driver has been verified on real hardware yet.");
     if (rig.anySimulated())
-        preflight.warnings << Text::tr("Some devices are simulated, so what is recorded is marked as simulated.");
+        preflight.warnings << Text::tr(
+            "Some devices are simulated, so what is recorded is marked as simulated.");
     const SafetyLimits limits = SafetyLimits::ofRig(rig.toJson());
     if (std::isnan(limits.maxRotorSpeed))
         preflight.warnings << Text::tr("No limit is set for a turbine's speed.");
@@ -69,7 +74,9 @@ QString formatDuration(double durationS)
     const bool hours = seconds >= 3600;
     const std::size_t count = hours ? (seconds + 30) / 60 : seconds;
     const QString large = formatQuantity(std::floor(real(count) / 60), hours ? "h" : "min", 9);
-    return count % 60 == 0 || count >= 6000 ? large : large + u' ' + formatQuantity(real(count % 60), hours ? "min" : "s");
+    return count % 60 == 0 || count >= 6000
+               ? large
+               : large + u' ' + formatQuantity(real(count % 60), hours ? "min" : "s");
 }
 
 } // namespace gustbench

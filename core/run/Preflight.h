@@ -15,7 +15,7 @@ struct Preflight {
 };
 
 /// It connects nothing.
-Preflight preflightOf(const Rig& rig, const Campaign* campaign);
+Preflight preflightOf(const Rig& rig);
 
 /// Such as "42 s", "3 min 20 s" or "5 h 10 min".
 QString formatDuration(double durationS);

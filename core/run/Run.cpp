@@ -19,7 +19,9 @@ constexpr double reserveBytes = 200e6;
 
 class JournalRecorder : public Recorder {
 public:
-    JournalRecorder(Campaign& campaign, const RunOptions& options) : m_campaign(campaign), m_options(options) {}
+    JournalRecorder(Campaign& campaign, const RunOptions& options) : m_campaign(campaign), m_options(options)
+    {
+    }
 
     RunSink& open(const RunDescription& run) override
     {
@@ -47,7 +49,9 @@ public:
         const double bytesPerS = 2 * (runFileBytes(m_run, wholeS + 1) - fileBytes);
         const double timeLeftS = (*free - fileBytes - reserveBytes) / bytesPerS;
         show([&](RunState& state) {
- state.diskTimeLeftS = std::max(timeLeftS, 0.0); state.diskFreeBytes = *free; });
+            state.diskTimeLeftS = std::max(timeLeftS, 0.0);
+            state.diskFreeBytes = *free;
+        });
         if (timeLeftS < 0 && wholeS < m_run.plan.protocol->durationS())
             throw Error(Text::tr("The disk is nearly full: %1 are left.").arg(formatBytes(*free)));
     }

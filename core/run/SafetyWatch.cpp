@@ -45,7 +45,8 @@ bool SafetyWatch::follows(std::size_t step, std::size_t shaft, double actualDeg)
     // A drive that has not reported is its driver's concern.
     if (std::isnan(actualDeg))
         return true;
-    const std::size_t delaySteps = std::min(step, nearestCount(m_limits.followingDelayS * m_protocol->rateHz));
+    const std::size_t delaySteps =
+        std::min(step, nearestCount(m_limits.followingDelayS * m_protocol->rateHz));
     Range sentDeg{infinity, -infinity};
     for (std::size_t back = 0; back <= delaySteps; ++back) {
         const double angleDeg = m_protocol->angleDeg(step - back, shaft);

@@ -18,7 +18,8 @@ SampleIntake::SampleIntake(const std::vector<ChannelInfo>& deviceChannels, doubl
             try {
                 input.calibration = HotWireCalibration::fromJson(info.calibration);
             } catch (const Error& error) {
-                throw Error(Text::tr("The calibration of %1 cannot be used. %2").arg(info.name, error.message()));
+                throw Error(
+                    Text::tr("The calibration of %1 cannot be used. %2").arg(info.name, error.message()));
             }
             addChannel({info.speedName, "m/s", info.rateHz, info.name});
         }
@@ -29,7 +30,8 @@ SampleIntake::SampleIntake(const std::vector<ChannelInfo>& deviceChannels, doubl
 void SampleIntake::addChannel(const RecordedChannel& channel)
 {
     if (channel.name.isEmpty() || channel.name == "." || channel.name.contains(u'/'))
-        throw Error(Text::tr("“%1” cannot be a channel's name: it needs a word without a slash.").arg(channel.name));
+        throw Error(
+            Text::tr("“%1” cannot be a channel's name: it needs a word without a slash.").arg(channel.name));
     if (std::ranges::count(m_channels, channel.name, &RecordedChannel::name) > 0)
         throw Error(Text::tr("Two channels are named “%1”.").arg(channel.name));
     if (!std::isfinite(channel.rateHz) || channel.rateHz <= 0)
@@ -64,7 +66,8 @@ Batch SampleIntake::take(std::vector<SampleBlock> blocks)
     return batch;
 }
 
-SampleBlock SampleIntake::deriveSpeed(Input& input, const SampleBlock& volts, std::vector<Event>& events) const
+SampleBlock SampleIntake::deriveSpeed(Input& input, const SampleBlock& volts,
+                                      std::vector<Event>& events) const
 {
     SampleBlock speed{volts.channel + 1, volts.first, std::vector<float>(volts.samples.size())};
     const RecordedChannel& wire = m_channels[volts.channel];

@@ -20,7 +20,8 @@ RunPlan swingPlan(double durationS, const Rig& rig)
         windMps.push_back(6 - swing);
     }
     for (std::size_t shaft = 0; shaft < grid.shaftCount(); ++shaft)
-        protocol.shafts.push_back({std::abs(grid.offsetM(shaft)) < grid.widthM() / 4 ? 0U : 1U, grid.signOf(shaft)});
+        protocol.shafts.push_back(
+            {std::abs(grid.offsetM(shaft)) < grid.widthM() / 4 ? 0U : 1U, grid.signOf(shaft)});
     const Channel wind = Channel::of("wanted", "m/s", protocol.rateHz, windMps);
     return {.name = "swing",
             .protocol = std::make_shared<Protocol>(std::move(protocol)),

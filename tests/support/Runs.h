@@ -4,7 +4,8 @@
 
 namespace gustbench::test {
 
-/// The shafts swing by ±10° about 40° at 0.5 Hz, in two groups that hold the blockage. It needs no calibration.
+/// The shafts swing by ±10° about 40° at 0.5 Hz, in two groups that hold the blockage. It needs no
+/// calibration.
 RunPlan swingPlan(double durationS, const Rig& rig = Rig());
 
 /// A rig from JSON text in which single quotes stand for double ones.

@@ -95,7 +95,8 @@ void LivePlots::refresh()
         offerChannels(*next->run);
     drawTrace();
     if (!before || before->statistics != next->statistics) {
-        draw(SpectrumPlot, spectrumFigure(next->statistics->spectrum, next->trace.unit, predictionFor(*next)));
+        draw(SpectrumPlot,
+             spectrumFigure(next->statistics->spectrum, next->trace.unit, predictionFor(*next)));
         draw(ShapePlot, shapeFactorFigure(next->statistics->increments, predictionFor(*next)));
         m_moments->setText(momentsText(*next));
     }
@@ -132,7 +133,7 @@ void LivePlots::showSavedRun(const QString& path)
 void LivePlots::drawTrace()
 {
     draw(TracePlot, m_savedRun ? recordedTraceFigure(*m_savedRun, m_shown->trace.name)
-                           : liveTraceFigure(*m_shown, m_window->currentData().toDouble()));
+                               : liveTraceFigure(*m_shown, m_window->currentData().toDouble()));
 }
 
 void LivePlots::drawPowerCurve()
@@ -185,10 +186,9 @@ void LivePlots::fillCurveMenu(QMenu& menu)
                        [this, path] { compareWith(path); });
     }
     menu.addAction(tr("Compare with a file…"), this, [this] {
-        const QString path =
-            QFileDialog::getOpenFileName(this, tr("Power curve to compare with"),
-                                         m_campaign ? m_campaign->folder() : QString(),
-                                         tr("Power curves and runs (*.json *.h5);;All files (*)"));
+        const QString path = QFileDialog::getOpenFileName(
+            this, tr("Power curve to compare with"), m_campaign ? m_campaign->folder() : QString(),
+            tr("Power curves and runs (*.json *.h5);;All files (*)"));
         if (!path.isEmpty())
             compareWith(path);
     });
@@ -203,7 +203,8 @@ void LivePlots::saveCurve()
 {
     const std::shared_ptr<const LangevinCurve> curve = m_shown ? m_shown->powerCurve : nullptr;
     const QString path = QFileDialog::getSaveFileName(
-        this, tr("Save the power curve"), QDir(m_campaign ? m_campaign->folder() : ".").filePath("power-curve.json"),
+        this, tr("Save the power curve"),
+        QDir(m_campaign ? m_campaign->folder() : ".").filePath("power-curve.json"),
         tr("Power curves (*.json)"));
     try {
         if (curve && !path.isEmpty())

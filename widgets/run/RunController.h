@@ -21,7 +21,8 @@ class RunController : public QObject {
 
 public:
     /// executeRun(), watched by the window.
-    using Runner = std::function<RunResult(Campaign&, const Rig&, const RunPlan&, RunOptions, const Progress&)>;
+    using Runner =
+        std::function<RunResult(Campaign&, const Rig&, const RunPlan&, RunOptions, const Progress&)>;
     using Job = std::function<void(const Runner&, const Progress&)>;
 
     explicit RunController(QObject* parent = nullptr);

@@ -69,7 +69,8 @@ QString momentsText(const LiveSnapshot& snapshot)
     const Moments& moments = snapshot.statistics->moments;
     const QString& unit = snapshot.trace.unit;
     if (moments.count == 0)
-        return snapshot.finished ? Text::tr("No live statistics for this channel; Inspect analyses it.") : QString();
+        return snapshot.finished ? Text::tr("No live statistics for this channel; Inspect analyses it.")
+                                 : QString();
     QStringList parts{Text::tr("Mean %1").arg(formatQuantity(moments.mean, unit)),
                       "σ " + formatQuantity(moments.deviation, unit, 3)};
     if (unit == "m/s")

@@ -13,7 +13,13 @@
 namespace gustbench {
 namespace {
 
-enum FunctionCode { Emergency = 0x080, DrivePdo = 0x180, SdoReply = 0x580, SdoRequest = 0x600, Heartbeat = 0x700 };
+enum FunctionCode {
+    Emergency = 0x080,
+    DrivePdo = 0x180,
+    SdoReply = 0x580,
+    SdoRequest = 0x600,
+    Heartbeat = 0x700
+};
 constexpr std::uint8_t sdoAbort = 0x80;
 
 QString abortText(std::uint32_t code)
@@ -56,7 +62,8 @@ QByteArray littleEndian(std::uint32_t value, int bytes)
 }
 
 CanNetwork::CanNetwork(QString plugin, QStringList interfaces, std::vector<Node> nodes, double timeoutS)
-    : m_plugin(std::move(plugin)), m_interfaces(std::move(interfaces)), m_nodes(std::move(nodes)), m_timeoutS(timeoutS)
+    : m_plugin(std::move(plugin)), m_interfaces(std::move(interfaces)), m_nodes(std::move(nodes)),
+      m_timeoutS(timeoutS)
 {
     for (std::size_t shaft = 0; shaft < m_nodes.size(); ++shaft)
         m_shaftOf[{m_nodes[shaft].bus, m_nodes[shaft].id}] = shaft;
@@ -72,11 +79,15 @@ void CanNetwork::open(int bitRate)
     std::vector<std::unique_ptr<QCanBusDevice>> buses;
     for (const QString& interface : m_interfaces) {
         QString reason;
+        // The plug-ins keep state for the whole program, without a lock of their own.
+        static std::mutex plugins;
+        const std::scoped_lock lock(plugins);
         const auto& bus = buses.emplace_back(QCanBus::instance()->createDevice(m_plugin, interface, &reason));
         if (bus)
             bus->setConfigurationParameter(QCanBusDevice::BitRateKey, bitRate > 0 ? bitRate : QVariant());
         if (bus && bus->connectDevice())
-            waitUntil([&] { return bus->state() != QCanBusDevice::ConnectingState; }, std::max(m_timeoutS, 1.0));
+            waitUntil([&] { return bus->state() != QCanBusDevice::ConnectingState; },
+                      std::max(m_timeoutS, 1.0));
         if (!bus || bus->state() != QCanBusDevice::ConnectedState)
             throw Error(interface + ": " +
                         Text::tr("cannot connect. %1").arg(bus ? bus->errorString() : reason).trimmed());
@@ -101,7 +112,8 @@ QString CanNetwork::nameOf(std::size_t shaft) const
 void CanNetwork::sendOn(std::size_t bus, int frameId, const QByteArray& data)
 {
     const bool connected = bus < m_buses.size() && m_buses[bus]->state() == QCanBusDevice::ConnectedState;
-    if (connected && m_buses[bus]->writeFrame(QCanBusFrame(static_cast<QCanBusFrame::FrameId>(frameId), data)))
+    if (connected &&
+        m_buses[bus]->writeFrame(QCanBusFrame(static_cast<QCanBusFrame::FrameId>(frameId), data)))
         return;
     if (m_problem.isEmpty())
         m_problem = m_interfaces[static_cast<qsizetype>(bus)] + ": " +
@@ -197,7 +209,8 @@ std::vector<std::uint32_t> CanNetwork::transfer(CanObject object, int command,
         const auto data = qFromLittleEndian<std::uint32_t>(node.sdoReply.constData() + 4);
         if (command == 0x40 ? (reply & 0xE2) != 0x42 : reply != 0x60)
             throw Error(Text::tr("%1 refuses object %2 sub %3: %4.")
-                            .arg(nameOf(values.size()), hexText(object.index), QString::number(object.subIndex),
+                            .arg(nameOf(values.size()), hexText(object.index),
+                                 QString::number(object.subIndex),
                                  reply == sdoAbort ? abortText(data) : Text::tr("the reply is malformed")));
         values.push_back(data);
     }

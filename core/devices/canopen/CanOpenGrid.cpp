@@ -65,8 +65,9 @@ std::vector<Node> nodesOf(const Settings& settings, std::size_t shafts)
     for (std::size_t shaft = 0; shaft < shafts; ++shaft) {
         nodes.push_back({shaft / onEach, static_cast<int>(settings.integer("first_node") + shaft % onEach)});
         if (nodes.back().id > 127 || nodes.back().id == settings.integer("host_node"))
-            settings.refuse("first_node", Text::tr("must leave %1 node numbers up to 127, apart from “host_node”")
-                                              .arg(onEach));
+            settings.refuse(
+                "first_node",
+                Text::tr("must leave %1 node numbers up to 127, apart from “host_node”").arg(onEach));
     }
     return nodes;
 }
@@ -76,8 +77,8 @@ public:
     CanOpenDrives(const Settings& settings, const GridSpec& spec)
         : m_settings(settings), m_periodS(1 / spec.updateRateHz),
           m_countsPerDeg(settings.number("counts_per_turn") / 360),
-          m_network(settings.text("plugin"), listIn(settings, "interfaces"), nodesOf(settings, spec.shaftCount()),
-                    settings.number("timeout_s")),
+          m_network(settings.text("plugin"), listIn(settings, "interfaces"),
+                    nodesOf(settings, spec.shaftCount()), settings.number("timeout_s")),
           m_axes(spec.shaftCount()), m_onFullestBus(std::ranges::count(m_network.nodes(), 0U, &Node::bus))
     {
         if (settings.number("watchdog_s") < 3 * m_periodS)
@@ -87,21 +88,24 @@ public:
     QString objectionTo(const Protocol& protocol) const override
     {
         // Two frames a drive, SYNC and a heartbeat, each with the most stuffing bits that it can have.
-        const double load = (real(m_onFullestBus) * 2 * 115 + 120) / m_periodS / m_settings.number("bit_rate");
+        const double load =
+            (real(m_onFullestBus) * 2 * 115 + 120) / m_periodS / m_settings.number("bit_rate");
         if (load > m_settings.number("max_bus_load"))
             return Text::tr("%1 drives would load a bus to %2 %, and %3 % are allowed. Use more buses or a "
                             "lower update rate.")
                 .arg(QString::number(m_onFullestBus), formatNumber(100 * load, 3),
                      formatNumber(100 * m_settings.number("max_bus_load")));
         for (const std::vector<double>& track : protocol.tracksDeg)
-            if (std::ranges::any_of(track, [this](double angle) { return std::abs(angle) * m_countsPerDeg > mostCounts; }))
+            if (std::ranges::any_of(
+                    track, [this](double angle) { return std::abs(angle) * m_countsPerDeg > mostCounts; }))
                 return Text::tr("The protocol turns a shaft further than the drives can count.");
         return {};
     }
 
     void open() override
     {
-        m_network.open(m_settings.text("plugin").contains("socketcan") || m_settings.text("plugin") == "virtualcan"
+        m_network.open(m_settings.text("plugin").contains("socketcan") ||
+                               m_settings.text("plugin") == "virtualcan"
                            ? 0
                            : static_cast<int>(m_settings.integer("bit_rate")));
         std::ranges::fill(m_axes, Axis());
@@ -116,8 +120,9 @@ public:
         m_network.write({0x1006}, static_cast<std::uint32_t>(nearestCount(m_periodS * 1e6)));
         if (m_settings.flag("sets_interpolation_period"))
             setInterpolationPeriod();
-        m_network.write(hostWatchdog, static_cast<std::uint32_t>(m_settings.integer("host_node") << 16 |
-                                                                 nearestCount(m_settings.number("watchdog_s") * 1e3)));
+        m_network.write(hostWatchdog,
+                        static_cast<std::uint32_t>(m_settings.integer("host_node") << 16 |
+                                                   nearestCount(m_settings.number("watchdog_s") * 1e3)));
         m_network.command(0x01);
         for (Node& node : m_network.nodes())
             node.restarted = false;
@@ -155,7 +160,8 @@ public:
         std::vector<double> anglesDeg;
         for (const Axis& axis : m_axes) {
             if (std::abs(static_cast<double>(axis.target)) > mostCounts)
-                throw Error(Text::tr("%1 has counted too far, and must be homed.").arg(m_network.nameOf(anglesDeg.size())));
+                throw Error(Text::tr("%1 has counted too far, and must be homed.")
+                                .arg(m_network.nameOf(anglesDeg.size())));
             anglesDeg.push_back(axis.target / m_countsPerDeg);
         }
         return anglesDeg;
@@ -168,8 +174,9 @@ public:
         cycle();
         Report report{.problem = problem(!nextDeg.empty())};
         for (std::size_t shaft = 0; shaft < m_axes.size(); ++shaft)
-            report.actualDeg.push_back(m_axes[shaft].silentTicks == 0 ? m_network.nodes()[shaft].position / m_countsPerDeg
-                                                                      : undefined);
+            report.actualDeg.push_back(m_axes[shaft].silentTicks == 0
+                                           ? m_network.nodes()[shaft].position / m_countsPerDeg
+                                           : undefined);
         return report;
     }
 
@@ -225,7 +232,8 @@ private:
     void mapPdo(std::uint16_t parameters, std::uint32_t frameBase, std::uint32_t first, std::uint32_t second)
     {
         const auto mapping = static_cast<std::uint16_t>(parameters + 0x200);
-        m_network.write({parameters, 1}, [&](const Node& node) { return 0x8000'0000 | (frameBase + node.id); });
+        m_network.write({parameters, 1},
+                        [&](const Node& node) { return 0x8000'0000 | (frameBase + node.id); });
         m_network.write({parameters, 2, 1}, 1);
         m_network.write({mapping, 0, 1}, 0);
         m_network.write({mapping, 1}, first);
@@ -307,7 +315,8 @@ private:
             if (real(m_axes[shaft].silentTicks) * m_periodS > silenceS)
                 return Text::tr("%1 does not answer.").arg(m_network.nameOf(shaft));
             if (mustOperate && !operating(node))
-                return Text::tr("%1 has switched off (status %2).").arg(m_network.nameOf(shaft), hexText(node.status));
+                return Text::tr("%1 has switched off (status %2).")
+                    .arg(m_network.nameOf(shaft), hexText(node.status));
         }
         return m_network.problem();
     }
@@ -332,9 +341,14 @@ std::vector<Driver> canOpenDrivers()
         textParameter("interfaces", Text::tr("Buses"), "can0, can1")
             .explained(Text::tr("The shafts are shared out among them in order.")),
         Parameter::integer("bit_rate", Text::tr("Bit rate"), "bit/s").within(1e4, 1e6).byDefault(1000000),
-        Parameter::number("counts_per_turn", Text::tr("Counts in a turn of a shaft")).within(100, 1e8).byDefault(36000),
+        Parameter::number("counts_per_turn", Text::tr("Counts in a turn of a shaft"))
+            .within(100, 1e8)
+            .byDefault(36000),
         Parameter::integer("first_node", Text::tr("First node on each bus")).within(1, 127).byDefault(1),
-        Parameter::integer("host_node", Text::tr("This computer's node")).within(1, 127).byDefault(127).folded(),
+        Parameter::integer("host_node", Text::tr("This computer's node"))
+            .within(1, 127)
+            .byDefault(127)
+            .folded(),
         Parameter::number("watchdog_s", Text::tr("Watchdog"), "s")
             .within(0.02, 60)
             .byDefault(0.3)
@@ -347,14 +361,19 @@ std::vector<Driver> canOpenDrivers()
             .byDefault(35)
             .explained(Text::tr("35 takes the present position for home."))
             .folded(),
-        Parameter::number("homing_timeout_s", Text::tr("Wait for homing"), "s").positive(3600).byDefault(60).folded(),
-        Parameter::choice("when_closed", Text::tr("After a run"),
-                          {{"hold", Text::tr("Hold the flaps open")}, {"release", Text::tr("Switch the motors off")}})
+        Parameter::number("homing_timeout_s", Text::tr("Wait for homing"), "s")
+            .positive(3600)
+            .byDefault(60)
+            .folded(),
+        Parameter::choice(
+            "when_closed", Text::tr("After a run"),
+            {{"hold", Text::tr("Hold the flaps open")}, {"release", Text::tr("Switch the motors off")}})
             .folded(),
         timeoutParameter(0.3)};
     return {{DeviceRole::Grid, "canopen", "CANopen CiA 402", schema + streamedGridSchema(),
              [](const Settings& settings, const Rig& rig, const SimulationOptions&) {
-                 return streamedGrid(std::make_unique<CanOpenDrives>(settings, rig.tunnel().grid), settings, rig);
+                 return streamedGrid(std::make_unique<CanOpenDrives>(settings, rig.tunnel().grid), settings,
+                                     rig);
              }}};
 }
 

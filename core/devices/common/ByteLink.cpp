@@ -75,8 +75,9 @@ QByteArray ByteLink::receive(Clock::time_point deadline)
     if (auto* socket = qobject_cast<QUdpSocket*>(m_device.get())) {
         constexpr qsizetype longestDatagram = 2048;
         bytes.resize(longestDatagram);
-        bytes.resize(socket->hasPendingDatagrams() ? std::max<qint64>(socket->readDatagram(bytes.data(), bytes.size()), 0)
-                                                   : 0);
+        bytes.resize(socket->hasPendingDatagrams()
+                         ? std::max<qint64>(socket->readDatagram(bytes.data(), bytes.size()), 0)
+                         : 0);
     } else if (m_device->isOpen()) {
         bytes = m_device->readAll();
     }

@@ -37,7 +37,8 @@ void DeviceThread::connect(bool acknowledgeAlarms)
         m_thread->start(QThread::HighestPriority);
     }
     call([&] {
-        if (const DeviceState state = status().state; state == DeviceState::Ready || state == DeviceState::Running)
+        if (const DeviceState state = status().state;
+            state == DeviceState::Ready || state == DeviceState::Running)
             return;
         guarded([&] {
             m_linked = false;

@@ -22,7 +22,8 @@ public:
     {
         return std::ranges::all_of(protocol.fan, [this](double speed) { return allows(speed); })
                    ? QString()
-                   : Text::tr("The protocol passes the greatest speed allowed, %1.").arg(formatNumber(m_spec.maxSpeed));
+                   : Text::tr("The protocol passes the greatest speed allowed, %1.")
+                         .arg(formatNumber(m_spec.maxSpeed));
     }
 
     void prepare(const std::shared_ptr<const Protocol>& protocol, const Progress& progress) override
@@ -33,7 +34,8 @@ public:
             return m_setPoint == m_goal && m_steadyTicks > 1;
         };
         if (!thread().waitUntil(rampIsOver, 1 / m_spec.maxRatePerS + 60, progress) ||
-            (m_reachS > 0 && !thread().waitUntil([this] { return m_atSetPoint || m_goal == 0; }, m_reachS, progress)))
+            (m_reachS > 0 &&
+             !thread().waitUntil([this] { return m_atSetPoint || m_goal == 0; }, m_reachS, progress)))
             throw Error(Text::tr("The drive has not reached its set point within %1 (“reach_timeout_s”).")
                             .arg(formatQuantity(m_reachS, "s")));
     }
@@ -70,10 +72,12 @@ private:
     void tick(Clock::time_point due) override
     {
         // After a stall the ramp goes on from where it was, and does not jump.
-        const double stepS = std::min(Seconds(due - std::exchange(m_lastTick, due)).count(), 4 * thread().periodS());
+        const double stepS =
+            std::min(Seconds(due - std::exchange(m_lastTick, due)).count(), 4 * thread().periodS());
         if (m_setPoint) {
             if (m_playing && m_protocol)
-                m_goal = sampleAt(m_protocol->fan, Seconds(Clock::now() - m_start.load()).count() * m_protocol->rateHz);
+                m_goal = sampleAt(m_protocol->fan,
+                                  Seconds(Clock::now() - m_start.load()).count() * m_protocol->rateHz);
             const double reach = m_spec.maxRatePerS * std::max(stepS, 0.0);
             const double next = std::clamp(std::clamp(m_goal, *m_setPoint - reach, *m_setPoint + reach), 0.0,
                                            std::max(m_spec.maxSpeed, 0.0));
@@ -119,7 +123,10 @@ private:
 
 Schema drivenFanSchema()
 {
-    return {Parameter::number("update_rate_hz", Text::tr("Update rate"), "Hz").within(0.5, 200).byDefault(20).folded(),
+    return {Parameter::number("update_rate_hz", Text::tr("Update rate"), "Hz")
+                .within(0.5, 200)
+                .byDefault(20)
+                .folded(),
             Parameter::number("reach_timeout_s", Text::tr("Wait for the set point"), "s")
                 .within(0, 3600)
                 .byDefault(60)

@@ -8,7 +8,8 @@ namespace gustbench {
 
 Parameter textParameter(const QString& key, const QString& label, const QString& fallback)
 {
-    return Parameter::of(Parameter::Type::Text, key, label).byDefault(fallback.isEmpty() ? QJsonValue() : fallback);
+    return Parameter::of(Parameter::Type::Text, key, label)
+        .byDefault(fallback.isEmpty() ? QJsonValue() : fallback);
 }
 
 Schema networkSchema(int defaultPort)
@@ -19,12 +20,13 @@ Schema networkSchema(int defaultPort)
 
 Schema serialSchema(int defaultBaud, const QString& defaultParity)
 {
-    return {textParameter("serial_port", Text::tr("Serial port")).explained(Text::tr("Such as /dev/ttyUSB0.")),
-            Parameter::integer("baud", Text::tr("Baud rate")).within(300, 4e6).byDefault(defaultBaud),
-            Parameter::choice("parity", Text::tr("Parity"),
-                              {{"none", Text::tr("None")}, {"even", Text::tr("Even")}, {"odd", Text::tr("Odd")}})
-                .byDefault(defaultParity),
-            Parameter::integer("stop_bits", Text::tr("Stop bits")).within(1, 2).byDefault(1).folded()};
+    return {
+        textParameter("serial_port", Text::tr("Serial port")).explained(Text::tr("Such as /dev/ttyUSB0.")),
+        Parameter::integer("baud", Text::tr("Baud rate")).within(300, 4e6).byDefault(defaultBaud),
+        Parameter::choice("parity", Text::tr("Parity"),
+                          {{"none", Text::tr("None")}, {"even", Text::tr("Even")}, {"odd", Text::tr("Odd")}})
+            .byDefault(defaultParity),
+        Parameter::integer("stop_bits", Text::tr("Stop bits")).within(1, 2).byDefault(1).folded()};
 }
 
 Parameter timeoutParameter(double defaultS)

@@ -9,7 +9,8 @@ namespace {
 class AnalogDrive : public FanDrive {
 public:
     AnalogDrive(std::unique_ptr<Output> output, const Settings& settings)
-        : m_output(std::move(output)), m_volts{settings.number("zero_speed_v"), settings.number("full_speed_v")}
+        : m_output(std::move(output)), m_volts{settings.number("zero_speed_v"),
+                                               settings.number("full_speed_v")}
     {
         if (m_volts.width() <= 0)
             settings.refuse("full_speed_v", Text::tr("must be above “zero_speed_v”"));
@@ -40,10 +41,13 @@ Driver analogFanDriver(const QString& key, const QString& label, const Schema& l
 {
     const Schema scale{
         Parameter::number("zero_speed_v", Text::tr("Output at rest"), "V").within(0, highestV).byDefault(0),
-        Parameter::number("full_speed_v", Text::tr("Output at full speed"), "V").positive(highestV).byDefault(highestV)};
+        Parameter::number("full_speed_v", Text::tr("Output at full speed"), "V")
+            .positive(highestV)
+            .byDefault(highestV)};
     return {DeviceRole::Fan, key, label, link + scale + drivenFanSchema(),
             [createOutput](const Settings& settings, const Rig& rig, const SimulationOptions&) {
-                return drivenFan(std::make_unique<AnalogDrive>(createOutput(settings), settings), settings, rig);
+                return drivenFan(std::make_unique<AnalogDrive>(createOutput(settings), settings), settings,
+                                 rig);
             }};
 }
 

@@ -16,8 +16,9 @@ constexpr double longestBacklogS = 30;
 class ScannedAcquisition final : public ThreadedDevice<Acquisition> {
 public:
     ScannedAcquisition(std::unique_ptr<Scanner> scanner, const Settings& settings, double mostSamplesPerS)
-        : ThreadedDevice(collectingPeriodS), m_scanner(std::move(scanner)), m_inputs(AnalogInput::listFrom(settings)),
-          m_askedHz(settings.number("rate_hz")), m_mostSamplesPerS(mostSamplesPerS), m_rateHz(m_askedHz)
+        : ThreadedDevice(collectingPeriodS), m_scanner(std::move(scanner)),
+          m_inputs(AnalogInput::listFrom(settings)), m_askedHz(settings.number("rate_hz")),
+          m_mostSamplesPerS(mostSamplesPerS), m_rateHz(m_askedHz)
     {
     }
     ~ScannedAcquisition() override { thread().shutDown(); }
@@ -128,14 +129,17 @@ private:
 
 Schema AnalogInput::schema()
 {
-    return {textParameter("name", Text::tr("Name")).needed(),
-            textParameter("input", Text::tr("Input")).needed(),
-            Parameter::number("range_v", Text::tr("Range"), "V").positive().byDefault(10),
-            textParameter("unit", Text::tr("Unit"), "V"),
-            Parameter::number("scale", Text::tr("Scale")).byDefault(1).explained(Text::tr("Units for each volt.")),
-            Parameter::number("offset", Text::tr("Offset")).byDefault(0).explained(Text::tr("The value at 0 V.")),
-            textParameter("speed_name", Text::tr("Speed channel"))
-                .explained(Text::tr("For a hot-wire: the channel in m/s that its calibration gives."))};
+    return {
+        textParameter("name", Text::tr("Name")).needed(),
+        textParameter("input", Text::tr("Input")).needed(),
+        Parameter::number("range_v", Text::tr("Range"), "V").positive().byDefault(10),
+        textParameter("unit", Text::tr("Unit"), "V"),
+        Parameter::number("scale", Text::tr("Scale"))
+            .byDefault(1)
+            .explained(Text::tr("Units for each volt.")),
+        Parameter::number("offset", Text::tr("Offset")).byDefault(0).explained(Text::tr("The value at 0 V.")),
+        textParameter("speed_name", Text::tr("Speed channel"))
+            .explained(Text::tr("For a hot-wire: the channel in m/s that its calibration gives."))};
 }
 
 std::vector<AnalogInput> AnalogInput::listFrom(const Settings& settings)
@@ -143,9 +147,11 @@ std::vector<AnalogInput> AnalogInput::listFrom(const Settings& settings)
     std::vector<AnalogInput> inputs;
     QStringList names;
     for (const QJsonValue entry : settings.list("channels")) {
-        const Settings own(schema(), entry.toObject(), settings.pathOf(QString("channels[%1]").arg(inputs.size())));
-        inputs.push_back({own.text("name"), own.text("input").trimmed(), own.text("unit"), own.number("scale"),
-                          own.number("offset"), own.number("range_v"), own.text("speed_name")});
+        const Settings own(schema(), entry.toObject(),
+                           settings.pathOf(QString("channels[%1]").arg(inputs.size())));
+        inputs.push_back({own.text("name"), own.text("input").trimmed(), own.text("unit"),
+                          own.number("scale"), own.number("offset"), own.number("range_v"),
+                          own.text("speed_name")});
         for (const char* key : {"name", "speed_name"}) {
             if (names.contains(own.text(key)))
                 own.refuse(key, Text::tr("is “%1”, like another channel's").arg(own.text(key)));
@@ -160,9 +166,10 @@ std::vector<AnalogInput> AnalogInput::listFrom(const Settings& settings)
 
 Schema scannedAcquisitionSchema(const QString& firstInput)
 {
-    return {Parameter::number("rate_hz", Text::tr("Sample rate"), "Hz").within(1, 1e7).byDefault(20000),
-            Parameter::of(Parameter::Type::Nested, "channels", Text::tr("Channels"))
-                .byDefault(QJsonArray{QJsonObject{{"name", "hw1"}, {"input", firstInput}, {"speed_name", "u"}}})};
+    return {
+        Parameter::number("rate_hz", Text::tr("Sample rate"), "Hz").within(1, 1e7).byDefault(20000),
+        Parameter::of(Parameter::Type::Nested, "channels", Text::tr("Channels"))
+            .byDefault(QJsonArray{QJsonObject{{"name", "hw1"}, {"input", firstInput}, {"speed_name", "u"}}})};
 }
 
 std::shared_ptr<Acquisition> scannedAcquisition(std::unique_ptr<Scanner> scanner, const Settings& settings,

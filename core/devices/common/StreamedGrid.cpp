@@ -35,7 +35,8 @@ std::vector<Shaft> shaftsOf(const Settings& settings, std::size_t count)
     }
     const std::vector<double> zerosDeg = settings.numbers("zero_offsets_deg");
     if (!zerosDeg.empty() && zerosDeg.size() != count)
-        settings.refuse("zero_offsets_deg", Text::tr("must hold one angle for each of the %1 shafts").arg(count));
+        settings.refuse("zero_offsets_deg",
+                        Text::tr("must hold one angle for each of the %1 shafts").arg(count));
     for (std::size_t index = 0; index < zerosDeg.size(); ++index)
         shafts[index].zeroDeg = zerosDeg[index];
     return shafts;
@@ -45,7 +46,8 @@ class StreamedGrid final : public ThreadedDevice<Grid> {
 public:
     StreamedGrid(std::unique_ptr<ShaftDrives> drives, const Settings& settings, const Rig& rig)
         : ThreadedDevice(1 / rig.tunnel().grid.updateRateHz), m_drives(std::move(drives)),
-          m_spec(rig.tunnel().grid), m_limits(SafetyLimits::ofRig(rig.toJson())), m_periodS(1 / m_spec.updateRateHz),
+          m_spec(rig.tunnel().grid), m_limits(SafetyLimits::ofRig(rig.toJson())),
+          m_periodS(1 / m_spec.updateRateHz),
           m_rampDegPerS(std::min(settings.number("ramp_speed_deg_s"), m_spec.maxSpeedDegPerS)),
           m_latestS(settings.number("max_stall_s")), m_shafts(shaftsOf(settings, m_spec.shaftCount())),
           m_shownDeg(m_shafts.size())
@@ -58,7 +60,9 @@ public:
     QString objectionTo(const Protocol& protocol) const override
     {
         if (protocol.shafts.size() != m_shafts.size())
-            return Text::tr("The grid has %1 shafts, not %2.").arg(m_shafts.size()).arg(protocol.shafts.size());
+            return Text::tr("The grid has %1 shafts, not %2.")
+                .arg(m_shafts.size())
+                .arg(protocol.shafts.size());
         if (std::abs(protocol.rateHz * m_periodS - 1) > 1e-9)
             return Text::tr("The protocol has steps at %1, but the drives are updated at %2.")
                 .arg(formatQuantity(protocol.rateHz, "Hz"), formatQuantity(m_spec.updateRateHz, "Hz"));
@@ -95,7 +99,8 @@ public:
     void moveTo(std::span<const double> anglesDeg) override
     {
         if (anglesDeg.size() != m_shafts.size())
-            throw Error(Text::tr("The grid has %1 shafts, not %2.").arg(m_shafts.size()).arg(anglesDeg.size()));
+            throw Error(
+                Text::tr("The grid has %1 shafts, not %2.").arg(m_shafts.size()).arg(anglesDeg.size()));
         const double limitDeg = m_spec.canRotate ? 360 : m_spec.maxAngleDeg;
         if (!std::ranges::all_of(anglesDeg, [&](double angle) { return std::abs(angle) <= limitDeg + 1e-6; }))
             throw Error(Text::tr("The angles must be within ±%1.").arg(formatQuantity(limitDeg, "°")));
@@ -138,7 +143,10 @@ private:
         m_drives->close();
     }
 
-    double nearestOpen(double angleDeg) const { return m_spec.canRotate ? 180 * std::round(angleDeg / 180) : 0; }
+    double nearestOpen(double angleDeg) const
+    {
+        return m_spec.canRotate ? 180 * std::round(angleDeg / 180) : 0;
+    }
 
     void enable()
     {
@@ -169,7 +177,8 @@ private:
         const double lastDeg = shaft.nextDeg - shaft.nowDeg;
         const double leftDeg = shaft.goalDeg - shaft.nextDeg;
         const double wishedDeg = std::copysign(
-            std::min({m_rampDegPerS * m_periodS, std::sqrt(change * std::abs(leftDeg)), std::abs(leftDeg)}), leftDeg);
+            std::min({m_rampDegPerS * m_periodS, std::sqrt(change * std::abs(leftDeg)), std::abs(leftDeg)}),
+            leftDeg);
         const double stepDeg = std::clamp(wishedDeg, lastDeg - change, lastDeg + change);
         shaft.nowDeg = shaft.nextDeg;
         shaft.nextDeg = stepDeg == leftDeg ? shaft.goalDeg : shaft.nextDeg + stepDeg;
@@ -267,7 +276,8 @@ private:
     {
         for (Shaft& shaft : m_shafts) {
             const double speed = (shaft.nextDeg - shaft.nowDeg) / m_periodS;
-            shaft.goalDeg = nearestOpen(shaft.nextDeg + speed * std::abs(speed) / m_spec.maxAccelerationDegPerS2);
+            shaft.goalDeg =
+                nearestOpen(shaft.nextDeg + speed * std::abs(speed) / m_spec.maxAccelerationDegPerS2);
         }
         const auto sent = [](const Shaft& shaft) { return shaft.nowDeg == shaft.goalDeg; };
         QString problem;
@@ -279,7 +289,8 @@ private:
             waitedS += std::ranges::all_of(m_shafts, sent) ? m_periodS : 0;
         }
         if (const std::optional<std::size_t> astray = firstAstray())
-            throw Error(Text::tr("Shaft %1 is not known to be open. %2").arg(*astray + 1).arg(problem).trimmed());
+            throw Error(
+                Text::tr("Shaft %1 is not known to be open. %2").arg(*astray + 1).arg(problem).trimmed());
     }
 
     const std::unique_ptr<ShaftDrives> m_drives;
@@ -324,7 +335,8 @@ Schema streamedGridSchema()
                 .folded()};
 }
 
-std::shared_ptr<Grid> streamedGrid(std::unique_ptr<ShaftDrives> drives, const Settings& settings, const Rig& rig)
+std::shared_ptr<Grid> streamedGrid(std::unique_ptr<ShaftDrives> drives, const Settings& settings,
+                                   const Rig& rig)
 {
     return std::make_shared<StreamedGrid>(std::move(drives), settings, rig);
 }

@@ -35,6 +35,7 @@ public:
 /// The keys that streamedGrid() reads.
 Schema streamedGridSchema();
 /// A grid that ramps into and out of a protocol, and keeps to the rig's speed whatever it is told.
-std::shared_ptr<Grid> streamedGrid(std::unique_ptr<ShaftDrives> drives, const Settings& settings, const Rig& rig);
+std::shared_ptr<Grid> streamedGrid(std::unique_ptr<ShaftDrives> drives, const Settings& settings,
+                                   const Rig& rig);
 
 } // namespace gustbench

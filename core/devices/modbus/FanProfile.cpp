@@ -19,10 +19,10 @@ FanProfile abbProfile()
             .runningBits = 0x0004,
             .tripBits = 0x0008,
             .atSetPointBits = 0x0100,
-            .statusNames = {Text::tr("ready to switch on"), Text::tr("ready to run"), Text::tr("operation enabled"),
-                            Text::tr("tripped"), Text::tr("no emergency off"), Text::tr("no emergency stop"),
-                            Text::tr("switch-on inhibited"), Text::tr("warning"), Text::tr("at set point"),
-                            Text::tr("remote control")}};
+            .statusNames = {Text::tr("ready to switch on"), Text::tr("ready to run"),
+                            Text::tr("operation enabled"), Text::tr("tripped"), Text::tr("no emergency off"),
+                            Text::tr("no emergency stop"), Text::tr("switch-on inhibited"),
+                            Text::tr("warning"), Text::tr("at set point"), Text::tr("remote control")}};
 }
 
 FanProfile danfossProfile()
@@ -38,9 +38,17 @@ FanProfile danfossProfile()
             .runningBits = 0x0006,
             .tripBits = 0x0048,
             .atSetPointBits = 0x0100,
-            .statusNames = {Text::tr("control ready"), Text::tr("drive ready"), Text::tr("not coasting"),
-                            Text::tr("tripped"), {}, {}, Text::tr("locked until the power is cycled"),
-                            Text::tr("warning"), Text::tr("at set point"), Text::tr("remote control"), {},
+            .statusNames = {Text::tr("control ready"),
+                            Text::tr("drive ready"),
+                            Text::tr("not coasting"),
+                            Text::tr("tripped"),
+                            {},
+                            {},
+                            Text::tr("locked until the power is cycled"),
+                            Text::tr("warning"),
+                            Text::tr("at set point"),
+                            Text::tr("remote control"),
+                            {},
                             Text::tr("running")}};
 }
 
@@ -58,13 +66,17 @@ Schema FanProfile::schema()
     const auto words = [&](const QString& key, const QString& label) {
         return textParameter(key, label).explained(Text::tr("Such as 0x047F.") + u' ' + instead).folded();
     };
-    return {Parameter::choice("profile", Text::tr("Profile"),
-                              {{"abb", "ABB Drives"}, {"danfoss", "Danfoss FC"}, {"custom", Text::tr("Your own")}}),
+    return {Parameter::choice(
+                "profile", Text::tr("Profile"),
+                {{"abb", "ABB Drives"}, {"danfoss", "Danfoss FC"}, {"custom", Text::tr("Your own")}}),
             address("control_register", Text::tr("Control register")),
             address("reference_register", Text::tr("Reference register")),
             address("status_register", Text::tr("Status register")),
             address("actual_register", Text::tr("Actual-speed register")),
-            Parameter::integer("full_scale", Text::tr("Reference at full speed")).within(1, 65535).explained(instead).folded(),
+            Parameter::integer("full_scale", Text::tr("Reference at full speed"))
+                .within(1, 65535)
+                .explained(instead)
+                .folded(),
             words("start_words", Text::tr("Control words to start")),
             words("stop_word", Text::tr("Control word to stop")),
             words("reset_word", Text::tr("Control word to reset")),

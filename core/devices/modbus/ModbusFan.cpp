@@ -111,16 +111,15 @@ private:
 
 Driver driverFor(LinkAddress::Kind kind, const QString& key, const QString& label, const Schema& link)
 {
-    const Schema own{
-        Parameter::integer("unit", Text::tr("Unit number")).within(1, 255).byDefault(1),
-        Parameter::flag("reset_at_start", Text::tr("Reset a trip at the start"))
-            .explained(Text::tr("For a drive whose watchdog trips it between runs."))
-            .folded(),
-        Parameter::number("start_timeout_s", Text::tr("Wait for the drive to start"), "s")
-            .positive(600)
-            .byDefault(5)
-            .folded(),
-        timeoutParameter(0.5)};
+    const Schema own{Parameter::integer("unit", Text::tr("Unit number")).within(1, 255).byDefault(1),
+                     Parameter::flag("reset_at_start", Text::tr("Reset a trip at the start"))
+                         .explained(Text::tr("For a drive whose watchdog trips it between runs."))
+                         .folded(),
+                     Parameter::number("start_timeout_s", Text::tr("Wait for the drive to start"), "s")
+                         .positive(600)
+                         .byDefault(5)
+                         .folded(),
+                     timeoutParameter(0.5)};
     return {DeviceRole::Fan, key, label, link + FanProfile::schema() + own + drivenFanSchema(),
             [kind](const Settings& settings, const Rig& rig, const SimulationOptions&) {
                 return drivenFan(std::make_unique<ModbusDrive>(kind, settings), settings, rig);

@@ -96,7 +96,8 @@ std::vector<std::uint16_t> ModbusLink::read(int address, int count)
 
 void ModbusLink::write(int address, std::uint16_t value)
 {
-    if (exchange(QModbusPdu::WriteSingleRegister, address, bytesOf(value)) != bytesOf(address) + bytesOf(value))
+    if (exchange(QModbusPdu::WriteSingleRegister, address, bytesOf(value)) !=
+        bytesOf(address) + bytesOf(value))
         fail(Text::tr("the reply is malformed."));
 }
 
@@ -114,15 +115,19 @@ QByteArray ModbusLink::exchange(int function, int address, const QByteArray& res
 {
     const QModbusRequest request(static_cast<QModbusPdu::FunctionCode>(function), bytesOf(address) + rest);
     const bool connected = m_client && m_client->state() == QModbusDevice::ConnectedState;
-    const std::unique_ptr<QModbusReply> reply(connected ? m_client->sendRawRequest(request, m_unit) : nullptr);
+    const std::unique_ptr<QModbusReply> reply(connected ? m_client->sendRawRequest(request, m_unit)
+                                                        : nullptr);
     if (!reply)
         fail(Text::tr("the link is lost."));
     waitFor(
-        reply.get(), &QModbusReply::finished, [&] { return reply->isFinished(); }, 2 * m_address.timeoutMs() + 100);
+        reply.get(), &QModbusReply::finished, [&] { return reply->isFinished(); },
+        2 * m_address.timeoutMs() + 100);
 
     const QModbusResponse response = reply->rawResult();
     if (response.isException())
-        fail(Text::tr("register %1 was refused: %2.").arg(address).arg(exceptionText(response.exceptionCode())));
+        fail(Text::tr("register %1 was refused: %2.")
+                 .arg(address)
+                 .arg(exceptionText(response.exceptionCode())));
     if (m_client->state() != QModbusDevice::ConnectedState)
         fail(Text::tr("the link is lost."));
     if (!reply->isFinished() || reply->error() == QModbusDevice::TimeoutError)

@@ -27,8 +27,9 @@ QString refusalText(int code)
 
 QString alarmText(std::uint32_t alarms)
 {
-    return namesOfBits(alarms, {Text::tr("position error"), Text::tr("anticlockwise limit"), Text::tr("clockwise limit"),
-                                Text::tr("over-temperature"), Text::tr("internal voltage"), Text::tr("over-voltage"),
+    return namesOfBits(alarms, {Text::tr("position error"), Text::tr("anticlockwise limit"),
+                                Text::tr("clockwise limit"), Text::tr("over-temperature"),
+                                Text::tr("internal voltage"), Text::tr("over-voltage"),
                                 Text::tr("under-voltage"), Text::tr("over-current"), Text::tr("open winding"),
                                 Text::tr("encoder"), Text::tr("communication"), Text::tr("saving failed"),
                                 Text::tr("move while disabled"), Text::tr("overload"),
@@ -46,12 +47,14 @@ LinkAddress addressOf(std::size_t drive, std::size_t count, Kind kind, const Set
         address.host = entry.section(u':', 0, 0);
         address.port = entry.contains(u':') ? entry.section(u':', 1).toUShort() : address.port;
         if (address.port == 0 || listed.count(entry) > 1)
-            settings.refuse("addresses", Text::tr("must list different drives as HOST or HOST:PORT, not “%1”").arg(entry));
+            settings.refuse("addresses",
+                            Text::tr("must list different drives as HOST or HOST:PORT, not “%1”").arg(entry));
     } else if (drive > 0) {
         bool numeric = false;
         const quint32 first = QHostAddress(address.host).toIPv4Address(&numeric);
         if (!numeric || (first & 0xFF) + drive > 254)
-            settings.refuse("host", Text::tr("must be an IPv4 address with room for %1 drives after it").arg(count));
+            settings.refuse("host",
+                            Text::tr("must be an IPv4 address with room for %1 drives after it").arg(count));
         address.host = QHostAddress(first + static_cast<quint32>(drive)).toString();
     }
     return address;
@@ -66,32 +69,36 @@ QByteArray sclNumber(double value)
 
 Schema SclBus::schema(Kind kind, int localPort)
 {
-    Schema schema = kind == Kind::Serial ? serialSchema(9600, "none") : networkSchema(kind == Kind::Udp ? 7775 : 7776);
+    Schema schema =
+        kind == Kind::Serial ? serialSchema(9600, "none") : networkSchema(kind == Kind::Udp ? 7775 : 7776);
     if (kind == Kind::Serial)
-        schema.push_back(textParameter("addresses", Text::tr("Address characters"), "123456789:;<=>?@!\"#$%&'()*+,-./0")
-                             .explained(Text::tr("One for each drive, in order.")));
+        schema.push_back(
+            textParameter("addresses", Text::tr("Address characters"), "123456789:;<=>?@!\"#$%&'()*+,-./0")
+                .explained(Text::tr("One for each drive, in order.")));
     else
-        schema = schema + Schema{textParameter("addresses", Text::tr("Addresses"))
-                                     .explained(Text::tr("HOST or HOST:PORT for each drive. Left empty, the "
-                                                         "drives' addresses count on from the host's.")),
-                                 Parameter::number("max_commands_per_s", Text::tr("Capacity of the network"), "1/s")
-                                     .positive()
-                                     .byDefault(20000)
-                                     .folded()};
+        schema = schema +
+                 Schema{textParameter("addresses", Text::tr("Addresses"))
+                            .explained(Text::tr("HOST or HOST:PORT for each drive. Left empty, the "
+                                                "drives' addresses count on from the host's.")),
+                        Parameter::number("max_commands_per_s", Text::tr("Capacity of the network"), "1/s")
+                            .positive()
+                            .byDefault(20000)
+                            .folded()};
     if (kind == Kind::Udp)
         schema.push_back(Parameter::integer("local_port", Text::tr("Own port"))
                              .within(0, 65535)
                              .byDefault(localPort)
                              .explained(Text::tr("A drive replies to the first port that spoke to it."))
                              .folded());
-    return schema + Schema{Parameter::integer("steps_per_turn", Text::tr("Steps in a turn of the motor"))
-                               .within(200, 51200)
-                               .byDefault(20000),
-                           Parameter::flag("acknowledges", Text::tr("The drives acknowledge commands"), true).folded(),
-                           textParameter("setup_commands", Text::tr("Further commands"))
-                               .explained(Text::tr("Sent on connecting, such as those of a watchdog."))
-                               .folded(),
-                           timeoutParameter(0.1)};
+    return schema +
+           Schema{Parameter::integer("steps_per_turn", Text::tr("Steps in a turn of the motor"))
+                      .within(200, 51200)
+                      .byDefault(20000),
+                  Parameter::flag("acknowledges", Text::tr("The drives acknowledge commands"), true).folded(),
+                  textParameter("setup_commands", Text::tr("Further commands"))
+                      .explained(Text::tr("Sent on connecting, such as those of a watchdog."))
+                      .folded(),
+                  timeoutParameter(0.1)};
 }
 
 SclBus::SclBus(Kind kind, const Settings& settings, QStringList names)
@@ -108,7 +115,8 @@ SclBus::SclBus(Kind kind, const Settings& settings, QStringList names)
     const QByteArray characters = settings.text("addresses").toLatin1().left(m_names.size());
     if (characters.size() < m_names.size() ||
         std::ranges::any_of(characters, [&](char address) { return characters.count(address) > 1; }))
-        settings.refuse("addresses", Text::tr("must hold a different character for each of %1 drives").arg(count));
+        settings.refuse("addresses",
+                        Text::tr("must hold a different character for each of %1 drives").arg(count));
     m_lines.push_back({ByteLink(LinkAddress::from(kind, settings))});
     for (const char address : characters)
         m_drives.push_back({0, QByteArray(1, address)});
@@ -187,14 +195,18 @@ std::vector<std::optional<std::uint16_t>> SclBus::statuses(std::size_t count)
 {
     constexpr std::int64_t troubleBits = 0x0204;
     const std::size_t first = std::exchange(m_nextStatus, (m_nextStatus + count) % size());
-    const auto words = numbers([&](std::size_t drive) { return (drive + size() - first) % size() < count ? "SC" : ""; }, 16);
-    const auto alarms = numbers([&](std::size_t drive) { return (words[drive].value_or(0) & troubleBits) ? "AL" : ""; }, 16);
+    const auto words =
+        numbers([&](std::size_t drive) { return (drive + size() - first) % size() < count ? "SC" : ""; }, 16);
+    const auto alarms =
+        numbers([&](std::size_t drive) { return (words[drive].value_or(0) & troubleBits) ? "AL" : ""; }, 16);
     std::vector<std::optional<std::uint16_t>> result;
     for (std::size_t drive = 0; drive < size(); ++drive) {
         if (alarms[drive])
-            note(drive, Text::tr("alarm %1 (%2).").arg(hexText(static_cast<std::uint16_t>(*alarms[drive])),
-                                                      alarmText(static_cast<std::uint16_t>(*alarms[drive]))));
-        result.push_back(words[drive] ? std::optional(static_cast<std::uint16_t>(*words[drive])) : std::nullopt);
+            note(drive, Text::tr("alarm %1 (%2).")
+                            .arg(hexText(static_cast<std::uint16_t>(*alarms[drive])),
+                                 alarmText(static_cast<std::uint16_t>(*alarms[drive]))));
+        result.push_back(words[drive] ? std::optional(static_cast<std::uint16_t>(*words[drive]))
+                                      : std::nullopt);
     }
     return result;
 }
@@ -229,7 +241,8 @@ std::vector<std::optional<QByteArray>> SclBus::exchange(const Commands& commands
     const bool expectsReply = query || m_settings.flag("acknowledges");
     const Clock::duration timeout = durationOf(m_settings.number("timeout_s"));
     std::vector<std::optional<QByteArray>> replies(size());
-    const auto forEach = [&](std::size_t from, std::size_t to, const std::function<void(std::size_t, QByteArray)>& step) {
+    const auto forEach = [&](std::size_t from, std::size_t to,
+                             const std::function<void(std::size_t, QByteArray)>& step) {
         for (std::size_t drive = from; drive < to; ++drive)
             try {
                 if (const QByteArray command = commands(drive);
@@ -245,14 +258,17 @@ std::vector<std::optional<QByteArray>> SclBus::exchange(const Commands& commands
     const std::size_t together = m_kind == Kind::Serial ? 1 : size();
     for (std::size_t from = 0; from < size(); from += together)
         for (int triesLeft = m_kind == Kind::Udp && expectsReply ? 2 : 1; triesLeft-- > 0;) {
-            forEach(from, from + together, [&](std::size_t drive, const QByteArray& command) { send(drive, command); });
+            forEach(from, from + together,
+                    [&](std::size_t drive, const QByteArray& command) { send(drive, command); });
             const Clock::time_point deadline = Clock::now() + timeout;
-            forEach(from, expectsReply ? from + together : from, [&](std::size_t drive, const QByteArray& command) {
-                replies[drive] = await(drive, command, query, deadline);
-                if (!replies[drive] && triesLeft == 0)
-                    m_lines[m_drives[drive].link].link.fail(
-                        Text::tr("no valid reply within %1.").arg(formatQuantity(m_settings.number("timeout_s"), "s")));
-            });
+            forEach(from, expectsReply ? from + together : from,
+                    [&](std::size_t drive, const QByteArray& command) {
+                        replies[drive] = await(drive, command, query, deadline);
+                        if (!replies[drive] && triesLeft == 0)
+                            m_lines[m_drives[drive].link].link.fail(
+                                Text::tr("no valid reply within %1.")
+                                    .arg(formatQuantity(m_settings.number("timeout_s"), "s")));
+                    });
         }
     return replies;
 }
@@ -278,9 +294,11 @@ std::optional<QByteArray> SclBus::await(std::size_t drive, const QByteArray& com
         for (qsizetype end = 0; (end = line.pending.indexOf('\r')) >= 0;) {
             const QByteArray whole = line.pending.left(end);
             line.pending.remove(0, end + 1);
-            const QByteArray reply = whole.startsWith(prefix) ? whole.mid(prefix.size()).split('{').front() : "";
+            const QByteArray reply =
+                whole.startsWith(prefix) ? whole.mid(prefix.size()).split('{').front() : "";
             if (reply.startsWith('?')) {
-                note(drive, Text::tr("“%1” was refused: %2.").arg(command, refusalText(reply.mid(1).toInt())));
+                note(drive,
+                     Text::tr("“%1” was refused: %2.").arg(command, refusalText(reply.mid(1).toInt())));
                 return QByteArray();
             }
             if (query ? reply.startsWith(command + '=') : reply == "%" || reply == "*")

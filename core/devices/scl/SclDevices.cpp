@@ -29,10 +29,12 @@ QStringList shaftNames(std::size_t count)
 void startMoves(SclBus& bus, double turnsPerS, double turnsPerS2,
                 const std::function<std::optional<double>(std::size_t)>& targetSteps)
 {
-    for (const QByteArray& command : {"AC" + sclNumber(turnsPerS2), "DE" + sclNumber(turnsPerS2), "VE" + sclNumber(turnsPerS)})
+    for (const QByteArray& command :
+         {"AC" + sclNumber(turnsPerS2), "DE" + sclNumber(turnsPerS2), "VE" + sclNumber(turnsPerS)})
         bus.tell(command);
     bus.tell([&](std::size_t drive) {
-        return targetSteps(drive) ? "DI" + QByteArray::number(std::llround(*targetSteps(drive))) : QByteArray();
+        return targetSteps(drive) ? "DI" + QByteArray::number(std::llround(*targetSteps(drive)))
+                                  : QByteArray();
     });
     // A drive that has not taken its target must not move to an older one.
     const QString problem = bus.takeProblem();
@@ -57,18 +59,22 @@ public:
           m_turnsPerDeg(settings.number("gear_ratio") / 360),
           m_stepsPerDeg(m_turnsPerDeg * settings.number("steps_per_turn")),
           m_gainPerS(std::min(settings.number("position_gain_per_s"), spec.updateRateHz / 2)),
-          m_statusesPerTick(nearestCount(std::ceil(std::min(4 / spec.updateRateHz, 1.0) * real(spec.shaftCount()))))
+          m_statusesPerTick(
+              nearestCount(std::ceil(std::min(4 / spec.updateRateHz, 1.0) * real(spec.shaftCount()))))
     {
     }
 
     QString objectionTo(const Protocol& protocol) const override
     {
-        if (const double load = m_bus.loadOf(real(2 * m_bus.size() + m_statusesPerTick) * m_spec.updateRateHz); load > 1)
+        if (const double load =
+                m_bus.loadOf(real(2 * m_bus.size() + m_statusesPerTick) * m_spec.updateRateHz);
+            load > 1)
             return Text::tr("%1 drives at %2 need %3 % of the link's capacity. Lower the update rate to %4.")
-                .arg(QString::number(m_bus.size()), formatQuantity(m_spec.updateRateHz, "Hz"), formatNumber(100 * load, 3),
-                     formatQuantity(0.8 * m_spec.updateRateHz / load, "Hz", 2));
+                .arg(QString::number(m_bus.size()), formatQuantity(m_spec.updateRateHz, "Hz"),
+                     formatNumber(100 * load, 3), formatQuantity(0.8 * m_spec.updateRateHz / load, "Hz", 2));
         for (const std::vector<double>& track : protocol.tracksDeg)
-            if (std::ranges::any_of(track, [this](double angle) { return std::abs(angle) * m_stepsPerDeg > mostSteps; }))
+            if (std::ranges::any_of(
+                    track, [this](double angle) { return std::abs(angle) * m_stepsPerDeg > mostSteps; }))
                 return Text::tr("The protocol turns a shaft further than the drives can count.");
         return {};
     }
@@ -109,7 +115,8 @@ public:
                 return QByteArray();
             const double speed = (nextDeg[shaft] - nowDeg[shaft]) * m_spec.updateRateHz +
                                  m_gainPerS * (nowDeg[shaft] - actualDeg[shaft]);
-            return "CS" + sclNumber(std::clamp(speed, -m_spec.maxSpeedDegPerS, m_spec.maxSpeedDegPerS) * m_turnsPerDeg);
+            return "CS" + sclNumber(std::clamp(speed, -m_spec.maxSpeedDegPerS, m_spec.maxSpeedDegPerS) *
+                                    m_turnsPerDeg);
         });
         const auto statuses = m_bus.statuses(m_statusesPerTick);
         for (std::size_t shaft = 0; shaft < nextDeg.size(); ++shaft)
@@ -130,14 +137,16 @@ public:
         const QString problem = m_bus.takeProblem();
         startMoves(m_bus, speedDegPerS * m_turnsPerDeg, m_spec.maxAccelerationDegPerS2 * m_turnsPerDeg / 2,
                    [&](std::size_t shaft) {
-                       return std::isnan(goalsDeg[shaft]) ? std::nullopt : std::optional(goalsDeg[shaft] * m_stepsPerDeg);
+                       return std::isnan(goalsDeg[shaft]) ? std::nullopt
+                                                          : std::optional(goalsDeg[shaft] * m_stepsPerDeg);
                    });
         waitForRest(180 / speedDegPerS + 1);
         const std::vector<double> endDeg = readAngles();
         m_bus.takeProblem();
         for (std::size_t shaft = 0; shaft < endDeg.size(); ++shaft)
             if (!(std::abs(endDeg[shaft] - goalsDeg[shaft]) <= 2))
-                throw Error(Text::tr("Shaft %1 is not known to be open. %2").arg(shaft + 1).arg(problem).trimmed());
+                throw Error(
+                    Text::tr("Shaft %1 is not known to be open. %2").arg(shaft + 1).arg(problem).trimmed());
         m_jogging = false;
         return true;
     }
@@ -211,11 +220,14 @@ public:
             m_bus.tell("ME");
             const double turnsPerS = speedMps / std::abs(m_turnM);
             // Full speed in half a second.
-            startMoves(m_bus, turnsPerS, 2 * turnsPerS,
-                       [&](std::size_t) { return (distanceM - m_settings.number("home_distance_m")) / m_stepM; });
+            startMoves(m_bus, turnsPerS, 2 * turnsPerS, [&](std::size_t) {
+                return (distanceM - m_settings.number("home_distance_m")) / m_stepM;
+            });
             m_bus.throwProblem();
         });
-        const auto arrived = [&] { return !m_moving && std::abs(m_distanceM - distanceM) <= 2 * std::abs(m_stepM); };
+        const auto arrived = [&] {
+            return !m_moving && std::abs(m_distanceM - distanceM) <= 2 * std::abs(m_stepM);
+        };
         if (!thread().waitUntil(arrived, 1.5 * wayM / speedMps + 10, progress)) {
             stop();
             throw Error(Text::tr("The carriage has not reached %1.").arg(formatQuantity(distanceM, "m")));
@@ -225,10 +237,11 @@ public:
 private:
     QString objectionTo(double distanceM) const
     {
-        return m_travelM.contains(distanceM) ? QString()
-                                             : Text::tr("%1 lies outside the travel, which is from %2 to %3.")
-                                                   .arg(formatQuantity(distanceM, "m"), formatNumber(m_travelM.low),
-                                                        formatQuantity(m_travelM.high, "m"));
+        return m_travelM.contains(distanceM)
+                   ? QString()
+                   : Text::tr("%1 lies outside the travel, which is from %2 to %3.")
+                         .arg(formatQuantity(distanceM, "m"), formatNumber(m_travelM.low),
+                              formatQuantity(m_travelM.high, "m"));
     }
 
     void openLink() override { m_bus.open(); }
@@ -266,22 +279,33 @@ private:
 
 std::vector<Driver> sclDrivers()
 {
-    const Schema grid{
-        Parameter::number("gear_ratio", Text::tr("Turns of the motor for one of the shaft")).positive(1000).byDefault(1),
-        Parameter::number("position_gain_per_s", Text::tr("Position gain"), "1/s").positive().byDefault(10).folded()};
+    const Schema grid{Parameter::number("gear_ratio", Text::tr("Turns of the motor for one of the shaft"))
+                          .positive(1000)
+                          .byDefault(1),
+                      Parameter::number("position_gain_per_s", Text::tr("Position gain"), "1/s")
+                          .positive()
+                          .byDefault(10)
+                          .folded()};
     const Schema traverse{
-        Parameter::number("turn_m", Text::tr("Travel in a turn of the motor"), "m").within(1e-4, 10).byDefault(0.01),
+        Parameter::number("turn_m", Text::tr("Travel in a turn of the motor"), "m")
+            .within(1e-4, 10)
+            .byDefault(0.01),
         Parameter::flag("reversed", Text::tr("The drive counts upstream")),
-        Parameter::number("home_distance_m", Text::tr("Probe's distance at home"), "m").within(0, 100).byDefault(0),
-        Parameter::of(Parameter::Type::Interval, "travel_m", Text::tr("Travel"), "m").within(0, 100).byDefault(QJsonArray{0, 1}),
+        Parameter::number("home_distance_m", Text::tr("Probe's distance at home"), "m")
+            .within(0, 100)
+            .byDefault(0),
+        Parameter::of(Parameter::Type::Interval, "travel_m", Text::tr("Travel"), "m")
+            .within(0, 100)
+            .byDefault(QJsonArray{0, 1}),
         Parameter::number("speed_mps", Text::tr("Speed"), "m/s").within(1e-4, 10).byDefault(0.05)};
     std::vector<Driver> drivers;
     const auto add = [&](Kind kind, const QString& key, const QString& label) {
-        drivers.push_back({DeviceRole::Grid, key, label, SclBus::schema(kind, 7777) + grid + streamedGridSchema(),
-                           [kind](const Settings& settings, const Rig& rig, const SimulationOptions&) {
-                               return streamedGrid(std::make_unique<SclShafts>(kind, settings, rig.tunnel().grid),
-                                                   settings, rig);
-                           }});
+        drivers.push_back(
+            {DeviceRole::Grid, key, label, SclBus::schema(kind, 7777) + grid + streamedGridSchema(),
+             [kind](const Settings& settings, const Rig& rig, const SimulationOptions&) {
+                 return streamedGrid(std::make_unique<SclShafts>(kind, settings, rig.tunnel().grid), settings,
+                                     rig);
+             }});
         drivers.push_back({DeviceRole::Traverse, key, label, SclBus::schema(kind, 7778) + traverse,
                            [kind](const Settings& settings, const Rig& rig, const SimulationOptions&) {
                                return std::make_shared<SclTraverse>(kind, settings, rig);

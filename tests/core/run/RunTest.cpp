@@ -69,7 +69,8 @@ private slots:
         QTest::addColumn<QString>("rig");
         QTest::newRow("complete") << "{}";
         QTest::newRow("cut short") << "{'fan': {'fault': 'tripped', 'fault_time_s': 25}}";
-        QTest::newRow("with missing samples") << "{'acquisition': {'fault': 'broken-wire', 'fault_time_s': 25}}";
+        QTest::newRow("with missing samples")
+            << "{'acquisition': {'fault': 'broken-wire', 'fault_time_s': 25}}";
     }
 
     void liveResultsEqualThoseOfTheFile()
@@ -112,7 +113,8 @@ private slots:
             QCOMPARE(channel.durationS(), 0.25);
             QVERIFY(isPrefix(channel, measured.channel(channel.name)));
         }
-        CHECK_ERROR(measure(rigOf("{'fan': {'fault': 'tripped', 'fault_time_s': 0.1}}"), plan.protocol, 1), "tripped");
+        CHECK_ERROR(measure(rigOf("{'fan': {'fault': 'tripped', 'fault_time_s': 0.1}}"), plan.protocol, 1),
+                    "tripped");
     }
 
     void theCampaignsHotWireCalibrationWins()
@@ -153,15 +155,17 @@ private slots:
         const Record run = openRunFile(result.path);
         CHECK_CONTAINS(eventsOf(run, "stop"), reason);
         CHECK_CONTAINS(run.warnings.join(u' '), reason);
-        QVERIFY(run.channel().durationS() >= (rig.contains("none") ? 0.1 : 1) && run.channel().durationS() < 2);
+        QVERIFY(run.channel().durationS() >= (rig.contains("none") ? 0.1 : 1) &&
+                run.channel().durationS() < 2);
     }
 
     void aStopKeepsDataAndNotes()
     {
         const Progress progress;
         const RunOptions options{.monitor = std::make_shared<RunMonitor>(), .devices = Rig().createDevices()};
-        auto run = std::async(std::launch::async,
-                              [&] { return executeRun(*m_campaign, Rig(), swingPlan(600), options, progress); });
+        auto run = std::async(std::launch::async, [&] {
+            return executeRun(*m_campaign, Rig(), swingPlan(600), options, progress);
+        });
         while (options.monitor->state().timeS < 0.1 && run.wait_for(1ms) != std::future_status::ready) {
         }
         const bool recoveryLeavesItAlone = m_campaign->recover().recovered.isEmpty();
@@ -183,8 +187,9 @@ private slots:
         const QStringList before = QDir(m_folder.filePath("runs")).entryList();
         const Progress progress;
         const RunOptions options{.settleS = 600, .devices = m_devices};
-        auto run = std::async(std::launch::async,
-                              [&] { return executeRun(*m_campaign, Rig(), swingPlan(1), options, progress); });
+        auto run = std::async(std::launch::async, [&] {
+            return executeRun(*m_campaign, Rig(), swingPlan(1), options, progress);
+        });
         while (m_devices.fan->speed() == 0 && run.wait_for(1ms) != std::future_status::ready) {
         }
         progress.cancel();
@@ -219,8 +224,8 @@ private slots:
                 until.wait();
             return 1e12;
         };
-        const RunResult result =
-            executeRun(*m_campaign, Rig(), swingPlan(60), {.devices = m_devices, .bufferS = 1, .freeBytes = hang});
+        const RunResult result = executeRun(*m_campaign, Rig(), swingPlan(60),
+                                            {.devices = m_devices, .bufferS = 1, .freeBytes = hang});
         CHECK_CONTAINS(result.reason, "buffer ran full");
         const std::vector<double> samples = openRunFile(result.path).channel("a").readAll();
         QVERIFY(samples.size() >= 1000);
@@ -237,13 +242,15 @@ private slots:
         };
         const RunResult result = executeRun(*m_campaign, Rig(), swingPlan(0.1), {.devices = m_devices});
         QVERIFY(!result.safe);
-        CHECK_CONTAINS(eventsOf(openRunFile(result.path), "warning"), "Acquisition: the stop was not confirmed");
+        CHECK_CONTAINS(eventsOf(openRunFile(result.path), "warning"),
+                       "Acquisition: the stop was not confirmed");
     }
 
     void refusesBeforeAnythingMoves()
     {
         m_scripted->secondName = "a";
-        CHECK_ERROR(executeRun(*m_campaign, Rig(), swingPlan(1), {.devices = m_devices}), "Two channels are named");
+        CHECK_ERROR(executeRun(*m_campaign, Rig(), swingPlan(1), {.devices = m_devices}),
+                    "Two channels are named");
         CHECK_ERROR(executeRun(*m_campaign, rigOf("{'grid': {'rows': 2}}"), swingPlan(1)), "80 shafts");
         CHECK_ERROR(executeRun(*m_campaign, rigOf("{'safety': {'max_rotor_speed': 1, 'rotor_channel': 'n'}}"),
                                swingPlan(1)),

@@ -228,8 +228,8 @@ private slots:
             const std::vector<double> wind = openRunFile(run.path).channel().readAll();
             QCOMPARE(wind.size(), run.status == RunStatus::Complete ? 100U : 50U);
             QCOMPARE(wind.at(42), 42.0);
-            CHECK_NEAR(readRunDescription(run.path).plan.protocol->angleDeg(5, 0), 40 + 10 * std::sin(0.05 * pi),
-                       1e-12);
+            CHECK_NEAR(readRunDescription(run.path).plan.protocol->angleDeg(5, 0),
+                       40 + 10 * std::sin(0.05 * pi), 1e-12);
         }
     }
 };

@@ -151,7 +151,8 @@ private slots:
                 const std::vector<double> samples = channel.slice(tenth * count, count).readAll();
                 journal.samples(index, tenth * count, std::vector<float>(samples.begin(), samples.end()));
                 if (channel.name == "u")
-                    m_samplesByBytes.emplace_back(static_cast<qsizetype>(journal.bytes()), (tenth + 1) * count);
+                    m_samplesByBytes.emplace_back(static_cast<qsizetype>(journal.bytes()),
+                                                  (tenth + 1) * count);
             }
         m_journal = readWholeFile(path);
         CHECK_ERROR(JournalWriter(path, readRunDescription(m_whole.path)), "cannot write");
@@ -232,7 +233,8 @@ private slots:
         const auto campaign = Campaign::openOrCreate(newFolder());
         {
             const auto limit = limitFileSize(300'000);
-            CHECK_ERROR(executeRun(*campaign, Rig(), swingPlan(durationS), {.fast = true}), "The data stay in");
+            CHECK_ERROR(executeRun(*campaign, Rig(), swingPlan(durationS), {.fast = true}),
+                        "The data stay in");
         }
         // The next run recovers it.
         const RunResult next = executeRun(*campaign, Rig(), swingPlan(0.1), {.fast = true});

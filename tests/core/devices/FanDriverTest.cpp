@@ -1,0 +1,218 @@
+#include "core/devices/modbus/ModbusLink.h"
+#include "tests/core/devices/Trials.h"
+#include "tests/core/devices/emulators/ModbusDevices.h"
+#include "tests/support/Runs.h"
+#include "tests/support/Test.h"
+
+#include <QProcess>
+
+using namespace gustbench;
+using namespace gustbench::test;
+using Trouble = Peer::Trouble;
+using Wire = Peer::Wire;
+
+namespace {
+
+Rig modbusRig(const EmulatedFanDrive& drive, const QJsonObject& more = {})
+{
+    const QJsonObject link = drive.link();
+    return rigWith("fan", link + more +
+                              QJsonObject{{"driver", link.contains("port") ? "modbus-tcp" : "modbus-rtu"}});
+}
+
+Rig analogRig(const EmulatedT7& t7)
+{
+    return rigWith("fan", t7.link() + QJsonObject{{"driver", "analog-labjack"}, {"watchdog_s", 3}});
+}
+
+/// The fan goes from 0.3 to 0.4 in the first quarter of a second.
+RunPlan risingPlan(const Rig& rig)
+{
+    RunPlan plan = swingPlan(1, rig);
+    Protocol protocol = *plan.protocol;
+    for (std::size_t step = 0; step < protocol.steps(); ++step)
+        protocol.fan[step] = std::min(0.3 + 0.004 * real(step), 0.4);
+    plan.protocol = std::make_shared<Protocol>(protocol);
+    return plan;
+}
+
+void expectRamp(const std::vector<double>& speeds)
+{
+    expectNear(speeds.at(0), 0, 0.2, "the first speed");
+    // At 1/s, and at most four periods of 50 ms at a time.
+    for (std::size_t index = 1; index < speeds.size(); ++index)
+        expectNear(speeds[index], speeds[index - 1], 0.2001, "each speed, near the last,");
+    expectNear(speeds.back(), 0.4, 1e-4, "the last speed");
+}
+
+} // namespace
+
+class FanDriverTest : public QObject {
+    Q_OBJECT
+
+    Trials m_trials;
+
+private slots:
+    void cleanup()
+    {
+        const QString failures = m_trials.failures();
+        QVERIFY2(failures.isEmpty(), qPrintable(failures));
+    }
+
+    void sendsAppliedMotionsPrintedFrames()
+    {
+        const std::map<QByteArray, QByteArray> printed{
+            {"010300010001d5ca", "01030200097842"},
+            {"0110001b00050a0258025800f000030d40cd83", "0110001b0005700d"},
+            {"0106007c0096c87c", "0106007c0096c87c"},
+            {"0106007c00d84848", "0106007c00d84848"}};
+        Peer peer;
+        const Peer::End end = peer.add(Wire::Serial, [&](QByteArray& pending) {
+            return printed.contains(pending.toHex())
+                       ? QByteArray::fromHex(printed.at(std::exchange(pending, {}).toHex()))
+                       : QByteArray();
+        });
+        ModbusLink link(
+            {.kind = LinkAddress::Kind::Serial, .serialPort = end.path, .baud = 9600, .timeoutS = 5}, 1);
+        link.open();
+        QCOMPARE(link.read(1, 1), std::vector<std::uint16_t>{9});
+        link.write(27, std::vector<std::uint16_t>{600, 600, 240, 200000 >> 16, 200000 & 0xFFFF});
+        link.write(124, 0x96);
+        link.write(124, 0xD8);
+    }
+
+    void runsAgainstPymodbus()
+    {
+        QProcess server;
+        server.start("/usr/bin/python3", {"-B", sourcePath("tests/core/devices/modbus_server.py")});
+        while (!server.canReadLine() && server.waitForReadyRead(-1)) {
+        }
+        const int port = server.readLine().trimmed().toInt();
+        QVERIFY2(port > 0, server.readAllStandardError());
+        const QJsonObject fan{
+            {"driver", "modbus-tcp"}, {"port", port}, {"profile", "abb"}, {"timeout_s", 10}};
+        const Rig rig = rigWith("fan", fan);
+        QCOMPARE(errorOf([&] { Trial(rig, risingPlan(rig)); }), "");
+        CHECK_ERROR(rigWith("fan", fan + QJsonObject{{"status_register", 99}}).createDevices().fan->connect(),
+                    "register 99 was refused: there is no such register");
+        server.closeWriteChannel();
+        server.waitForFinished(-1);
+
+        QList<int> control;
+        QList<int> references;
+        for (const QByteArray& line : server.readAll().trimmed().split('\n'))
+            (line.startsWith("0 ") ? control : references) << line.mid(2).toInt();
+        control.erase(std::unique(control.begin(), control.end()), control.end());
+        QCOMPARE(control, (QList{0x0476, 0x0477, 0x047F, 0x0476}));
+        QCOMPARE(std::ranges::max(references), 8000);
+        QCOMPARE(references.back(), 0);
+    }
+
+    void playsAProtocol()
+    {
+        const QJsonObject ownProfile{{"profile", "custom"},
+                                     {"control_register", 0},
+                                     {"reference_register", 1},
+                                     {"status_register", 3},
+                                     {"full_scale", 20000},
+                                     {"stop_word", "0x0476"},
+                                     {"start_words", "0x476, 0x477, 1151"},
+                                     {"trip_bits", "8"}};
+        for (const Wire wire : {Wire::Tcp, Wire::Serial})
+            for (const QJsonObject& profile :
+                 {QJsonObject{{"profile", "abb"}}, {{"profile", "danfoss"}}, ownProfile})
+                m_trials.add(profile["profile"].toString(), [=] {
+                    EmulatedFanDrive drive(wire, profile["profile"] == "danfoss");
+                    drive.peer.cause(profile["profile"] == "abb" ? Trouble::Split : Trouble::None);
+                    const Rig rig = modbusRig(drive, profile);
+                    const Trial trial(rig, risingPlan(rig));
+                    expect(trial.run.simulated && !drive.running(),
+                           "a stopped fan, and a run marked simulated");
+                    expectRamp(drive.speeds());
+                });
+        m_trials.add("analogue", [] {
+            EmulatedT7 t7;
+            const Trial trial(analogRig(t7), risingPlan(analogRig(t7)));
+            std::vector<double> speeds = t7.outputs();
+            expect(speeds.back() == 0 && t7.at(61601) == 1 && t7.at(61605) == 3, "0 V, and a watchdog");
+            speeds.pop_back();
+            std::ranges::for_each(speeds, [](double& volts) { volts /= 5; });
+            expectRamp(speeds);
+        });
+    }
+
+    void endsSafelyOnTrouble()
+    {
+        for (const Trouble trouble :
+             {Trouble::LateOnce, Trouble::MalformedOnce, Trouble::Silence, Trouble::DropOnce}) {
+            for (const Wire wire : {Wire::Tcp, Wire::Serial})
+                m_trials.add(nameOf(trouble) + (wire == Wire::Tcp ? " TCP" : " RTU"), [=] {
+                    EmulatedFanDrive drive(wire, false);
+                    const Rig rig = modbusRig(drive);
+                    const Trial trial(rig, swingPlan(60, rig),
+                                      [&](const Progress&) { drive.peer.cause(trouble); });
+                    trial.expectAborted("Fan: ");
+                    // Through a cable that is cut no stop can pass, and the run must say so.
+                    const bool cut = trouble == Trouble::DropOnce && wire == Wire::Serial;
+                    expect(drive.running() == cut, "a stopped fan");
+                    expect(trial.result.safe == !(cut || trouble == Trouble::Silence),
+                           "to be told whether it stopped");
+                });
+            m_trials.add(nameOf(trouble) + " analogue", [=] {
+                EmulatedT7 t7;
+                Trial(analogRig(t7), swingPlan(60, analogRig(t7)), [&](const Progress&) {
+                    t7.peer.cause(trouble);
+                }).expectAborted("Fan: ");
+                expectNear(t7.number(1000), 0, 0, "the output");
+            });
+        }
+        m_trials.add("trip", [] {
+            EmulatedFanDrive drive(Wire::Tcp, false);
+            const Rig rig = modbusRig(drive);
+            Trial(rig, swingPlan(60, rig), [&](const Progress&) {
+                drive.trip();
+            }).expectAborted("The drive has tripped");
+            expect(drive.at(0) == 0x0476 && drive.at(1) == 0, "the stop word");
+            const std::shared_ptr<Fan> fan = rig.createDevices().fan;
+            expectIn(errorOf([&] { fan->connect(); }), "tripped, remote control");
+            fan->resetFault();
+            expect(fan->status().state == DeviceState::Ready, "a reset drive");
+        });
+    }
+
+    void nothingMovesUnasked()
+    {
+        EmulatedFanDrive drive(Wire::Tcp, false);
+        const Rig rig = modbusRig(drive, {{"max_speed", 0.35}});
+        const QTemporaryDir folder;
+        const auto campaign = Campaign::openOrCreate(folder.path());
+        CHECK_ERROR(executeRun(*campaign, rig, swingPlan(1, rig)), "--arm");
+        CHECK_ERROR(executeRun(*campaign, rig, swingPlan(1, rig), {.fast = true, .armed = true}),
+                    "faster than the clock");
+        CHECK_ERROR(executeRun(*campaign, rig, risingPlan(rig), {.armed = true}), "the limit is 35 %");
+        const std::size_t writes = drive.writes();
+        {
+            const std::shared_ptr<Fan> fan = rig.createDevices().fan;
+            fan->connect();
+            CHECK_ERROR(fan->setSpeed(0.5), "from 0 to 0.35");
+        }
+        QCOMPARE(drive.writes(), writes);
+        QVERIFY(drive.speeds().empty());
+        CHECK_ERROR(modbusRig(drive, {{"profile", "custom"}}), "“fan.control_register” is needed");
+        CHECK_ERROR(modbusRig(drive, {{"stop_word", "0x1047F"}}), "“fan.stop_word” must hold numbers");
+    }
+
+    void lettingGoOfARunningFanStopsIt()
+    {
+        EmulatedFanDrive drive(Wire::Tcp, true);
+        std::shared_ptr<Fan> fan = modbusRig(drive, {{"profile", "danfoss"}}).createDevices().fan;
+        fan->connect();
+        fan->setSpeed(0.1);
+        QVERIFY(drive.running());
+        fan.reset();
+        QVERIFY(!drive.running());
+    }
+};
+
+REGISTER_TEST(FanDriverTest)
+#include "FanDriverTest.moc"

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/run/Run.h"
+#include "tests/core/devices/emulators/Peer.h"
+
+#include <QTemporaryDir>
+
+#include <future>
+
+namespace gustbench::test {
+
+/// Trials that keep the clock's pace mostly wait, so a test runs its own side by side.
+class Trials {
+public:
+    /// `trial` fails by throwing.
+    void add(const QString& name, std::function<void()> trial);
+    /// One line for each that has failed.
+    QString failures();
+
+private:
+    std::vector<std::pair<QString, std::future<void>>> m_trials;
+};
+
+void expect(bool holds, const QString& what);
+void expectNear(double actual, double expected, double tolerance, const QString& what);
+void expectIn(const QString& text, const QString& part);
+
+QJsonObject operator+(QJsonObject first, const QJsonObject& second);
+QString nameOf(Peer::Trouble trouble);
+
+/// A rig of four shafts and a quick fan, with one device replaced.
+Rig rigWith(const QString& role, const QJsonObject& device);
+
+/// An armed run in a campaign of its own.
+struct Trial {
+    /// With `disturb`, which is called once the run records, the run must end because of it.
+    Trial(const Rig& rig, const RunPlan& plan, const std::function<void(const Progress&)>& disturb = {});
+
+    /// It was aborted for a reason that holds `reason`, and its data were kept.
+    void expectAborted(const QString& reason) const;
+
+    QTemporaryDir folder;
+    RunResult result;
+    Record run;
+};
+
+} // namespace gustbench::test

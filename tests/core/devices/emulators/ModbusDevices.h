@@ -1,0 +1,84 @@
+#pragma once
+
+#include "tests/core/devices/emulators/Peer.h"
+
+#include <QJsonObject>
+
+#include <map>
+
+namespace gustbench::test {
+
+/// Functions 3, 6 and 16 over a table of registers.
+class ModbusDevice {
+public:
+    virtual ~ModbusDevice() = default;
+    std::uint16_t at(int address) const;
+    /// The keys of a rig's device that lead to this one.
+    QJsonObject link() const;
+
+    Peer peer;
+
+protected:
+    void listen(Peer::Wire wire);
+    virtual void written(int address) = 0;
+
+    std::map<int, std::uint16_t> registers;
+
+private:
+    QByteArray answer(const QByteArray& request);
+
+    Peer::End m_end;
+};
+
+/// An ABB or Danfoss drive that runs only after its maker's start sequence.
+class EmulatedFanDrive : public ModbusDevice {
+public:
+    EmulatedFanDrive(Peer::Wire wire, bool danfoss);
+    ~EmulatedFanDrive() override { peer.end(); }
+
+    void trip();
+    bool running() const;
+    /// The speeds that it was given while running, 0 to 1.
+    std::vector<double> speeds() const;
+    std::size_t writes() const;
+
+private:
+    void written(int address) override;
+
+    bool m_danfoss;
+    int m_stage = 0; ///< 3 is running
+    bool m_tripped = false;
+    std::size_t m_writes = 0;
+    std::vector<double> m_speeds;
+};
+
+/// A LabJack T7 whose stream counts up: sample i of the stream is 20000 + i % 30000. Its stream is end 1.
+class EmulatedT7 : public ModbusDevice {
+public:
+    /// Its clock misses the rate asked for by this factor.
+    static constexpr double rateFactor = 1.001;
+    static double voltsOf(std::size_t sample);
+
+    EmulatedT7();
+    ~EmulatedT7() override { peer.end(); }
+
+    int streamPort() const { return m_streamPort; }
+    void overrun();
+    double number(int address) const;
+    /// All that was written to DAC0 and the digital lines.
+    std::vector<double> outputs() const;
+
+private:
+    void written(int address) override;
+    void setNumber(int address, double value);
+    void stream();
+
+    int m_streamPort = 0;
+    std::chrono::steady_clock::time_point m_start;
+    std::size_t m_samples = 0;
+    int m_packets = 0;
+    int m_status = 0;
+    std::vector<double> m_outputs;
+};
+
+} // namespace gustbench::test

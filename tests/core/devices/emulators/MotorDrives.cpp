@@ -1,0 +1,293 @@
+#include "tests/core/devices/emulators/MotorDrives.h"
+
+#include <QStringList>
+#include <QtEndian>
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+namespace gustbench::test {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+constexpr double sclStepsPerDeg = 20000.0 / 360;
+
+std::vector<QByteArray> takeLines(QByteArray& pending, char end)
+{
+    std::vector<QByteArray> lines;
+    for (qsizetype at = 0; (at = pending.indexOf(end)) >= 0; pending.remove(0, at + 1))
+        lines.push_back(pending.left(at));
+    return lines;
+}
+
+QByteArray lowestFirst(std::uint32_t value, int bytes)
+{
+    QByteArray data;
+    for (int byte = 0; byte < bytes; ++byte)
+        data += static_cast<char>(value >> 8 * byte);
+    return data;
+}
+
+QByteArray canFrame(int id, const QByteArray& data)
+{
+    return QByteArray::number(id) + "##" + data.toHex() + '\n';
+}
+
+} // namespace
+
+void EmulatedSclDrives::Drive::advance()
+{
+    const double elapsedS = std::chrono::duration<double>(Clock::now() - time).count();
+    time = Clock::now();
+    if (jogging)
+        steps += stepsPerS * elapsedS;
+    if (goal) {
+        const double reach = parameters["VE"] * 20000 * elapsedS;
+        steps = std::clamp(*goal, steps - reach, steps + reach);
+        goal = steps == *goal ? std::nullopt : goal;
+    }
+}
+
+QByteArray EmulatedSclDrives::Drive::answer(const QByteArray& command)
+{
+    advance();
+    const QByteArray name = command.left(2);
+    const auto hex = [](int value) { return QByteArray::number(value, 16).rightJustified(4, '0').toUpper(); };
+    if (command == "RV")
+        return "RV=103";
+    if (command == "IP")
+        return "IP=" + (parameters.contains("IF") ? QByteArray::number(std::llround(steps)) : "FFFFFFFF");
+    if (command == "SC")
+        return "SC=" +
+               hex((enabled ? 0x01 : 0) | (alarms != 0 ? 0x204 : 0) |
+                   (goal      ? 0x10
+                    : jogging ? 0x30
+                              : 0x08)) +
+               "{63";
+    if (command == "AL")
+        return "AL=" + hex(alarms);
+    if (!QByteArray("IF EG ME AR JA JL JS DI CJ CS SJ SK AC DE VE FP EP SP").contains(name) ||
+        ((name == "CJ" || name == "FP") && !enabled) || (name == "FP" && jogging))
+        return "?7";
+    parameters[name] = command.mid(2).toDouble();
+    alarms = name == "AR" ? 0 : alarms;
+    enabled = (enabled || name == "ME") && alarms == 0;
+    jogging = (jogging || name == "CJ") && name != "SJ" && name != "SK";
+    if (name == "CJ" || name == "CS")
+        stepsPerS = 20000 * parameters[name == "CJ" ? "JS" : "CS"];
+    if (name == "FP" || name == "SK")
+        goal = name == "FP" ? std::optional(parameters["DI"]) : std::nullopt;
+    steps = name == "SP" ? parameters["SP"] : steps;
+    return name == "FP" ? "*" : "%";
+}
+
+EmulatedSclDrives::EmulatedSclDrives(Peer::Wire wire, std::size_t count)
+    : m_drives(count), m_link{{"timeout_s", Peer::timeoutS}}
+{
+    if (wire == Peer::Wire::Serial) {
+        m_link["driver"] = "scl-serial";
+        m_link["baud"] = 115200;
+        m_link["serial_port"] =
+            peer.add(wire,
+                     [this](QByteArray& pending) {
+                         QByteArray replies;
+                         for (const QByteArray& line : takeLines(pending, '\r'))
+                             replies += line[0] + m_drives.at(line[0] - '1').answer(line.mid(1)) + '\r';
+                         return replies;
+                     })
+                .path;
+        return;
+    }
+    QStringList addresses;
+    for (Drive& drive : m_drives) {
+        const Peer::End end = peer.add(wire, [&drive](QByteArray& pending) {
+            QByteArray replies;
+            for (const QByteArray& line : takeLines(pending, '\r'))
+                if (line.startsWith(QByteArray::fromHex("0007")))
+                    replies += line.left(2) + drive.answer(line.mid(2)) + '\r';
+            return replies;
+        });
+        addresses << "127.0.0.1:" + QString::number(end.port);
+    }
+    m_link["driver"] = wire == Peer::Wire::Udp ? "scl-udp" : "scl-tcp";
+    m_link["addresses"] = addresses.join(u',');
+    if (wire == Peer::Wire::Udp)
+        m_link["local_port"] = 0;
+}
+
+double EmulatedSclDrives::angleDeg(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).advance();
+    return m_drives[shaft].steps / sclStepsPerDeg;
+}
+
+void EmulatedSclDrives::place(std::size_t shaft, double angleDeg)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).steps = angleDeg * sclStepsPerDeg;
+}
+
+void EmulatedSclDrives::overheat(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    Drive& drive = m_drives.at(shaft);
+    drive.alarms = 0x08;
+    drive.enabled = drive.jogging = false;
+    drive.goal.reset();
+}
+
+bool EmulatedSclDrives::anyJogging() const
+{
+    const auto held = peer.lock();
+    return std::ranges::any_of(m_drives, &Drive::jogging);
+}
+
+EmulatedCanDrives::EmulatedCanDrives(std::size_t buses, std::size_t onEach) : m_drives(buses * onEach)
+{
+    for (std::size_t index = 0; index < m_drives.size(); ++index)
+        m_drives[index].node = static_cast<int>(index % onEach) + 1;
+    QStringList interfaces;
+    for (std::size_t bus = 0; bus < buses; ++bus) {
+        const Peer::End end = peer.add(Peer::Wire::Tcp, [this, bus, onEach](QByteArray& pending) {
+            QByteArray replies;
+            for (const QByteArray& line : takeLines(pending, '\n')) {
+                const QList<QByteArray> parts = line.mid(line.indexOf(':') + 1).split('#');
+                if (parts.size() != 3)
+                    continue;
+                const int id = parts[0].toInt();
+                const QByteArray data = QByteArray::fromHex(parts[2]);
+                if (id == 0x80 && bus == 0)
+                    m_syncTimes.push_back(Clock::now());
+                for (Drive& drive : std::span(m_drives).subspan(bus * onEach, onEach))
+                    replies += answer(drive, id, data);
+            }
+            return replies;
+        });
+        interfaces << QString("tcp://127.0.0.1:%1/can0").arg(end.port);
+    }
+    m_link = {{"driver", "canopen"},
+              {"plugin", "virtualcan"},
+              {"interfaces", interfaces.join(u',')},
+              {"timeout_s", Peer::timeoutS},
+              {"watchdog_s", Peer::timeoutS}};
+}
+
+QByteArray EmulatedCanDrives::answer(Drive& drive, int id, const QByteArray& data)
+{
+    if (id == 0 && data[1] == drive.node)
+        drive.operational = data[0] == 1;
+    if (id == 0x600 + drive.node)
+        return canFrame(0x580 + drive.node, answerSdo(drive, data));
+    if (id > 0x700 && id == 0x700 + static_cast<int>(drive.objects[{0x1016, 1}] >> 16)) {
+        m_watchdog.first = static_cast<int>(drive.objects[{0x1016, 1}] & 0xFFFF);
+        ++m_watchdog.second;
+    }
+    if (drive.operational && id == 0x80)
+        return answerSync(drive);
+    if (drive.operational && id == 0x200 + drive.node &&
+        drive.objects[{0x1400, 1}] == static_cast<std::uint32_t>(id) &&
+        drive.objects[{0x1600, 1}] == 0x60400010 && drive.objects[{0x1600, 2}] == 0x607A0020) {
+        drive.control = qFromLittleEndian<std::uint16_t>(data.constData());
+        drive.target = qFromLittleEndian<std::int32_t>(data.constData() + 2);
+    }
+    return {};
+}
+
+QByteArray EmulatedCanDrives::answerSdo(Drive& drive, const QByteArray& data)
+{
+    const std::pair<int, int> place{qFromLittleEndian<std::uint16_t>(data.constData() + 1), data[3]};
+    if (data[0] == 0x40)
+        return '\x43' + data.mid(1, 3) + lowestFirst(drive.objects[place], 4);
+    const bool mapping = place.first == 0x1600 || place.first == 0x1A00;
+    const bool oneByte = mapping ? place.second == 0 : place.first > 0x6000 || place.second == 2;
+    if (data[0] != (oneByte ? 0x2F : 0x23))
+        return '\x80' + data.mid(1, 3) + lowestFirst(0x06070010, 4);
+    // A mapping can be changed only while its PDO is off.
+    if (mapping && drive.objects[{place.first - 0x200, 1}] >> 31 == 0)
+        return '\x80' + data.mid(1, 3) + lowestFirst(0x06010002, 4);
+    drive.objects[place] = qFromLittleEndian<std::uint32_t>(data.constData() + 4);
+    return '\x60' + data.mid(1, 3) + lowestFirst(0, 4);
+}
+
+QByteArray EmulatedCanDrives::answerSync(Drive& drive)
+{
+    const int command = drive.control & 0x8F;
+    if (drive.state == 0x08)
+        drive.state = command == 0x80 ? 0x40 : 0x08;
+    else if (command == 0x06 || command == 0)
+        drive.state = command == 0 ? 0x40 : 0x21;
+    else if (command == 0x07 && drive.state != 0x40)
+        drive.state = 0x23;
+    else if (command == 0x0F && drive.state == 0x23)
+        drive.state = 0x27;
+
+    const std::uint32_t mode = drive.objects[{0x6060, 0}];
+    const bool homed = drive.state == 0x27 && mode == 6 && (drive.control & 0x10) != 0;
+    if (homed)
+        drive.position = 0;
+    if (drive.state == 0x27 && mode == 8 && !drive.jammed) {
+        m_largestStep = std::max(m_largestStep, std::abs(drive.target - drive.position));
+        drive.position = drive.target;
+    }
+    QByteArray frames;
+    if (!std::exchange(drive.announced, true))
+        frames += canFrame(0x80 + drive.node, lowestFirst(0x4210, 4) + lowestFirst(0, 4));
+    if (drive.objects[{0x1A00, 1}] == 0x60410010 && drive.objects[{0x1A00, 2}] == 0x60640020)
+        frames +=
+            canFrame(static_cast<int>(drive.objects[{0x1800, 1}]),
+                     lowestFirst(drive.state | (homed ? 0x1400 : 0), 2) + lowestFirst(drive.position, 4));
+    return frames;
+}
+
+double EmulatedCanDrives::angleDeg(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    return m_drives.at(shaft).position / 100.0;
+}
+
+void EmulatedCanDrives::place(std::size_t shaft, double angleDeg)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).position = static_cast<std::int32_t>(std::lround(angleDeg * 100));
+}
+
+void EmulatedCanDrives::overheat(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).state = 0x08;
+    m_drives[shaft].announced = false;
+}
+
+void EmulatedCanDrives::jam(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).jammed = true;
+}
+
+std::uint32_t EmulatedCanDrives::object(std::size_t shaft, int index, int subIndex) const
+{
+    const auto held = peer.lock();
+    return m_drives.at(shaft).objects.at({index, subIndex});
+}
+
+double EmulatedCanDrives::largestStepDeg() const
+{
+    const auto held = peer.lock();
+    return m_largestStep / 100.0;
+}
+
+std::pair<int, int> EmulatedCanDrives::watchdog() const
+{
+    const auto held = peer.lock();
+    return m_watchdog;
+}
+
+std::vector<Clock::time_point> EmulatedCanDrives::syncTimes() const
+{
+    const auto held = peer.lock();
+    return m_syncTimes;
+}
+
+} // namespace gustbench::test

@@ -1,0 +1,56 @@
+#include "widgets/common/Arming.h"
+
+#include "core/base/Text.h"
+#include "core/run/Preflight.h"
+#include "widgets/common/Banner.h"
+#include "widgets/common/Labels.h"
+#include "widgets/common/Theme.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace gustbench {
+
+bool confirmArming(const Rig& rig, const QString& whatWillRun, QWidget* parent)
+{
+    if (!rig.anyReal())
+        return true;
+    const Preflight preflight = preflightOf(rig);
+    QDialog dialog(parent);
+    dialog.setObjectName("arming");
+    dialog.setWindowTitle(Text::tr("Arm the rig"));
+    dialog.setMinimumWidth(480);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->setSpacing(10);
+    layout->addWidget(plainLabel(Text::tr("Real machines will move"), "title"));
+    layout->addWidget(wrappedLabel(whatWillRun));
+    layout->addWidget(wrappedLabel(preflight.facts.join(u'\n'), "muted"));
+    auto* warnings = new Banner;
+    layout->addWidget(warnings);
+    warnings->setClosable(false);
+    warnings->showWarning(preflight.warnings.join(u'\n'));
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    QPushButton* arm = buttons->addButton(Text::tr("Arm and go"), QDialogButtonBox::AcceptRole);
+    arm->setObjectName("arm");
+    arm->setAutoDefault(false);
+    arm->setEnabled(false);
+    Theme::emphasise(arm, Theme::Emphasis::Danger);
+    for (const QString& confirmation : preflight.confirmations) {
+        auto* box = new QCheckBox(confirmation);
+        layout->addWidget(box);
+        QObject::connect(box, &QCheckBox::toggled, &dialog, [&dialog, arm] {
+            arm->setEnabled(std::ranges::all_of(dialog.findChildren<QCheckBox*>(), &QCheckBox::isChecked));
+        });
+    }
+    layout->addWidget(buttons);
+    buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return dialog.exec() == QDialog::Accepted;
+}
+
+} // namespace gustbench

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "widgets/run/RunController.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QCheckBox;
+class QLabel;
+class QLineEdit;
+class QListWidget;
+class QProgressBar;
+class QPushButton;
+class QTabWidget;
+
+namespace gustbench {
+
+class Banner;
+class GridView;
+class LivePlots;
+
+/// Starts and stops runs, and shows them as they go. Destroying it stops a run in order and saves it.
+class RunWorkspace : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RunWorkspace(QWidget* parent = nullptr);
+
+    bool running() const { return m_controller->running(); }
+
+public slots:
+    /// These three concern the next run, and leave one that is going on alone.
+    void setCampaign(std::shared_ptr<gustbench::Campaign> campaign);
+    void setRig(const gustbench::Rig& rig);
+    /// One without a protocol means that there is nothing to run.
+    void setPlan(const gustbench::RunPlan& plan);
+
+    /// With a real device in the rig, it first asks the user to arm it.
+    void start();
+    void stop();
+
+signals:
+    void runningChanged(bool running);
+    void runSaved(const QString& path);
+    void inspectRequested(const QString& path);
+    void designRequested();
+    void stateChanged(const gustbench::RunState& state);
+
+private:
+    QLayout* makeTopBar();
+    QWidget* makeSidePanel();
+    /// Why no run can start now; empty when one can.
+    QString obstacle() const;
+    RunOptions options() const;
+    void arm(const QString& what, RunController::Job job);
+    void showNext();
+    void showTitle(const RunPlan& plan);
+    void showRunning(bool running);
+    void showBegun(const WatchedRun& run);
+    void showEnded(const RunResult& result);
+    void showFailure(const QString& message);
+    void refresh();
+    void reportRest();
+    void updateControls();
+    void addNote();
+
+    std::shared_ptr<Campaign> m_campaign;
+    Rig m_rig;
+    RunPlan m_plan;
+    std::optional<WatchedRun> m_run;
+    bool m_nextWaits = false; ///< a plan has come since the run on display began
+    QString m_savedPath;
+    QString m_shownWarning;
+    QTimer m_frames;
+
+    RunController* m_controller;
+    QPushButton* m_start;
+    QLabel* m_title;
+    QLabel* m_simulated;
+    QLabel* m_clock;
+    QProgressBar* m_progress;
+    QCheckBox* m_fast;
+    Banner* m_hint;
+    QPushButton* m_design;
+    Banner* m_outcome;
+    QPushButton* m_inspect;
+    LivePlots* m_plots;
+    GridView* m_grid;
+    QLabel* m_fan;
+    QTabWidget* m_tabs;
+    QLineEdit* m_note;
+    QListWidget* m_notes;
+};
+
+} // namespace gustbench
