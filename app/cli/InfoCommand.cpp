@@ -9,10 +9,9 @@ namespace {
 Output describeFile(const Invocation& invocation)
 {
     const Record record = openRecords(invocation).front();
-    Table table;
-    table.rows.push_back({Text::tr("Column"), Text::tr("Channel"), Text::tr("Unit"), Text::tr("Samples"),
-                          Text::tr("Missing"), Text::tr("Gaps"), Text::tr("Rate (Hz)"), Text::tr("Mean"),
-                          Text::tr("Minimum"), Text::tr("Maximum")});
+    Table table{.header = {Text::tr("Column"), Text::tr("Channel"), Text::tr("Unit"), Text::tr("Samples"),
+                           Text::tr("Missing"), Text::tr("Gaps"), Text::tr("Rate (Hz)"), Text::tr("Mean"),
+                           Text::tr("Minimum"), Text::tr("Maximum")}};
     QJsonArray channels;
     const double share = 1 / real(record.channels.size());
     for (const Channel& channel : record.channels) {

@@ -16,7 +16,9 @@ std::vector<Record> openRecords(const Invocation& invocation)
     std::vector<Record> records;
     for (const QString& path : invocation.operands) {
         invocation.progress.setStage(Text::tr("Reading %1").arg(path));
-        records.push_back(openAnyRecord(path, options, invocation.progress));
+        const double share = 1 / real(invocation.operands.size());
+        const double done = share * real(records.size());
+        records.push_back(openAnyRecord(path, options, invocation.progress.part(done, done + share)));
         for (const QString& warning : records.back().warnings)
             printAside(Text::tr("Warning: %1").arg(path + ": " + warning));
     }

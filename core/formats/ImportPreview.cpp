@@ -35,6 +35,8 @@ QStringList ImportPreview::optionKeys() const
     if (format == "hdf5" || format == "mat" || format == "npy")
         keys << "dataset"
              << "time_axis";
+    if (detected.contains("time_axis"))
+        keys << "time_axis";
     if (format == "raw")
         keys << "raw_type"
              << "raw_channels"

@@ -21,7 +21,7 @@ QStringList listOf(const char* words)
 /// `ElapsedTime_ms` gives elapsed, time, ms.
 QStringList wordsOf(const QString& name)
 {
-    static const QRegularExpression boundary("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");
+    static const QRegularExpression boundary("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll}|\\d)");
     QStringList words = name.left(200).split(boundary, Qt::SkipEmptyParts);
     for (QString& word : words)
         word = word.toLower();
@@ -39,6 +39,8 @@ const QStringList& dateWords()
 Label splitLabel(const QString& text)
 {
     const QString label = text.simplified().replace(u'（', u'(').replace(u'）', u')');
+    if (const qsizetype in = label.lastIndexOf(" in "); in > 0 && looksLikeUnit(label.mid(in + 4)))
+        return {label.left(in), label.mid(in + 4)};
     const bool square = label.endsWith(u']');
     const qsizetype open = label.lastIndexOf(square ? u'[' : u'(');
     if (open <= 0 || !(square || label.endsWith(u')')))
@@ -119,7 +121,9 @@ TimeName namesTime(const QString& name)
                "unix sim simulation sample run test vec vector axis and");
     QStringList words = wordsOf(name);
     const bool onlyUnit = words.size() == 1 && words.front().size() > 1 && secondsPer(words.front()) > 0;
-    words.removeIf([](const QString& word) { return qualifiers.contains(word) || secondsPer(word) > 0; });
+    words.removeIf([](const QString& word) {
+        return qualifiers.contains(word) || secondsPer(word) > 0 || word.front().isDigit();
+    });
     const auto isCertain = [](const QString& word) { return certain.contains(word); };
     if (!words.isEmpty() && std::ranges::all_of(words, isCertain))
         return TimeName::Yes;

@@ -57,10 +57,15 @@ void applyStatedCodes(Reading& reading)
 
 } // namespace
 
-void Reading::warn(const QString& text)
+bool Reading::takesWarnings() const
 {
     constexpr qsizetype mostWarnings = 30;
-    if (record.warnings.size() < mostWarnings && !record.warnings.contains(text))
+    return record.warnings.size() < mostWarnings;
+}
+
+void Reading::warn(const QString& text)
+{
+    if (takesWarnings() && !record.warnings.contains(text))
         record.warnings << text;
 }
 

@@ -19,6 +19,8 @@ struct Reading {
     QStringList firstLines; ///< of a text file
 
     void warn(const QString& text);
+    /// False once there are so many warnings that further ones are dropped.
+    bool takesWarnings() const;
     /// Both put the file's path first. `key` is the option that would settle the matter.
     [[noreturn]] void fail(const QString& text) const;
     [[noreturn]] void ask(const QString& key, const QString& text) const;

@@ -74,6 +74,10 @@ bool ungroup(std::string& number, const Dialect& dialect)
 
 bool readNumber(std::string number, const Dialect& dialect, double& value)
 {
+    // The ends of a vector, such as OpenFOAM's (1 2 3). Both brackets on one number would mean a negative
+    // one.
+    if (number.starts_with('(') != number.ends_with(')'))
+        number.erase(number.starts_with('(') ? 0 : number.size() - 1, 1);
     if (number.starts_with('+'))
         number.erase(0, 1);
     if (number.empty() || number.back() == ',' || !ungroup(number, dialect))

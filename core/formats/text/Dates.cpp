@@ -147,6 +147,18 @@ double takeFraction(Scanner& text)
     return leading / std::pow(10.0, digits);
 }
 
+/// The start of a duration such as `2 days 00:00:01`, if there is one.
+int takeDays(Scanner& text)
+{
+    Scanner ahead = text;
+    int days = 0;
+    if (ahead.takeNumber(days, 4) == 0 || !ahead.take(" ") || !ahead.takeWord().starts_with("day"))
+        return 0;
+    ahead.skip(", ");
+    text = ahead;
+    return days;
+}
+
 /// Hours may pass 24, as in a time since the start.
 double takeClock(Scanner& text)
 {
@@ -284,6 +296,7 @@ std::optional<Stamp> readStamp(std::string_view text)
             return compact;
     Scanner scanner(text);
     Stamp stamp;
+    int days = 0;
     if (const std::optional<WrittenDate> date = takeDate(scanner)) {
         stamp.date = date->packed();
         scanner.skip("T_, -");
@@ -291,8 +304,9 @@ std::optional<Stamp> readStamp(std::string_view text)
             return stamp;
     } else {
         scanner = Scanner(text);
+        days = takeDays(scanner);
     }
-    stamp.clockS = takeClock(scanner);
+    stamp.clockS = days * dayS + takeClock(scanner);
     return scanner.done() && std::isfinite(stamp.clockS) ? std::optional(stamp) : std::nullopt;
 }
 

@@ -28,6 +28,31 @@ void useRateStatedAbove(const QString& above, Reading& reading)
                          .arg(excerpt(match.captured())));
 }
 
+/// MATLAB and NumPy write a row vector as one long line.
+void turnWideTable(TextTable& table, Reading& reading)
+{
+    const QString& stated = reading.options.timeAxis;
+    const std::size_t width = table.numbers.size();
+    const bool wide = width >= 50 && width > 10 * table.lines.rows && reading.detected["header"] == "none" &&
+                      table.stamps.empty();
+    if (stated.isEmpty() ? !wide : stated == "rows")
+        return;
+    reading.checkChannelCount(table.lines.rows);
+    reading.detected["time_axis"] = "columns";
+    if (stated.isEmpty())
+        reading.warn(Text::tr("The table is far wider than long, so each row is taken as a channel. If that "
+                              "is wrong, set --time-axis."));
+    std::vector<std::vector<double>> rows(table.lines.rows);
+    for (const Channel& column : table.numbers)
+        for (std::size_t row = 0; const double value : column.readAll())
+            rows[row++].push_back(value);
+    table = {};
+    for (std::vector<double>& row : rows) {
+        table.numbers.push_back(Channel::of({}, {}, undefined, std::move(row)));
+        table.numbers.back().column = static_cast<int>(table.numbers.size());
+    }
+}
+
 } // namespace
 
 void readDelimitedText(std::string_view text, Reading& reading)
@@ -36,7 +61,9 @@ void readDelimitedText(std::string_view text, Reading& reading)
     const QString above = decoded(layout.above.substr(0, 1 << 16));
     const bool openFast = above.contains("were generated on") && above.contains("FAST");
     reading.record.format = openFast ? Text::tr("OpenFAST text output") : Text::tr("Delimited text");
-    addChannels(readTable(text, layout, reading), text, reading);
+    TextTable table = readTable(text, layout, reading);
+    turnWideTable(table, reading);
+    addChannels(std::move(table), text, reading);
     if (reading.detected["time_column"] == "none")
         useRateStatedAbove(above, reading);
 }

@@ -58,7 +58,9 @@ bool hasControlCodes(std::string_view text)
 {
     std::size_t codes = 0;
     for (char previous = ' '; const char byte : text) {
-        codes += static_cast<unsigned char>(byte) < '\t' && (byte != 0 || previous != 0) ? 1 : 0;
+        // Serial instruments frame each line with the codes 2 and 3.
+        const bool code = static_cast<unsigned char>(byte) < '\t' && byte != 2 && byte != 3;
+        codes += code && (byte != 0 || previous != 0) ? 1 : 0;
         previous = byte;
     }
     return codes >

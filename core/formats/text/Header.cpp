@@ -35,15 +35,25 @@ qsizetype filled(const QStringList& cells)
     return cells.size() - cells.count(QString());
 }
 
+bool holdsNumber(const QStringList& cells)
+{
+    // 1 is the unit of a pure number.
+    return std::ranges::any_of(
+        cells, [](const QString& cell) { return cell != "1" && std::isfinite(parseTypedNumber(cell)); });
+}
+
 bool areUnits(const QStringList& cells)
 {
     const auto units = std::ranges::count_if(cells, [](const QString& cell) {
         return looksLikeUnit(cell) || unbracketed(cell) != cell ||
                cell.contains(":mm", Qt::CaseInsensitive) || cell.contains("yy", Qt::CaseInsensitive);
     });
-    const bool numbers = std::ranges::any_of(
-        cells, [](const QString& cell) { return cell != "1" && std::isfinite(parseTypedNumber(cell)); });
-    return units > 0 && !numbers &&
+
+    // U, V and W are names, although two of them are symbols of units.
+    const bool letters = std::ranges::all_of(cells, [&](const QString& cell) {
+        return cell.size() == 1 && cell[0].isUpper() && cells.count(cell) == 1;
+    });
+    return units > 0 && !holdsNumber(cells) && (!letters || cells.size() == 1) &&
            (2 * units > filled(cells) ||
             (2 * units == filled(cells) && !cells.contains("t", Qt::CaseInsensitive) &&
              namesTime(cells.front()) != TimeName::Yes));
@@ -153,9 +163,16 @@ Header findHeader(std::span<const SampleRow> above, const SampleRow& firstData, 
     std::vector<std::pair<std::size_t, QStringList>> lines;
     std::optional<std::size_t> misfit;
     for (std::size_t index = above.size(); index-- > 0 && lines.size() < 3 && stated != "none";) {
-        if (above[index].bare())
+        const auto isStamp = [](const Cell& cell) { return cell.kind == CellKind::Stamp; };
+        if (above[index].bare() ||
+            (stated.isEmpty() && !above[index].comment && std::ranges::all_of(above[index].cells, isStamp)))
             continue;
         QStringList cells = alignedCells(above[index], firstData, delimiter);
+        // Such as `Run 3`, which has as many words as the table has columns by chance.
+        if (stated.isEmpty() && (delimiter == ' ' || above[index].comment) && holdsNumber(cells) &&
+            namesTime(splitLabel(cells.front()).name) == TimeName::No &&
+            std::isnan(parseTypedNumber(cells.front())))
+            continue;
         // A comment may stand between the header and the data.
         const bool plainAbove = above[index].comment && index > 0 &&
                                 std::ranges::any_of(above.first(index), [&](const SampleRow& row) {

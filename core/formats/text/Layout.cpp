@@ -1,5 +1,6 @@
 #include "core/formats/text/Layout.h"
 
+#include "core/formats/Limits.h"
 #include "core/formats/text/Dates.h"
 #include "core/formats/text/Encoding.h"
 #include "core/formats/text/Header.h"
@@ -47,6 +48,7 @@ bool leadsLikeData(const SampleRow& row, const Kinds& kinds)
         std::ranges::find_if(kinds, [](ColumnKind kind) { return kind != ColumnKind::Text; }) -
         kinds.begin());
     return leading < row.cells.size() && row.cells[leading].kind != CellKind::Word &&
+           (row.cells[leading].kind != CellKind::Stamp || kinds[leading] == ColumnKind::Stamps) &&
            (row.cells[leading].kind != CellKind::Mixed ||
             row.texts[leading].find_first_of(".,") != std::string_view::npos);
 }
@@ -136,6 +138,42 @@ std::size_t firstDataRow(const Sample& sample, const Kinds& kinds,
     return isNumberedHeader(rows[first], typical) && reading.options.header != "none" ? first + 1 : first;
 }
 
+/// Columns that are empty in the typical rows cannot show where the data begin. Oscilloscopes put settings
+/// there.
+Kinds withoutEmptyColumns(Kinds kinds, const std::vector<const SampleRow*>& typical)
+{
+    for (std::size_t column = 0; column < kinds.size(); ++column)
+        if (std::ranges::all_of(typical, [&](const SampleRow* row) { return row->texts[column].empty(); }))
+            kinds[column] = ColumnKind::Text;
+    return kinds;
+}
+
+/// A first row such as `16384`, whole and far from the decimals below it, may be a count or a rate.
+void checkFirstRow(const SampleRow& row, const std::vector<const SampleRow*>& typical, std::size_t line,
+                   const Reading& reading)
+{
+    const auto whole = [](std::string_view text) {
+        return !text.empty() && std::ranges::all_of(text, isDigit);
+    };
+    if (typical.size() < 4 || !std::ranges::all_of(row.texts, whole))
+        return;
+    for (std::size_t column = 0; column < std::min(row.cells.size(), typical.front()->cells.size());
+         ++column) {
+        double largest = 0;
+        std::size_t decimals = 0;
+        for (const SampleRow* data : typical) {
+            largest = std::fmax(largest, std::abs(data->cells[column].value));
+            decimals += data->cells[column].kind == CellKind::Number && !whole(data->texts[column]) ? 1 : 0;
+        }
+        if (2 * decimals > typical.size() && row.cells[column].value > 10 * largest)
+            reading.ask(
+                "skip_lines",
+                Text::tr("line %1, “%2”, may be a count or a rate instead of a sample. Set --skip-lines "
+                         "to %1 to leave it out, or to %3 to keep it.")
+                    .arg(QString::number(line), excerpt(decoded(row.line)), QString::number(line - 1)));
+    }
+}
+
 /// Where the options tell how many lines the header has, they overrule what the rows look like.
 std::size_t afterStatedHeader(const Sample& sample, std::size_t detected, const ImportOptions& options)
 {
@@ -172,6 +210,11 @@ Layout detectLayout(std::string_view text, Reading& reading)
                 ? Text::tr("the file holds no table of numbers.")
                 : Text::tr(
                       "the file does not begin with a table of numbers. If one follows, set --skip-lines."));
+    if (sample.width > limits::channels && sample.rows.size() < 40)
+        reading.fail(
+            Text::tr("the file has more than %1 channels, which is the limit. If each row is a channel, save "
+                     "the table with a column for each instead.")
+                .arg(limits::channels));
     reading.checkChannelCount(sample.width - 1);
     reading.detected["delimiter"] = delimiterKey(sample.dialect.delimiter);
     reading.detected["decimal"] = sample.dialect.decimal == ',' ? "comma" : "point";
@@ -182,14 +225,17 @@ Layout detectLayout(std::string_view text, Reading& reading)
         }))
         reading.fail(Text::tr("the file is a list of names and values, not a table of samples."));
     const Kinds kinds = kindsOf(typical);
-    const std::size_t first =
-        afterStatedHeader(sample, firstDataRow(sample, kinds, typical, reading), reading.options);
+    const std::size_t first = afterStatedHeader(
+        sample, firstDataRow(sample, withoutEmptyColumns(kinds, typical), typical, reading), reading.options);
     if (first >= sample.rows.size())
         reading.fail(Text::tr("there are no rows below the header."));
     const SampleRow& fullest = **std::ranges::max_element(typical, {}, &SampleRow::values);
     const Header header =
         findHeader(std::span(sample.rows).first(first), fullest, sample.dialect.delimiter, reading);
     reading.checkChannelCount(header.labels.size() - 1);
+    if (!reading.options.skipLines && header.firstRow == first)
+        checkFirstRow(sample.rows[first], typical, lineNumberAt(text, sample.rows[first].line.data()),
+                      reading);
     reading.detected["header"] = header.key;
     reading.detected["skip_lines"] = real(lineNumberAt(text, sample.rows[header.firstRow].line.data()) - 1);
 

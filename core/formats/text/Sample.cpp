@@ -141,7 +141,7 @@ void checkDecimalMark(Sample& sample, Reading& reading)
     if (doubtful.empty())
         return;
     bool mixed = mark == ',' && sample.dialect.delimiter == ',';
-    for (std::size_t index = 0; index < sample.width; ++index)
+    for (std::size_t index = 0; index < sample.width && sample.dialect.delimiter != ','; ++index)
         mixed = mixed || (marked[index] && hundreds[index]);
     if (mixed)
         reading.ask("decimal",

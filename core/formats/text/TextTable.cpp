@@ -190,8 +190,8 @@ TextTable readTable(std::string_view text, Layout layout, Reading& reading)
             stamps.dates = channelOf(std::move(column.dates), label, index);
             stamps.clocksS = channelOf(std::move(column.values), label, index);
             table.stamps.push_back(std::move(stamps));
-        } else if (column.faults.count > 0 &&
-                   (values >= texts || readsWithOtherMark(column.faults.first, layout.dialect))) {
+        } else if (column.faults.count > 0 && ((values >= texts && 4 * values > table.lines.rows) ||
+                                               readsWithOtherMark(column.faults.first, layout.dialect))) {
             refuseCell(text, column.faults, index, layout.dialect, reading);
         } else if (column.faults.count > 0) {
             reading.warn(Text::tr("Column %1 holds text, such as “%2”, and is left out.")
@@ -200,8 +200,10 @@ TextTable readTable(std::string_view text, Layout layout, Reading& reading)
             if (reading.options.missing.isEmpty())
                 replaceUsualCodes(column.values, reading);
             table.numbers.push_back(channelOf(std::move(column.values), label, index));
-            if (texts > 0) {
+            if (texts > 0)
                 table.words.emplace_back(index + 1, column.words);
+            // Each line number costs a pass through the text.
+            if (texts > 0 && reading.takesWarnings()) {
                 reading.warn(
                     Text::tr(
                         "In column %1, words such as “%2” in line %3 are read as missing values (%4 in all).")
@@ -210,10 +212,10 @@ TextTable readTable(std::string_view text, Layout layout, Reading& reading)
             }
         }
     }
-    if (const Occurrences& lines = table.lines.textLines; lines.count > 0)
+    if (const Occurrences& lines = table.lines.textLines; lines.count > 0 && reading.takesWarnings())
         reading.warn(Text::tr("Lines without numbers, such as line %1, “%2”, interrupt the data (%3 in all).")
                          .arg(lineOf(text, lines), shown(lines), QString::number(lines.count)));
-    if (const Occurrences& rows = table.lines.shortRows; rows.count > 0)
+    if (const Occurrences& rows = table.lines.shortRows; rows.count > 0 && reading.takesWarnings())
         reading.warn(
             Text::tr("Rows such as line %1 are too short (%2 in all). Their last cells are read as missing.")
                 .arg(lineOf(text, rows), QString::number(rows.count)));

@@ -39,6 +39,18 @@ double evenStep(const Channel& column)
     return beginning.size() < 50 && grid->worstDeviationS * grid->rateHz > 0.2 ? undefined : 1 / grid->rateHz;
 }
 
+/// Also true for a clock with a few faults, which must then be reported instead of analysed.
+bool mostlyEven(const Channel& column)
+{
+    const std::vector<double> values = firstValues(column);
+    std::size_t regular = 0;
+    for (std::size_t row = 2; row < values.size(); ++row) {
+        const double step = values[row] - values[row - 1];
+        regular += std::abs(step - (values[row - 1] - values[row - 2])) < 0.01 * step ? 1 : 0;
+    }
+    return evenStep(column) > 0 || (values.size() >= 50 && 10 * regular > 9 * values.size());
+}
+
 bool countsRows(const Channel& column)
 {
     return evenStep(column) == 1 && allWhole(firstValues(column));
@@ -195,7 +207,8 @@ std::optional<std::size_t> findNamedTime(const std::vector<Channel>& columns)
             return index;
         const bool rises = std::ranges::adjacent_find(values, std::greater_equal()) == values.end();
         // A slowly rising temperature `T` looks like a coarse clock.
-        if (!likely && ((even && (rises || index == 0)) || (rises && index == 0 && column.name != "T")))
+        if (!likely && ((even && rises) || (index == 0 && mostlyEven(column)) ||
+                        (rises && index == 0 && column.name != "T")))
             likely = index;
         if (!byNameAlone && naming == TimeName::Yes)
             byNameAlone = index;
@@ -213,17 +226,17 @@ std::optional<std::size_t> findTimeColumn(const std::vector<Channel>& columns, R
                 return index;
         refuseStatedTime(columns, reading);
     }
+    if (const auto named = findNamedTime(columns); named && (columns.size() > 1 || columns[0].name != "T"))
+        return named;
     if (columns.size() < 2)
         return {};
-    if (const auto named = findNamedTime(columns))
-        return named;
 
     const bool counted = namesCounter(columns[0].name) && countsRows(columns[0]);
     const std::size_t index = counted && columns.size() > 2 && evenStep(columns[1]) > 0 ? 1 : 0;
     const Channel& column = columns[index];
     if (counted && index == 0)
         return index;
-    if (hasOtherUnit(column) || !(evenStep(column) > 0))
+    if (hasOtherUnit(column) || !mostlyEven(column))
         return {};
     if (secondsPer(Label{column.name, column.unit}) > 0 || (column.name.isEmpty() && column.size() >= 100))
         return index;
@@ -286,6 +299,12 @@ bool useTimeColumn(std::vector<Channel>& columns, Reading& reading)
     const Channel times = columns[*index];
     columns.erase(columns.begin() + static_cast<std::ptrdiff_t>(*index));
     demoteCounter(columns);
+    if (const auto second = findNamedTime(columns);
+        second && std::abs(evenStep(columns[*second]) / evenStep(times) - 1) > 1e-3)
+        reading.warn(
+            Text::tr(
+                "All channels get the times of “%1”. If “%2” holds the times of some, set --time-column.")
+                .arg(shownName(times), shownName(columns[*second])));
     applyTimes(times, columns, reading);
     return true;
 }

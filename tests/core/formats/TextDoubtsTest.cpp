@@ -68,6 +68,20 @@ private slots:
             "not taken as data");
         add("many settings, few rows", "a,1\nb,2\nc,3\nd,4\nt,u\n0,1\n0.1,2\n0.2,3\n0.3,4\n",
             "u @10: 1 2 3 4");
+        add("letters are names", "Run,3a,x\nU,V,W\n1,2,3\n", "U: 1 | V: 2 | W: 3", "--rate");
+        add("a title of two words", "Run 3\n7 1\n5 2\n", "column 1: 7 5 | column 2: 1 2", "--rate");
+        add("a date above", "2024-01-31 10:00:00\n7 1\n5 2\n", "column 1: 7 5 | column 2: 1 2", "--rate");
+        add("units as people write them", "Zeit in ms,U (M/S),T （℃）\n0,1,2\n2,3,4\n",
+            "U [M/S] @500: 1 3 | T [℃] @500: 2 4");
+        add("vectors", "t u v\n0 (1 2)\n0.5 (3 4)\n", "u @2: 1 3 | v @2: 2 4");
+        add("durations", "t,u\n0 days 23:59:59.5,1\n1 days 00:00:00,2\n", "u @2: 1 2");
+        add("day numbers", "stamp time,u\n45323,1\n45323.0416666667,2\n45323.0833333333,3\n",
+            "u @0.0002777777778: 1 2 3", "days");
+        add("seconds of the day", "time,u\n45323,1\n45323.1,2\n45323.2,3\n", "u @10: 1 2 3", "seconds");
+        add("settings beside the data", "Source,CH1,0,1\nProbe,x1,0.1,2\n,,0.2,3\n,,0.3,4\n",
+            "column 4 @10: 1 2 3 4", "Column 2");
+        add("two clocks", "t1,a,t2\n0,7,0\n0.1,5,0.5\n0.2,6,1\n", "a @10: 7 5 6 | t2 @10: 0 0.5 1",
+            "“t2” holds");
         add("labels first", "probe,t,u\nA,0,1\nA,0.1,2\n", "u @10: 1 2");
         add("an empty column", "t,u,v\n0,1,\n0.1,2,\n", "u @10: 1 2 | v @10: nan nan");
     }
@@ -141,6 +155,31 @@ private slots:
         CHECK_ERROR(m_import("{\"a\": 1,\n\"b\": 2}"), "JSON");
         CHECK_ERROR(m_import("PK\3\4"), "Save the sheet as CSV");
         CHECK_ERROR(openRecord("no/such/file"), "no/such/file: there is no such file");
+    }
+
+    void aCountAboveTheSamplesIsNoSample()
+    {
+        const QByteArray content = "16384\n" + QByteArray("5.25\n4.5\n").repeated(8);
+        QCOMPARE(m_import.askedOption(content), "skip_lines");
+        QCOMPARE(m_import(content, {.skipLines = 1}).channel().size(), std::size_t{16});
+        QCOMPARE(m_import(content, {.skipLines = 0}).channel().size(), std::size_t{17});
+    }
+
+    void aRowVectorIsOneChannel()
+    {
+        const QByteArray content = QByteArray("1.5,2.5,").repeated(40) + "7\n";
+        QCOMPARE(m_import(content).channel().size(), std::size_t{81});
+        QCOMPARE(m_import(content, {.timeAxis = "rows"}).channels.size(), std::size_t{81});
+    }
+
+    void aFaultyClockIsNotAnalysedAsASignal()
+    {
+        QByteArray content;
+        for (int row = 0; row < 200; ++row)
+            content += QByteArray::number(0.1 * (row % 150)) + " 5.5\n";
+        const Record record = m_import(content);
+        QCOMPARE(record.channel().column, 2);
+        CHECK_CONTAINS(warningsOf(record), "goes back in data row 151");
     }
 
     void limitsAreRefused()
