@@ -23,6 +23,8 @@ double lagSpread(const DriftSettings& settings)
 DriftAccumulator::DriftAccumulator(const DriftSettings& settings)
     : m_settings(settings), m_edges(settings.bandEdges()), m_slots(slotCount)
 {
+    for (std::size_t band = 0; band + 1 < m_edges.size(); ++band)
+        m_widths.push_back(real(m_edges[band + 1] - m_edges[band]));
 }
 
 void DriftAccumulator::push(std::span<const double> x, std::span<const double> y)
@@ -71,10 +73,6 @@ void DriftAccumulator::consume(std::size_t starts)
         m_prefix[index + 1] = running;
     }
 
-    const std::size_t bands = m_edges.size() - 1;
-    std::vector<double> widths(bands);
-    for (std::size_t band = 0; band < bands; ++band)
-        widths[band] = real(m_edges[band + 1] - m_edges[band]);
     const double perLag = 1 / real(m_edges.back() - m_edges.front());
     const double meanLag = real(m_settings.firstLag + m_settings.lastLag) / 2;
     const double toSlope = m_settings.rateHz / lagSpread(m_settings);
@@ -127,22 +125,27 @@ void DriftAccumulator::consume(std::size_t starts)
         sums.increment += (to.y - from.y) * perLag - value;
         sums.squareSlope += squares - 2 * value * drift;
 
-        double* bandSums = cell->bands.data();
-        double lastY = from.y;
-        double lastSquare = from.square;
-        for (std::size_t band = 0; band < bands; ++band) {
-            const Prefix edge = ahead[m_edges[band + 1]];
-            const double later = edge.y - lastY;
-            const double increments = later - widths[band] * value;
-            bandSums[2 * band] += increments;
-            bandSums[2 * band + 1] += edge.square - lastSquare - value * (later + increments);
-            lastY = edge.y;
-            lastSquare = edge.square;
-        }
+        addBands(cell->bands, ahead, value);
     }
     m_starts += starts;
     m_x.erase(m_x.begin(), m_x.begin() + static_cast<std::ptrdiff_t>(starts));
     m_y.erase(m_y.begin(), m_y.begin() + static_cast<std::ptrdiff_t>(starts));
+}
+
+// Both sums of a band take the same form, so that the compiler computes them as one pair.
+void DriftAccumulator::addBands(std::span<double> bands, const Prefix* ahead, double value) const
+{
+    const std::array<double, 2> perLater{0, -2 * value};
+    const std::array<double, 2> perLag{-value, value * value};
+    std::array<double, 2> last{ahead[m_edges[0]].y, ahead[m_edges[0]].square};
+    for (std::size_t band = 0; band < m_widths.size(); ++band) {
+        const std::array<double, 2> edge{ahead[m_edges[band + 1]].y, ahead[m_edges[band + 1]].square};
+        const std::array<double, 2> later{edge[0] - last[0], edge[1] - last[1]};
+        const double width = m_widths[band];
+        bands[2 * band] += later[0] + perLater[0] * later[0] + perLag[0] * width;
+        bands[2 * band + 1] += later[1] + perLater[1] * later[0] + perLag[1] * width;
+        last = edge;
+    }
 }
 
 DriftAccumulator::Cell* DriftAccumulator::cellAt(std::int64_t column, std::int64_t row)
@@ -201,7 +204,7 @@ DriftCell DriftAccumulator::summary(const Cell& cell) const
     // Where M1 leaves its line, as it does under a periodic ripple, the bands supply the rest of M1².
     const std::vector<double> lagsS = m_settings.bandLagsS();
     for (std::size_t band = 0; band < lagsS.size(); ++band) {
-        const double width = real(m_edges[band + 1] - m_edges[band]);
+        const double width = m_widths[band];
         result.m1.push_back(cell.bands[2 * band] / width / total.count);
         result.m2.push_back(cell.bands[2 * band + 1] / width / total.count);
         const double line = result.intercept.value + result.d1.value * lagsS[band];

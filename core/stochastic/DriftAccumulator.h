@@ -35,11 +35,13 @@ private:
     };
 
     void consume(std::size_t starts);
+    void addBands(std::span<double> bands, const Prefix* ahead, double value) const;
     Cell* cellAt(std::int64_t column, std::int64_t row);
     DriftCell summary(const Cell& cell) const;
 
     DriftSettings m_settings;
     std::vector<std::size_t> m_edges;
+    std::vector<double> m_widths; ///< the lags in each band
     std::vector<Cell> m_cells;
     std::vector<std::uint32_t> m_slots; ///< a hash table of indices into m_cells, plus one
     std::vector<double> m_x;            ///< samples whose lags have not all arrived

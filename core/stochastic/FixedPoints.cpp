@@ -10,7 +10,8 @@ namespace {
 using Cells = std::span<const DriftCell* const>;
 
 /// How rarely noise may mimic the drift on the outer side of a fixed point, and that between two of them.
-constexpr double outerChance = 0.01;
+/// The first only nominates a crossing, which the fit must then prove.
+constexpr double outerChance = 0.15;
 constexpr double innerChance = 1e-4;
 /// A bend counts once it is significant at 5 % over this.
 constexpr std::size_t bendCaution = 5;
@@ -193,6 +194,14 @@ bool amongCells(Cells cells, double y)
     return above != cells.begin() && above != cells.end() && above[0]->row - above[-1]->row <= 2;
 }
 
+/// Whether the slope is negative at the 0.5 % level, and the crossing's 95 % interval lies within the cells.
+bool proven(const FixedPoint& point, Cells cells)
+{
+    const Range band = point.y.band();
+    return point.slope.value < 0 && point.slope.significant(5) && band.low > cells.front()->y &&
+           band.high < cells.back()->y;
+}
+
 /// Fits the widest stretch round the crossing in which the drift shows no bend. Once a wider one has shown a
 /// bend, the fit is a parabola, since a bend too slight to prove would still move a line's crossing.
 std::optional<FixedPoint> locate(Cells below, Cells above, double x, const DriftSettings& settings)
@@ -224,8 +233,7 @@ std::optional<FixedPoint> locate(Cells below, Cells above, double x, const Drift
                                    return fit.crossing(place, curved).second / settings.yBin;
                                }),
                                .fitted = {cells.front()->y, cells.back()->y}};
-        if (point.slope.value < 0 && point.slope.significant() && std::isfinite(point.y.error) &&
-            amongCells(cells, point.y.value)) {
+        if (proven(point, joined(below, above)) && amongCells(cells, point.y.value)) {
             found = point;
             // A controller that changes its law puts a kink into the drift, which no polynomial follows.
             bool fitsAll = (!bends || reach <= 2) && !estimate(&DriftFit::cubic).significant(2 * bendCaution);

@@ -12,8 +12,8 @@ struct FixedPoint {
     Range fitted;   ///< the stretch of y whose drift was fitted
 };
 
-/// The stable fixed points that the data support, by x and then by y. Each has significantly positive drift
-/// below it and significantly negative drift above it, and none lies outside the populated cells.
+/// The stable fixed points that the data support, by x and then by y. Each has positive drift below it,
+/// negative drift above it and a significant slope, and its 95 % interval lies within the populated cells.
 std::vector<FixedPoint> fixedPointsOf(const DriftField& field);
 
 /// -∫ D1 dy at each of the cells, which rise in y, with its least value at zero.

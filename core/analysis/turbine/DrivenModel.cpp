@@ -167,6 +167,8 @@ Section drivenSection(const AnalysisInput& input, const Settings& settings, cons
                     .figures = {output, wind}};
     if (!drive.measured.empty())
         addAgreement(section, drive, response, curve.y.unit);
+    if (!drive.measured.empty() && input.records().size() > 1)
+        section.figures.front().caption = Text::tr("In the wind of the first record.");
     if (settings.flag("series"))
         section.json["series"] = QJsonObject{{"start_s", drive.startS},
                                              {"rate_hz", 1 / drive.stepS},

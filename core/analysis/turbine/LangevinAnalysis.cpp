@@ -1,3 +1,4 @@
+#include "core/analysis/turbine/CheckSection.h"
 #include "core/analysis/turbine/DriftFigures.h"
 #include "core/analysis/turbine/LangevinFigure.h"
 #include "core/analysis/turbine/Presenting.h"
@@ -5,7 +6,6 @@
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
-#include "core/stochastic/DriftChecks.h"
 #include "core/storage/OpenRecord.h"
 
 #include <QFileInfo>
@@ -188,113 +188,6 @@ Section diffusionSection(const AnalysisInput& input, const Settings& settings, c
     section.figures[0].caption = Text::tr("dy = D₁ dt + √(2 D₂) dW. Click a cell to see its fit.");
     section.figures[2].caption = Text::tr("Hatched cells are thin.");
     section.figures[3].caption = Text::tr("By the jackknife over blocks of time.");
-    return section;
-}
-
-Figure residualDensityFigure(const DriftChecks& checks)
-{
-    Curve measured{.name = Text::tr("Measured"), .shape = Curve::Shape::Points};
-    Curve gaussian{.name = Text::tr("Gaussian"), .role = Curve::Role::Reference};
-    for (const double density : checks.residualDensity) {
-        const double value =
-            (real(measured.x.size()) + 0.5) * DriftChecks::residualBin - DriftChecks::residualReach;
-        measured.x.push_back(value);
-        measured.y.push_back(density > 0 ? density : undefined);
-        gaussian.y.push_back(std::exp(-square(value) / 2) / std::sqrt(2 * pi));
-    }
-    gaussian.x = measured.x;
-    return {.id = "residual_pdf",
-            .title = Text::tr("Distribution of the residuals"),
-            .x = {Text::tr("Residual / σ")},
-            .y = {Text::tr("Probability density"), {}, true},
-            .curves = {measured, gaussian},
-            .caption = Text::tr(
-                "Increments over the last lag, less their cell’s mean, over its standard deviation.")};
-}
-
-Figure residualCorrelationFigure(const DriftChecks& checks, double lastLagS)
-{
-    Curve correlation{.y = checks.residualCorrelation, .shape = Curve::Shape::LineAndPoints};
-    for (std::size_t step = 1; step <= correlation.y.size(); ++step)
-        correlation.x.push_back(real(step) * lastLagS);
-    const double chance = 1.96 / std::sqrt(real(checks.residuals));
-    return {.id = "residual_correlation",
-            .title = Text::tr("Memory of the residuals"),
-            .x = {Text::tr("Time apart"), "s"},
-            .y = {Text::tr("Correlation")},
-            .curves = {correlation},
-            .markers = {{false, chance}, {false, -chance}},
-            .caption = Text::tr("For a Markov process, 95 % of the points lie between the lines.")};
-}
-
-Section checkSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
-{
-    const auto result = langevinOf(input, settings, progress.part(0, 0.5));
-    const DriftField& field = result->field;
-    const auto checks = input.remembered("checks " + result->key, [&] {
-        DriftChecker checker(field);
-        forEachPair(
-            result->pairing, [&](auto x, auto y) { checker.push(x, y); }, [&] { checker.endSegment(); },
-            progress.part(0.5, 1));
-        return checker.result();
-    });
-    const InterceptCheck intercepts = InterceptCheck::of(field);
-    const DriftFigures figures = figuresOf(*result, settings);
-    const Range tauS = field.settings.tauS();
-    Section section{
-        .findings = {{"intercept_share",
-                      Text::tr("Intercept of M₁ against D₁τ"),
-                      intercepts.share,
-                      {},
-                      {},
-                      Text::tr("Near 0 for a pure Langevin process. Noise and ripple on y raise it.")},
-                     {"measurement_noise",
-                      Text::tr("Noise on y"),
-                      intercepts.noise,
-                      result->curve.y.unit,
-                      {},
-                      Text::tr("The white noise that would give the intercept of M₂.")},
-                     {"d4_ratio",
-                      Text::tr("D₄ / (D₂² τ)"),
-                      checks->d4Ratio,
-                      {},
-                      {},
-                      Text::tr("The median over the cells: 0 for a diffusion, above 1 with jumps.")},
-                     {"residual_flatness",
-                      Text::tr("Flatness of the residuals"),
-                      checks->residualFlatness,
-                      {},
-                      {},
-                      Text::tr("3 for Gaussian noise.")},
-                     {"residual_correlation",
-                      Text::tr("Correlation of successive residuals"),
-                      checks->residualCorrelation.front(),
-                      {},
-                      {},
-                      Text::tr("0 for a Markov process.")}},
-        .figures = {figures.map("intercept_map", Text::tr("Intercept of the lag fit"),
-                                {Text::tr("M₁ at τ = 0"), result->curve.y.unit},
-                                [](const DriftCell& cell) { return cell.intercept.value; }),
-                    figures.map("d4_map", Text::tr("Fourth coefficient"),
-                                {"D₄ / (D₂² τ)", {}, false, Range{-2, 2}},
-                                [&](const DriftCell& cell) {
-                                    return checks->d4[&cell - field.cells.data()] / square(cell.d2.value) /
-                                           tauS.centre();
-                                }),
-                    residualDensityFigure(*checks), residualCorrelationFigure(*checks, tauS.high)}};
-    for (Figure& figure : section.figures)
-        divergeFromZero(figure);
-    section.figures[0].caption =
-        Text::tr("Noise on y shows as an intercept that falls with y. The slope ignores it.");
-    section.figures[1].caption = Text::tr("From the fourth cumulant. Where it is small, D₁ and D₂ say all.");
-    if (checks->d4Ratio > 1 || checks->residualFlatness > 6)
-        section.warnings << Text::tr(
-            "The increments have far heavier tails than a diffusion gives. The drift still "
-            "is their mean, but a model with Gaussian noise will miss the large steps.");
-    if (std::abs(checks->residualCorrelation.front()) > std::max(0.2, 4 / std::sqrt(real(checks->residuals))))
-        section.warnings << Text::tr(
-            "Successive residuals are correlated, so x and y are not the whole state. The "
-            "drift still is the mean response, but D₂ depends on the lags chosen.");
     return section;
 }
 

@@ -2,6 +2,7 @@
 #include "core/analysis/turbine/LangevinFigure.h"
 #include "core/analysis/turbine/TurbineAnalyses.h"
 #include "core/analysis/turbine/TurbineInputs.h"
+#include "core/analysis/turbine/TurbineUnits.h"
 #include "core/analysis/turbulence/Figures.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
@@ -10,52 +11,10 @@
 #include "core/turbine/BladeElements.h"
 #include "core/turbine/ControlRegions.h"
 
-#include <QRegularExpression>
-
 #include <algorithm>
 
 namespace gustbench {
 namespace {
-
-constexpr double radPerSPerRpm = pi / 30;
-
-using Factors = std::map<QString, double>;
-
-/// A view in `unit`, which a channel without a unit is taken to have. `factors` go by a unit's plain letters.
-Channel inUnit(const Channel& channel, const QString& unit, const Factors& factors, QStringList& warnings)
-{
-    if (channel.unit.isEmpty()) {
-        warnings << Text::tr("“%1” has no unit and is taken to be in %2.").arg(channel.name, unit);
-        return channel;
-    }
-    const auto known = factors.find(channel.unit.toLower().remove(QRegularExpression("[ .*·-]")));
-    if (known == factors.end())
-        throw Error(Text::tr("“%1” is in %2, which cannot be converted to %3.")
-                        .arg(channel.name, channel.unit, unit));
-    return channel.converted(unit, [factor = known->second](std::span<double> block) {
-        for (double& sample : block)
-            sample *= factor;
-    });
-}
-
-Channel powerInWatts(const Record& record, const Settings& settings, QStringList& warnings)
-{
-    return inUnit(responseOf(record, settings), "W", {{"w", 1}, {"kw", 1e3}, {"mw", 1e6}}, warnings);
-}
-
-Channel speedInRpm(const Record& record, const Settings& settings, QStringList& warnings)
-{
-    const QString usual = record.find("RotSpeed") ? "RotSpeed" : "rotor_speed";
-    return inUnit(record.channel(settings.has("speed") ? settings.text("speed") : usual), "rpm",
-                  {{"rpm", 1},
-                   {"1/min", 1},
-                   {"u/min", 1},
-                   {"min1", 1},
-                   {"rad/s", 1 / radPerSPerRpm},
-                   {"hz", 60},
-                   {"1/s", 60}},
-                  warnings);
-}
 
 /// The rotor that the settings name, or else what is known of it.
 struct Machine {
@@ -108,8 +67,7 @@ Section coefficientSection(const AnalysisInput& input, const Settings& settings,
                         Text::tr("is needed for the power coefficient, unless a rotor file gives it"));
     Section section;
     const auto channelsOf = [&](const Record& record) {
-        const Channel wind = inUnit(forcingOf(record, settings), "m/s",
-                                    {{"m/s", 1}, {"m/sec", 1}, {"ms1", 1}}, section.warnings);
+        const Channel wind = windInMps(record, settings, section.warnings);
         const Channel cubed = wind.converted({}, [](std::span<double> block) {
             for (double& sample : block)
                 sample *= sample * sample;
@@ -213,8 +171,7 @@ Section controlSection(const AnalysisInput& input, const Settings& settings, con
     const auto channelsOf = [&](const Record& record) {
         return std::vector{speedInRpm(record, settings, section.warnings),
                            torque.isEmpty() ? powerInWatts(record, settings, section.warnings)
-                                            : inUnit(record.channel(torque), "N m", {{"nm", 1}, {"knm", 1e3}},
-                                                     section.warnings)};
+                                            : torqueInNm(record.channel(torque), section.warnings)};
     };
     Scatter points;
     const auto take = [&](std::span<const double> means) {

@@ -7,6 +7,7 @@
 #include "tests/support/Programs.h"
 #include "tests/support/Test.h"
 
+#include <QDir>
 #include <QTemporaryDir>
 
 using namespace gustbench;
@@ -119,6 +120,24 @@ private slots:
                        "within the measured field");
     }
 
+    void aRecipeDrivesTheModel()
+    {
+        const QTemporaryDir folder;
+        const QString recipe = folder.filePath("sine.json");
+        writeWholeFile(
+            recipe,
+            R"({"duration_s": 200, "target": {"kind": "sine", "mean": 6, "amplitude": 0.3, "frequency_hz": 0.25}})");
+        const AnalysisInput input({KnownProcess{.windTimeS = 2, .d2 = 2}.record(1)});
+        const auto deviationWith = [&](bool noise) {
+            return valueOf(sectionOf("drift-model", "driven", input, {{"wind", recipe}, {"noise", noise}}),
+                           "model_std");
+        };
+        // A first-order lag on 61.5 W for each m/s; the noise adds a variance of D2 over the rate.
+        const double deviationW = 0.3 * 61.5 / std::hypot(1, 2 * pi * 0.25 / 0.75) / std::sqrt(2);
+        CHECK_NEAR(deviationWith(false) / deviationW, 1, 0.06);
+        CHECK_NEAR(square(deviationWith(true)) - square(deviationWith(false)), 2 / 0.75, 1.2);
+    }
+
     void findsTheControllerOfTheSimulatedTurbine()
     {
         const AnalysisInput input({turbineRecord("baseline", 0.18, 900, 1, 6.5)});
@@ -213,6 +232,53 @@ private slots:
             test::runCli({"langevin", path, "--reference", folder.filePath("curve.json"), "--json"}).json();
         QCOMPARE(objectsOf(again["departures"]).size(), points.size());
         QCOMPARE(objectsOf(again["departures"]).at(3)["difference"].toDouble(1), 0.0);
+    }
+
+    void binsTheScadaDataAndRefusesThemALangevinCurve()
+    {
+        NEED_PUBLIC_DATA(path, "scada-pcwg/Dataset 1 (with actual power).dat");
+        const QStringList arguments{path,  "--x",           "Mast - 96.0m Wind Speed Mean",
+                                    "--y", "Turbine Power", "--json"};
+        std::map<double, QJsonObject> bins;
+        int pairs = 0;
+        for (const QJsonObject& bin :
+             objectsOf(test::runCli(QStringList{"power-curve"} + arguments).json()["bins"])) {
+            bins[bin["centre"].toDouble()] = bin;
+            pairs += bin["count"].toInt();
+        }
+        QCOMPARE(pairs, 7133);
+        QCOMPARE(bins[6]["count"].toInt(), 377);
+        CHECK_NEAR(bins[6]["y"].toDouble(), 458.093, 5e-4);
+        QCOMPARE(bins[10]["count"].toInt(), 190);
+        CHECK_NEAR(bins[10]["y"].toDouble(), 1534.485, 5e-4);
+
+        const test::ProgramResult langevin = test::runCli(QStringList{"langevin"} + arguments);
+        QCOMPARE(langevin.exitStatus, 1);
+        CHECK_CONTAINS(langevin.errors, "10-minute means");
+    }
+
+    void reportsOnlySupportedPointsForTheFiveMegawattTurbine()
+    {
+        NEED_PUBLIC_DATA(path, "openfast-pcrunch/Test1.outb");
+        const QDir folder = QFileInfo(path).dir();
+        const test::ProgramResult result =
+            test::runCli({"langevin", path, folder.filePath("Test2.outb"), folder.filePath("Test3.outb"),
+                          "--x", "WindVxi", "--y", "GenPwr", "--json"});
+        QCOMPARE(result.exitStatus, 0);
+        const QJsonObject json = result.json();
+        const auto points = objectsOf(json["fixed_points"]);
+        QVERIFY(!points.empty());
+        QVERIFY(points.size() < objectsOf(json["coverage"]).size());
+        for (const QJsonObject& point : points) {
+            Range measured{infinity, -infinity};
+            for (const QJsonObject& cell : objectsOf(json["cells"]))
+                if (const double y = cell["y"].toDouble();
+                    std::floor(cell["x"].toDouble() / json["x_bin"].toDouble()) ==
+                    std::floor(point["x"].toDouble() / json["x_bin"].toDouble()))
+                    measured = {std::min(measured.low, y), std::max(measured.high, y)};
+            QVERIFY(measured.low > 0 && measured.contains(point["y"].toDouble()));
+            QVERIFY(point["slope"].toDouble() < 0);
+        }
     }
 };
 

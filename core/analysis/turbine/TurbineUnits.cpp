@@ -1,0 +1,63 @@
+#include "core/analysis/turbine/TurbineUnits.h"
+
+#include "core/analysis/turbine/TurbineInputs.h"
+#include "core/base/Error.h"
+
+#include <QRegularExpression>
+
+#include <map>
+
+namespace gustbench {
+namespace {
+
+using Factors = std::map<QString, double>;
+
+/// A view in `unit`, which a channel without a unit is taken to have. `factors` go by a unit's plain letters.
+Channel inUnit(const Channel& channel, const QString& unit, const Factors& factors, QStringList& warnings)
+{
+    if (channel.unit.isEmpty()) {
+        warnings << Text::tr("“%1” has no unit and is taken to be in %2.").arg(channel.name, unit);
+        return channel;
+    }
+    const auto known = factors.find(channel.unit.toLower().remove(QRegularExpression("[ .*·-]")));
+    if (known == factors.end())
+        throw Error(Text::tr("“%1” is in %2, which cannot be converted to %3.")
+                        .arg(channel.name, channel.unit, unit));
+    return channel.converted(unit, [factor = known->second](std::span<double> block) {
+        for (double& sample : block)
+            sample *= factor;
+    });
+}
+
+} // namespace
+
+Channel windInMps(const Record& record, const Settings& settings, QStringList& warnings)
+{
+    return inUnit(forcingOf(record, settings), "m/s", {{"m/s", 1}, {"m/sec", 1}, {"ms1", 1}}, warnings);
+}
+
+Channel powerInWatts(const Record& record, const Settings& settings, QStringList& warnings)
+{
+    return inUnit(responseOf(record, settings), "W", {{"w", 1}, {"kw", 1e3}, {"mw", 1e6}}, warnings);
+}
+
+Channel speedInRpm(const Record& record, const Settings& settings, QStringList& warnings)
+{
+    const QString usual = record.find("RotSpeed") ? "RotSpeed" : "rotor_speed";
+    return inUnit(record.channel(settings.has("speed") ? settings.text("speed") : usual), "rpm",
+                  {{"rpm", 1},
+                   {"1/min", 1},
+                   {"u/min", 1},
+                   {"min1", 1},
+                   {"rad/s", 1 / radPerSPerRpm},
+                   {"hz", 60},
+                   {"1/s", 60}},
+                  warnings);
+}
+
+Channel torqueInNm(const Channel& torque, QStringList& warnings)
+{
+    return inUnit(torque, "N m", {{"nm", 1}, {"knm", 1e3}}, warnings);
+}
+
+} // namespace gustbench

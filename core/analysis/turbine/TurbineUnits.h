@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/Settings.h"
+#include "core/signal/Record.h"
+
+namespace gustbench {
+
+inline constexpr double radPerSPerRpm = pi / 30;
+
+// Views of a turbine's channels in fixed units. A channel without a unit is taken as it is, with a warning;
+// an unknown unit throws.
+
+Channel windInMps(const Record& record, const Settings& settings, QStringList& warnings);
+Channel powerInWatts(const Record& record, const Settings& settings, QStringList& warnings);
+Channel speedInRpm(const Record& record, const Settings& settings, QStringList& warnings);
+Channel torqueInNm(const Channel& torque, QStringList& warnings);
+
+} // namespace gustbench
