@@ -38,7 +38,9 @@ def reached_from(source: Path) -> list[Path]:
 def parsing_flags(command: str) -> list[str]:
     """Leaves out the precompiled header, so that a missing include is found here."""
     words = shlex.split(command.replace("-isystem ", "-isystem"))
-    return ["-w"] + [word for word in words if word.startswith(("-I", "-isystem", "-D", "-std", "-fPIC"))]
+    flags = [word for word in words if word.startswith(("-I", "-isystem", "-D", "-std", "-fPIC"))]
+    # Most of the libraries' templates are never used, and need not be parsed.
+    return ["-w", "-fdelayed-template-parsing", *flags]
 
 
 def passes(source: Path, command: str, version: str) -> bool:

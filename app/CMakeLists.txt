@@ -9,3 +9,7 @@ file(GLOB commandSources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(gustbench-cli ${commandSources})
 target_link_libraries(gustbench-cli PRIVATE gustbench_widgets gustbench_resources Qt6::Widgets)
 target_precompile_headers(gustbench-cli REUSE_FROM precompiled_widgets)
+
+add_executable(gustbench WIN32 gui/main.cpp)
+target_link_libraries(gustbench PRIVATE gustbench_widgets gustbench_resources Qt6::Widgets)
+target_precompile_headers(gustbench REUSE_FROM precompiled_widgets)

@@ -1,5 +1,8 @@
 #include "app/cli/RigOptions.h"
 
+#include "app/cli/Console.h"
+#include "core/run/Preflight.h"
+
 namespace gustbench {
 
 Parameter campaignOption()
@@ -32,19 +35,23 @@ Rig rigOf(const Invocation& invocation)
 
 void requireArmed(const Invocation& invocation, const Rig& rig)
 {
-    if (rig.anyReal() && !invocation.options.flag("arm"))
-        throw Error(
-            Text::tr(
-                "%1: this rig has real devices. Make sure that the test section is clear, and add --arm.")
-                .arg(invocation.options.text("rig")));
+    if (!rig.anyReal())
+        return;
+    const Preflight preflight = preflightOf(rig);
+    if (!invocation.options.flag("arm"))
+        throw Error(Text::tr("%1: this rig has real devices. Check the following, then add --arm.")
+                        .arg(invocation.options.text("rig")) +
+                    "\n  " + (preflight.facts + preflight.warnings + preflight.confirmations).join("\n  "));
+    for (const QString& warning : preflight.warnings)
+        printAside(Text::tr("Warning: %1").arg(warning));
 }
 
 RunOptions runOptionsOf(const Invocation& invocation, const Rig& rig)
 {
-    requireArmed(invocation, rig);
     if (rig.anyReal() && invocation.options.flag("fast"))
         throw Error(Text::tr("%1: this rig has real devices, which cannot run with --fast.")
                         .arg(invocation.options.text("rig")));
+    requireArmed(invocation, rig);
     return {.fast = invocation.options.flag("fast"), .armed = invocation.options.flag("arm")};
 }
 

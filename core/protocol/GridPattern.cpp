@@ -74,7 +74,8 @@ Schema GridPattern::schema()
                 .explained(Text::tr("The upper half opens by this much, and the lower half closes by it.")),
             Parameter::number("blockage", Text::tr("Blockage"))
                 .within(0, 1)
-                .explained(Text::tr("The share of the cross-section that stays covered.")),
+                .explained(Text::tr("The share of the cross-section that stays covered."))
+                .folded(),
             Parameter::of(Parameter::Type::Nested, "groups", Text::tr("Groups"))};
 }
 

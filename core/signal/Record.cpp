@@ -2,7 +2,24 @@
 
 #include "core/base/Error.h"
 
+#include <algorithm>
+
 namespace gustbench {
+
+namespace {
+
+/// Whether someone who sees this channel in their file could mean it by `typed`.
+bool answersTo(const Channel& channel, const QString& typed)
+{
+    const QString squeezed = QString(typed).remove(u' ');
+    for (const QString& label :
+         {channel.name, channel.name + u'[' + channel.unit + u']', channel.name + u'(' + channel.unit + u')'})
+        if (QString(label).remove(u' ').compare(squeezed, Qt::CaseInsensitive) == 0)
+            return true;
+    return channel.name.endsWith(u'/' + typed) || channel.name.endsWith(u'.' + typed);
+}
+
+} // namespace
 
 const Channel* Record::find(const QString& column) const
 {
@@ -13,7 +30,10 @@ const Channel* Record::find(const QString& column) const
         for (const Channel& candidate : channels)
             if (candidate.column == number)
                 return &candidate;
-    return nullptr;
+    // A looser match counts only if it is the only one: `U` and `u` may both exist.
+    const auto matches = [&](const Channel& candidate) { return answersTo(candidate, column); };
+    return std::ranges::count_if(channels, matches) == 1 ? &*std::ranges::find_if(channels, matches)
+                                                         : nullptr;
 }
 
 const Channel& Record::channel(const QString& column) const

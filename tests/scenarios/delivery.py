@@ -126,7 +126,7 @@ def broadband(tunnel: Tunnel) -> Json:
         wind = wind_of(path)
         with h5py.File(path) as run:
             wanted = np.asarray(run["prediction/wanted"])[period:2 * period]
-            preview = json.loads(run["prediction/statistics"][()])["psd"]
+            preview = json.loads(run["provenance"][()])["prediction"]["psd"]
         repeatable = at_steps(wind).reshape(repetitions, period)[1:].mean(axis=0)
         spectra = [third_octaves(*signal.periodogram(series, STEP_HZ), *band) for series in (repeatable, wanted)]
         figures[f"target, {compensation}"] = worst_db(*spectra)
@@ -135,6 +135,13 @@ def broadband(tunnel: Tunnel) -> Json:
         predicted = np.interp(frequency, preview["frequency_hz"], preview["density"])
         figures[f"preview, {compensation}"] = worst_db(*(third_octaves(frequency, each, 0.7, band[1]) for each in (density, predicted)))
     return figures
+
+
+def intermittency_factor(wind: Samples, shortest_s: float, longest_s: float) -> float:
+    lags = (np.geomspace(shortest_s, longest_s, 10) * RATE_HZ).round().astype(int)
+    squares = ((wind[lag::4] - wind[:-lag:4]) ** 2 for lag in lags)
+    shape = [np.log(np.mean(square * square) / (3 * np.mean(square) ** 2)) / 4 for square in squares]
+    return float(-9 * np.polyfit(np.log(lags), shape, 1)[0])
 
 
 def turbulence(tunnel: Tunnel) -> Json:
@@ -152,10 +159,8 @@ def turbulence(tunnel: Tunnel) -> Json:
         gap, inertial = (compensated[(frequency > a) & (frequency < 2 * a)].mean() for a in (5, 150))
         figures[f"gap dB, {meshes} M"] = 10 * np.log10(inertial / gap)
 
-        lags = np.unique(np.geomspace(0.001, 0.1, 13) * RATE_HZ).round().astype(int)
-        squares = ((wind[lag:] - wind[:-lag]) ** 2 for lag in lags)
-        shape = [np.log(np.mean(square * square) / (3 * np.mean(square) ** 2)) / 4 for square in squares]
-        figures[f"mu 1 to 100 ms, {meshes} M"] = -9 * np.polyfit(np.log(lags), shape, 1)[0]
+        for name, lags_s in (("1 to 100 ms", (0.001, 0.1)), ("2 ms to 1 s", (0.002, 1))):
+            figures[f"mu {name}, {meshes} M"] = intermittency_factor(wind, *lags_s)
         figures[f"intensity, {meshes} M"] = wind.std() / wind.mean()
     return figures
 

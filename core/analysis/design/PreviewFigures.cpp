@@ -43,27 +43,44 @@ Trace traceOf(const QString& name, std::span<const double> values, const Design&
             .colour = colour};
 }
 
-Figure timeFigure(const Design& design, const QString& id, const QString& title, const Axis& y,
-                  std::initializer_list<Kind> kinds)
+Figure blank(const QString& id)
 {
-    Figure figure{.id = id, .title = title, .x = {Text::tr("Time at the grid"), "s"}, .y = y};
+    const std::vector<Figure> figures = blankPreviewFigures();
+    return *std::ranges::find(figures, id, &Figure::id);
+}
+
+Figure timeFigure(const Design& design, const QString& id, std::initializer_list<Kind> kinds)
+{
+    Figure figure = blank(id);
     for (const Breach& breach : design.breaches)
         if (std::ranges::find(kinds, breach.kind) != kinds.end())
             for (const Range& stretchS : breach.stretchesS)
                 figure.shades.push_back(
                     {stretchS, stretchS.contains(breach.timeS) ? Text::tr("beyond a limit") : QString()});
-    // Fifty gusts side by side show nothing; zooming out shows the rest.
-    const double periodS = real(design.periodSteps) / design.protocol->rateHz;
-    if (design.recipe.repetitions() > 2 && design.feasible())
-        figure.x.range = Range{0, 2 * periodS};
     return figure;
+}
+
+/// Fifty gusts, or ten minutes of turbulence, side by side show nothing.
+void showOnlyTheStart(Figure& figure, const Design& design)
+{
+    constexpr double longS = 60;
+    const double periodS = real(design.periodSteps) / design.protocol->rateHz;
+    const bool random =
+        design.recipe.target().contains("smoothing_hz") && !design.recipe.fan().has("split_hz");
+    const double shownS = design.recipe.repetitions() > 2 ? 2 * periodS
+                          : random && periodS > longS     ? longS / 2
+                                                          : infinity;
+    if (figure.traces.empty() || !design.feasible() || shownS >= design.protocol->durationS())
+        return;
+    figure.x.range = Range{0, shownS};
+    figure.caption = Text::tr("The first %1 of %2. Zoom out for the rest.")
+                         .arg(formatQuantity(shownS, "s"), formatQuantity(design.protocol->durationS(), "s"));
 }
 
 Figure anglesFigure(const Design& design)
 {
     constexpr std::size_t mostTraces = 4;
-    Figure figure = timeFigure(design, "angles", Text::tr("Shaft angles"), {Text::tr("Angle"), "°"},
-                               {Kind::Angle, Kind::Speed, Kind::Acceleration});
+    Figure figure = timeFigure(design, "angles", {Kind::Angle, Kind::Speed, Kind::Acceleration});
     const Protocol& protocol = *design.protocol;
     const std::size_t tracks = protocol.tracksDeg.size();
     const std::size_t shown = std::min(tracks, design.anglesDeg.empty() ? 2 : mostTraces);
@@ -79,9 +96,12 @@ Figure anglesFigure(const Design& design)
         if (design.recipe.kind().rotates)
             for (double& angleDeg : anglesDeg)
                 angleDeg = std::remainder(angleDeg, 360);
-        figure.traces.push_back(traceOf(name, anglesDeg, design, static_cast<int>(i)));
+        figure.traces.push_back(traceOf(name, anglesDeg, design, compensates ? -1 : static_cast<int>(i)));
         if (compensates)
             figure.traces.back().role = Curve::Role::Reference;
+        const auto [least, most] = std::ranges::minmax(anglesDeg);
+        const Range soFar = figure.y.range.value_or(Range{infinity, -infinity});
+        figure.y.range = Range{std::min(soFar.low, least - 3), std::max(soFar.high, most + 3)};
     }
     return figure;
 }
@@ -89,9 +109,7 @@ Figure anglesFigure(const Design& design)
 Figure blockageFigure(const Design& design)
 {
     const GridSpec& grid = design.context.tunnel.grid;
-    Figure figure =
-        timeFigure(design, "blockage", Text::tr("Blockage"),
-                   {Text::tr("Blockage"), "%", false, Range{0, 100}}, {Kind::Blockage, Kind::BlockageDrift});
+    Figure figure = timeFigure(design, "blockage", {Kind::Blockage, Kind::BlockageDrift});
     std::vector<double> percent = blockageOf(*design.protocol, grid);
     for (double& value : percent)
         value *= 100;
@@ -102,9 +120,7 @@ Figure blockageFigure(const Design& design)
 
 Figure fanFigure(const Design& design)
 {
-    Figure figure = timeFigure(design, "fan", Text::tr("Fan"),
-                               {Text::tr("Set point, of full speed"), {}, false, Range{0, 1}},
-                               {Kind::FanSpeed, Kind::FanRate});
+    Figure figure = timeFigure(design, "fan", {Kind::FanSpeed, Kind::FanRate});
     figure.traces = {traceOf({}, design.protocol->fan, design, 0)};
     return figure;
 }
@@ -127,10 +143,7 @@ Curve densityOf(std::span<const double> values, Range range, const Variant& vari
 
 Figure distributionFigure(std::span<const Variant> variants)
 {
-    Figure figure{.id = "distribution",
-                  .title = Text::tr("Distribution"),
-                  .x = {Text::tr("Wind"), "m/s"},
-                  .y = {Text::tr("Probability density"), "s/m"}};
+    Figure figure = blank("distribution");
     for (const Variant& variant : variants) {
         const std::vector<double> windMps = variant.withSmallScales();
         const auto [least, most] = std::ranges::minmax(windMps);
@@ -141,11 +154,8 @@ Figure distributionFigure(std::span<const Variant> variants)
 
 Figure incrementsFigure(std::span<const Variant> variants, double rateHz)
 {
-    constexpr Range shown{-7, 7};
-    Figure figure{.id = "increments",
-                  .title = Text::tr("Increment PDFs"),
-                  .x = {Text::tr("Increment"), "σ", false, shown},
-                  .y = {Text::tr("Probability density"), {}, true}};
+    Figure figure = blank("increments");
+    const Range shown = *figure.x.range;
     QStringList lags;
     double shift = 1;
     for (const double lagS : {2.0, 0.3, 0.05}) {
@@ -197,15 +207,10 @@ std::pair<Figure, Figure> statisticsFigures(const Design& design, const Predicti
                                             std::span<const Variant> variants, bool reduced)
 {
     const double kPerHz = design.context.tunnel.grid.reducedFrequency(1, prediction.meanMps);
-    Figure spectrum{.id = "spectrum",
-                    .title = Text::tr("Spectrum"),
-                    .x = reduced ? Axis{Text::tr("Reduced frequency k"), {}, true}
-                                 : Axis{Text::tr("Frequency"), "Hz", true},
-                    .y = {Text::tr("Power spectral density"), "(m/s)²/Hz", true}};
-    Figure shape{.id = "shape_factor",
-                 .title = Text::tr("Shape factor"),
-                 .x = {Text::tr("Lag"), "s", true},
-                 .y = {Text::tr("Shape factor λ²")}};
+    Figure spectrum = blank("spectrum");
+    if (reduced)
+        spectrum.x = {Text::tr("Reduced frequency k"), {}, true};
+    Figure shape = blank("shape_factor");
     for (const Variant& variant : variants) {
         WindStatistics statistics =
             statisticsOf(variant.windMps, design.protocol->rateHz, variant.smallScales);
@@ -240,11 +245,34 @@ std::vector<Shade> regimeShades(double perK, Range axis)
     return shades;
 }
 
+std::vector<Figure> blankPreviewFigures()
+{
+    const Axis time{Text::tr("Time at the grid"), "s"};
+    const Axis wind{Text::tr("Wind"), "m/s"};
+    return {{"wind", Text::tr("Wind"), time, wind},
+            {"angles", Text::tr("Shaft angles"), time, {Text::tr("Angle"), "°"}},
+            {"spectrum",
+             Text::tr("Spectrum"),
+             {Text::tr("Frequency"), "Hz", true},
+             {Text::tr("PSD"), "(m/s)²/Hz", true}},
+            {"shape_factor",
+             Text::tr("Shape factor"),
+             {Text::tr("Lag"), "s", true},
+             {Text::tr("Shape factor λ²")}},
+            {"distribution", Text::tr("Distribution"), wind, {Text::tr("Probability density"), "s/m"}},
+            {"increments",
+             Text::tr("Increment PDFs"),
+             {Text::tr("Increment"), "σ", false, Range{-7, 7}},
+             {Text::tr("Probability density"), {}, true}},
+            {"blockage", Text::tr("Blockage"), time, {Text::tr("Blockage"), "%", false, Range{0, 100}}},
+            {"fan", Text::tr("Fan"), time, {Text::tr("Set point"), {}, false, Range{0, 1}}}};
+}
+
 std::vector<Figure> previewFigures(const Design& design, const Prediction& prediction,
                                    const PreviewOptions& options)
 {
     const std::vector<Variant> variants = variantsOf(design, prediction);
-    Figure wind = timeFigure(design, "wind", Text::tr("Wind"), {Text::tr("Wind"), "m/s"}, {Kind::Wind});
+    Figure wind = timeFigure(design, "wind", {Kind::Wind});
     for (const Variant& variant : variants)
         wind.traces.push_back(traceOf(variant.name, variant.windMps, design, variant.colour));
     auto [spectrum, shape] = statisticsFigures(design, prediction, variants, options.reducedFrequency);
@@ -256,6 +284,8 @@ std::vector<Figure> previewFigures(const Design& design, const Prediction& predi
                                 incrementsFigure(variants, design.protocol->rateHz),
                                 blockageFigure(design),
                                 fanFigure(design)};
+    showOnlyTheStart(figures[0], design);
+    showOnlyTheStart(figures[1], design);
     for (Figure& figure : figures)
         figure.emptyReason =
             design.anglesDeg.empty()
@@ -273,18 +303,19 @@ Section designSummary(const Design& design, const Prediction& prediction)
         for (std::size_t step = 1; step < anglesDeg.size(); ++step)
             fastestDegPerS =
                 std::max(fastestDegPerS, std::abs(anglesDeg[step] - anglesDeg[step - 1]) * protocol.rateHz);
-    const double blockage = std::isfinite(design.heldBlockage) && design.feasible()
-                                ? design.heldBlockage
-                                : std::ranges::max(blockageOf(protocol, design.context.tunnel.grid));
+    const bool held = std::isfinite(design.heldBlockage) && design.feasible();
+    const double blockage =
+        held ? design.heldBlockage : std::ranges::max(blockageOf(protocol, design.context.tunnel.grid));
 
     Section section{.title = (design.feasible() ? Text::tr("%1: feasible") : Text::tr("%1: not feasible"))
                                  .arg(design.recipe.name())};
-    section.findings = {{"duration_s", Text::tr("Length"), protocol.durationS(), "s"},
-                        {"mean", Text::tr("Predicted mean"), prediction.meanMps, "m/s"},
-                        {"std", Text::tr("Predicted deviation"), prediction.deviationMps, "m/s"},
-                        {"fan", Text::tr("Mean fan speed"), meanOf(protocol.fan)},
-                        {"peak_speed_deg_s", Text::tr("Fastest shaft"), fastestDegPerS, "°/s"},
-                        {"peak_blockage", Text::tr("Greatest blockage"), 100 * blockage, "%"}};
+    section.findings = {
+        {"mean", Text::tr("Predicted mean"), prediction.meanMps, "m/s"},
+        {"std", Text::tr("Std"), prediction.deviationMps, "m/s"},
+        {"fan", Text::tr("Fan"), meanOf(protocol.fan)},
+        {"peak_speed_deg_s", Text::tr("Shafts up to"), fastestDegPerS, "°/s"},
+        {"peak_blockage", held ? Text::tr("Blockage") : Text::tr("Blockage up to"), 100 * blockage, "%"},
+        {"duration_s", Text::tr("Length"), protocol.durationS(), "s"}};
     if (std::isfinite(design.compensatedK))
         section.findings.push_back({"compensated_k", Text::tr("Compensated up to k"), design.compensatedK});
     section.json = {{"feasible", design.feasible()},

@@ -14,6 +14,9 @@ struct PreviewOptions {
 std::vector<Figure> previewFigures(const Design& design, const Prediction& prediction,
                                    const PreviewOptions& options = {});
 
+/// The same with only their titles and axes.
+std::vector<Figure> blankPreviewFigures();
+
 /// Key figures, and the JSON keys `feasible`, `predicted` and `protocol`.
 Section designSummary(const Design& design, const Prediction& prediction);
 

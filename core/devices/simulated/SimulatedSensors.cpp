@@ -17,11 +17,11 @@ enum Stream : std::uint64_t {
 enum ChannelAfterWires { Power, RotorSpeed, Torque, Pitch, Pitot, Temperature };
 
 std::vector<Streamline> linesOf(const TunnelSpec& tunnel, const SimulationSpec& spec,
-                                std::span<const double> closures, std::uint64_t seed)
+                                std::span<const double> closures, double fanWindMps, std::uint64_t seed)
 {
     std::vector<Streamline> lines;
     for (const double offsetM : spec.wireOffsetsM)
-        lines.emplace_back(tunnel, spec, offsetM, closures, seed, FirstLineStream + lines.size());
+        lines.emplace_back(tunnel, spec, offsetM, closures, fanWindMps, seed, FirstLineStream + lines.size());
     return lines;
 }
 
@@ -35,7 +35,7 @@ void append(SampleBlock& block, double value)
 SimulatedSensors::SimulatedSensors(const TunnelSpec& tunnel, const SimulationSpec& spec, double probeToRotorM,
                                    std::span<const double> closures, double fanWindMps, std::uint64_t seed)
     : m_probeToRotorM(probeToRotorM > 0 ? probeToRotorM : 0), m_rotorRadiusM(spec.turbine.radiusM),
-      m_lines(linesOf(tunnel, spec, closures, seed)),
+      m_lines(linesOf(tunnel, spec, closures, fanWindMps, seed)),
       m_convectionMps(fanWindMps * m_lines[0].steadyRatio(closures)), m_rotorWindMps(m_convectionMps),
       m_pitotMps(m_convectionMps), m_toRotor(nearestCount(10 * turbineRateHz), m_convectionMps),
       m_turbine(spec.turbine, 1 / turbineRateHz, m_convectionMps, Random(seed, TurbineStream)),

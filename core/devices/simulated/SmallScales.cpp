@@ -6,7 +6,6 @@ namespace {
 // Each pole falls as 1/f for five sixths of the way to the next, which averages to f^(-5/6).
 constexpr double lowestPoleHz = 0.25;
 constexpr double poleSpacing = 4;
-constexpr double longestCascadeS = 1;
 const double zeroOverPole = std::pow(poleSpacing, 5.0 / 6);
 
 double ladderGain(double frequencyHz, std::size_t sections)
@@ -20,8 +19,10 @@ double ladderGain(double frequencyHz, std::size_t sections)
 
 } // namespace
 
-SmallScales::SmallScales(double rateHz, double intermittency, std::uint64_t seed, std::uint64_t stream)
-    : m_rateHz(rateHz), m_noise(intermittency, longestCascadeS * rateHz, seed, stream)
+// An octave stops mattering at lags of twice its correlation time.
+SmallScales::SmallScales(double rateHz, double intermittency, double gaussianS, std::uint64_t seed,
+                         std::uint64_t stream)
+    : m_rateHz(rateHz), m_noise(intermittency, gaussianS / 2 * rateHz, seed, stream)
 {
     constexpr double inertialHz = 100;
     const double noiseDensity = 2 / rateHz;

@@ -9,8 +9,9 @@ namespace gustbench {
 
 /// Intermittent turbulence whose spectrum is flat up to a corner, falls as f^(-5/3), and ends viscously.
 class SmallScales {
-public:
-    SmallScales(double rateHz, double intermittency, std::uint64_t seed, std::uint64_t stream);
+public: /// Increments over `gaussianS` and longer are Gaussian.
+    SmallScales(double rateHz, double intermittency, double gaussianS, std::uint64_t seed,
+                std::uint64_t stream);
 
     /// In the inertial range the density is `densityAt1Hz` f^(-5/3), in (m/s)²/Hz.
     void shape(double densityAt1Hz, double cornerHz, double viscousHz);

@@ -35,13 +35,16 @@ double ratioBehind(double closure)
 } // namespace
 
 Streamline::Streamline(const TunnelSpec& tunnel, const SimulationSpec& spec, double offsetM,
-                       std::span<const double> closures, std::uint64_t seed, std::uint64_t stream)
+                       std::span<const double> closures, double fanWindMps, std::uint64_t seed,
+                       std::uint64_t stream)
     : m_grid(tunnel.grid), m_distanceM(tunnel.probeDistanceM),
       m_weights(shadingWeights(tunnel.grid, offsetM)), m_meanRatio(steadyRatio(closures)),
       m_meanClosure(localClosure(closures)), m_lastRatio(m_meanRatio),
       m_response(spec.dampingFactor, spec.dampingExponent, m_meanRatio),
       m_convection(nearestCount(longestDelayS / stepS), m_meanRatio),
-      m_smallScales(rateHz, spec.intermittency, seed, stream)
+      // The cascade begins at eddies as wide as the tunnel (Neuhaus 2022).
+      m_smallScales(rateHz, spec.intermittency, tunnel.grid.widthM() / std::max(fanWindMps, 1.0), seed,
+                    stream)
 {
 }
 

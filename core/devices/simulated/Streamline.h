@@ -17,7 +17,7 @@ public:
 
     /// Starts in the steady flow behind `closures`.
     Streamline(const TunnelSpec& tunnel, const SimulationSpec& spec, double offsetM,
-               std::span<const double> closures, std::uint64_t seed, std::uint64_t stream);
+               std::span<const double> closures, double fanWindMps, std::uint64_t seed, std::uint64_t stream);
 
     /// `fanWindMps` is the wind that the fan would give behind flaps at 40°.
     void step(std::span<const double> closures, double fanWindMps, std::span<double, samplesPerStep> windMps);

@@ -250,23 +250,38 @@ void GridCalibrations::importStatics(const Settings& table)
     m_staticOrigin = {QDateTime::currentDateTime(), QFileInfo(record.path).fileName()};
 }
 
+bool GridCalibrations::moveTo(const Rig& rig)
+{
+    if (rig.tunnel().grid.shaftCount() != m_rig.tunnel().grid.shaftCount() || setupOf(rig, m_grid) != m_setup)
+        return false;
+    m_rig = rig;
+    return true;
+}
+
+void GridCalibrations::requireFor(const Recipe& recipe) const
+{
+    const QString advice =
+        Text::tr("Measure it with “calibrate”, or under Calibration in the Design workspace.");
+    if (!m_statics && recipe.kind().family == TargetKind::Family::Wind)
+        throw Error(Text::tr("The static calibration of the grid is missing for this rig, pattern of shafts "
+                             "and probe position.") +
+                    u' ' + advice);
+    if (!m_dynamics && recipe.compensated() && !recipe.learned())
+        throw Error(Text::tr("The dynamic calibration of the grid is missing for this rig, pattern of shafts "
+                             "and probe position.") +
+                    u' ' + advice);
+}
+
+bool GridCalibrations::wouldMeasureFor(const Recipe& recipe) const
+{
+    return !m_rig.anyReal() && !(m_statics && m_dynamics) &&
+           recipe.kind().family != TargetKind::Family::Shafts;
+}
+
 void GridCalibrations::complete(const Recipe& recipe, const Campaign* campaign, const Progress& progress)
 {
-    const TargetKind::Family family = recipe.kind().family;
-    if (family == TargetKind::Family::Shafts)
-        return;
-    if (m_rig.anyReal()) {
-        const bool lacksStatics = !m_statics && family == TargetKind::Family::Wind;
-        const bool lacksDynamics = !m_dynamics && recipe.compensated() && !recipe.learned();
-        if (lacksStatics || lacksDynamics)
-            throw Error(
-                Text::tr(
-                    "The %1 is missing for this rig, pattern of shafts and probe position. Measure it with "
-                    "“calibrate”, or under Calibration in the Design workspace.")
-                    .arg(lacksStatics && lacksDynamics
-                             ? Text::tr("static and dynamic calibration of the grid")
-                         : lacksStatics ? Text::tr("static calibration of the grid")
-                                        : Text::tr("dynamic calibration of the grid")));
+    if (!wouldMeasureFor(recipe)) {
+        requireFor(recipe);
         return;
     }
     // A fault that is set up for rehearsal is meant for the run.

@@ -35,7 +35,13 @@ public:
     /// From a lab's own angles and speeds.
     void importStatics(const Settings& table);
 
-    /// On the simulated rig, measures what is missing. On a real one, throws if `recipe` needs it.
+    /// Takes on a rig that differs only in what no calibration depends on; false for any other.
+    bool moveTo(const Rig& rig);
+    /// Throws if one that `recipe` needs is missing.
+    void requireFor(const Recipe& recipe) const;
+    /// Whether complete() has work to do, which it has only on the simulated rig.
+    bool wouldMeasureFor(const Recipe& recipe) const;
+    /// On the simulated rig, measures what is missing. On a real one it moves nothing, and may throw.
     void complete(const Recipe& recipe, const Campaign* campaign, const Progress& progress);
     /// Stores those that this campaign does not have yet, and gives their paths.
     QStringList keepIn(Campaign& campaign);

@@ -2,6 +2,7 @@
 #include "core/signal/Fits.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/OrnsteinUhlenbeck.h"
+#include "core/signal/Record.h"
 #include "core/signal/Series.h"
 #include "tests/support/Test.h"
 
@@ -61,6 +62,17 @@ private slots:
         CHECK_NEAR(variance, 1, 0.012);
         CHECK_NEAR(fourth, 3, 0.08);
         CHECK_NEAR(lagged, std::exp(-1), 0.012);
+    }
+
+    void findsAChannelAsItsFileSpellsIt()
+    {
+        Record record;
+        for (const char* name : {"probe/Speed", "U", "u"})
+            record.channels.push_back(Channel::of(name, "m/s", 1, {}));
+        QCOMPARE(record.channel("Speed").name, "probe/Speed");
+        QCOMPARE(record.channel("probe/speed [m/s]").name, "probe/Speed");
+        QCOMPARE(record.channel("u").name, "u");
+        CHECK_ERROR(record.channel("u (m/s)"), "The channels are: probe/Speed, U, u.");
     }
 
     void endsASegmentAtEachGapAndJoin()

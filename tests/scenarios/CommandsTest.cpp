@@ -1,0 +1,178 @@
+#include "core/base/Files.h"
+#include "core/base/Json.h"
+#include "core/storage/RunFile.h"
+#include "tests/support/Programs.h"
+#include "tests/support/Test.h"
+
+#include <QDir>
+#include <QImage>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+using namespace gustbench;
+using test::runCli;
+
+/// The programs as a script sees them.
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+
+    QString campaign() const { return m_folder.filePath("campaign"); }
+
+    QString file(const QString& name, const QString& text) const
+    {
+        writeWholeFile(m_folder.filePath(name), QString(text).replace(u'\'', u'"').toUtf8());
+        return m_folder.filePath(name);
+    }
+
+    static QString failureOf(const QStringList& arguments, int status = 1)
+    {
+        const test::ProgramResult result = runCli(arguments);
+        return result.exitStatus == status ? result.errors : QString("exit status %1").arg(result.exitStatus);
+    }
+
+private slots:
+    void everyCommandExplainsItself()
+    {
+        int commands = 0;
+        const QString manual = QString::fromUtf8(readWholeFile(":/docs/commands.md"));
+        for (const auto& match : QRegularExpression(R"(^  ([a-z-]+)  )", QRegularExpression::MultilineOption)
+                                     .globalMatch(runCli({"--help"}).output)) {
+            CHECK_CONTAINS(runCli({match.captured(1), "--help"}).output,
+                           "Example:\n  gustbench-cli " + match.captured(1));
+            QVERIFY2(manual.contains(QRegularExpression("`" + match.captured(1) + "[` ]")),
+                     qPrintable(match.captured(1)));
+            ++commands;
+        }
+        QVERIFY(commands >= 10);
+    }
+
+    void wrongUsageExitsWithTwo()
+    {
+        CHECK_CONTAINS(failureOf({}, 2), "Usage");
+        CHECK_CONTAINS(failureOf({"runn"}, 2), "no command “runn”");
+        CHECK_CONTAINS(failureOf({"run"}, 2), "RECIPE is missing");
+        CHECK_CONTAINS(failureOf({"run", "a.json"}, 2), "--campaign is needed");
+        CHECK_CONTAINS(failureOf({"learn", "a.json", "--campaign", campaign(), "--iterations", "x"}, 2),
+                       "must be a number");
+        CHECK_CONTAINS(failureOf({"info", "a", "--bogus"}, 2), "bogus");
+    }
+
+    void protocolWritesTheAngleTable()
+    {
+        const QString recipe = file(
+            "sine.json",
+            "{'duration_s': 2, 'repetitions': 3, 'target': {'kind': 'sine', 'mean': 6, 'amplitude': 1}}");
+        const QJsonValue result = runCli({"protocol", recipe, "--campaign", campaign(), "--out",
+                                          m_folder.filePath("angles.csv"), "--json"})
+                                      .json();
+        QVERIFY(result["feasible"].toBool());
+        CHECK_NEAR(result["predicted"]["mean"].toDouble(), 6, 0.01);
+        CHECK_NEAR(result["predicted"]["std"].toDouble(), std::sqrt(0.5), 0.06);
+        const QList<QByteArray> lines = readWholeFile(m_folder.filePath("angles.csv")).trimmed().split('\n');
+        QCOMPARE(lines.size(), 601);
+        QVERIFY(lines[0].startsWith("time_s,shaft_1,") && lines[0].endsWith(",shaft_80,fan"));
+        QCOMPARE(lines[600].split(',').size(), 82);
+        QVERIFY(lines[600].startsWith("5.99,"));
+    }
+
+    void badInputNamesItsCause()
+    {
+        const auto refusal = [this](const QString& recipe) {
+            return failureOf({"run", recipe, "--campaign", campaign(), "--fast"});
+        };
+        CHECK_CONTAINS(failureOf({"analyze", "nothing.dat"}), "nothing.dat: there is no such file");
+        CHECK_CONTAINS(refusal("nothing.json"), "nothing.json: there is no such file");
+        CHECK_CONTAINS(refusal(file("broken.json", "{\n'target': {'kind' 'sine'}}")), "broken.json, line 2");
+        CHECK_CONTAINS(refusal(file("typo.json", "{'durations': 3, 'target': {'kind': 'sine'}}")),
+                       "typo.json: Unknown key “durations”");
+
+        const QString storm = file("storm.json", "{'target': {'kind': 'sine', 'mean': 6, 'amplitude': 20}}");
+        CHECK_CONTAINS(refusal(storm), "storm.json: The protocol is not feasible. At ");
+        CHECK_CONTAINS(refusal(storm), "It would work with “target.amplitude” = ");
+        QVERIFY(runCli({"protocol", storm, "--campaign", campaign(), "--json"}).json()["feasible"] == false);
+        CHECK_CONTAINS(
+            failureOf({"protocol", storm, "--campaign", campaign(), "--out", m_folder.filePath("storm.csv")}),
+            "was not written");
+        QVERIFY(!QFile::exists(m_folder.filePath("storm.csv")));
+        QVERIFY(QDir(campaign() + "/runs").isEmpty());
+    }
+
+    void realRigNeedsArmingAndItsOwnCalibration()
+    {
+        // Both refusals come before any connection.
+        const QString rig =
+            file("rig.json",
+                 "{'fan': {'driver': 'modbus-tcp', 'host': '127.0.0.1', 'port': 5020, 'profile': 'abb'}}");
+        const QStringList run{"run", m_folder.filePath("sine.json"), "--campaign", campaign(), "--rig", rig};
+        CHECK_CONTAINS(failureOf(run), "--arm");
+        CHECK_CONTAINS(failureOf(run + QStringList{"--arm"}), "static calibration of the grid is missing");
+    }
+
+    void learnedRecipeAndRunFileReplayTheSameAngles()
+    {
+        const QString recipe =
+            file("gust.json",
+                 "{'duration_s': 3, 'repetitions': 10, 'target': {'kind': 'gust', 'peak_duration_s': 0.5}}");
+        const QJsonValue learned =
+            runCli({"learn", recipe, "--campaign", campaign(), "--fast", "--iterations", "20", "--json"})
+                .json();
+        QCOMPARE(learned["reason"].toString(), "The error no longer falls.");
+        const QString best = learned["iterations"][learned["best_iteration"].toInt() - 1]["run"].toString();
+        for (const QString& source : {learned["recipe"].toString(), best}) {
+            const QString again = runCli({"run", source, "--campaign", campaign(), "--fast", "--json"})
+                                      .json()["run"]
+                                      .toString();
+            QVERIFY(readRunDescription(again).plan.protocol->tracksDeg ==
+                    readRunDescription(best).plan.protocol->tracksDeg);
+        }
+        const QJsonValue events = runCli({"events", best, "--json"}).json();
+        CHECK_NEAR(events["magnitude_ratio"].toDouble(), 1, 0.12);
+        QVERIFY(events["symmetry"].toDouble() > 0.95);
+    }
+
+    void manualsBatchRuns()
+    {
+        const QString script =
+            QString::fromUtf8(readWholeFile(":/docs/commands.md")).section("```sh", 1).section("```", 0, 0);
+        const test::ProgramResult result = test::runProgram(
+            "bash",
+            {"-ec", "PATH=\"$0:$PATH\"\n" + script, QFileInfo(test::programPath("gustbench-cli")).path()},
+            m_folder.path());
+        const QStringList lines = result.output.split(u'\n').filter("over the wanted");
+        QVERIFY2(result.exitStatus == 0 && lines.size() == 4, qPrintable(result.errors));
+        CHECK_NEAR(lines[0].section(u' ', -1).toDouble(), 1, 0.1);
+        CHECK_NEAR(lines[2].section(u' ', -1).toDouble(), 0.025 * std::pow(pi * 0.14 * 2 / 6, -1.4), 0.06);
+    }
+
+    void manualsLinksLeadSomewhere()
+    {
+        for (const QFileInfo& page : QDir(":/docs").entryInfoList({"*.md"}))
+            for (const auto& link : QRegularExpression(R"(\]\(([\w.-]+)[#)])")
+                                        .globalMatch(QString::fromUtf8(readWholeFile(page.filePath()))))
+                QVERIFY2(QFile::exists(":/docs/" + link.captured(1)),
+                         qPrintable(page.fileName() + ": " + link.captured(1)));
+    }
+
+    void demoOpensInTheWindow()
+    {
+        const QJsonObject demo = runCli({"demo", m_folder.filePath("demo"), "--json"}).json();
+        QCOMPARE(demo["runs"].toArray().size(), 8);
+        for (const QString workspace : {"design", "run", "inspect", "rig"}) {
+            const QString picture = m_folder.filePath(workspace + ".png");
+            const test::ProgramResult result =
+                test::runProgram(test::programPath("gustbench"), {demo["campaign"].toString(), "--workspace",
+                                                                  workspace, "--screenshot", picture});
+            QVERIFY2(result.exitStatus == 0, qPrintable(result.errors));
+            QVERIFY2(QRect(0, 0, 1366, 768).contains(QImage(picture).rect()), qPrintable(workspace));
+        }
+        QCOMPARE(test::runProgram(test::programPath("gustbench"),
+                                  {"nothing.dat", "--screenshot", m_folder.filePath("x.png")})
+                     .exitStatus,
+                 1);
+    }
+};
+
+REGISTER_TEST(CommandsTest)
+#include "CommandsTest.moc"

@@ -1,0 +1,158 @@
+#include "widgets/design/CalibrationPanel.h"
+
+#include "core/analysis/design/CalibrationFigures.h"
+#include "core/base/Error.h"
+#include "widgets/common/Banner.h"
+#include "widgets/common/Labels.h"
+#include "widgets/common/ParameterForm.h"
+#include "widgets/common/Task.h"
+#include "widgets/common/Theme.h"
+#include "widgets/design/DesignSession.h"
+#include "widgets/plots/FigureGrid.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QPushButton>
+
+namespace gustbench {
+
+CalibrationPanel::CalibrationPanel(DesignSession& session, QWidget* parent)
+    : RigPanel(session, parent), m_import(new QPushButton(tr("Import a table…")))
+{
+    auto* row = new QHBoxLayout;
+    m_sweeps = addStep(row, "Sweeps", tr("1. Static sweeps"), GridCalibrations::sweepSchema());
+    m_multisine = addStep(row, "Multisine", tr("2. Dynamic response"), GridCalibrations::multisineSchema());
+    m_import->setObjectName("importTable");
+    m_sweeps.buttons->addWidget(m_import);
+    setControls(row);
+    plots().setColumns(3);
+
+    connect(m_sweeps.measure, &QPushButton::clicked, this, &CalibrationPanel::measureSweeps);
+    connect(m_multisine.measure, &QPushButton::clicked, this, &CalibrationPanel::measureMultisine);
+    connect(m_import, &QPushButton::clicked, this, &CalibrationPanel::importTable);
+    connect(&session, &DesignSession::calibrationsChanged, this, &CalibrationPanel::showCalibrations);
+    showCalibrations();
+}
+
+CalibrationPanel::Step CalibrationPanel::addStep(QBoxLayout* row, const QString& name, const QString& title,
+                                                 const Schema& schema)
+{
+    const Step step{new ParameterForm(schema), new ElidedLabel, new QPushButton(tr("Measure")),
+                    new QHBoxLayout};
+    Theme::setRole(step.state, "muted");
+    step.measure->setObjectName("measure" + name);
+    step.buttons->addWidget(step.state, 1);
+    step.buttons->addWidget(step.measure);
+    connect(step.form, &ParameterForm::validityChanged, this, &CalibrationPanel::updateControls);
+
+    auto* card = new QFrame;
+    Theme::setRole(card, "card");
+    auto* layout = new QVBoxLayout(card);
+    layout->setContentsMargins(8, 6, 8, 6);
+    layout->setSpacing(4);
+    layout->addWidget(plainLabel(title, "heading"));
+    layout->addWidget(step.form);
+    layout->addLayout(step.buttons);
+    row->addWidget(card, 1);
+    return step;
+}
+
+void CalibrationPanel::updateControls()
+{
+    m_import->setEnabled(mayStart());
+    m_sweeps.measure->setEnabled(mayStart() && m_sweeps.form->isValid());
+    m_multisine.measure->setEnabled(mayStart() && session().calibrations()->statics() &&
+                                    m_multisine.form->isValid());
+}
+
+void CalibrationPanel::showCalibrations()
+{
+    updateControls();
+    const GridCalibrations none(session().rig(), {});
+    const GridCalibrations& shown = session().calibrations() ? *session().calibrations() : none;
+    const auto describe = [](const QDateTime& time) {
+        return time.isValid() ? tr("From %1").arg(time.toLocalTime().toString("yyyy-MM-dd HH:mm"))
+                              : tr("None for this set-up yet");
+    };
+    m_sweeps.state->setText(describe(shown.staticTime()));
+    m_multisine.state->setText(describe(shown.dynamicTime()));
+    const std::pair responses(shown.statics(), shown.dynamics());
+    if (std::exchange(m_shown, responses) != responses || plots().views().empty())
+        plots().setFigures(calibrationSection(shown).figures);
+}
+
+void CalibrationPanel::measureSweeps()
+{
+    const Settings settings(GridCalibrations::sweepSchema(), m_sweeps.form->values());
+    measure(
+        tr("Static sweeps of the grid, about %1 minutes"),
+        [&] { return session().calibrations()->sweepsDurationS(settings); },
+        [settings](GridCalibrations& calibrations, const MeasureOptions& options, const Progress& progress) {
+            calibrations.measureStatics(settings, options, progress);
+        });
+}
+
+void CalibrationPanel::measureMultisine()
+{
+    const Settings settings(GridCalibrations::multisineSchema(), m_multisine.form->values());
+    measure(
+        tr("Dynamic response of the grid, about %1 minutes"),
+        [&] { return session().calibrations()->multisineDurationS(settings); },
+        [settings](GridCalibrations& calibrations, const MeasureOptions& options, const Progress& progress) {
+            calibrations.measureDynamics(settings, options, progress);
+        });
+}
+
+void CalibrationPanel::measure(const QString& description, const std::function<double()>& durationS,
+                               const Work& work)
+{
+    try {
+        if (confirm(description.arg(std::ceil(durationS() / 60))))
+            start(work);
+    } catch (const Error& error) {
+        banner().showError(error.message());
+    }
+}
+
+void CalibrationPanel::importTable()
+{
+    auto* dialog = new QDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Import a table of angles and winds"));
+    dialog->setMinimumWidth(520);
+    auto* form = new ParameterForm(GridCalibrations::tableSchema());
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(form);
+    layout->addWidget(buttons);
+    connect(form, &ParameterForm::validityChanged, buttons->button(QDialogButtonBox::Ok),
+            &QWidget::setEnabled);
+    connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    connect(dialog, &QDialog::accepted, this, [this, form] {
+        banner().clear();
+        if (mayStart())
+            start([values = form->values()](GridCalibrations& calibrations, const MeasureOptions& /*options*/,
+                                            const Progress& /*progress*/) {
+                calibrations.importStatics(Settings(GridCalibrations::tableSchema(), values));
+            });
+    });
+    dialog->open();
+}
+
+void CalibrationPanel::start(const Work& work)
+{
+    task().start(
+        [work, before = *session().calibrations(),
+         campaign = session().campaign()](const Progress& progress) {
+            GridCalibrations calibrations = before;
+            work(calibrations, {.armed = true, .campaign = campaign.get()}, progress);
+            if (campaign && campaign->writable())
+                calibrations.keepIn(*campaign);
+            return calibrations;
+        },
+        [this](const GridCalibrations& calibrations) { session().adopt(calibrations); });
+}
+
+} // namespace gustbench

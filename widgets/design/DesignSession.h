@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/analysis/design/PreviewFigures.h"
+#include "core/protocol/Remedy.h"
+#include "core/run/design/GridCalibrations.h"
+
+#include <QObject>
+
+namespace gustbench {
+
+class Task;
+
+struct Preview {
+    Design design;
+    Section summary;
+    std::vector<Figure> figures;
+};
+
+/// Keeps calibrations, preview and plan up to date with recipe and rig, off the GUI thread.
+class DesignSession : public QObject {
+    Q_OBJECT
+
+public:
+    explicit DesignSession(QObject* parent = nullptr);
+
+    /// Nothing is computed before the first recipe.
+    void setRecipe(const QJsonObject& json);
+    void setRig(const Rig& rig);
+    void setCampaign(std::shared_ptr<Campaign> campaign);
+    void setOptions(const PreviewOptions& options);
+    /// Takes the place of those with the same set-up.
+    void adopt(const GridCalibrations& calibrations);
+    /// Stores the calibrations in use in the campaign, if they are new to it.
+    void keepCalibrations();
+
+    const Rig& rig() const { return m_rig; }
+    const std::shared_ptr<Campaign>& campaign() const { return m_campaign; }
+    /// Each is null while it is unknown or out of date.
+    const GridCalibrations* calibrations() const;
+    const Preview* preview() const { return m_preview ? &*m_preview : nullptr; }
+    const RunPlan* plan() const { return m_plan ? &*m_plan : nullptr; }
+
+    Task* calibrationTask() const { return m_calibrating; }
+    bool busy() const;
+
+signals:
+    /// The preview and the plan no longer hold.
+    void outdated();
+    void calibrating();
+    void calibrationsChanged();
+    void previewChanged();
+    void planChanged();
+    void remediesFound(const std::vector<gustbench::Remedy>& remedies);
+    void failed(const QString& message, const QString& settingKey);
+
+private:
+    void update();
+    void calibrate(const Recipe& recipe);
+    void startPreview(const Recipe& recipe);
+    void followUp();
+
+    std::optional<QJsonObject> m_recipe;
+    Rig m_rig;
+    std::shared_ptr<Campaign> m_campaign;
+    PreviewOptions m_options;
+    QJsonObject m_setup;
+    QJsonObject m_setupUnderWay;
+    std::vector<GridCalibrations> m_known;
+    std::optional<Preview> m_preview;
+    std::optional<RunPlan> m_plan;
+    Task* m_calibrating;
+    Task* m_designing;
+};
+
+} // namespace gustbench

@@ -1,0 +1,253 @@
+#include "widgets/design/DesignWorkspace.h"
+
+#include "core/analysis/design/SpectrumDrawing.h"
+#include "widgets/common/Banner.h"
+#include "widgets/common/TaskBar.h"
+#include "widgets/common/Theme.h"
+#include "widgets/design/BoundForm.h"
+#include "widgets/design/CalibrationPanel.h"
+#include "widgets/design/GridEditor.h"
+#include "widgets/design/LearningPanel.h"
+#include "widgets/design/RecipeActions.h"
+#include "widgets/design/RecipeDocument.h"
+#include "widgets/design/RecipeEditor.h"
+#include "widgets/design/VerdictBar.h"
+#include "widgets/plots/FigureGrid.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QSplitter>
+#include <QTabWidget>
+#include <QToolButton>
+
+#include <algorithm>
+
+namespace gustbench {
+namespace {
+
+const std::vector<QStringList> figuresByTab{{"wind", "angles", "spectrum", "shape_factor"},
+                                            {"distribution", "increments"},
+                                            {"angles", "blockage", "fan"}};
+
+} // namespace
+
+DesignWorkspace::DesignWorkspace(QWidget* parent)
+    : QWidget(parent),
+      m_document(new RecipeDocument(Recipe::load(":/recipes/10-power-curve.json").toJson(), this)),
+      m_session(new DesignSession(this)), m_actions(new RecipeActions(*m_document, *m_session, this)),
+      m_verdict(new VerdictBar(*m_session)), m_notice(new Banner), m_gridEditor(new GridEditor(*m_document)),
+      m_calibration(new CalibrationPanel(*m_session)), m_learning(new LearningPanel(*m_session))
+{
+    auto* results = new QWidget;
+    auto* resultsLayout = new QVBoxLayout(results);
+    resultsLayout->setContentsMargins(4, 0, 0, 0);
+    resultsLayout->setSpacing(6);
+    resultsLayout->addWidget(m_verdict);
+    resultsLayout->addWidget(m_notice);
+    resultsLayout->addWidget(new TaskBar(m_session->calibrationTask()));
+    resultsLayout->addWidget(createTabs(), 1);
+
+    auto* splitter = new QSplitter;
+    splitter->setObjectName("designColumns");
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(createEditors());
+    splitter->addWidget(results);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({330, 950});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 8, 8, 4);
+    layout->addWidget(splitter);
+
+    m_notice->setObjectName("designNotice");
+    m_gridEditor->setGrid(m_session->rig().tunnel().grid);
+    showNothing({});
+    connect(m_document, &RecipeDocument::changed, this, [this] {
+        m_notice->clear();
+        m_session->setRecipe(m_document->json());
+    });
+    connect(m_document, &RecipeDocument::draftFailed, m_notice, &Banner::showWarning);
+    connect(m_actions, &RecipeActions::done, m_notice, &Banner::showInfo);
+    connect(m_actions, &RecipeActions::failed, m_notice, &Banner::showError);
+    connect(m_session, &DesignSession::previewChanged, this, &DesignWorkspace::showPreview);
+    connect(m_session, &DesignSession::failed, this, &DesignWorkspace::showFailure);
+    connect(m_session, &DesignSession::calibrating, this,
+            [this] { showNothing(tr("Waiting for the calibration.")); });
+    connect(m_verdict, &VerdictBar::runRequested, this, &DesignWorkspace::runRequested);
+    connect(m_verdict, &VerdictBar::remedyChosen, this,
+            [this](const QString& path, double value) { m_document->set(path, value); });
+    connect(m_learning, &LearningPanel::recipeLearned, m_document, &RecipeDocument::replace);
+    connect(m_learning, &LearningPanel::runSaved, this, &DesignWorkspace::runSaved);
+    connect(m_gridEditor, &GridEditor::timeChanged, this, [this](double timeS) {
+        if (std::exchange(m_timeS, timeS) != timeS)
+            showFigures();
+    });
+    for (const RigPanel* panel : std::initializer_list<RigPanel*>{m_calibration, m_learning})
+        connect(panel, &RigPanel::activeChanged, this, [this] {
+            updateLocks();
+            emit activeChanged(active());
+        });
+    for (const BoundForm* form : findChildren<BoundForm*>())
+        connect(form, &BoundForm::validityChanged, this, &DesignWorkspace::updateLocks);
+}
+
+// The panels wait for their work, which uses the session, so they go first.
+DesignWorkspace::~DesignWorkspace()
+{
+    for (QObject* child : findChildren<QObject*>())
+        child->disconnect(this);
+    qDeleteAll(findChildren<QSplitter*>(Qt::FindDirectChildrenOnly));
+}
+
+QWidget* DesignWorkspace::createEditors()
+{
+    auto* open = new QToolButton;
+    open->setObjectName("openRecipe");
+    open->setText(tr("Recipes"));
+    open->setIcon(Theme::icon("open"));
+    open->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    open->setPopupMode(QToolButton::InstantPopup);
+    open->setMenu(m_actions->openMenu());
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(0, 0, 6, 0);
+    bar->setSpacing(2);
+    bar->addWidget(open);
+    bar->addStretch();
+    for (QAction* action : {m_actions->undoAction(), m_actions->redoAction(), m_actions->saveAction(),
+                            m_actions->exportAction()}) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setAutoRaise(true);
+        bar->addWidget(button);
+    }
+
+    auto* rows = new QSplitter(Qt::Vertical);
+    rows->setObjectName("designRows");
+    rows->setChildrenCollapsible(false);
+    rows->addWidget(new RecipeEditor(*m_document));
+    rows->addWidget(m_gridEditor);
+    rows->setSizes({520, 470});
+    auto* editors = new QWidget;
+    editors->setMinimumWidth(300);
+    auto* layout = new QVBoxLayout(editors);
+    layout->setContentsMargins({});
+    layout->addLayout(bar);
+    layout->addWidget(rows, 1);
+    return editors;
+}
+
+QWidget* DesignWorkspace::createTabs()
+{
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("designTabs");
+    tabs->setDocumentMode(true);
+    for (const QString& title : {tr("Preview"), tr("Distributions"), tr("Grid and fan")})
+        tabs->addTab(m_plots.emplace_back(new FigureGrid), title);
+    m_plots.back()->setColumns(1);
+    tabs->addTab(m_calibration, tr("Calibration"));
+    tabs->addTab(m_learning, tr("Learning"));
+    connect(m_plots.front(), &FigureGrid::settingsEdited, this, &DesignWorkspace::drawSpectrumPoint);
+
+    auto* reduced = new QCheckBox(tr("Reduced frequency"));
+    reduced->setObjectName("reduced");
+    reduced->setToolTip(tr("Plot the spectrum against k = π l f / u, with the flap's diagonal l."));
+    tabs->setCornerWidget(reduced);
+    connect(reduced, &QCheckBox::toggled, this,
+            [this](bool checked) { m_session->setOptions({.reducedFrequency = checked}); });
+    connect(tabs, &QTabWidget::currentChanged, reduced,
+            [reduced](int index) { reduced->setVisible(index == 0); });
+    return tabs;
+}
+
+void DesignWorkspace::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    wake();
+}
+
+void DesignWorkspace::wake()
+{
+    if (!std::exchange(m_started, true))
+        m_session->setRecipe(m_document->json());
+}
+
+void DesignWorkspace::setRig(const Rig& rig)
+{
+    m_gridEditor->setGrid(rig.tunnel().grid);
+    m_session->setRig(rig);
+}
+
+bool DesignWorkspace::active() const
+{
+    return m_calibration->active() || m_learning->active();
+}
+
+void DesignWorkspace::stop()
+{
+    m_calibration->stop();
+    m_learning->stop();
+}
+
+void DesignWorkspace::setLocked(bool locked)
+{
+    m_locked = locked;
+    updateLocks();
+}
+
+void DesignWorkspace::updateLocks()
+{
+    const bool valid = std::ranges::all_of(findChildren<BoundForm*>(), &BoundForm::isValid);
+    m_verdict->setRunnable(valid && !m_locked && !active());
+    m_calibration->setLocked(m_locked || m_learning->active());
+    m_learning->setLocked(!valid || m_locked || m_calibration->active());
+}
+
+void DesignWorkspace::showPreview()
+{
+    const Preview& preview = *m_session->preview();
+    for (BoundForm* form : findChildren<BoundForm*>())
+        form->clearErrors();
+    updateLocks();
+    m_figures = preview.figures;
+    offerDrawing(*std::ranges::find(m_figures, "spectrum", &Figure::id), preview.design);
+    m_gridEditor->setProtocol(preview.design.protocol, !preview.design.anglesDeg.empty());
+    showFigures();
+}
+
+void DesignWorkspace::showFigures()
+{
+    for (std::size_t tab = 0; tab < m_plots.size(); ++tab) {
+        std::vector<Figure> figures;
+        for (const QString& id : figuresByTab[tab]) {
+            Figure& figure = figures.emplace_back(*std::ranges::find(m_figures, id, &Figure::id));
+            if (m_timeS > 0 && !figure.traces.empty())
+                figure.markers.push_back({true, m_timeS, {}});
+        }
+        m_plots[tab]->setFigures(std::move(figures));
+    }
+}
+
+void DesignWorkspace::showNothing(const QString& reason)
+{
+    m_figures = blankPreviewFigures();
+    for (Figure& figure : m_figures)
+        figure.emptyReason = reason;
+    m_gridEditor->setProtocol({}, true);
+    showFigures();
+}
+
+void DesignWorkspace::showFailure(const QString& message, const QString& settingKey)
+{
+    for (BoundForm* form : findChildren<BoundForm*>()) {
+        form->clearErrors();
+        form->showError(settingKey, message);
+    }
+    m_verdict->showFailure(message);
+    showNothing(tr("There is no protocol to show; see the message above."));
+}
+
+void DesignWorkspace::drawSpectrumPoint(const QJsonObject& point)
+{
+    m_document->set("target", withDrawnPoint(m_document->json()["target"].toObject(), point));
+}
+
+} // namespace gustbench

@@ -1,0 +1,101 @@
+#include "widgets/design/LearningPanel.h"
+
+#include "core/analysis/design/LearningFigures.h"
+#include "core/base/Text.h"
+#include "widgets/common/Banner.h"
+#include "widgets/common/Labels.h"
+#include "widgets/common/Task.h"
+#include "widgets/common/Theme.h"
+#include "widgets/design/DesignSession.h"
+#include "widgets/plots/FigureGrid.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace gustbench {
+
+LearningPanel::LearningPanel(DesignSession& session, QWidget* parent)
+    : RigPanel(session, parent), m_rounds(new QSpinBox), m_fast(new QCheckBox(tr("Faster than the clock"))),
+      m_start(new QPushButton(tr("Learn")))
+{
+    m_rounds->setObjectName("rounds");
+    m_rounds->setRange(2, 100);
+    m_rounds->setValue(5);
+    m_fast->setChecked(true);
+    m_start->setObjectName("learn");
+    Theme::emphasise(m_start, Theme::Emphasis::Primary, "repeat");
+    QLabel* label = plainLabel(tr("Rounds at most"));
+    label->setBuddy(m_rounds);
+
+    auto* row = new QHBoxLayout;
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_start, label, m_rounds, m_fast})
+        row->addWidget(widget);
+    row->addStretch();
+    row->addWidget(
+        plainLabel(tr("Each round is a run of the campaign. More repetitions learn more exactly."), "muted"));
+    setControls(row);
+    plots().setColumns(1);
+    plots().setFigures(learningFigures({}));
+
+    connect(m_start, &QPushButton::clicked, this, &LearningPanel::start);
+    for (const auto signal : {&DesignSession::outdated, &DesignSession::planChanged})
+        connect(&session, signal, this, &LearningPanel::updateControls);
+    LearningPanel::updateControls();
+}
+
+void LearningPanel::updateControls()
+{
+    m_fast->setVisible(!session().rig().anyReal());
+    m_start->setEnabled(mayStart() && session().plan() && !session().preview()->design.wantedMps.empty());
+}
+
+void LearningPanel::start()
+{
+    if (!session().campaign()) {
+        banner().showError(tr("Learning records runs, so open or create a campaign first."));
+        return;
+    }
+    const Design design = session().preview()->design;
+    const std::size_t rounds = m_rounds->value();
+    if (!confirm(tr("Up to %1 rounds of “%2”, %3 each")
+                     .arg(QString::number(rounds), design.recipe.name(),
+                          formatQuantity(design.protocol->durationS(), "s"))))
+        return;
+    session().keepCalibrations();
+    plots().setFigures(learningFigures({}));
+    const RunOptions options{.fast = m_fast->isChecked() && !session().rig().anyReal(), .armed = true};
+    const auto showRound = [this](const Learning& learning) {
+        QMetaObject::invokeMethod(
+            this, [this, figures = learningFigures(learning), path = learning.rounds.back().runPath] {
+                plots().setFigures(figures);
+                emit runSaved(path);
+            });
+    };
+    task().start(
+        [design, rounds, options, showRound, calibrations = *session().calibrations(), rig = session().rig(),
+         campaign = session().campaign()](const Progress& progress) {
+            return learn(design, calibrations, rig, *campaign, rounds, options, progress, showRound);
+        },
+        [this](const Learning& learning) { finish(learning); });
+}
+
+void LearningPanel::finish(const Learning& learning)
+{
+    QStringList lines{learning.ending};
+    if (learning.best) {
+        lines.front() +=
+            u' ' + tr("The RMS error went from %1 to %2. The best round is now the recipe, and the campaign "
+                      "keeps it.")
+                       .arg(formatQuantity(learning.rounds.front().rmsErrorMps, "m/s", 2),
+                            formatQuantity(learning.rounds[learning.bestRound].rmsErrorMps, "m/s", 2));
+        emit recipeLearned(learning.best->toJson());
+    }
+    banner().showMessage(learning.aborted              ? Banner::Kind::Error
+                         : learning.warnings.isEmpty() ? Banner::Kind::Info
+                                                       : Banner::Kind::Warning,
+                         (lines + learning.warnings).join(u'\n'));
+}
+
+} // namespace gustbench

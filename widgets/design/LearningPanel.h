@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/run/design/Learning.h"
+#include "widgets/design/RigPanel.h"
+
+class QCheckBox;
+class QPushButton;
+class QSpinBox;
+
+namespace gustbench {
+
+/// Runs, compares and corrects round after round, and shows how the error falls.
+class LearningPanel : public RigPanel {
+    Q_OBJECT
+
+public:
+    explicit LearningPanel(DesignSession& session, QWidget* parent = nullptr);
+
+signals:
+    void runSaved(const QString& path);
+    void recipeLearned(const QJsonObject& recipe);
+
+private:
+    void updateControls() override;
+    void start();
+    void finish(const Learning& learning);
+
+    QSpinBox* m_rounds;
+    QCheckBox* m_fast;
+    QPushButton* m_start;
+};
+
+} // namespace gustbench

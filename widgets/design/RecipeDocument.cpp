@@ -1,0 +1,109 @@
+#include "widgets/design/RecipeDocument.h"
+
+#include "core/base/Error.h"
+#include "core/base/Files.h"
+#include "core/base/Json.h"
+#include "core/base/JsonPath.h"
+#include "core/protocol/Recipe.h"
+
+#include <QFileInfo>
+#include <QStandardPaths>
+
+namespace gustbench {
+namespace {
+
+QString draftPath()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/draft-recipe.json";
+}
+
+/// What was learned for another wind would play the wrong angles.
+QJsonObject withoutStaleLearning(QJsonObject json)
+{
+    try {
+        if (json.contains("learned"))
+            const Recipe checked(json);
+    } catch (const Error&) {
+        json.remove("learned");
+    }
+    return json;
+}
+
+} // namespace
+
+class RecipeDocument::Change : public QUndoCommand {
+public:
+    Change(RecipeDocument& document, QJsonObject after, QString path)
+        : m_document(document), m_before(document.json()), m_after(std::move(after)), m_path(std::move(path))
+    {
+    }
+
+    void undo() override { m_document.assign(m_before); }
+    void redo() override { m_document.assign(m_after); }
+    int id() const override { return m_path.isEmpty() ? -1 : 1; }
+
+    bool mergeWith(const QUndoCommand* command) override
+    {
+        const auto* next = static_cast<const Change*>(command);
+        if (next->m_path == m_path)
+            m_after = next->m_after;
+        return next->m_path == m_path;
+    }
+
+private:
+    RecipeDocument& m_document;
+    QJsonObject m_before;
+    QJsonObject m_after;
+    QString m_path;
+};
+
+RecipeDocument::RecipeDocument(const QJsonObject& initial, QObject* parent) : QObject(parent), m_json(initial)
+{
+    try {
+        if (QFileInfo::exists(draftPath()))
+            m_json = readJsonFile(draftPath());
+    } catch (const Error& error) {
+        QTimer::singleShot(0, this, [this, message = error.message()] { emit draftFailed(message); });
+    }
+    m_draftTimer.setSingleShot(true);
+    m_draftTimer.setInterval(300);
+    connect(&m_draftTimer, &QTimer::timeout, this, &RecipeDocument::saveDraft);
+}
+
+RecipeDocument::~RecipeDocument()
+{
+    blockSignals(true);
+    if (m_draftTimer.isActive())
+        saveDraft();
+}
+
+void RecipeDocument::set(const QString& path, const QJsonValue& value)
+{
+    if (const QJsonObject json = withoutStaleLearning(withValueAt(m_json, path, value)); json != m_json)
+        m_undoStack.push(new Change(*this, json, value.isObject() || value.isArray() ? QString() : path));
+}
+
+void RecipeDocument::replace(const QJsonObject& json)
+{
+    set({}, json);
+}
+
+void RecipeDocument::assign(const QJsonObject& json)
+{
+    m_json = json;
+    if (!m_draftTimer.isActive())
+        m_draftTimer.start();
+    emit changed();
+}
+
+void RecipeDocument::saveDraft()
+{
+    try {
+        createFolder(QFileInfo(draftPath()).path());
+        writeJsonFile(draftPath(), m_json);
+    } catch (const Error& error) {
+        emit draftFailed(error.message());
+    }
+}
+
+} // namespace gustbench

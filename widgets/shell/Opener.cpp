@@ -1,0 +1,206 @@
+#include "widgets/shell/Opener.h"
+
+#include "core/base/Error.h"
+#include "core/run/design/Demo.h"
+#include "widgets/common/Banner.h"
+#include "widgets/common/Labels.h"
+#include "widgets/common/Task.h"
+#include "widgets/design/DesignWorkspace.h"
+#include "widgets/design/RecipeActions.h"
+#include "widgets/inspect/InspectWorkspace.h"
+#include "widgets/shell/Preferences.h"
+
+#include <QFileDialog>
+#include <QMenu>
+#include <QStandardPaths>
+
+namespace gustbench {
+namespace {
+
+QString lastFolder()
+{
+    const QStringList recent = preferences::recentPaths();
+    return recent.isEmpty() ? QDir::homePath() : QFileInfo(recent.front()).path();
+}
+
+} // namespace
+
+Opener::Opener(Workspaces& workspaces, Banner& banner, QWidget* window)
+    : QObject(window), m_workspaces(workspaces), m_banner(banner), m_window(window), m_task(new Task(this)),
+      m_recent(new QMenu(tr("Open re&cent"), window))
+{
+    m_try = addAction("try", "play", tr("Try the simulated tunnel"),
+                      tr("Design a wind, run it and watch it, without hardware."),
+                      [this] { emit showRequested(Workspace::Design); });
+    m_openCampaign =
+        addAction("openCampaign", "folder", tr("&Open a campaign…"),
+                  tr("A folder of runs, with their recipes and calibrations."), [this] { askForCampaign(); });
+    m_openFiles = addAction("openFiles", "file", tr("Open a &data file…"),
+                            tr("Your own measurements. You can also drop files on this window."),
+                            [this] { open(askForFiles()); });
+    m_importFiles = addAction("importFiles", "settings", tr("&Import with a preview…"), {}, [this] {
+        if (const QStringList paths = askForFiles(); !paths.isEmpty()) {
+            emit showRequested(Workspace::Inspect);
+            m_workspaces.inspect().importFiles(paths);
+        }
+    });
+    m_newCampaign = addAction(
+        "newCampaign", "add", tr("&New campaign…"), tr("An empty folder for a new series of runs."), [this] {
+            if (const QString folder = askForNewFolder(tr("New campaign"), tr("campaign"));
+                !folder.isEmpty() && openCampaign(folder, true))
+                emit showRequested(Workspace::Design);
+        });
+    m_demo = addAction("demo", "inspect", tr("Make the demo campai&gn…"),
+                       tr("Simulated sines, gusts, turbulence and three turbines to compare."), [this] {
+                           if (const QString folder =
+                                   askForNewFolder(tr("Folder for the demo campaign"), "gustbench-demo");
+                               !folder.isEmpty())
+                               makeDemo(folder);
+                       });
+    m_newCampaign->setShortcut(QKeySequence::New);
+    m_openFiles->setShortcut(QKeySequence::Open);
+    m_openCampaign->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_O);
+
+    connect(m_recent, &QMenu::aboutToShow, this, &Opener::fillRecentMenu);
+    connect(m_task, &Task::failed, &m_banner, &Banner::showError);
+    connect(m_task, &Task::busyChanged, &workspaces.inspect(), &InspectWorkspace::refresh);
+    connect(&workspaces.inspect(), &InspectWorkspace::openCampaignRequested, m_openCampaign,
+            &QAction::trigger);
+    connect(&workspaces.inspect(), &InspectWorkspace::openFilesRequested, m_openFiles, &QAction::trigger);
+}
+
+QAction* Opener::addAction(const QString& name, const QString& icon, const QString& text,
+                           const QString& explanation, const std::function<void()>& action)
+{
+    auto* added = new QAction(Theme::icon(icon), text, this);
+    added->setObjectName(name);
+    added->setIconText(QString(text).remove(u'&'));
+    added->setWhatsThis(explanation);
+    connect(added, &QAction::triggered, this, action);
+    return added;
+}
+
+QList<QAction*> Opener::menuActions() const
+{
+    return {m_newCampaign, m_openCampaign, m_openFiles, m_importFiles, m_recent->menuAction(), m_demo};
+}
+
+bool Opener::busy() const
+{
+    return m_task->busy();
+}
+
+bool Opener::open(const QStringList& paths)
+{
+    m_banner.clear();
+    QStringList files;
+    for (const QString& path : paths) {
+        const QFileInfo info(path);
+        if (!info.exists()) {
+            m_banner.showError(tr("%1: there is no such file or folder.").arg(path));
+            return false;
+        }
+        if (info.isDir() || info.fileName() == "campaign.json") {
+            if (!openCampaign(path, false))
+                return false;
+            emit showRequested(Workspace::Inspect);
+        } else if (info.suffix() == "json") {
+            emit showRequested(Workspace::Design);
+            m_workspaces.design().recipeActions().open(path);
+        } else {
+            files << path;
+        }
+    }
+    if (!files.isEmpty()) {
+        preferences::addRecentPath(files.front());
+        emit showRequested(Workspace::Inspect);
+        m_workspaces.inspect().openFiles(files);
+    }
+    return true;
+}
+
+void Opener::ensureCampaign()
+{
+    if (!m_workspaces.campaign())
+        openCampaign(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/Try-out", true);
+}
+
+bool Opener::openCampaign(const QString& folder, bool create)
+{
+    const std::shared_ptr<Campaign>& current = m_workspaces.campaign();
+    const QFileInfo wanted(QFileInfo(folder).isFile() ? QFileInfo(folder).path() : folder);
+    // A second Campaign of the same folder would find it locked by the first.
+    if (current && wanted == QFileInfo(current->folder()) && current->writable())
+        return true;
+    if (current && m_workspaces.rigInUse()) {
+        m_banner.showError(tr("Stop the tunnel before you change the campaign."));
+        return false;
+    }
+    try {
+        m_workspaces.setCampaign(create ? Campaign::openOrCreate(folder) : Campaign::open(folder));
+    } catch (const Error& error) {
+        m_banner.showError(error.message());
+        return false;
+    }
+    preferences::addRecentPath(current->folder());
+    m_banner.showWarning(current->readOnlyReason());
+    emit campaignChanged();
+    if (current->writable() && current->needsRecovery())
+        recover();
+    return true;
+}
+
+void Opener::recover()
+{
+    m_task->start(
+        [campaign = m_workspaces.campaign()](const Progress& progress) {
+            return campaign->recover(progress);
+        },
+        [this](const Recovery& recovery) {
+            QStringList lines;
+            for (const QString& path : recovery.recovered)
+                lines << tr("An interrupted run was recovered: %1").arg(QFileInfo(path).fileName());
+            m_banner.showMessage(recovery.failures.isEmpty() ? Banner::Kind::Info : Banner::Kind::Error,
+                                 (lines + recovery.warnings + recovery.failures).join(u'\n'));
+        });
+}
+
+void Opener::makeDemo(const QString& folder)
+{
+    if (!openCampaign(folder, true))
+        return;
+    emit showRequested(Workspace::Inspect);
+    m_task->start([campaign = m_workspaces.campaign()](
+                      const Progress& progress) { return makeDemoRuns(*campaign, progress); },
+                  [this](const QStringList& runs) { m_workspaces.inspect().showRun(runs.front()); });
+}
+
+void Opener::askForCampaign()
+{
+    if (const QString folder =
+            QFileDialog::getExistingDirectory(m_window, tr("Open a campaign"), lastFolder());
+        !folder.isEmpty())
+        open({folder});
+}
+
+QString Opener::askForNewFolder(const QString& title, const QString& suggestion)
+{
+    return QFileDialog::getSaveFileName(m_window, title, QDir(QDir::homePath()).filePath(suggestion), {},
+                                        nullptr, QFileDialog::DontConfirmOverwrite);
+}
+
+QStringList Opener::askForFiles()
+{
+    return QFileDialog::getOpenFileNames(m_window, tr("Open data or run files"), lastFolder());
+}
+
+void Opener::fillRecentMenu()
+{
+    m_recent->clear();
+    for (const QString& path : preferences::recentPaths())
+        m_recent->addAction(withoutMnemonics(path), this, [this, path] { open({path}); });
+    if (m_recent->isEmpty())
+        m_recent->addAction(tr("Nothing yet"))->setEnabled(false);
+}
+
+} // namespace gustbench

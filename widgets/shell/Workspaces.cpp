@@ -1,0 +1,98 @@
+#include "widgets/shell/Workspaces.h"
+
+#include "core/base/Error.h"
+#include "widgets/design/DesignWorkspace.h"
+#include "widgets/inspect/InspectWorkspace.h"
+#include "widgets/plots/PlotView.h"
+#include "widgets/run/RunWorkspace.h"
+
+namespace gustbench {
+
+Workspaces::Workspaces(QWidget* parent)
+    : QStackedWidget(parent), m_design(new DesignWorkspace), m_run(new RunWorkspace),
+      m_inspect(new InspectWorkspace)
+{
+    for (QWidget* workspace : std::initializer_list<QWidget*>{m_design, m_run, m_inspect})
+        addWidget(workspace);
+
+    DesignSession* session = &m_design->session();
+    connect(session, &DesignSession::outdated, this, [this] { m_run->setPlan({}); });
+    connect(session, &DesignSession::planChanged, this,
+            [this, session] { m_run->setPlan(*session->plan()); });
+    connect(m_design, &DesignWorkspace::runRequested, this, [this, session] {
+        m_run->setPlan(*session->plan());
+        emit showRequested(Workspace::Run);
+        m_run->start();
+    });
+    connect(m_design, &DesignWorkspace::runSaved, m_inspect, &InspectWorkspace::refresh);
+    connect(m_design, &DesignWorkspace::activeChanged, m_inspect, &InspectWorkspace::refresh);
+
+    connect(m_run, &RunWorkspace::runningChanged, session, &DesignSession::keepCalibrations);
+    connect(m_run, &RunWorkspace::runSaved, m_inspect, &InspectWorkspace::refresh);
+    connect(m_run, &RunWorkspace::designRequested, this, [this] { emit showRequested(Workspace::Design); });
+    connect(m_run, &RunWorkspace::inspectRequested, this, [this](const QString& path) {
+        m_inspect->showRun(path);
+        emit showRequested(Workspace::Inspect);
+    });
+    connect(m_inspect, &InspectWorkspace::repeatRequested, this, &Workspaces::repeat);
+
+    connect(m_run, &RunWorkspace::stateChanged, this, &Workspaces::stateChanged);
+    connect(m_design, &DesignWorkspace::activeChanged, this, &Workspaces::updateLocks);
+    connect(m_run, &RunWorkspace::runningChanged, this, &Workspaces::updateLocks);
+    // Run shows the recipe's prediction, so it needs the design as much as Design does.
+    connect(this, &QStackedWidget::currentChanged, this, [this] {
+        if (currentWidget() == m_run)
+            m_design->wake();
+    });
+}
+
+// A workspace that stops its work on the way out must not report to one that has gone.
+Workspaces::~Workspaces()
+{
+    for (QObject* part :
+         std::initializer_list<QObject*>{m_design, &m_design->session(), m_run, m_inspect, this})
+        part->blockSignals(true);
+    stopAll();
+}
+
+void Workspaces::setCampaign(const std::shared_ptr<Campaign>& campaign)
+{
+    m_campaign = campaign;
+    m_run->setCampaign(campaign);
+    m_inspect->setCampaign(campaign);
+    m_design->session().setCampaign(campaign);
+}
+
+bool Workspaces::rigInUse() const
+{
+    return m_run->running() || m_design->active();
+}
+
+void Workspaces::stopAll()
+{
+    m_run->stop();
+    m_design->stop();
+}
+
+bool Workspaces::computing() const
+{
+    return m_design->session().busy() || m_inspect->busy() || !PlotView::allDrawn(this);
+}
+
+void Workspaces::updateLocks()
+{
+    m_design->setLocked(m_run->running());
+    emit rigInUseChanged(rigInUse());
+}
+
+void Workspaces::repeat(const QString& runPath)
+{
+    try {
+        m_run->setPlan(readRunDescription(runPath).plan);
+        emit showRequested(Workspace::Run);
+    } catch (const Error& error) {
+        emit failed(error.message());
+    }
+}
+
+} // namespace gustbench

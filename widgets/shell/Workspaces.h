@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/devices/Rig.h"
+
+#include <QStackedWidget>
+
+namespace gustbench {
+
+class Campaign;
+class DesignWorkspace;
+class InspectWorkspace;
+class RigWorkspace;
+class RunWorkspace;
+struct RunState;
+
+enum class Workspace { Design, Run, Inspect, Rig };
+
+/// The four workspaces, and what passes between them. Only one at a time may move the rig.
+class Workspaces : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    explicit Workspaces(QWidget* parent = nullptr);
+    ~Workspaces() override;
+
+    DesignWorkspace& design() const { return *m_design; }
+    RunWorkspace& run() const { return *m_run; }
+    InspectWorkspace& inspect() const { return *m_inspect; }
+
+    const std::shared_ptr<Campaign>& campaign() const { return m_campaign; }
+    void setCampaign(const std::shared_ptr<Campaign>& campaign);
+
+    /// Whether anything drives the rig, and the way to end that.
+    bool rigInUse() const;
+    void stopAll();
+    /// Whether results are still to come.
+    bool computing() const;
+
+signals:
+    void showRequested(gustbench::Workspace workspace);
+    void rigInUseChanged(bool inUse);
+    void rigChanged(const gustbench::Rig& rig);
+    void stateChanged(const gustbench::RunState& state);
+    void failed(const QString& message);
+
+private:
+    void repeat(const QString& runPath);
+    void updateLocks();
+
+    DesignWorkspace* m_design;
+    RunWorkspace* m_run;
+    InspectWorkspace* m_inspect;
+    RigWorkspace* m_rig;
+    std::shared_ptr<Campaign> m_campaign;
+};
+
+} // namespace gustbench
