@@ -196,7 +196,9 @@ Figure divided(const std::vector<Version>& versions)
     figure.y = {.quantity = Text::tr("Ratio"), .logarithmic = figure.y.logarithmic};
     figure.markers = {{.vertical = false, .position = 1}};
     figure.pickYKey.clear();
-    figure.caption = Text::tr("Divided by %1, wherever that differs from zero.").arg(base.label);
+    figure.caption =
+        Text::tr("Divided by %1, wherever that differs from zero. Bands as for independent records.")
+            .arg(base.label);
     figure.emptyReason =
         Text::tr("There is no point at which both records have a value and that of %1 differs from zero.")
             .arg(base.label);

@@ -204,6 +204,7 @@ void writeFigureHdf5(const Figure& figure, const QString& path, const Progress& 
     hdf5::Handle file = hdf5::createFile(draft);
     hdf5::setAttribute(file, "title", figure.title);
     hdf5::setAttribute(file, "caption", figure.caption);
+    hdf5::setAttribute(file, "stamp", figure.stamp);
     hdf5::setAttribute(file, "program_version", programVersion());
     for (std::size_t index = 0; index < groups.size(); ++index)
         writeGroup(file, groups[index],

@@ -84,6 +84,7 @@ struct Figure {
     QString emptyReason; ///< shown while there is nothing to draw
     QString pickXKey;    ///< if set, a click writes its x to this Number setting
     QString pickYKey;
+    QString stamp; ///< a few words that must stay with the picture, such as “simulated”
 };
 
 } // namespace gustbench

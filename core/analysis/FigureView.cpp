@@ -38,7 +38,9 @@ struct Extent {
                             : axis.logarithmic || size < 1e-200 ? 0.5
                                                                 : size / 20;
         range = {range.low - room, range.high + room};
-        return axis.logarithmic ? Range{std::pow(10, range.low), std::pow(10, range.high)} : range;
+        // Rounding must not push the outermost points out of view.
+        return axis.logarithmic ? Range{std::pow(10, range.low - 1e-12), std::pow(10, range.high + 1e-12)}
+                                : range;
     }
 };
 

@@ -66,11 +66,22 @@ Section failed(const Inquiry& inquiry, const Error& error)
             .failureKey = setting ? setting->key() : QString()};
 }
 
-/// A figure that leaves the program must still say where it comes from.
-void markSimulated(Section& section)
+/// A figure that leaves the program must still say what it is of.
+QString stampOf(const Inquiry& inquiry)
 {
-    for (Figure& figure : section.figures)
-        figure.caption = (Text::tr("Simulated.") + u' ' + figure.caption).trimmed();
+    QStringList words;
+    if (std::ranges::any_of(inquiry.subjects,
+                            [](const Subject& subject) { return subject.summary.simulated; }))
+        words << Text::tr("simulated");
+    if (inquiry.combination == Combination::Trend)
+        return words.value(0);
+    if (inquiry.combination == Combination::Pool && inquiry.subjects.size() > 1 &&
+        inquiry.analysis.records != Analysis::Records::Separate)
+        words << Text::tr("%1 pooled").arg(inquiry.subjects.size());
+    if (inquiry.timeS)
+        words << QString("%1–%2 s").arg(formatNumber(inquiry.timeS->low, 7),
+                                        formatNumber(inquiry.timeS->high, 7));
+    return words.join(", ");
 }
 
 } // namespace
@@ -238,8 +249,11 @@ Answer Inspection::trend(const Inquiry& inquiry, const Progress& progress)
             std::ranges::find(columns, (known ? given : parameter.fallback).toString(), &RunColumn::key);
         return found == columns.end() ? nullptr : &*found;
     };
-    return {.section = trendOf(subjects, *chosen(schema[1]), *chosen(schema[0]), chosen(schema[2])),
-            .trendSchema = schema};
+    Section section = trendOf(subjects, *chosen(schema[1]), *chosen(schema[0]), chosen(schema[2]));
+    if (!chosen(schema[0])->key.startsWith("result.") && (inquiry.timeS || !inquiry.settings.isEmpty()))
+        section.warnings << Text::tr(
+            "The table’s figures are of whole runs. The settings apply only when a result is plotted.");
+    return {.section = section, .trendSchema = schema};
 }
 
 Answer Inspection::answer(const Inquiry& inquiry, const Progress& progress)
@@ -250,9 +264,8 @@ Answer Inspection::answer(const Inquiry& inquiry, const Progress& progress)
     else
         result.section = takesAllAtOnce(inquiry) ? compute(inquiry.subjects, inquiry, progress)
                                                  : compare(inquiry, progress);
-    if (std::ranges::any_of(inquiry.subjects,
-                            [](const Subject& subject) { return subject.summary.simulated; }))
-        markSimulated(result.section);
+    for (Figure& figure : result.section.figures)
+        figure.stamp = stampOf(inquiry);
     if (inquiry.subjects.empty())
         return result;
     const Subject& first = inquiry.subjects.front();

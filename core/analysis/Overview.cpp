@@ -43,6 +43,8 @@ Section plotsSection(const Method& statistics, const AnalysisInput& input, const
         section.warnings << std::exchange(section.failure, {});
     }
     if (isRun) {
+        Axis& traced = section.figures.at(0).y;
+        traced.quantity = axisOf({traced.quantity, traced.unit}).quantity;
         section.figures.resize(std::min<std::size_t>(section.figures.size(), 3));
         section.figures.push_back(powerCurveFigure(input, progress.part(0.7, 1)));
     }

@@ -12,7 +12,17 @@ namespace gustbench {
 namespace {
 
 constexpr qsizetype longestList = 8;
+constexpr qsizetype longestText = 200;
 constexpr std::size_t mostEvents = 200;
+
+QString textOf(const QJsonValue& value);
+
+/// Tables of numbers would fill pages; the run file has them in full.
+QString briefly(const QJsonValue& value)
+{
+    const QString text = textOf(value);
+    return text.size() <= longestText ? text : Text::tr("(see the file)");
+}
 
 QString textOf(const QJsonValue& value)
 {
@@ -22,7 +32,7 @@ QString textOf(const QJsonValue& value)
         const QJsonObject object = value.toObject();
         QStringList pairs;
         for (const QString& key : object.keys())
-            pairs << key + " = " + textOf(object[key]);
+            pairs << key + " = " + briefly(object[key]);
         return u'{' + pairs.join(", ") + u'}';
     }
     if (!value.isArray())

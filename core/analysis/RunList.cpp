@@ -53,7 +53,7 @@ std::vector<RunColumn> fixedColumns()
         textColumn("status", Text::tr("Status"), statusOf),
         {"duration", Text::tr("Length"), true, true,
          [](const Subject& row) { return numberCell(row.summary.durationS, "s"); }},
-        {"position", Text::tr("Probe"), true, true,
+        {"position", Text::tr("Position"), true, true,
          [](const Subject& row) { return numberCell(row.summary.probeDistanceM, "m"); }},
         {"mean", Text::tr("Mean"), true, true,
          [](const Subject& row) { return numberCell(row.main.mean, row.main.unit); }},
@@ -117,6 +117,10 @@ Subject Subject::ofRun(RunSummary summary)
 {
     const QFileInfo file(summary.path);
     Subject subject{.summary = std::move(summary), .label = file.completeBaseName()};
+    // The number tells repetitions apart.
+    if (const int number = subject.label.section(u'_', 0, 0).toInt();
+        number > 0 && !subject.summary.name.isEmpty())
+        subject.label = QString("%1 · %2").arg(QString::number(number), subject.summary.name.simplified());
     subject.main = subject.summary.figuresOf("u");
     subject.version = QString("%1 %2").arg(file.size()).arg(file.lastModified().toMSecsSinceEpoch());
     return subject;

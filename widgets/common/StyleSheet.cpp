@@ -74,8 +74,14 @@ QTabBar QToolButton { background: {window}; border-radius: 0; }
 QAbstractItemView, QTextEdit, QPlainTextEdit { background: {surface}; border: 1px solid {border}; }
 QAbstractItemView { gridline-color: {gridLine}; selection-background-color: {selected}; selection-color: {text};
                     outline: none; }
+gustbench--RunTable::item { padding: 0 4px; border: none; }
+gustbench--RunTable::item:selected { background: {selected}; color: {text}; }
 QHeaderView { border: none; }
-QHeaderView::section, QTableCornerButton::section { color: {muted}; background: {surface}; padding: 3px 5px;
+QHeaderView::up-arrow, QHeaderView::down-arrow { width: 9px; height: 9px; subcontrol-origin: padding;
+                                                 subcontrol-position: center right; }
+QHeaderView::down-arrow { image: url(:/icons/sheet-arrow-up.svg); }
+QHeaderView::up-arrow { image: url(:/icons/sheet-arrow.svg); }
+QHeaderView::section, QTableCornerButton::section { color: {muted}; background: {surface}; padding: 3px 7px;
     border: none; border-bottom: 1px solid {border}; border-right: 1px solid {gridLine}; }
 QScrollArea { border: none; }
 QScrollBar { background: transparent; }

@@ -129,6 +129,7 @@ void AnalysisPane::setSavedChoices(const SavedChoices& saved)
 {
     applyEdits();
     m_saved = saved;
+    m_commonRangeS.reset();
 }
 
 void AnalysisPane::setSubjects(std::vector<Subject> subjects, Combination combination)
@@ -199,7 +200,9 @@ void AnalysisPane::loadSettings()
     const Subject* first = firstSubject();
     m_inquiry.settings =
         m_saved.settings(first, settingsKeyOf(m_inquiry.analysis), m_inquiry.analysis.parameters);
-    m_inquiry.timeS = first ? m_saved.timeRange(*first) : std::nullopt;
+    m_inquiry.timeS = m_inquiry.subjects.size() > 1 ? m_commonRangeS
+                      : first                       ? m_saved.timeRange(*first)
+                                                    : std::nullopt;
     m_panel->setValues(m_inquiry);
 }
 
@@ -212,7 +215,9 @@ void AnalysisPane::applyEdits()
     try {
         if (m_inquiry.settings != settings)
             m_saved.saveSettings(firstSubject(), settingsKeyOf(m_inquiry.analysis), m_inquiry.settings);
-        if (m_inquiry.timeS != timeS && firstSubject())
+        if (m_inquiry.subjects.size() > 1)
+            m_commonRangeS = m_inquiry.timeS;
+        else if (m_inquiry.timeS != timeS && firstSubject())
             m_saved.saveTimeRange(*firstSubject(), m_inquiry.timeS);
     } catch (const Error& error) {
         emit failed(tr("The settings could not be saved. %1").arg(error.message()));

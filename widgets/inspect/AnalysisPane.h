@@ -61,6 +61,7 @@ private:
     SavedChoices m_saved;
     Inquiry m_inquiry;
     Section m_section;
+    std::optional<Range> m_commonRangeS; ///< for several records; that of a single one is saved with it
     QComboBox* m_chooser;
     QTabBar* m_tabs;
     QToolButton* m_tablesButton;

@@ -5,7 +5,7 @@
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
 
-#include <QGridLayout>
+#include <QBoxLayout>
 
 #include <memory>
 #include <utility>
@@ -40,67 +40,58 @@ void FindingsView::rebuild()
     if (!m_findings.empty()) {
         column->addSpacing(2);
         column->addWidget(plainLabel(tr("Results"), "heading"));
-        auto* grid = new QGridLayout;
-        grid->setVerticalSpacing(0);
-        grid->setHorizontalSpacing(8);
-        grid->setColumnStretch(0, 1);
-        column->addLayout(grid);
-        for (std::size_t index = 0; index < m_findings.size(); ++index)
-            addFinding(*grid, m_findings[index],
-                       index == 0 || m_findings[index - 1].key != m_findings[index].key);
+        for (std::size_t index = 0; index < m_findings.size(); ++index) {
+            const Finding& finding = m_findings[index];
+            if (!finding.source.isEmpty() && (index == 0 || m_findings[index - 1].key != finding.key))
+                column->addWidget(wrappedLabel(finding.label));
+            column->addWidget(rowOf(finding));
+            if (finding.source.isEmpty() && !std::isfinite(finding.value) && !finding.note.isEmpty())
+                column->addWidget(wrappedLabel(finding.note, "note"));
+        }
     }
     layout()->addWidget(m_body);
     m_body->show();
 }
 
-void FindingsView::addFinding(QGridLayout& grid, const Finding& finding, bool firstOfKind)
+QWidget* FindingsView::rowOf(const Finding& finding)
 {
     const bool compared = !finding.source.isEmpty();
-    int row = grid.rowCount();
-    if (firstOfKind || !compared)
-        grid.setRowMinimumHeight(row++, 4);
-    if (compared && firstOfKind)
-        grid.addWidget(wrappedLabel(finding.label), row++, 0, 1, 2);
-
-    const bool defined = std::isfinite(finding.value);
-    const bool banded = defined && finding.band && std::isfinite(finding.band->width());
+    const bool banded = std::isfinite(finding.value) && finding.band && std::isfinite(finding.band->width());
+    auto* row = new QWidget;
+    auto* line = new QHBoxLayout(row);
+    line->setContentsMargins({});
+    line->setSpacing(5);
+    if (compared) {
+        QLabel* dot = plainLabel("●");
+        dot->setStyleSheet("color: " + Theme::colours().series(finding.colour).name());
+        line->addWidget(dot, 0, Qt::AlignTop);
+    }
     QLabel* name = compared ? new ElidedLabel : wrappedLabel();
     name->setText(compared ? finding.source : finding.label);
     name->setAlignment(Qt::AlignTop);
-    if (compared) {
-        auto* line = new QHBoxLayout;
-        QLabel* dot = plainLabel("●");
-        dot->setStyleSheet("color: " + Theme::colours().series(finding.colour).name());
-        line->setSpacing(4);
-        line->addWidget(dot, 0, Qt::AlignTop);
-        line->addWidget(name, 1);
-        Theme::setRole(name, "muted");
-        grid.addLayout(line, row, 0);
-    } else {
-        grid.addWidget(name, row, 0, banded ? 2 : 1, 1);
-    }
+    Theme::setRole(name, compared ? "muted" : "");
+    line->addWidget(name, 1);
 
     QLabel* value = plainLabel(formatQuantity(finding.value, finding.unit), compared ? "" : "heading");
     value->setObjectName(finding.key);
     value->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    grid.addWidget(value, row, 1, Qt::AlignRight | Qt::AlignTop);
+    auto* numbers = new QVBoxLayout;
+    numbers->setSpacing(0);
+    numbers->addWidget(value, 0, Qt::AlignRight);
+    if (banded && !compared)
+        numbers->addWidget(
+            plainLabel(tr("%1 to %2").arg(formatNumber(finding.band->low), formatNumber(finding.band->high)),
+                       "note"),
+            0, Qt::AlignRight);
+    numbers->addStretch();
+    line->addLayout(numbers);
+
     QStringList tip{finding.source,
                     banded ? tr("%1, with its 95 % band.").arg(finding.valueText()) : QString(),
                     finding.note};
     tip.removeAll(QString());
-    name->setToolTip(plainToolTip(tip.join(u'\n')));
-    value->setToolTip(name->toolTip());
-    if (compared)
-        return;
-
-    if (banded) {
-        QLabel* band = plainLabel(
-            tr("%1 to %2").arg(formatNumber(finding.band->low), formatNumber(finding.band->high)), "note");
-        band->setToolTip(name->toolTip());
-        grid.addWidget(band, row + 1, 1, Qt::AlignRight | Qt::AlignTop);
-    } else if (!defined && !finding.note.isEmpty()) {
-        grid.addWidget(wrappedLabel(finding.note, "note"), row + 1, 0, 1, 2);
-    }
+    row->setToolTip(plainToolTip(tip.join(u'\n')));
+    return row;
 }
 
 } // namespace gustbench

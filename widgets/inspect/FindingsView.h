@@ -4,8 +4,6 @@
 
 #include <QWidget>
 
-class QGridLayout;
-
 namespace gustbench {
 
 /// A section's warnings, and its findings with their bands. A value's label is named by the finding's key.
@@ -18,7 +16,7 @@ public:
 
 private:
     void rebuild();
-    void addFinding(QGridLayout& grid, const Finding& finding, bool firstOfKind);
+    static QWidget* rowOf(const Finding& finding);
 
     std::vector<Finding> m_findings;
     QStringList m_warnings;

@@ -45,6 +45,7 @@ InspectWorkspace::InspectWorkspace(QWidget* parent)
       m_filter(new QLineEdit), m_combination(new QButtonGroup(this)), m_reporting(new Task(this))
 {
     createActions();
+    setFocusProxy(m_table);
     m_banner->setObjectName("banner");
     m_empty->setObjectName("empty");
     connect(m_empty->addButton(tr("Open a data file…"), "file"), &QPushButton::clicked, this,
@@ -268,6 +269,8 @@ void InspectWorkspace::followSelection()
              std::span(subjects).first(std::min(subjects.size(), Inspection::mostOverlaid)))
             coloured << subject.path();
     m_table->runs().setColoured(coloured);
+    if (m_banner->kind() == Banner::Kind::Info)
+        m_banner->clear();
     m_pane->setSubjects(combination == Combination::Trend && subjects.size() < 2 ? m_table->listed()
                                                                                  : std::move(subjects),
                         combination);

@@ -66,6 +66,7 @@ void RunTable::setSubjects(std::vector<Subject> subjects, bool runsEditable)
 
 void RunTable::showColumns()
 {
+    horizontalHeader()->setStretchLastSection(false);
     const QVariantMap chosen = QSettings().value(columnsKey).toMap();
     for (int index = 0; index < m_model->columnCount(); ++index) {
         const RunColumn& column = m_model->columns()[index];
@@ -73,13 +74,14 @@ void RunTable::showColumns()
             m_model->subjects(), [&](const Subject& row) { return !column.cell(row).text.isEmpty(); });
         const bool usual = column.usual && (filled || column.key != u"started");
         setColumnHidden(index, index > 0 && !chosen.value(column.key, usual).toBool());
-        if (isColumnHidden(index) || index + 1 == m_model->columnCount())
+        if (isColumnHidden(index))
             continue;
         const int heading = fontMetrics().horizontalAdvance(
             m_model->headerData(index, Qt::Horizontal, Qt::DisplayRole).toString());
-        setColumnWidth(index, std::clamp(std::max(sizeHintForColumn(index) + 12, heading + 26),
-                                         column.numeric ? 50 : 90, 280));
+        setColumnWidth(index, std::clamp(std::max(sizeHintForColumn(index) + 2, heading + 20), 50,
+                                         index + 1 < m_model->columnCount() ? 280 : 60));
     }
+    horizontalHeader()->setStretchLastSection(true);
 }
 
 void RunTable::chooseColumns(QPoint place)
@@ -186,7 +188,7 @@ std::vector<RunColumn> RunTable::visibleColumns() const
 
 int RunTable::heightFor(int rows) const
 {
-    return fontMetrics().height() + 10 +
+    return fontMetrics().height() + 11 +
            std::clamp(m_model->rowCount(), 1, rows) * verticalHeader()->defaultSectionSize();
 }
 

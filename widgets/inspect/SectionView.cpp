@@ -7,6 +7,8 @@
 
 #include <QPushButton>
 
+#include <algorithm>
+
 namespace gustbench {
 
 SectionView::SectionView(QWidget* parent)
@@ -16,6 +18,7 @@ SectionView::SectionView(QWidget* parent)
     retry->setObjectName("compute");
     connect(retry, &QPushButton::clicked, this, &SectionView::retryRequested);
     m_retry = retry;
+    m_grid->setTracesLinked(true);
     m_message->setObjectName("message");
     addWidget(m_message);
     addWidget(m_grid);
@@ -30,7 +33,10 @@ void SectionView::setSection(const Section& section, bool rangeSelectable)
     }
     m_hasFigures = !section.figures.empty();
     m_hasTables = !section.tables.empty() || !section.findings.empty();
+    const bool allTraces =
+        std::ranges::none_of(section.figures, [](const Figure& figure) { return figure.traces.empty(); });
     m_grid->setFigures(section.figures);
+    m_grid->setColumns(!allTraces ? 0 : section.figures.size() > 3 ? 2 : 1);
     for (PlotView* view : m_grid->views())
         view->setRangeSelectable(rangeSelectable && !view->figure().traces.empty() &&
                                  view->figure().x.unit == u"s");

@@ -7,6 +7,7 @@
 #include "widgets/inspect/FindingsView.h"
 
 #include <QBoxLayout>
+#include <QLineEdit>
 #include <QToolButton>
 
 #include <utility>
@@ -18,6 +19,7 @@ SettingsPanel::SettingsPanel(QWidget* parent)
       m_form(new ParameterForm), m_reset(new QToolButton), m_findings(new FindingsView)
 {
     m_form->setObjectName("settings");
+    m_range->findChild<QLineEdit*>()->setPlaceholderText(tr("all"));
     m_reset->setObjectName("resetSettings");
     m_reset->setText(tr("Reset"));
     m_reset->setToolTip(tr("Analyse the whole record with the default settings."));

@@ -10,6 +10,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
+#include <QMenu>
 #include <QMessageBox>
 #include <QProgressDialog>
 #include <QSettings>
@@ -19,6 +20,14 @@ namespace gustbench {
 namespace {
 
 constexpr auto folderKey = "export/folder";
+constexpr auto narrowKey = "export/narrow";
+constexpr auto bareKey = "export/bare";
+
+QSize pictureSize()
+{
+    constexpr QSize journalColumn{321, 260};
+    return QSettings().value(narrowKey).toBool() ? journalColumn : paperFigureSize;
+}
 
 QString extensionIn(const QString& filter)
 {
@@ -26,8 +35,12 @@ QString extensionIn(const QString& filter)
 }
 
 /// Long traces are read off the GUI thread; only the drawing needs it.
-void withDrawable(Task* task, const Figure& figure, const std::function<void(const Figure&)>& use)
+void withDrawable(Task* task, Figure figure, const std::function<void(const Figure&)>& use)
 {
+    if (QSettings().value(bareKey).toBool()) {
+        figure.title.clear();
+        figure.caption.clear();
+    }
     task->start([figure](const Progress& progress) { return drawable(figure, paperColumns, progress); }, use);
 }
 
@@ -98,13 +111,27 @@ void askToExport(QWidget* parent, const Figure& figure)
         task->start([figure, path](const Progress& progress) { saveFigure(figure, path, {}, progress); },
                     [] {});
     else
-        withDrawable(task, figure, [path](const Figure& drawn) { saveFigure(drawn, path); });
+        withDrawable(task, figure, [path](const Figure& drawn) { saveFigure(drawn, path, pictureSize()); });
+}
+
+void addPictureOptions(QMenu& menu)
+{
+    QMenu* options = menu.addMenu(Text::tr("Exported pictures"));
+    const auto add = [options](const QString& text, const char* key) {
+        QAction* action =
+            options->addAction(text, options, [key](bool on) { QSettings().setValue(key, on); });
+        action->setCheckable(true);
+        action->setChecked(QSettings().value(key).toBool());
+    };
+    add(Text::tr("One column wide (85 mm)"), narrowKey);
+    add(Text::tr("Without title and caption"), bareKey);
 }
 
 void copyPicture(QWidget* parent, const Figure& figure)
 {
-    withDrawable(newExportTask(parent, Text::tr("Copy picture")), figure,
-                 [](const Figure& drawn) { QApplication::clipboard()->setImage(figureImage(drawn)); });
+    withDrawable(newExportTask(parent, Text::tr("Copy picture")), figure, [](const Figure& drawn) {
+        QApplication::clipboard()->setImage(figureImage(drawn, pictureSize()));
+    });
 }
 
 } // namespace gustbench

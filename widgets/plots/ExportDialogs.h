@@ -2,6 +2,7 @@
 
 #include "core/analysis/Figure.h"
 
+class QMenu;
 class QWidget;
 
 namespace gustbench {
@@ -19,5 +20,7 @@ Task* newExportTask(QWidget* parent, const QString& title);
 /// Asks for a file, and writes the picture or the numbers.
 void askToExport(QWidget* parent, const Figure& figure);
 void copyPicture(QWidget* parent, const Figure& figure);
+/// The width and lettering of those pictures, which are remembered.
+void addPictureOptions(QMenu& menu);
 
 } // namespace gustbench

@@ -87,6 +87,12 @@ void FigureGrid::addView()
         m_enlargedId = m_enlarged ? added->objectName() : QString();
         arrange();
     });
+    connect(added, &PlotView::xZoomed, this, [this, added](std::optional<Range> x) {
+        for (PlotView* other : m_views)
+            if (m_linked && other != added && !other->figure().traces.empty() &&
+                !added->figure().traces.empty())
+                x ? other->zoomTo(*x) : other->resetZoom();
+    });
     m_views.push_back(added);
 }
 
@@ -103,8 +109,9 @@ void FigureGrid::arrange()
     const int columns = m_columns > 0 ? m_columns : bestColumns(count, size());
     const int rows = std::max((count + columns - 1) / columns, 1);
     const bool scrolls = rows > 2 && height() / rows < (m_columns > 0 ? 130 : smallestPlot.height());
-    const QSize space =
-        scrolls ? QSize(width() - verticalScrollBar()->sizeHint().width(), rows * scrolledHeight) : size();
+    const QSize space = scrolls ? QSize(width() - verticalScrollBar()->sizeHint().width(),
+                                        rows * (m_columns > 0 ? smallestPlot.height() : scrolledHeight))
+                                : size();
     widget()->resize(space);
 
     for (int index = 0; index < count; ++index) {

@@ -24,6 +24,8 @@ public:
     PlotView* view(const QString& figureId) const;
     /// 0, the default, lets the shape of the space decide.
     void setColumns(int columns);
+    /// Zooming one time trace then zooms them all.
+    void setTracesLinked(bool linked) { m_linked = linked; }
 
     QSize sizeHint() const override { return {800, 520}; }
 
@@ -43,6 +45,7 @@ private:
     QString m_enlargedId;
     PlotView* m_enlarged = nullptr;
     int m_columns = 0;
+    bool m_linked = false;
 };
 
 } // namespace gustbench

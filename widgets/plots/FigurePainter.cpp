@@ -283,7 +283,8 @@ PlotFrame FigurePainter::draw(const Figure& figure, const QRect& bounds, const P
     painter.setClipRect(frame.area);
     if (figure.map)
         paintMap(painter, *figure.map, frame, style);
-    paintShades(painter, figure, frame, style);
+    if (!isBlank(figure))
+        paintShades(painter, figure, frame, style);
     for (const Curve::Role role : {Curve::Role::Prediction, Curve::Role::Data, Curve::Role::Reference}) {
         for (std::size_t index = 0; index < looks.size(); ++index) {
             const Curve& curve = figure.curves[index];
@@ -298,7 +299,7 @@ PlotFrame FigurePainter::draw(const Figure& figure, const QRect& bounds, const P
     for (std::size_t index = 0; index < looks.size(); ++index)
         if (looks[index].hairline)
             plot.add({.x = figure.curves[index].x, .y = figure.curves[index].y},
-                     {.line = QPen(looks[index].colour, 1.2)});
+                     {.line = QPen(looks[index].colour, 1)});
     painter.restore();
     plot.drawOn(painter);
     if (painter.paintEngine()->type() == QPaintEngine::SVG) {
@@ -309,6 +310,7 @@ PlotFrame FigurePainter::draw(const Figure& figure, const QRect& bounds, const P
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     lettering.paint(painter, looks);
+    lettering.paintStamp(painter, frame.area);
     if (isBlank(figure)) {
         paintReason(painter, figure, frame.area, style);
     } else {

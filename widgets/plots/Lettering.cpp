@@ -1,5 +1,7 @@
 #include "widgets/plots/Lettering.h"
 
+#include "core/analysis/FigureView.h"
+
 #include <QPainter>
 
 namespace gustbench {
@@ -100,6 +102,20 @@ void Lettering::paint(QPainter& painter, const std::vector<CurveLook>& looks) co
         painter.drawText(m_caption, Qt::TextWordWrap | Qt::TextDontClip, m_figure.caption);
     else
         drawElided(painter, m_caption, m_figure.caption);
+}
+
+void Lettering::paintStamp(QPainter& painter, const QRect& area) const
+{
+    const QFontMetrics metrics(m_style.smallFont());
+    const int labelEnd =
+        area.center().x() + QFontMetrics(m_style.font).horizontalAdvance(axisLabel(m_figure.x)) / 2;
+    QRect box(QPoint(labelEnd + 8, m_rest.bottom() - 4 - metrics.height()),
+              m_rest.bottomRight() - QPoint(8, 4));
+    painter.setFont(m_style.smallFont());
+    painter.setPen(m_style.colours.muted);
+    if (metrics.horizontalAdvance(m_figure.stamp) > box.width())
+        box.moveBottomRight(area.bottomRight() - QPoint(2, 2));
+    painter.drawText(box, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, m_figure.stamp);
 }
 
 void Lettering::paintEntry(QPainter& painter, const LegendEntry& entry, const CurveLook& look) const

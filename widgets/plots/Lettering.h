@@ -18,6 +18,9 @@ public:
     QRect captionBox() const { return m_caption; }
     void paint(QPainter& painter, const std::vector<CurveLook>& looks) const;
 
+    /// At the right of the x axis's label, under the plot's `area`.
+    void paintStamp(QPainter& painter, const QRect& area) const;
+
 private:
     int placeLegend(const QRect& inner);
     void paintEntry(QPainter& painter, const LegendEntry& entry, const CurveLook& look) const;

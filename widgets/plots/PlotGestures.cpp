@@ -34,7 +34,7 @@ bool PlotGestures::handle(QEvent& event)
         if (static_cast<QMouseEvent&>(event).position().y() < m_view.frame().area.top())
             press(static_cast<QMouseEvent&>(event));
         else
-            m_view.resetZoom();
+            m_view.showEverything();
         return true;
     case QEvent::Wheel:
         return turnWheel(static_cast<QWheelEvent&>(event));
@@ -205,7 +205,7 @@ bool PlotGestures::pressKey(const QKeyEvent& event)
         zoomAbout(axesAt(centre), centre, event.key() == Qt::Key_Plus ? 0.5 : 2);
         return true;
     case Qt::Key_Home:
-        m_view.resetZoom();
+        m_view.showEverything();
         return true;
     case Qt::Key_C:
         m_view.setCursorsVisible(!m_view.m_state->cursors);
@@ -221,6 +221,8 @@ void PlotGestures::showPixels(Qt::Orientation axis, const Scale& scale, double f
     if (!scale.logarithmic || range.low > 1e-100)
         m_view.m_state->zoom(axis, range);
     m_view.redraw();
+    if (axis == Qt::Horizontal)
+        emit m_view.xZoomed(m_view.m_state->xZoom());
 }
 
 void PlotGestures::zoomAbout(Qt::Orientations axes, QPointF pixel, double factor)

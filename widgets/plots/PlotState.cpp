@@ -64,12 +64,19 @@ void PlotState::setFigure(Figure figure)
 
 void PlotState::keepPyramids()
 {
-    const Pyramids before = std::exchange(m_pyramids, {});
+    m_pyramids.clear();
     for (const Trace& trace : m_figure.traces) {
         const auto known = std::ranges::find_if(
-            before, [&](const auto& pyramid) { return pyramid->channel().source == trace.channel.source; });
-        m_pyramids.push_back(known != before.end() ? *known : std::make_shared<MinMaxPyramid>(trace.channel));
+            m_known, [&](const auto& pyramid) { return pyramid->channel().source == trace.channel.source; });
+        m_pyramids.push_back(known != m_known.end()
+                                 ? *known
+                                 : m_known.emplace_back(std::make_shared<MinMaxPyramid>(trace.channel)));
     }
+    // Coming back to a long trace is immediate, for as long as someone else keeps its samples.
+    constexpr std::size_t mostKept = 32;
+    std::erase_if(m_known, [](const auto& pyramid) { return pyramid->channel().source.use_count() <= 1; });
+    if (m_known.size() > mostKept + m_pyramids.size())
+        m_known = m_pyramids;
 }
 
 Figure PlotState::shown() const

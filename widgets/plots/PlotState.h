@@ -37,6 +37,7 @@ public:
     void zoom(Qt::Orientation axis, Range range);
     bool zoomed() const { return m_x.zoom || m_y.zoom; }
     void resetZoom();
+    std::optional<Range> xZoom() const { return m_x.zoom; }
 
     std::vector<Slope> slopes;
     std::optional<std::array<double, 2>> cursors;
@@ -53,6 +54,7 @@ private:
 
     Figure m_figure;
     Pyramids m_pyramids;
+    Pyramids m_known;
     AxisChoice m_x;
     AxisChoice m_y;
     QSet<QString> m_hidden;

@@ -104,8 +104,9 @@ std::vector<CurveLook> looksOf(const Figure& figure, const Colours& colours)
                 references += curve.name.isEmpty() ? 0 : 1;
                 look.line.setDashPattern(dashes[(std::max<std::size_t>(references, 1) - 1) % dashes.size()]);
             }
-            look.hairline =
-                role == Role::Prediction && curve.shape == Shape::Line && !noisy && noisyLines > 0;
+            if (role == Role::Reference && noisy) // dashes would only speckle it
+                look.line = QPen(withAlpha(colour, 0.5), 1);
+            look.hairline = role == Role::Prediction && curve.shape == Shape::Line && noisyLines > 0;
             if (noisy && role == Role::Data && noisyLines++ > 0)
                 look.line.setColor(withAlpha(colour, 0.6));
         }

@@ -41,7 +41,7 @@ PlotView::PlotView(QWidget* parent)
     m_cursorButton->setCheckable(true);
     m_fitButton->setIcon(Theme::icon("fit", &Colours::accent));
 
-    connect(m_fitButton, &QToolButton::clicked, this, &PlotView::resetZoom);
+    connect(m_fitButton, &QToolButton::clicked, this, &PlotView::showEverything);
     connect(m_cursorButton, &QToolButton::clicked, this, &PlotView::setCursorsVisible);
     connect(m_enlargeButton, &QToolButton::clicked, this, &PlotView::enlargeRequested);
     connect(m_menuButton, &QToolButton::clicked, this, [this] {
@@ -169,6 +169,12 @@ void PlotView::resetZoom()
 {
     m_state->resetZoom();
     redraw();
+}
+
+void PlotView::showEverything()
+{
+    resetZoom();
+    emit xZoomed(std::nullopt);
 }
 
 QPoint PlotView::pixelOf(double x, double y)
@@ -312,8 +318,9 @@ void PlotView::fillMenu(QMenu& menu, QPoint pixel)
     menu.addAction(Theme::icon("export"), tr("Export picture or numbers…"), this,
                    [this] { askToExport(this, shownFigure()); });
     menu.addAction(tr("Copy picture"), this, [this] { copyPicture(this, shownFigure()); });
+    addPictureOptions(menu);
     menu.addSeparator();
-    menu.addAction(Theme::icon("fit"), tr("Show everything"), this, &PlotView::resetZoom)
+    menu.addAction(Theme::icon("fit"), tr("Show everything"), this, &PlotView::showEverything)
         ->setEnabled(m_state->zoomed());
     if (m_selectable)
         menu.addAction(tr("Analyse the range in view"), this, [this] {

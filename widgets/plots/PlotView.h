@@ -63,6 +63,8 @@ signals:
     void settingsEdited(const QJsonObject& changes);
     void rangeSelected(gustbench::Range x);
     void enlargeRequested();
+    /// By the user. Without a range, everything is in view again.
+    void xZoomed(std::optional<gustbench::Range> x);
 
 protected:
     bool event(QEvent* event) override;
@@ -73,6 +75,7 @@ private:
 
     QToolButton* addButton(const QString& name, const QString& description);
     void placeButtons();
+    void showEverything();
     void readTraces();
     void redraw();
     /// Brings the picture up to date first.

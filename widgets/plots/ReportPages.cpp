@@ -128,38 +128,60 @@ void ReportPages::addText(const QString& text, const QColor& colour)
     m_y += 4;
 }
 
-/// Narrow columns get what they need, and the wide ones share the rest.
-std::vector<int> ReportPages::columnWidths(const Table& table) const
+/// Each column gets room for its longest word, and what is left goes to those that would like more.
+ReportPages::Columns ReportPages::columnsOf(const Table& table) const
 {
-    std::vector<int> widths(table.header.size());
-    for (const QStringList& row : table.rows) {
-        widths.resize(std::max<std::size_t>(widths.size(), row.size()));
-        for (qsizetype column = 0; column < row.size(); ++column)
-            widths[column] = std::max(widths[column], widthOf(row[column], font(textPixels)) + cellGap);
+    constexpr int longestWord = 130;
+    Columns columns;
+    std::vector<int> wanted;
+    const auto total = [](const std::vector<int>& widths) {
+        return std::accumulate(widths.begin(), widths.end(), 0);
+    };
+    const auto measure = [&](const QStringList& row, bool heading) {
+        wanted.resize(std::max<std::size_t>(wanted.size(), row.size()));
+        columns.widths.resize(wanted.size());
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            int& least = columns.widths[column];
+            for (const QString& word : row[column].split(u' '))
+                least = std::max(least, std::min(widthOf(word, columns.font), longestWord) + cellGap);
+            const int whole =
+                std::min(widthOf(row[column], columns.font) + cellGap, heading ? 72 : body.width());
+            wanted[column] = std::max({wanted[column], least, whole});
+        }
+    };
+    for (const int pixels : {textPixels, textPixels - 2}) {
+        columns = {font(pixels)};
+        wanted.clear();
+        measure(table.header, true);
+        for (const QStringList& row : table.rows)
+            measure(row, false);
+        if (total(columns.widths) < body.width() * 4 / 5)
+            break;
     }
-    const auto total = [&] { return std::accumulate(widths.begin(), widths.end(), 0); };
-    // A heading breaks into lines before it takes room from the cells.
-    for (qsizetype column = 0; column < table.header.size(); ++column)
-        for (const QString& word : table.header[column].split(u' '))
-            widths[column] = std::max(widths[column], widthOf(word, font(textPixels)) + cellGap);
-    for (qsizetype column = 0; column < table.header.size(); ++column) {
-        const int wanted = widthOf(table.header[column], font(textPixels)) + cellGap;
-        if (wanted > widths[column] && (total() + wanted - widths[column] <= body.width() || wanted < 70))
-            widths[column] = wanted;
+
+    const int needed = total(columns.widths);
+    for (int& width : columns.widths)
+        width = std::max(width * body.width() / std::max(needed, body.width()), cellGap + 1);
+    for (int spare = body.width() - total(columns.widths), before = 0; spare > 0 && spare != before;) {
+        before = spare;
+        for (std::size_t column = 0; column < wanted.size() && spare > 0; ++column) {
+            const int step = columns.widths[column] < wanted[column] ? 1 : 0;
+            columns.widths[column] += step;
+            spare -= step;
+        }
     }
-    for (int limit = body.width(); total() > body.width() && limit > 2 * cellGap; limit -= 2)
-        for (int& width : widths)
-            width = std::min(width, limit);
-    const int spare = body.width() - total();
-    for (int& width : widths)
-        width += std::clamp(spare / static_cast<int>(widths.size()), 0, 24);
-    return widths;
+    const int air = std::clamp(
+        (body.width() - total(columns.widths)) / std::max(static_cast<int>(wanted.size()), 1), 0, 24);
+    for (int& width : columns.widths)
+        width += air;
+    return columns;
 }
 
-void ReportPages::addRow(const QStringList& cells, const std::vector<int>& widths, const QColor& colour,
+void ReportPages::addRow(const QStringList& cells, const Columns& layout, const QColor& colour,
                          const QStringList& header)
 {
-    const QFont text = font(textPixels);
+    const QFont& text = layout.font;
+    const std::vector<int>& widths = layout.widths;
     const QFontMetrics metrics(text);
     std::vector<QStringList> columns;
     qsizetype lines = 1;
@@ -172,7 +194,7 @@ void ReportPages::addRow(const QStringList& cells, const std::vector<int>& width
     for (qsizetype line = 0; line < lines; ++line) {
         const int kept = line == 0 ? static_cast<int>(std::min<qsizetype>(lines, 6)) : 1;
         if (makeRoom(kept * metrics.height() + 4) && !header.isEmpty())
-            addRow(header, widths, colours().muted, {});
+            addRow(header, layout, colours().muted, {});
         painter.setFont(text);
         painter.setPen(colour);
         int x = body.left();
@@ -191,11 +213,11 @@ void ReportPages::addTable(const Table& table)
     makeRoom(56);
     if (!table.title.isEmpty())
         addLines(table.title, font(textPixels, true), colours().text);
-    const std::vector<int> widths = columnWidths(table);
+    const Columns layout = columnsOf(table);
     if (!table.header.isEmpty())
-        addRow(table.header, widths, colours().muted, {});
+        addRow(table.header, layout, colours().muted, {});
     for (const QStringList& row : table.rows)
-        addRow(row, widths, colours().text, table.header);
+        addRow(row, layout, colours().text, table.header);
     m_y += 10;
 }
 

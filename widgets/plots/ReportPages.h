@@ -28,13 +28,18 @@ public:
     static constexpr int figureHeight = 250;
 
 private:
+    struct Columns {
+        QFont font;
+        std::vector<int> widths;
+    };
+
     QFont font(int pixels, bool bold = false) const;
     void startPage();
     /// Starts a page unless `height` still fits, and says whether it did.
     bool makeRoom(int height);
     void addLines(const QString& text, const QFont& font, const QColor& colour);
-    std::vector<int> columnWidths(const Table& table) const;
-    void addRow(const QStringList& cells, const std::vector<int>& widths, const QColor& colour,
+    Columns columnsOf(const Table& table) const;
+    void addRow(const QStringList& cells, const Columns& layout, const QColor& colour,
                 const QStringList& header);
 
     QPdfWriter m_pdf;
