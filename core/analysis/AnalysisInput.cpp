@@ -37,8 +37,7 @@ Series AnalysisInput::series(const QString& column) const
         const Channel& channel = record.channel(column);
         if (!(channel.rateHz > 0))
             throw Error(
-                Text::tr(
-                    "%1: the file gives no sample rate. Supply one with --rate, or in the import settings.")
+                Text::tr("%1: the file gives no sample rate. Supply one with the import setting --rate.")
                     .arg(record.path));
         // Rates that come from rounded time columns differ a little.
         if (std::abs(channel.rateHz / result.rateHz - 1) > 1e-4)

@@ -6,8 +6,10 @@
 #include "core/analysis/Trend.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/formats/ImportPreview.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -64,6 +66,18 @@ Section failed(const Inquiry& inquiry, const Error& error)
             .title = method.title,
             .failure = error.message(),
             .failureKey = setting ? setting->key() : QString()};
+}
+
+/// Messages name a setting by its option; in the window it has a label.
+QString withLabels(QString message, const Schema& schema)
+{
+    if (!message.contains("--"))
+        return message;
+    for (const Parameter& parameter : schema)
+        message.replace(
+            QRegularExpression("(?<!\\S)--" + QString(parameter.key).replace(u'_', u'-') + "(?![\\w-])"),
+            Text::tr("“%1”").arg(parameter.label));
+    return withOptionLabels(message);
 }
 
 /// A figure that leaves the program must still say what it is of.
@@ -266,6 +280,9 @@ Answer Inspection::answer(const Inquiry& inquiry, const Progress& progress)
                                                  : compare(inquiry, progress);
     for (Figure& figure : result.section.figures)
         figure.stamp = stampOf(inquiry);
+    result.section.failure = withLabels(result.section.failure, inquiry.analysis.parameters);
+    for (QString& warning : result.section.warnings)
+        warning = withLabels(warning, inquiry.analysis.parameters);
     if (inquiry.subjects.empty())
         return result;
     const Subject& first = inquiry.subjects.front();

@@ -79,10 +79,11 @@ gustbench--RunTable::item:selected { background: {selected}; color: {text}; }
 QHeaderView { border: none; }
 QHeaderView::up-arrow, QHeaderView::down-arrow { width: 9px; height: 9px; subcontrol-origin: padding;
                                                  subcontrol-position: center right; }
-QHeaderView::down-arrow { image: url(:/icons/sheet-arrow-up.svg); }
-QHeaderView::up-arrow { image: url(:/icons/sheet-arrow.svg); }
+QHeaderView::up-arrow { image: url(:/icons/sheet-arrow-up.svg); }
+QHeaderView::down-arrow { image: url(:/icons/sheet-arrow.svg); }
 QHeaderView::section, QTableCornerButton::section { color: {muted}; background: {surface}; padding: 3px 7px;
     border: none; border-bottom: 1px solid {border}; border-right: 1px solid {gridLine}; }
+gustbench--RunTable QHeaderView::section { padding-right: 0; }
 QScrollArea { border: none; }
 QScrollBar { background: transparent; }
 QScrollBar:vertical { width: 10px; }

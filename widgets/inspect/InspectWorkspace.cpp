@@ -14,6 +14,7 @@
 #include "widgets/inspect/TablesView.h"
 #include "widgets/plots/ExportDialogs.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QLineEdit>
@@ -247,16 +248,30 @@ void InspectWorkspace::showSubjects(const QStringList& wanted)
     const std::shared_ptr<Campaign>& campaign = m_source->campaign();
     m_table->setSubjects(m_source->subjects(), campaign && campaign->writable());
     m_table->setVisible(m_table->runs().rowCount() > 0);
-    if (!m_splitChosen) {
-        const int tableHeight = m_table->heightFor(height() > 850 ? 8 : 5);
-        m_split->setSizes({tableHeight, m_split->height() - tableHeight - m_split->handleWidth()});
-    }
+    fitTable();
     if (wanted.isEmpty())
         return;
     m_banner->clear();
     m_filter->clear();
     m_table->select(wanted);
     m_table->scrollTo(m_table->currentIndex());
+    if (isAncestorOf(QApplication::focusWidget()))
+        m_table->setFocus();
+}
+
+/// Until the user moves the splitter, the table takes what its rows need, up to a fifth of the height.
+void InspectWorkspace::fitTable()
+{
+    const int tableHeight = m_table->heightFor(std::max(height() / 5 / (fontMetrics().height() + 7) - 1, 3));
+    if (!m_splitChosen)
+        m_split->setSizes(
+            {tableHeight, std::max(m_split->height() - tableHeight - m_split->handleWidth(), 1)});
+}
+
+void InspectWorkspace::resizeEvent(QResizeEvent* event)
+{
+    QWidget::resizeEvent(event);
+    fitTable();
 }
 
 void InspectWorkspace::followSelection()

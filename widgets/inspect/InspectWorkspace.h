@@ -64,7 +64,11 @@ signals:
     void openCampaignRequested();
     void openFilesRequested();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void fitTable();
     void createActions();
     QLayout* createBar();
     void showSubjects(const QStringList& wanted);

@@ -78,7 +78,7 @@ void RunTable::showColumns()
             continue;
         const int heading = fontMetrics().horizontalAdvance(
             m_model->headerData(index, Qt::Horizontal, Qt::DisplayRole).toString());
-        setColumnWidth(index, std::clamp(std::max(sizeHintForColumn(index) + 2, heading + 20), 50,
+        setColumnWidth(index, std::clamp(std::max(sizeHintForColumn(index) + 2, heading + 22), 50,
                                          index + 1 < m_model->columnCount() ? 280 : 60));
     }
     horizontalHeader()->setStretchLastSection(true);

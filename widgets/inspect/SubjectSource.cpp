@@ -3,6 +3,7 @@
 #include "core/analysis/SavedChoices.h"
 #include "core/base/Error.h"
 #include "widgets/common/Task.h"
+#include "widgets/import/ImportDialog.h"
 
 #include <QDir>
 #include <QWidget>
@@ -96,9 +97,9 @@ void SubjectSource::open(const QStringList& paths)
                     batch.unsettled << path;
             } catch (const SettingError& error) {
                 batch.unsettled << path;
-                batch.failures << error.message();
+                batch.failures << withOptionLabels(error.message());
             } catch (const Error& error) {
-                batch.failures << error.message();
+                batch.failures << withOptionLabels(error.message());
             }
             done += share;
         }
@@ -106,10 +107,23 @@ void SubjectSource::open(const QStringList& paths)
     });
 }
 
-void SubjectSource::import(const QStringList& paths, const ImportOptions& /*options*/)
+void SubjectSource::import(const QStringList& paths, const ImportOptions& options)
 {
-    if (!m_reading->busy())
-        emit failed(tr("%1 needs import settings.").arg(paths.join(", ")));
+    auto* dialog = new ImportDialog(paths, static_cast<QWidget*>(parent()));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    if (options != ImportOptions())
+        dialog->setOptions(options);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        read([files = dialog->files()](const Progress& progress) {
+            Batch batch;
+            for (const ImportedFile& file : files) {
+                batch.opened.push_back(SavedChoices::adopt(file.record, file.options, progress));
+                SavedChoices().saveNotes(batch.opened.back());
+            }
+            return batch;
+        });
+    });
+    dialog->show(); // not modal: Stop must stay within reach during a run
 }
 
 /// Files that are dropped while others are being read wait for their turn.

@@ -298,8 +298,9 @@ PlotFrame FigurePainter::draw(const Figure& figure, const QRect& bounds, const P
     // Dense noise would bury a prediction, so a hairline of it shows through.
     for (std::size_t index = 0; index < looks.size(); ++index)
         if (looks[index].hairline)
-            plot.add({.x = figure.curves[index].x, .y = figure.curves[index].y},
-                     {.line = QPen(looks[index].colour, 1)});
+            plot.add(
+                {.x = figure.curves[index].x, .y = figure.curves[index].y},
+                {.line = QPen(withAlpha(looks[index].colour, looks[index].line.widthF() > 1 ? 1 : 0.5), 1)});
     painter.restore();
     plot.drawOn(painter);
     if (painter.paintEngine()->type() == QPaintEngine::SVG) {

@@ -145,7 +145,7 @@ ReportPages::Columns ReportPages::columnsOf(const Table& table) const
             for (const QString& word : row[column].split(u' '))
                 least = std::max(least, std::min(widthOf(word, columns.font), longestWord) + cellGap);
             const int whole =
-                std::min(widthOf(row[column], columns.font) + cellGap, heading ? 72 : body.width());
+                std::min(widthOf(row[column], columns.font) + cellGap, heading ? 110 : body.width());
             wanted[column] = std::max({wanted[column], least, whole});
         }
     };

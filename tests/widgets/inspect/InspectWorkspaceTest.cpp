@@ -9,6 +9,7 @@
 #include "widgets/common/Banner.h"
 #include "widgets/common/EmptyState.h"
 #include "widgets/common/Theme.h"
+#include "widgets/import/ImportDialog.h"
 #include "widgets/inspect/RunTable.h"
 #include "widgets/plots/FigureGrid.h"
 #include "widgets/plots/PlotView.h"
@@ -18,6 +19,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QToolButton>
@@ -305,6 +307,37 @@ private slots:
         user.workspace.openFiles({files[2]});
         user.wait();
         QCOMPARE(user.table()->selected().at(0).summary.probeDistanceM, 2.5);
+    }
+
+    void fileWithoutARateIsSettledOnceInTheImportDialog()
+    {
+        const QString path = m_folder.filePath("bare.txt");
+        writeWholeFile(path, QByteArray("3\n7\n4\n6\n").repeated(100));
+        User user;
+        user.workspace.openFiles({path});
+        user.wait();
+        auto* dialog = user.find<ImportDialog>();
+        QVERIFY(dialog && dialog->isVisible());
+        QTRY_VERIFY_WITH_TIMEOUT(dialog->isReady(), 120'000);
+        QTest::keyClicks(dialog->findChild<QLineEdit*>("rate"), "250");
+        QTRY_VERIFY_WITH_TIMEOUT(dialog->isReady() && dialog->findChild<QPushButton*>("import")->isEnabled(),
+                                 120'000);
+        dialog->findChild<QPushButton*>("import")->click();
+        user.wait();
+        QCOMPARE(user.result("rate_hz"), 250.0);
+        QCOMPARE(user.table()->listed().size(), 1U);
+
+        User later;
+        later.workspace.openFiles({path});
+        later.wait();
+        QVERIFY(!later.find<ImportDialog>());
+        QCOMPARE(later.result("rate_hz"), 250.0);
+
+        // Another file of that name may have another rate.
+        writeWholeFile(path, QByteArray("3\n7\n4\n6\n").repeated(90));
+        later.workspace.openFiles({path});
+        later.wait();
+        QVERIFY(later.find<ImportDialog>() && std::isnan(later.result("rate_hz")));
     }
 
     void hotWireRecordGivesItsReferenceValues()

@@ -14,10 +14,12 @@ inline void drag(QWidget* widget, QPoint from, QPoint to, Qt::KeyboardModifiers 
     QTest::mouseRelease(widget, Qt::LeftButton, keys, to);
 }
 
-/// As Poppler reads it, with single spaces.
+/// As Poppler reads it, with single spaces and without ligatures.
 inline QString textOfPdf(const QString& path)
 {
-    return runProgram("pdftotext", {"-raw", path, "-"}).output.simplified();
+    return runProgram("pdftotext", {"-raw", path, "-"})
+        .output.simplified()
+        .normalized(QString::NormalizationForm_KC);
 }
 
 } // namespace gustbench::test
