@@ -5,6 +5,7 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "widgets/plots/SaveFigure.h"
+#include "widgets/plots/WriteReport.h"
 
 #include <QDir>
 
@@ -29,6 +30,7 @@ Schema outputOptions(const Analysis& analysis)
     return {
         Parameter::of(Type::Interval, "time_range", Text::tr("Stretch of each record to analyse"), "s"),
         Parameter::of(Type::Columns, "sections", Text::tr("Sections to compute")).explained(sectionsHelp),
+        Parameter::of(Type::File, "report", Text::tr("PDF file for a report")),
         Parameter::of(Type::File, "plots", Text::tr("Folder for a file of each plot")),
         Parameter::choice("plot_format", Text::tr("Kind of those files"),
                           {{"png", "PNG"}, {"pdf", "PDF"}, {"svg", "SVG"}, {"csv", "CSV"}, {"h5", "HDF5"}})};
@@ -153,6 +155,11 @@ Output run(const Analysis& analysis, const Invocation& invocation)
     const Settings settings = ownSettings(analysis, options);
     const std::vector<Section> sections = compute(methods, input, settings, invocation);
     Output output = merged(sections, input.records());
+    if (options.has("report")) {
+        writeReport(options.text("report"), input.records(),
+                    {{analysis.title, analysis.parameters, settings.toJson(), sections}});
+        output.json["report"] = options.text("report");
+    }
     if (options.has("plots"))
         output.json["plots"] = savePlots(sections, output.json["simulated"].toBool(), invocation);
     return output;

@@ -26,7 +26,11 @@ std::optional<Range> bandAbout(double estimate, std::vector<double> replicates, 
     // Resampling few blocks understates their variance, and that variance is itself uncertain.
     const double freedom = real(blocks - 1);
     const double half = studentFactor(freedom) * spread.deviation * std::sqrt(real(blocks) / freedom);
-    const Range band{estimate - half, estimate + half};
+    // A record that misses the rare events has both a low estimate and a small spread. The first term of the
+    // Cornish-Fisher expansion of Student's ratio widens the skewed side for that.
+    const double skew =
+        std::isfinite(spread.skewness) ? spread.skewness * (2 * square(1.96) + 1) / 6 * spread.deviation : 0;
+    const Range band{estimate - half + std::min(skew, 0.0), estimate + half + std::max(skew, 0.0)};
     return logarithmic ? Range{std::exp(band.low), std::exp(band.high)} : band;
 }
 

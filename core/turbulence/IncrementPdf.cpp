@@ -1,6 +1,7 @@
 #include "core/turbulence/IncrementPdf.h"
 
 #include "core/signal/Interpolation.h"
+#include "core/turbulence/Moments.h"
 
 #include <algorithm>
 
@@ -16,10 +17,30 @@ void ScaledHistogram::addDifferences(std::span<const double> later, const double
     m_total += real(later.size());
 }
 
-void ScaledHistogram::merge(const ScaledHistogram& other)
+ScaledHistogram ScaledHistogram::of(std::span<const double> values)
 {
-    std::ranges::transform(m_counts, other.m_counts, m_counts.begin(), std::plus());
-    m_total += other.m_total;
+    const Moments moments = momentsOf(values);
+    ScaledHistogram histogram(std::hypot(moments.mean, moments.deviation));
+    if (histogram.rms() > 0)
+        histogram.addDifferences(values, std::vector(values.size(), 0.0).data());
+    return histogram;
+}
+
+std::function<double(double)> ScaledHistogram::interpolated() const
+{
+    std::vector<double> padded(m_counts.size());
+    for (std::size_t bin = 1; bin <= binCount; ++bin)
+        padded[bin] = real(m_counts[bin]) / (m_total * binWidth * m_rms);
+    return [padded, width = binWidth * m_rms](double value) {
+        return sampleAt(padded, value / width + (binCount + 1) / 2.0);
+    };
+}
+
+double ScaledHistogram::reach() const
+{
+    const std::vector<double> shares = exceedance();
+    return binWidth *
+           static_cast<double>(std::ranges::count_if(shares, [](double share) { return share > 0; }));
 }
 
 std::vector<double> ScaledHistogram::centres()

@@ -15,14 +15,18 @@ public:
 
     explicit ScaledHistogram(double rms = 1) : m_rms(rms) {}
 
+    static ScaledHistogram of(std::span<const double> values);
+
     double rms() const { return m_rms; }
     void addDifferences(std::span<const double> later, const double* earlier);
-    /// Adds the counts of one that may have another root mean square.
-    void merge(const ScaledHistogram& other);
 
     static std::vector<double> centres();
     /// Of the scaled value; undefined in empty bins.
     std::vector<double> density() const;
+    /// The density of the values themselves, linear between the bins and zero outside them.
+    std::function<double(double)> interpolated() const;
+    /// The largest scaled size that has occurred.
+    double reach() const;
     /// The sizes 0, ¼, ½ ..., and the share of the values beyond each.
     static std::vector<double> sizes();
     std::vector<double> exceedance() const;

@@ -22,6 +22,39 @@ QString defaultColumn(const AnalysisInput& input, const Settings& settings)
     return {};
 }
 
+class CombinedSource : public SampleSource {
+public:
+    CombinedSource(Channel first, Channel second, std::function<double(double, double)> combine)
+        : m_first(std::move(first)), m_second(std::move(second)), m_combine(std::move(combine))
+    {
+    }
+    std::size_t size() const override { return std::min(m_first.size(), m_second.size()); }
+    void read(std::size_t first, std::span<double> samples) const override
+    {
+        m_first.read(first, samples);
+        std::ranges::transform(samples, m_second.slice(first, samples.size()).readAll(), samples.begin(),
+                               m_combine);
+    }
+
+private:
+    Channel m_first;
+    Channel m_second;
+    std::function<double(double, double)> m_combine;
+};
+
+Series magnitudeOf(Series first, const Series& second)
+{
+    if (first.rateHz != second.rateHz || first.unit != second.unit)
+        throw Error(
+            Text::tr("“%1” and “%2” differ in rate or unit, so they are not components of one vector.")
+                .arg(first.name, second.name));
+    for (std::size_t i = 0; i < first.segments.size(); ++i)
+        first.segments[i] = combined(first.segments[i], second.segments[i],
+                                     [](double x, double y) { return std::sqrt(x * x + y * y); });
+    first.name = QString("|%1, %2|").arg(first.name, second.name);
+    return first;
+}
+
 /// A run that was stopped early keeps the defaults that its live plots had.
 std::size_t plannedSamples(const AnalysisInput& input, const Series& series)
 {
@@ -52,14 +85,18 @@ std::vector<std::size_t> chosenLags(const Settings& settings)
 
 Schema signalParameters()
 {
-    return {Parameter::of(Type::Column, "column", Text::tr("Channel"))
-                .explained(Text::tr("Default: u in a run, else the first channel.")),
-            Parameter::of(Type::File, "calibration", Text::tr("Hot-wire calibration"))
-                .explained(Text::tr("A JSON file that turns the channel’s volts into m/s."))
-                .folded(),
-            Parameter::number("low_pass", Text::tr("Low-pass cut-off"), "Hz")
-                .positive()
-                .explained(Text::tr("Filters the signal first, without a phase shift."))};
+    return {
+        Parameter::of(Type::Column, "column", Text::tr("Channel"))
+            .explained(Text::tr("Default: u in a run, else the first channel.")),
+        Parameter::of(Type::Column, "magnitude_with", Text::tr("Second component"))
+            .explained(Text::tr("The signal becomes the length of both, such as a sonic’s horizontal speed."))
+            .folded(),
+        Parameter::of(Type::File, "calibration", Text::tr("Hot-wire calibration"))
+            .explained(Text::tr("A JSON file that turns the channel’s volts into m/s."))
+            .folded(),
+        Parameter::number("low_pass", Text::tr("Low-pass cut-off"), "Hz")
+            .positive()
+            .explained(Text::tr("Filters the signal first, without a phase shift."))};
 }
 
 Parameter speedParameter()
@@ -84,10 +121,19 @@ bool mayBeSpeed(const QString& unit)
     return spellings.contains(unit.toLower().remove(u' '));
 }
 
+Channel combined(const Channel& first, const Channel& second, std::function<double(double, double)> combine)
+{
+    Channel view = first;
+    view.source = std::make_shared<CombinedSource>(first, second, std::move(combine));
+    return view;
+}
+
 Series seriesOf(const AnalysisInput& input, const Settings& settings, const std::optional<QString>& column)
 {
     const QString name = column ? *column : settings.text("column");
     Series series = input.series(name.isEmpty() ? defaultColumn(input, settings) : name);
+    if (const QString second = settings.toJson().value("magnitude_with").toString(); !second.isEmpty())
+        series = magnitudeOf(series, input.series(second));
     if (settings.has("calibration")) {
         if (!series.unit.isEmpty() && mayBeSpeed(series.unit))
             throw Error(

@@ -9,7 +9,7 @@
 
 namespace gustbench {
 
-/// `column`, `calibration` and `low_pass`: what makes the signal.
+/// `column`, `magnitude_with`, `calibration` and `low_pass`: what makes the signal.
 Schema signalParameters();
 /// `speed`, for Taylor's hypothesis.
 Parameter speedParameter();
@@ -17,6 +17,9 @@ Parameter viscosityParameter();
 
 /// True for m/s in its usual spellings, and for no unit at all.
 bool mayBeSpeed(const QString& unit);
+
+/// A view of `combine(first[i], second[i])`, with the name and the unit of the first.
+Channel combined(const Channel& first, const Channel& second, std::function<double(double, double)> combine);
 
 /// The series that signalParameters() describe. `column` takes the place of that setting.
 Series seriesOf(const AnalysisInput& input, const Settings& settings,

@@ -28,7 +28,7 @@ void addCurves(Figure& figure, Curve measured, const QJsonValue& prediction, con
 QString unitToThe(const QString& unit, const QString& exponent)
 {
     if (unit.isEmpty())
-        return {};
+        return Text::tr("unit") + exponent;
     return (std::ranges::all_of(unit, [](QChar letter) { return letter.isLetter(); }) ? unit
                                                                                       : u'(' + unit + u')') +
            exponent;
@@ -36,7 +36,7 @@ QString unitToThe(const QString& unit, const QString& exponent)
 
 QString densityUnit(const QString& unit)
 {
-    return unit.isEmpty() ? QString("1/Hz") : unitToThe(unit, "²") + "/Hz";
+    return unitToThe(unit, "²") + "/Hz";
 }
 
 Figure spectrumFigure(const Spectrum& spectrum, const QString& unit, const QJsonObject& prediction)

@@ -18,7 +18,7 @@ Figure shapeFactorFigure(const Increments& increments, const QJsonObject& predic
 /// `psd` {`frequency_hz`, `density`} in logarithmic bins, and `increments` {`lag_s`, `shape_factor`}.
 QJsonObject statisticsJson(const Spectrum& spectrum, const Increments& increments);
 
-/// Such as "(m/s)²" or "V²"; empty for an empty unit.
+/// Such as "(m/s)²" or "V²"; "unit²" for a signal that names none.
 QString unitToThe(const QString& unit, const QString& exponent);
 /// Such as "(m/s)²/Hz".
 QString densityUnit(const QString& unit);

@@ -275,9 +275,7 @@ Section gustsSection(const AnalysisInput& input, const Settings& settings, const
         const std::vector<double> density = histogram.density();
         const QString name = "τ = " + formatQuantity(lagS, "s", 3);
         const int colour = static_cast<int>(i);
-        double reach = 0;
-        for (std::size_t bin = 0; bin < density.size(); ++bin)
-            reach = density[bin] > 0 ? std::max(reach, std::abs(centres[bin])) : reach;
+        const double reach = histogram.reach();
         pdfs.curves.push_back({.name = name,
                                .x = centres,
                                .y = times(density, shift),

@@ -28,5 +28,10 @@ Figure correlationFigure(const AnalysedSignal& signal);
 // The further analyses.
 
 Analysis probesAnalysis();
+Analysis cascadeAnalysis();
+Analysis atmosphereAnalysis();
+Analysis stabilityAnalysis();
+Analysis occurrenceAnalysis();
+Analysis similarityAnalysis();
 
 } // namespace gustbench

@@ -145,8 +145,41 @@ void requireOneUnit(const std::vector<AnalysedSignal>& probes)
                             .arg(probes.front().series().name, probe.series().name));
 }
 
-Section isotropySection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
+/// The same records, with the first two channels turned so that the second has no mean.
+AnalysisInput turnedIntoTheWind(const AnalysisInput& input, const Settings& settings,
+                                const Progress& progress)
 {
+    if (settings.has("calibration"))
+        settings.refuse("rotate", Text::tr("needs components in m/s, not volts with a calibration"));
+    const std::vector<AnalysedSignal> probes = signalsOf(input, settings, progress, 2);
+    requireOneUnit(probes);
+    crossOf(input, probes[0], probes[1], progress); // it refuses different rates
+    const double angle = std::atan2(probes[1].moments().mean, probes[0].moments().mean);
+    const double cosine = std::cos(angle), sine = std::sin(angle);
+    const QStringList columns = columnsOf(input, settings);
+    return *input.remembered("turned" + probes[0].key() + probes[1].key(), [&] {
+        std::vector<Record> records = input.records();
+        for (Record& record : records) {
+            const Channel first = record.channel(columns[0]), second = record.channel(columns[1]);
+            for (Channel& channel : record.channels) {
+                if (channel.source == first.source)
+                    channel.source = combined(first, second, [=](double x, double y) {
+                                         return cosine * x + sine * y;
+                                     }).source;
+                else if (channel.source == second.source)
+                    channel.source = combined(first, second, [=](double x, double y) {
+                                         return cosine * y - sine * x;
+                                     }).source;
+            }
+        }
+        return AnalysisInput(records);
+    });
+}
+
+Section isotropySection(const AnalysisInput& given, const Settings& settings, const Progress& progress)
+{
+    const AnalysisInput input =
+        settings.flag("rotate") ? turnedIntoTheWind(given, settings, progress) : given;
     const std::vector<AnalysedSignal> probes = signalsOf(input, settings, progress, 2);
     requireOneUnit(probes);
     const AnalysedSignal &u = probes[0], &v = probes[1];
@@ -191,7 +224,9 @@ Section isotropySection(const AnalysisInput& input, const Settings& settings, co
 
     const Marker isotropic{false, 4.0 / 3, Text::tr("Isotropic, 4/3")};
     const QString caption =
-        Text::tr("%1 is taken as along the wind and %2 as across it.").arg(u.series().name, v.series().name);
+        (settings.flag("rotate") ? Text::tr("%1 and %2 are turned into the mean wind.")
+                                 : Text::tr("%1 is taken as along the wind and %2 as across it."))
+            .arg(u.series().name, v.series().name);
     section.figures = {{.id = "spectral_isotropy",
                         .title = Text::tr("Ratio of the spectra"),
                         .x = {Text::tr("Frequency"), "Hz", true},
@@ -226,7 +261,7 @@ Section isotropySection(const AnalysisInput& input, const Settings& settings, co
     if (std::abs(v.moments().mean) > 0.2 * std::abs(u.moments().mean) &&
         std::abs(v.moments().mean) > 0.5 * v.moments().deviation)
         section.warnings << Text::tr("“%1” has a mean of %2, so it is not a component across the wind, and "
-                                     "isotropy need not give 4/3.")
+                                     "isotropy need not give 4/3. Turn the components into the wind.")
                                 .arg(v.series().name, formatQuantity(v.moments().mean, v.unit(), 3));
     section.json["isotropy"] = QJsonObject{{"frequency_hz", jsonNumbers(spectra.x)},
                                            {"spectral_ratio", jsonNumbers(spectra.y)},
@@ -285,11 +320,12 @@ Section homogeneitySection(const AnalysisInput& input, const Settings& settings,
                     .json = {{"probes", list}}};
     const auto spread = [](const Curve& curve) {
         const Moments all = momentsOf(curve.y);
-        return 100 * all.extent.width() / std::abs(all.mean);
+        return all.extent.contains(0) ? undefined : 100 * all.extent.width() / std::abs(all.mean);
     };
     const QString note = Text::tr("The largest less the smallest, over their mean.");
     report(section,
-           {"mean_spread_percent", Text::tr("Spread of the means"), spread(curves[0]), "%", {}, note});
+           {"mean_spread_percent", Text::tr("Spread of the means"), spread(curves[0]), "%", {}, note},
+           Text::tr("The means differ in sign, so these are not probes of one quantity."));
     report(section, {"std_spread_percent",
                      Text::tr("Spread of the standard deviations"),
                      spread(curves[1]),
@@ -305,6 +341,7 @@ Analysis probesAnalysis()
 {
     using Type = Parameter::Type;
     Schema parameters = signalParameters();
+    std::erase_if(parameters, [](const Parameter& parameter) { return parameter.key == u"magnitude_with"; });
     parameters.front() =
         Parameter::of(Type::Columns, "columns", Text::tr("Channels"))
             .explained(Text::tr("Two or more. For isotropy, the first lies along the wind and the second "
@@ -316,7 +353,10 @@ Analysis probesAnalysis()
         .example = "sonic.dat --columns Ux,Uz",
         .parameters =
             parameters +
-            Schema{Parameter::of(Type::Interval, "slope_range", Text::tr("Inertial range"), "Hz").within(0),
+            Schema{Parameter::flag("rotate", Text::tr("Turn the components into the wind"))
+                       .explained(Text::tr(
+                           "For isotropy: turns the first two channels so that the second has no mean.")),
+                   Parameter::of(Type::Interval, "slope_range", Text::tr("Inertial range"), "Hz").within(0),
                    Parameter::integer("segment", Text::tr("Welch length"), Text::tr("samples"))
                        .within(8, 1 << 24)
                        .folded()},

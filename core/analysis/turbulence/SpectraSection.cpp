@@ -46,7 +46,7 @@ Figure compensatedFigure(const AnalysedSignal& signal, Curve curve)
     Figure figure{.id = "compensated_psd",
                   .title = Text::tr("Compensated spectrum"),
                   .x = {Text::tr("Frequency"), "Hz", true},
-                  .y = {"f^(5/3) PSD", (unitToThe(signal.unit(), "²") + " Hz^(2/3)").trimmed(), true},
+                  .y = {"f^(5/3) PSD", unitToThe(signal.unit(), "²") + " Hz^(2/3)", true},
                   .curves = {curve},
                   .caption = Text::tr("Level where the slope is −5/3. 95 % band.")};
     if (const auto& scalingHz = signal.shape().scalingHz)
@@ -60,7 +60,7 @@ Figure wavenumberFigure(const AnalysedSignal& signal, const Curve& measured)
     Figure figure{.id = "wavenumber_spectrum",
                   .title = Text::tr("Wavenumber spectrum"),
                   .x = {Text::tr("Wavenumber k"), "rad/m", true},
-                  .y = {"E(k)", (unitToThe(signal.unit(), "²") + " m").trimmed(), true},
+                  .y = {"E(k)", unitToThe(signal.unit(), "²") + " m", true},
                   .caption = Text::tr("k = 2πf/U by Taylor’s hypothesis; E(k) integrates to the variance."),
                   .emptyReason = signal.speedObjection()};
     if (figure.emptyReason.isEmpty())

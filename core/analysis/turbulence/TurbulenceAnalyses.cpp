@@ -57,7 +57,8 @@ Analysis analyzeAnalysis()
 
 std::vector<Analysis> turbulenceAnalyses()
 {
-    return {analyzeAnalysis(), probesAnalysis()};
+    return {analyzeAnalysis(),   probesAnalysis(),     cascadeAnalysis(),   atmosphereAnalysis(),
+            stabilityAnalysis(), occurrenceAnalysis(), similarityAnalysis()};
 }
 
 } // namespace gustbench

@@ -1,10 +1,11 @@
+#include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/signal/Interpolation.h"
 #include "core/turbulence/Autocorrelation.h"
 #include "core/turbulence/Distributions.h"
 #include "core/turbulence/LowPass.h"
-#include "tests/core/turbulence/KnownSignals.h"
+#include "tests/core/turbulence/Coverage.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Test.h"
 
@@ -92,9 +93,11 @@ private slots:
         const ProgramResult run =
             runCli(command + QStringList{"--calibration", folder.filePath("cal.json"), "--time-range", "0:9",
                                          "--sections", "overview", "--plots", folder.filePath("plots"),
-                                         "--plot-format", "svg", "--json"});
+                                         "--plot-format", "svg", "--report", folder.filePath("report.pdf"),
+                                         "--json"});
         CHECK_NEAR(run.json()["mean"].toDouble(), 1 + 3 * (1 + 4 + 9) / 3.0, 1e-12);
         QVERIFY(!run.json().contains("spikes"));
+        QVERIFY(readWholeFile(folder.filePath("report.pdf")).startsWith("%PDF"));
         CHECK_CONTAINS(QString::fromUtf8(readWholeFile(folder.filePath("plots/overview-psd.svg"))), "<svg");
         QCOMPARE(runCli(command + QStringList{"--sections", "nothing"}).exitStatus, 2);
         const ProgramResult empty = runCli(command + QStringList{"--time-range", "100:200"});
@@ -176,6 +179,17 @@ private slots:
         CHECK_NEAR(result.number("spectral_slope"), -5.0 / 3, 0.06);
         CHECK_NEAR(result.number("mu"), 0.26, 0.05);
         CHECK_NEAR(result.number("mu_sixth_order"), 0.26, 0.07);
+    }
+
+    void bandsCoverTheTruth()
+    {
+        double sum = 0;
+        const auto shares = coverageOf({0.03}, 50, 20000);
+        for (const auto& [name, share] : shares) {
+            QVERIFY2(share > 0.83, qPrintable(name));
+            sum += share;
+        }
+        CHECK_NEAR(sum / real(shares.size()), 0.935, 0.055);
     }
 
     void castaingsCurveHasItsMoments()
@@ -264,6 +278,12 @@ private slots:
         const Analysed isotropic("probes", {record}, {}, {"isotropy"});
         CHECK_NEAR(isotropic.number("inertial_ratio"), 4.0 / 3, 0.04);
         QVERIFY(isotropic.finding("std_ratio").band->contains(std::sqrt(0.75)));
+
+        const Channel u = record.channels[0], v = record.channels[1];
+        record.channels = {combined(u, v, [](double x, double y) { return 0.6 * x - 0.8 * y; }),
+                           combined(v, u, [](double y, double x) { return 0.8 * x + 0.6 * y; })};
+        CHECK_NEAR(Analysed("probes", {record}, {{"rotate", true}}, {"isotropy"}).number("inertial_ratio"),
+                   4.0 / 3, 0.04);
     }
 
     void hopelessRecordsGiveReasons_data()

@@ -1,0 +1,184 @@
+#include "core/base/Json.h"
+#include "core/turbulence/Distributions.h"
+#include "core/turbulence/Increments.h"
+#include "core/turbulence/Moments.h"
+#include "core/turbulence/cascade/Coefficients.h"
+#include "core/turbulence/cascade/FokkerPlanck.h"
+#include "core/turbulence/cascade/Surrogate.h"
+#include "tests/core/turbulence/KnownSignals.h"
+#include "tests/support/Test.h"
+
+#include <numeric>
+
+using namespace gustbench;
+using namespace gustbench::test;
+
+namespace {
+
+constexpr std::size_t largest = 64;
+
+CascadeModel knownModel()
+{
+    return {.mean = 8,
+            .deviation = 1.5,
+            .largeScaleS = largest,
+            .smallScaleS = 4,
+            .largeScaleVariance = 0.8,
+            .laws = {{{0.4, 0.5, 0.6}, {0.5, 0.8, 0}, {0.04, 0.5, 0}, {0, 1, 0.04}}}};
+}
+
+/// Euler's method on du = D1 ds + sqrt(2 D2) dW, with s = -ln r.
+Trajectories simulate(const CascadeModel& model, std::size_t count)
+{
+    Random random(1);
+    auto levels = std::make_shared<std::vector<std::vector<double>>>(largest + 1);
+    std::vector<double> u = whiteNoise(count, 2, 0, std::sqrt(model.largeScaleVariance));
+    for (std::size_t scale = largest; scale >= 4; --scale) {
+        (*levels)[scale] = u;
+        const double length = std::log(real(scale) / real(scale - 1));
+        const std::size_t steps = 1 + nearestCount(length / 0.012);
+        for (std::size_t step = 0; step < steps; ++step) {
+            const double ds = length / real(steps);
+            const CascadeCoefficients c = model.at(real(scale) * std::exp(-ds * (real(step) + 0.5)));
+            for (double& x : u)
+                x += -c.gamma * x * ds +
+                     std::sqrt(2 * (c.alpha - c.delta * x + c.beta * x * x) * ds) * random.normal();
+        }
+    }
+    return [levels](std::size_t lag) { return levels->at(lag); };
+}
+
+/// S₂, S₃ and S₄ at `scale`, from the closed equations for the moments.
+std::array<double, 5> momentsAt(const CascadeModel& model, double scale)
+{
+    std::array<double, 5> s{1, 0, model.largeScaleVariance, 0, 3 * square(model.largeScaleVariance)};
+    constexpr int steps = 20000;
+    const double ds = std::log(model.largeScaleS / scale) / steps;
+    for (int step = 0; step < steps; ++step) {
+        const CascadeCoefficients c = model.at(model.largeScaleS * std::exp(-ds * step));
+        for (int n = 4; n >= 2; --n)
+            s[n] += ds * n *
+                    (-c.gamma * s[n] + (n - 1) * (c.alpha * s[n - 2] - c.delta * s[n - 1] + c.beta * s[n]));
+    }
+    return s;
+}
+
+double theoremFor(const Trajectories& trajectories, const CascadeModel& model)
+{
+    std::vector<double> weights = entropiesOf(trajectories, model, 1, 1).total;
+    for (double& weight : weights)
+        weight = std::exp(-weight);
+    return momentsOf(weights).mean;
+}
+
+} // namespace
+
+class CascadeTest : public QObject {
+    Q_OBJECT
+    Trajectories m_known;
+
+private slots:
+    void initTestCase() { m_known = simulate(knownModel(), 100000); }
+
+    void findsTheKnownCoefficients()
+    {
+        std::vector<CoefficientEstimate> refined;
+        for (const std::size_t scale : {8, 12, 17, 24, 34, 48, 64}) {
+            const ScaleEstimate estimate = estimateAtScale(m_known, scale, 2);
+            refined.push_back(estimate.refined);
+            for (const CoefficientEstimate& each : {estimate.refined, *estimate.limit}) {
+                const CascadeCoefficients truth = knownModel().at(each.scale);
+                for (const auto member : cascadeMembers)
+                    CHECK_NEAR(each.value.*member, truth.*member,
+                               2 * each.error.*member + 0.04 * truth.*member + (scale < 12 ? 0.01 : 0));
+            }
+            QVERIFY(estimate.refined.error.beta < 0.01 && estimate.refined.error.gamma < 0.06);
+            CHECK_NEAR(estimate.fourthOverSecond, 0, 0.05);
+        }
+        CascadeModel fitted = knownModel();
+        fitted.laws = fitScaleLaws(refined, largest);
+        CHECK_NEAR(fitted.laws[1].b, 0.8, 0.06);
+        CHECK_NEAR(fitted.at(20).beta, 0.04, 0.004);
+        CHECK_NEAR(fitted.at(20).gamma, knownModel().at(20).gamma, 0.02);
+    }
+
+    void solutionHasTheMomentsOfItsEquation()
+    {
+        FokkerPlanckSolution solution(knownModel(),
+                                      [](double u) { return gaussianDensity(u, std::sqrt(0.8)); });
+        solution.advanceTo(4);
+        const auto expected = momentsAt(knownModel(), 4);
+        CHECK_NEAR(solution.moment(0), 1, 1e-10);
+        for (const int order : {2, 3, 4})
+            CHECK_NEAR(solution.moment(order) / expected[order], 1, 0.015);
+    }
+
+    void fluctuationTheoremHoldsOnlyForTheRightModel()
+    {
+        CHECK_NEAR(theoremFor(m_known, knownModel()), 1, 0.04);
+        CascadeModel wrong = knownModel();
+        wrong.laws[1].a /= 2;
+        QVERIFY(std::abs(theoremFor(m_known, wrong) - 1) > 0.2);
+    }
+
+    void wilcoxonsTestFindsWhereSmoothnessEnds()
+    {
+        QVERIFY(wilcoxonTest(m_known, 8).passed());
+        // A random walk is Markov in scale; averaged over 8 samples, it is so only for longer steps.
+        std::vector<double> walk = OrnsteinUhlenbeck(500, 1, Random(3)).take(1000000, 10, 1);
+        for (std::size_t i = 0; i + 8 < walk.size(); ++i)
+            walk[i] = std::accumulate(&walk[i], &walk[i + 8], 0.0) / 8;
+        const Analysed result("cascade", {recordOf(walk, 1000)}, {}, {"markov"});
+        QVERIFY(result["wilcoxon"]["statistic"][0].toDouble() > 3);
+        QVERIFY((Range{0.008, 0.032}).contains(result.number("markov_time_s")));
+    }
+
+    void aRandomWalkGivesItsBridge()
+    {
+        // Given its end, a random walk has D1 = -u and D2 = S₂ / 2.
+        const Analysed result("cascade",
+                              {recordOf(OrnsteinUhlenbeck(2000, 1, Random(4)).take(500000, 10, 1), 1000)},
+                              {{"large_scale", 0.1}, {"markov_length", 0.004}});
+        QCOMPARE(result.failures, QString());
+        const CascadeModel model = CascadeModel::fromJson(result.json);
+        CHECK_NEAR(model.at(0.03).gamma, 1, 0.04);
+        CHECK_NEAR(model.at(0.03).alpha / (30.0 / 2000 / 2), 1, 0.06);
+        CHECK_NEAR(model.at(0.03).beta, 0, 0.01);
+        QVERIFY(result.number("solution_distance") < 0.015);
+        CHECK_NEAR(result.number("fluctuation_theorem"), 1, 0.1);
+        QVERIFY(result.number("mean_entropy") > 0);
+    }
+
+    void surrogateHasTheModelsStatistics()
+    {
+        const CascadeModel model = CascadeModel::fromJson(knownModel().toJson());
+        const std::vector<double> wind = surrogateWind(model, 1, 1 << 20, 1);
+        QVERIFY(wind == surrogateWind(model, 1, 1 << 20, 1) && wind != surrogateWind(model, 1, 1 << 20, 2));
+        CHECK_NEAR(momentsOf(wind).mean, 8, 0.05);
+        CHECK_NEAR(momentsOf(wind).deviation, 1.5, 0.03);
+        IncrementAccumulator accumulator(1, {8, 16, 30});
+        accumulator.push(wind);
+        for (std::size_t i = 0; i < 3; ++i) {
+            const auto expected = momentsAt(model, real(accumulator.result().lags[i]));
+            CHECK_NEAR(accumulator.result().structureFunction(2)[i] / (2 * square(1.5) * expected[2]), 1,
+                       0.15);
+            CHECK_NEAR(accumulator.result().shapeFactor()[i],
+                       std::log(expected[4] / (3 * square(expected[2]))) / 4, 0.02);
+        }
+    }
+
+    void refusesWhatHasNoCascade()
+    {
+        CHECK_CONTAINS(Analysed("cascade", {recordOf(whiteNoise(10000, 1), 1000)}).failures,
+                       "no range of scales");
+        CHECK_CONTAINS(
+            Analysed("cascade", {recordOf(OrnsteinUhlenbeck(8, 1, Random(1)).take(300), 1000)}).failures,
+            "too short");
+        QJsonObject json = knownModel().toJson();
+        json.remove("beta");
+        CHECK_ERROR(CascadeModel::fromJson(json), "beta.a");
+    }
+};
+
+REGISTER_TEST(CascadeTest)
+#include "CascadeTest.moc"
