@@ -250,15 +250,16 @@ void Lifecycle::describeChannels()
     std::vector<ChannelInfo> channels = m_devices.acquisition->channels();
     // A repeated run brings the calibrations of its first playing.
     for (const QString& kind : m_run.plan.calibrations.keys())
-        if (kind.startsWith(hotWireKind({}, false)))
+        if (kind.startsWith(hotWireKind({}, false)) || kind.startsWith(xWireKind({}, false)))
             m_run.plan.calibrations.remove(kind);
-    for (ChannelInfo& channel : channels) {
-        if (channel.speedName.isEmpty())
-            continue;
-        if (m_campaign)
-            channel.calibration =
-                m_campaign->newestCalibration(hotWireKind(channel.name, m_devices.acquisition->simulated()))
-                    .value_or(channel.calibration);
+    const bool simulated = m_devices.acquisition->simulated();
+ const auto newest = [this](const QString& kind) { return m_campaign ? m_campaign->newestCalibration(kind) : std::nullopt; };
+ std::vector<XWireCalibration> xWires;
+ for (ChannelInfo& channel : channels) { if (channel.speedName.isEmpty()) continue;
+ channel.calibration = newest(hotWireKind(channel.name, simulated)).value_or(channel.calibration);
+ if (const std::optional<QJsonObject> yaw = newest(xWireKind(channel.name, simulated))) {
+ xWires.push_back(XWireCalibration::fromJson(*yaw));
+ m_run.plan.calibrations[xWireKind(channel.name, false)] = *yaw; }
         if (channel.calibration.isEmpty())
             m_earlyEvents.push_back(
                 {0, "warning",
@@ -266,7 +267,7 @@ void Lifecycle::describeChannels()
         else
             m_run.plan.calibrations[hotWireKind(channel.name, false)] = channel.calibration;
     }
-    m_intake.emplace(channels, m_run.plan.protocol->durationS());
+    m_intake.emplace(channels, m_run.plan.protocol->durationS(), xWires);
     m_run.channels = m_intake->channels();
 }
 

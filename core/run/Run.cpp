@@ -207,4 +207,9 @@ QString hotWireKind(const QString& wire, bool simulated)
     return (simulated ? "simulated-hotwire-" : "hotwire-") + wire;
 }
 
+QString xWireKind(const QString& firstWire, bool simulated)
+{
+ return (simulated ? "simulated-xwire-" : "xwire-") + firstWire;
+}
+
 } // namespace gustbench

@@ -61,5 +61,6 @@ Record measure(const Rig& rig, std::shared_ptr<const Protocol> protocol, std::ui
 
 /// The kind under which a campaign keeps a wire's calibrations. A simulated wire's never serve a real one.
 QString hotWireKind(const QString& wire, bool simulated);
+QString xWireKind(const QString& firstWire, bool simulated);
 
 } // namespace gustbench

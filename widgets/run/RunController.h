@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/run/LiveAnalysis.h"
+#include "core/run/RunQueue.h"
 
 #include <QObject>
 
@@ -21,8 +22,7 @@ class RunController : public QObject {
 
 public:
     /// executeRun(), watched by the window.
-    using Runner =
-        std::function<RunResult(Campaign&, const Rig&, const RunPlan&, RunOptions, const Progress&)>;
+ using Runner = RunQueue::Runner;
     using Job = std::function<void(const Runner&, const Progress&)>;
 
     explicit RunController(QObject* parent = nullptr);
@@ -33,8 +33,9 @@ public:
     void start(Job job);
     void stop() { m_progress.cancel(); }
     bool running() const { return m_running; }
-    bool stopping() const { return m_running && m_progress.cancelled(); }
+    
     QString stage() const { return m_progress.stage(); }
+ double fraction() const { return m_progress.fraction(); }
 
 signals:
     /// With true, it comes before any device is touched.

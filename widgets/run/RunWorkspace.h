@@ -18,6 +18,7 @@ namespace gustbench {
 class Banner;
 class GridView;
 class LivePlots;
+class QueuePanel;
 
 /// Starts and stops runs, and shows them as they go. Destroying it stops a run in order and saves it.
 class RunWorkspace : public QWidget {
@@ -27,6 +28,7 @@ public:
     explicit RunWorkspace(QWidget* parent = nullptr);
 
     bool running() const { return m_controller->running(); }
+ bool hasPlan() const { return m_plan.protocol != nullptr; }
 
 public slots:
     /// These three concern the next run, and leave one that is going on alone.
@@ -37,7 +39,10 @@ public slots:
 
     /// With a real device in the rig, it first asks the user to arm it.
     void start();
-    void stop();
+ void startQueue();
+ void stop();
+ /// While something else uses the devices, nothing can be started.
+ void setLocked(bool locked);
 
 signals:
     void runningChanged(bool running);
@@ -69,7 +74,8 @@ private:
     RunPlan m_plan;
     std::optional<WatchedRun> m_run;
     bool m_nextWaits = false; ///< a plan has come since the run on display began
-    QString m_savedPath;
+    bool m_locked = false;
+ QString m_savedPath;
     QString m_shownWarning;
     QTimer m_frames;
 
@@ -88,6 +94,7 @@ private:
     GridView* m_grid;
     QLabel* m_fan;
     QTabWidget* m_tabs;
+ QueuePanel* m_queue;
     QLineEdit* m_note;
     QListWidget* m_notes;
 };

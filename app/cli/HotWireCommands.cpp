@@ -1,0 +1,91 @@
+#include "app/cli/RigOptions.h"
+#include "core/analysis/run/HotWireSection.h"
+#include "core/run/HotWires.h"
+
+#include <QJsonArray>
+
+namespace gustbench {
+namespace {
+
+Output hotWire(const Invocation& invocation)
+{
+    const Settings& options = invocation.options;
+    if (invocation.operands.size() > 1)
+        throw UsageError(Text::tr("Give one table, or none to measure."));
+    const Rig rig = rigOf(invocation);
+    const QStringList known = hotWiresOf(rig);
+    if (options.has("wire") && !known.contains(options.text("wire")))
+        throw Error(Text::tr("The rig has no hot-wire “%1”. Its wires are: %2.").arg(options.text("wire"), known.join(", ")));
+    if (invocation.operands.isEmpty())
+        requireArmed(invocation, rig);
+    const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(options.text("campaign"));
+    campaign->requireWritable();
+
+    std::map<QString, HotWirePoints> points;
+    if (invocation.operands.isEmpty())
+        points = measureHotWires(rig, options, {.armed = options.flag("arm")}, invocation.progress);
+    else
+        points[options.has("wire") ? options.text("wire") : known.value(0, "hw1")] =
+            readHotWireTable(invocation.operands.front(), options);
+
+    Output output;
+    QJsonArray wires;
+    for (const auto& [wire, measured] : points) {
+        if (options.has("wire") && wire != options.text("wire"))
+            continue;
+        try {
+            const HotWireCalibration calibration = fitHotWire(measured, options);
+            const std::vector<StoredCalibration> before = hotWireCalibrations(*campaign, rig, wire);
+            Section section = hotWireSection(
+                wire, calibration, before.empty() ? std::nullopt : std::optional(HotWireCalibration::fromJson(before[0].json)));
+            const QString path = keepHotWire(*campaign, rig, wire, calibration);
+            section.json["path"] = path;
+            wires.append(section.json);
+            output.text += plainText(section) + Text::tr("Kept as %1").arg(path) + u'\n';
+            output.warnings << section.warnings;
+        } catch (const Error& error) {
+            // One broken wire must not cost the others their calibration.
+            output.failure += (output.failure.isEmpty() ? "" : "\n") + wire + ": " + error.message();
+        }
+    }
+    output.json = {{"wires", wires}, {"simulated", !rig.isReal(DeviceRole::Acquisition)}};
+    if (!invocation.operands.isEmpty() && !options.has("rig"))
+        output.warnings << Text::tr("Without --rig, the calibration is kept for the simulated tunnel's wire.");
+    return output;
+}
+
+Output xWire(const Invocation& invocation)
+{
+    const Rig rig = rigOf(invocation);
+    const std::shared_ptr<Campaign> campaign = Campaign::open(invocation.options.text("campaign"));
+    const XWireCalibration calibration =
+        fitXWireTable(invocation.operands.front(), invocation.options.texts("wires"), *campaign, rig);
+    Section section = xWireSection(calibration);
+    const QString path = keepXWire(*campaign, rig, calibration);
+    section.json["path"] = path;
+    return {.json = section.json, .text = plainText(section) + Text::tr("Kept as %1").arg(path) + u'\n'};
+}
+
+const CommandRegistration registration([] {
+    const Parameter wire = Parameter::of(Parameter::Type::Text, "wire", Text::tr("The hot-wire's channel"))
+                               .explained(Text::tr("Without it, all are measured, and a table is for the first."));
+    const Parameter wires =
+        Parameter::of(Parameter::Type::Columns, "wires", Text::tr("The two wires' channels")).byDefault(QJsonArray{"hw1", "hw2"});
+    return std::vector<Command>{
+        {.name = "hotwire",
+         .operands = "[TABLE...]",
+         .summary = Text::tr("Calibrate hot-wires by steps of the fan, or from a table of speeds and volts."),
+         .example = "--campaign my-campaign --overheat 200",
+         .options = Schema{campaignOption().needed(), rigOption(), armOption(), wire} + hotWireFitSchema() +
+                    hotWireStepsSchema() + hotWireTableSchema(),
+         .run = hotWire},
+        {.name = "xwire",
+         .operands = "TABLE",
+         .summary = Text::tr("Calibrate an X-wire from a table of yaw angles and both wires' volts."),
+         .example = "yaw.csv --campaign my-campaign --rig rig.json --wires hw1,hw2",
+         .options = {campaignOption().needed(), rigOption(), wires},
+         .run = xWire}};
+});
+
+} // namespace
+} // namespace gustbench

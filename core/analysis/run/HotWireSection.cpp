@@ -1,0 +1,99 @@
+#include "core/analysis/run/HotWireSection.h"
+
+#include "core/base/Json.h"
+#include "core/base/Text.h"
+#include "core/signal/Interpolation.h"
+#include "core/turbulence/Moments.h"
+
+#include <algorithm>
+
+namespace gustbench {
+namespace {
+
+/// Beyond this, the runs between two calibrations deserve a second look.
+constexpr double notableDrift = 0.02;
+
+Figure lawFigure(const QString& wire, const HotWireCalibration& calibration, const HotWirePoints& points)
+{
+    Figure figure{.id = "hotwire_law",
+                  .title = Text::tr("Calibration of %1").arg(wire),
+                  .x = {Text::tr("Voltage"), "V"},
+                  .y = {Text::tr("Wind speed"), "m/s"},
+                  .caption = calibration.toJson()["source"].toString(),
+                  .emptyReason = Text::tr("This calibration came without its points.")};
+    if (points.volts.empty())
+        return figure;
+    const auto [lowV, highV] = std::ranges::minmax(points.volts);
+    Curve law{.name = calibration.toJson()["kind"] == "king" ? Text::tr("King's law") : Text::tr("Polynomial"),
+              .x = linearSpace(lowV, highV, 100),
+              .role = Curve::Role::Prediction};
+    law.y = law.x;
+    calibration.convert(law.y);
+    figure.curves = {{Text::tr("Reference"), points.volts, points.speedsMps, {}, {}, Curve::Shape::Points}, law};
+    return figure;
+}
+
+Figure figureOverSpeed(const QString& id, const QString& title, const Axis& y, const HotWirePoints& points,
+                       const std::vector<double>& values)
+{
+    return {.id = id,
+            .title = title,
+            .x = {Text::tr("Wind speed"), "m/s"},
+            .y = y,
+            .curves = {{.x = points.speedsMps, .y = values, .shape = Curve::Shape::Points}},
+            .markers = {{.vertical = false}}};
+}
+
+} // namespace
+
+Section hotWireSection(const QString& wire, const HotWireCalibration& calibration,
+                       const std::optional<HotWireCalibration>& earlier)
+{
+    const HotWirePoints points = pointsOf(calibration);
+    const QJsonObject& json = calibration.toJson();
+    Section section{.id = "hotwire", .title = wire, .figures = {lawFigure(wire, calibration, points)}};
+    if (json["kind"] == "king")
+        section.findings = {{"a", "a", json["a"].toDouble(), "V²"}, {"b", "b", json["b"].toDouble()}, {"n", "n", json["n"].toDouble()}};
+    const std::vector<double> residuals = residualsMps(calibration);
+    const Moments misfit = momentsOf(residuals);
+    const double rmsMps = std::hypot(misfit.mean, misfit.deviation);
+    section.json = {{"wire", wire}, {"calibration", json}, {"residuals_mps", jsonNumbers(residuals)},
+                    {"rms_residual_mps", jsonNumber(rmsMps)}, {"drift", QJsonValue()}};
+    if (residuals.empty())
+        return section;
+    section.findings.push_back({"rms_residual_mps", Text::tr("Rms residual"), rmsMps, "m/s"});
+    section.figures.push_back(figureOverSpeed("hotwire_residuals", Text::tr("Residuals"),
+                                              {Text::tr("Law less reference"), "m/s"}, points, residuals));
+    if (!(rmsMps < 0.02 * std::ranges::max(points.speedsMps)))
+        section.warnings << Text::tr("%1: the law fits the points poorly.").arg(wire);
+    if (!earlier)
+        return section;
+
+    std::vector<double> drift = driftOf(*earlier, calibration);
+    const Range extent = momentsOf(drift).extent;
+    const double largest = -extent.low > extent.high ? extent.low : extent.high;
+    section.json["drift"] = jsonNumber(largest);
+    section.findings.push_back({"drift", Text::tr("Largest drift"), 100 * largest, "%"});
+    if (std::abs(largest) > notableDrift)
+        section.warnings << Text::tr("%1 has drifted by up to %2 % since its last calibration. Runs between the "
+                                     "two are uncertain by as much.")
+                                .arg(wire, formatNumber(100 * std::abs(largest), 2));
+    for (double& fraction : drift)
+        fraction *= 100;
+    section.figures.push_back(figureOverSpeed("hotwire_drift", Text::tr("Drift since the calibration before"),
+                                              {Text::tr("Earlier reads more by"), "%"}, points, drift));
+    return section;
+}
+
+Section xWireSection(const XWireCalibration& calibration)
+{
+    const QString label = Text::tr("Effective angle of %1");
+    return {.id = "xwire",
+            .title = Text::tr("X-wire"),
+            .findings = {{"first_angle_deg", label.arg(calibration.firstWire), calibration.firstAngleDeg, "°"},
+                         {"second_angle_deg", label.arg(calibration.secondWire), calibration.secondAngleDeg, "°"},
+                         {"rms_yaw_error_deg", Text::tr("Rms error of the yaw angle"), calibration.rmsYawErrorDeg, "°"}},
+            .json = {{"calibration", calibration.toJson()}}};
+}
+
+} // namespace gustbench

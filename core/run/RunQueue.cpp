@@ -1,0 +1,338 @@
+#include "core/run/RunQueue.h"
+
+#include "core/base/Error.h"
+#include "core/base/Json.h"
+#include "core/base/JsonPath.h"
+#include "core/run/Preflight.h"
+#include "core/run/design/Designer.h"
+#include "core/storage/Disk.h"
+#include "core/storage/RunFileWriter.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace gustbench {
+namespace {
+
+using State = QueuedRun::State;
+
+constexpr std::size_t mostRuns = 2000;
+const QStringList stateKeys{"waiting", "running", "done", "failed"};
+
+[[noreturn]] void refuseLength()
+{
+    throw Error(Text::tr("A queue holds at most %1 runs.").arg(mostRuns));
+}
+
+QueuedRun entryFrom(const QJsonValue& json)
+{
+    const qsizetype state = stateKeys.indexOf(json["state"].toString());
+    return {.recipe = json["recipe"].toObject(),
+            .label = json["label"].toString(),
+            .probeDistanceM = json["probe_distance_m"].toDouble(undefined),
+            .settleS = json["settle_s"].toDouble(),
+            .durationS = json["duration_s"].toDouble(),
+            .id = json["id"].toInteger(),
+            .state = state < 0 ? State::Failed : static_cast<State>(state),
+            .runFile = json["run"].toString(),
+            .reason = json["reason"].toString()};
+}
+
+bool movesProbe(const QueuedRun& entry, const Rig& rig)
+{
+    return !std::isnan(entry.probeDistanceM) && entry.probeDistanceM != rig.tunnel().probeDistanceM;
+}
+
+Rig rigFor(const QueuedRun& entry, const Rig& rig)
+{
+    if (!movesProbe(entry, rig))
+        return rig;
+    if (!rig.isSimulated(DeviceRole::Acquisition) && !rig.isReal(DeviceRole::Traverse))
+        throw Error(Text::tr("The probe cannot go to %1: the rig has no real traverse.")
+                        .arg(formatQuantity(entry.probeDistanceM, "m")));
+    // The turbine stays where it is.
+    const double toRotorM = rig.probeToRotorM() + rig.tunnel().probeDistanceM - entry.probeDistanceM;
+    return Rig(withValueAt(withValueAt(rig.toJson(), QueueSweep::positionKey, entry.probeDistanceM), "probe.to_rotor_m",
+                           toRotorM > 0 ? toRotorM : 0));
+}
+
+/// Designs for the rig's own probe position, so that all positions of a sweep get the same angles.
+class Planner {
+public:
+    Planner(const Rig& rig, Campaign& campaign) : m_rig(rig), m_campaign(campaign) {}
+
+    RunPlan planFor(const QueuedRun& entry, const Progress& progress)
+    {
+        if (!m_plan.protocol || m_recipe != entry.recipe) {
+            warnings.clear();
+            m_plan = planRecipe(Recipe(entry.recipe), m_rig, m_campaign, warnings, progress);
+            m_recipe = entry.recipe;
+        }
+        RunPlan plan = m_plan;
+        plan.name = entry.label;
+        if (movesProbe(entry, m_rig)) {
+            plan.wantedWind = plan.predictedWind = {};
+            plan.predictedStatistics = {};
+        }
+        return plan;
+    }
+
+    QStringList warnings;
+
+private:
+    const Rig& m_rig;
+    Campaign& m_campaign;
+    QJsonObject m_recipe;
+    RunPlan m_plan;
+};
+
+} // namespace
+
+QueueSweep QueueSweep::parse(const QString& key, const QString& values)
+{
+    QueueSweep sweep{key.trimmed()};
+    if (const QStringList ends = values.split(u':'); ends.size() > 1) {
+        const double from = parseTypedNumber(ends[0]);
+        const double step = parseTypedNumber(ends[1]);
+        const double steps = std::floor((parseTypedNumber(ends.value(2)) - from) / step + 1e-9);
+        if (ends.size() != 3 || !std::isfinite(steps) || steps < 0)
+            throw Error(Text::tr("%1: a range is FROM:STEP:TO, such as 1:0.5:4, not “%2”.").arg(sweep.key, values.trimmed()));
+        if (steps >= real(mostRuns))
+            refuseLength();
+        // Rounding makes 0.3 of 0.1 + 2 × 0.1.
+        for (std::size_t index = 0; real(index) <= steps; ++index)
+            sweep.values.emplace_back(QString::number(from + real(index) * step, 'g', 12).toDouble());
+        return sweep;
+    }
+    for (const QString& part : values.split(u',')) {
+        const QString word = part.trimmed();
+        if (const double number = parseTypedNumber(word); !std::isnan(number))
+            sweep.values.emplace_back(number);
+        else if (!word.isEmpty())
+            sweep.values.push_back(word == "true" || word == "false" ? QJsonValue(word == "true") : QJsonValue(word));
+    }
+    if (sweep.key.isEmpty() || sweep.values.empty())
+        throw Error(Text::tr("A sweep needs a key and its values, such as target.mean=5,6,7."));
+    return sweep;
+}
+
+std::vector<QueueSweep> QueueSweep::parseAll(const QString& text)
+{
+    std::vector<QueueSweep> sweeps;
+    for (const QString& part : text.split(u';'))
+        if (!part.trimmed().isEmpty())
+            sweeps.push_back(parse(part.section(u'=', 0, 0), part.section(u'=', 1)));
+    return sweeps;
+}
+
+QJsonObject QueuedRun::toJson() const
+{
+    return {{"id", id},
+            {"label", label},
+            {"state", stateKeys[static_cast<int>(state)]},
+            {"recipe", recipe},
+            {"probe_distance_m", jsonNumber(probeDistanceM)},
+            {"settle_s", settleS},
+            {"duration_s", durationS},
+            {"run", runFile},
+            {"reason", reason}};
+}
+
+QString labelOf(State state)
+{
+    return QStringList{Text::tr("waiting"), Text::tr("running"), Text::tr("done"), Text::tr("failed")}[static_cast<int>(state)];
+}
+
+std::vector<QueuedRun> sweepsOf(const Recipe& recipe, const std::vector<QueueSweep>& sweeps, double settleS)
+{
+    std::vector<QueuedRun> runs{{.recipe = recipe.toJson(), .label = recipe.name(), .settleS = settleS}};
+    for (const QueueSweep& sweep : sweeps) {
+        if (std::ranges::count(sweeps, sweep.key, &QueueSweep::key) > 1)
+            throw Error(Text::tr("“%1” is swept twice.").arg(sweep.key));
+        if (runs.size() * sweep.values.size() > mostRuns)
+            refuseLength();
+        for (const QueuedRun& base : std::exchange(runs, {}))
+            for (const QJsonValue& value : sweep.values) {
+                QueuedRun& run = runs.emplace_back(base);
+                if (sweep.key == QueueSweep::positionKey) {
+                    run.probeDistanceM = Settings(Rig::probeSchema(), {{"distance_m", value}}, "probe").number("distance_m");
+                    run.label += ", " + formatQuantity(run.probeDistanceM, "m", 6);
+                } else {
+                    run.recipe = withValueAt(run.recipe, sweep.key, value);
+                    run.label += ", " + sweep.key.section(u'.', -1) + u' ' + value.toVariant().toString();
+                }
+            }
+    }
+    for (QueuedRun& run : runs) {
+        const Recipe checked(run.recipe);
+        run.durationS = checked.durationS() * real(checked.repetitions());
+    }
+    return runs;
+}
+
+QString QueueEstimate::text() const
+{
+    return Text::tr("Waiting: %1. About %2 and %3.").arg(QString::number(runs), formatDuration(durationS), formatBytes(bytes));
+}
+
+RunQueue::RunQueue(std::shared_ptr<Campaign> campaign) : m_campaign(std::move(campaign))
+{
+    const QJsonObject json = m_campaign->settings("queue");
+    requireFormat(json, 1);
+    for (const QJsonValue stored : json["runs"].toArray()) {
+        QueuedRun& entry = m_entries.emplace_back(entryFrom(stored));
+        if (entry.state == State::Running && m_campaign->writable()) {
+            entry.state = State::Failed;
+            entry.reason = Text::tr("The program or the computer stopped.");
+        }
+    }
+}
+
+std::vector<QueuedRun> RunQueue::entries() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_entries;
+}
+
+QueueEstimate RunQueue::estimate(const Rig& rig) const
+{
+    const GridSpec& grid = rig.tunnel().grid;
+    RunDescription run{.plan = {.protocol = std::make_shared<Protocol>(Protocol{
+                                    .rateHz = grid.updateRateHz, .shafts = std::vector<Protocol::Drive>(grid.shaftCount())})}};
+    for (const ChannelInfo& channel : rig.createDevices().acquisition->channels())
+        run.channels.resize(run.channels.size() + (channel.speedName.isEmpty() ? 1 : 2), {.rateHz = channel.rateHz});
+    QueueEstimate estimate;
+    for (const QueuedRun& entry : entries())
+        if (entry.state == State::Waiting)
+            estimate = {estimate.runs + 1, estimate.durationS + entry.durationS + entry.settleS,
+                        estimate.bytes + runFileBytes(run, entry.durationS)};
+    return estimate;
+}
+
+void RunQueue::change(const std::function<void(std::vector<QueuedRun>&)>& edit)
+{
+    const std::scoped_lock lock(m_mutex);
+    std::vector<QueuedRun> edited = m_entries;
+    edit(edited);
+    QJsonArray runs;
+    for (const QueuedRun& entry : edited)
+        runs.append(entry.toJson());
+    m_campaign->saveSettings("queue", {{"format", 1}, {"runs", runs}});
+    m_entries = std::move(edited);
+}
+
+void RunQueue::add(std::vector<QueuedRun> runs)
+{
+    change([&](std::vector<QueuedRun>& entries) {
+        if (entries.size() + runs.size() > mostRuns)
+            refuseLength();
+        qint64 id = entries.empty() ? 0 : std::ranges::max_element(entries, {}, &QueuedRun::id)->id;
+        for (QueuedRun& run : runs)
+            entries.emplace_back(std::move(run)).id = ++id;
+    });
+}
+
+void RunQueue::remove(const std::function<bool(const QueuedRun&)>& which)
+{
+    change([&](std::vector<QueuedRun>& entries) {
+        std::erase_if(entries, [&](const QueuedRun& entry) { return entry.state != State::Running && which(entry); });
+    });
+}
+
+void RunQueue::move(qint64 id, int places)
+{
+    change([&](std::vector<QueuedRun>& entries) {
+        const std::ptrdiff_t from = std::ranges::find(entries, id, &QueuedRun::id) - entries.begin();
+        if (from < std::ssize(entries) && from + places >= 0 && from + places < std::ssize(entries))
+            std::swap(entries[from], entries[from + places]);
+    });
+}
+
+void RunQueue::retryFailed()
+{
+    change([](std::vector<QueuedRun>& entries) {
+        for (QueuedRun& entry : entries)
+            if (entry.state == State::Failed) {
+                entry.state = State::Waiting;
+                entry.reason = entry.runFile = {};
+            }
+    });
+}
+
+void RunQueue::mark(qint64 id, State state, const QString& reason, const QString& runPath)
+{
+    change([&](std::vector<QueuedRun>& entries) {
+        if (const auto entry = std::ranges::find(entries, id, &QueuedRun::id); entry != entries.end()) {
+            entry->state = state;
+            entry->reason = reason;
+            entry->runFile = QFileInfo(runPath).fileName();
+        }
+    });
+}
+
+std::optional<QueuedRun> RunQueue::takeNext()
+{
+    std::optional<QueuedRun> next;
+    change([&](std::vector<QueuedRun>& entries) {
+        if (const auto entry = std::ranges::find(entries, State::Waiting, &QueuedRun::state); entry != entries.end()) {
+            entry->state = State::Running;
+            next = *entry;
+        }
+    });
+    return next;
+}
+
+void RunQueue::checkAll(const Rig& rig, const RunOptions& options, const Progress& progress)
+{
+    const double needed = estimate(rig).bytes;
+    if (const std::optional<double> free = freeDiskBytes(m_campaign->folder()); free && *free < needed)
+        throw Error(Text::tr("%1: the queue needs %2 of disk space, but only %3 are free.")
+                        .arg(m_campaign->folder(), formatBytes(needed), formatBytes(*free)));
+    Planner planner(rig, *m_campaign);
+    for (const QueuedRun& entry : entries()) {
+        if (entry.state != State::Waiting)
+            continue;
+        progress.setStage(Text::tr("Checking %1").arg(entry.label));
+        try {
+            const Rig placed = rigFor(entry, rig);
+            const RunPlan plan = planner.planFor(entry, progress);
+            requireFitToRun(placed, *plan.protocol, options);
+            if (const QString objection = placed.createDevices().traverse->objectionTo(*plan.protocol); !objection.isEmpty())
+                throw Error(objection);
+        } catch (const Error& error) {
+            throw Error(Text::tr("The queue was not started, because of “%1”. %2").arg(entry.label, error.message()));
+        }
+    }
+}
+
+std::vector<RunResult> RunQueue::run(const Rig& rig, const RunOptions& options, const Progress& progress,
+                                     const Runner& runner)
+{
+    m_campaign->requireWritable();
+    checkAll(rig, options, progress);
+    Planner planner(rig, *m_campaign);
+    std::vector<RunResult> results;
+    while (const std::optional<QueuedRun> entry = takeNext()) {
+        RunOptions own = options;
+        own.settleS = entry->settleS;
+        try {
+            results.push_back(runner(*m_campaign, rigFor(*entry, rig), planner.planFor(*entry, progress), own, progress));
+        } catch (const Cancelled&) {
+            mark(entry->id, State::Waiting);
+            throw;
+        } catch (const std::exception& error) {
+            mark(entry->id, State::Failed, QString::fromUtf8(error.what()));
+            throw;
+        }
+        RunResult& result = results.back();
+        result.warnings = planner.warnings + result.warnings;
+        const bool complete = result.status == RunStatus::Complete;
+        mark(entry->id, complete ? State::Done : State::Failed, complete ? QString() : result.reason, result.path);
+        if (!complete || !result.safe)
+            break;
+    }
+    return results;
+}
+
+} // namespace gustbench

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/run/ManualControl.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QGridLayout;
+class QLabel;
+class QPushButton;
+class QSpinBox;
+
+namespace gustbench {
+
+class Banner;
+class GridView;
+class PlotView;
+
+/// Moves shafts, fan and probe by hand, and shows a raw channel. The first move asks for arming.
+class ManualPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ManualPanel(QWidget* parent = nullptr);
+
+    void setRig(const Rig& rig);
+    bool active() const { return m_control != nullptr; }
+    void setAvailable(bool available);
+    /// Stops the devices, and disconnects once they are safe.
+    void stop();
+    /// The same, and returns only then.
+    void release();
+
+signals:
+    void activeChanged(bool active);
+    void stateChanged(const gustbench::RunState& state);
+
+private:
+    QWidget* makeControls();
+    void addButton(QGridLayout* layout, int row, int column, const QString& name, const QString& label,
+                   const std::function<void()>& move);
+    void toggle();
+    void refresh();
+    void showActive();
+
+    Rig m_rig;
+    std::unique_ptr<ManualControl> m_control;
+    bool m_armed = false;
+    QString m_shownProblem;
+    QTimer m_frames;
+    QPushButton* m_connect;
+    QLabel* m_reading;
+    Banner* m_problem;
+    GridView* m_grid;
+    QSpinBox* m_shaft;
+    QDoubleSpinBox* m_angle;
+    QDoubleSpinBox* m_fan;
+    QDoubleSpinBox* m_probe;
+    QWidget* m_controls = nullptr;
+    QComboBox* m_channel;
+    PlotView* m_plot;
+};
+
+} // namespace gustbench

@@ -1,0 +1,191 @@
+#include "widgets/rig/RigEditor.h"
+
+#include "core/base/Error.h"
+#include "core/base/JsonPath.h"
+#include "core/devices/DeviceList.h"
+#include "core/devices/SafetyLimits.h"
+#include "core/devices/common/ScannedAcquisition.h"
+#include "core/devices/simulated/SimulationSpec.h"
+#include "widgets/common/Banner.h"
+#include "widgets/common/Labels.h"
+#include "widgets/common/ParameterForm.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QJsonArray>
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace gustbench {
+namespace {
+
+const QLatin1String channelsPath("acquisition.channels");
+
+/// What the data sheet says holds whatever the driver is.
+Schema dataSheetOf(DeviceRole role)
+{
+    return role == DeviceRole::Grid ? GridSpec::schema() : role == DeviceRole::Fan ? FanSpec::schema() : Schema();
+}
+
+} // namespace
+
+RigEditor::RigEditor(QWidget* parent)
+    : QWidget(parent), m_draft(Rig().toJson()), m_problem(new Banner), m_form(new ParameterForm),
+      m_channelBox(new QWidget), m_channel(new QComboBox), m_channelForm(new ParameterForm(AnalogInput::schema()))
+{
+    m_problem->setObjectName("rig_problem");
+    m_problem->setClosable(false);
+    m_form->setObjectName("rig_form");
+    m_channelForm->setObjectName("channel_form");
+    m_channel->setAccessibleName(tr("Channel"));
+    QToolButton* add = iconButton("add", tr("Add a channel"));
+    QToolButton* remove = iconButton("remove", tr("Remove this channel"));
+    add->setObjectName("add_channel");
+    auto* choice = new QHBoxLayout;
+    choice->addWidget(plainLabel(tr("Channels"), "heading"));
+    choice->addWidget(m_channel, 1);
+    choice->addWidget(add);
+    choice->addWidget(remove);
+    auto* channelLayout = new QVBoxLayout(m_channelBox);
+    channelLayout->setContentsMargins(0, 8, 0, 0);
+    channelLayout->addLayout(choice);
+    channelLayout->addWidget(m_channelForm);
+
+    auto* page = new QWidget;
+    auto* pageLayout = new QVBoxLayout(page);
+    pageLayout->setContentsMargins(0, 0, 6, 0);
+    pageLayout->addWidget(m_form);
+    pageLayout->addWidget(m_channelBox);
+    pageLayout->addStretch();
+    auto* scroll = new QScrollArea;
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setWidgetResizable(true);
+    scroll->setWidget(page);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_problem);
+    layout->addWidget(scroll, 1);
+
+    connect(m_form, &ParameterForm::edited, this, &RigEditor::takeEdit);
+    connect(m_channel, &QComboBox::activated, this, &RigEditor::showChannels);
+    connect(m_channelForm, &ParameterForm::edited, this, [this] {
+        editChannels([this](QJsonArray& channels) { channels[m_channel->currentIndex()] = m_channelForm->values(); });
+    });
+    connect(add, &QToolButton::clicked, this, [this] {
+        editChannels([](QJsonArray& channels) {
+            QJsonObject added{{"input", channels.last().toObject().value("input")}};
+            added["name"] = QString("channel%1").arg(channels.size() + 1);
+            channels.append(added);
+        });
+        showChannels(m_channel->count() - 1);
+    });
+    connect(remove, &QToolButton::clicked, this, [this] {
+        if (m_channel->count() > 1)
+            editChannels([this](QJsonArray& channels) { channels.removeAt(m_channel->currentIndex()); });
+    });
+    rebuild();
+}
+
+std::optional<DeviceRole> RigEditor::roleOf(const QString& key)
+{
+    const auto* const found = std::ranges::find(deviceRoles, key, &Rig::keyOf);
+    return found == deviceRoles.end() ? std::nullopt : std::optional(*found);
+}
+
+void RigEditor::setRig(const Rig& rig)
+{
+    m_draft = rig.toJson();
+    m_problem->clear();
+    rebuild();
+    emit validityChanged(m_valid = true);
+}
+
+void RigEditor::showPart(const QString& key)
+{
+    m_part = key;
+    rebuild();
+}
+
+void RigEditor::setName(const QString& name)
+{
+    m_draft = withValueAt(m_draft, "name", name.isEmpty() ? QJsonValue() : name);
+    check();
+}
+
+void RigEditor::rebuild()
+{
+    const QJsonObject values = m_draft.value(m_part).toObject();
+    Schema schema = m_part == "probe" ? Rig::probeSchema() : m_part == "safety" ? SafetyLimits::schema() : SimulationSpec::schema();
+    if (const std::optional<DeviceRole> role = roleOf(m_part)) {
+        // The link comes first, because it is what differs between two labs with the same grid.
+        schema = Rig::schemaOf(*role, values["driver"].toString());
+        std::rotate(schema.begin() + 1, schema.begin() + 1 + std::ssize(dataSheetOf(*role)), schema.end());
+    }
+    m_form->setSchema(schema);
+    m_form->setPath(m_part);
+    m_form->setValues(values);
+    showChannels(0);
+}
+
+void RigEditor::takeEdit(const QString& key)
+{
+    QJsonObject values = m_form->values();
+    if (key == "driver") {
+        const DeviceRole role = *roleOf(m_part);
+        QJsonObject kept{{"driver", values.value("driver")}};
+        for (const Parameter& parameter : dataSheetOf(role))
+            kept[parameter.key] = values.value(parameter.key);
+        values = Settings(Rig::schemaOf(role, kept.value("driver").toString()), kept).toJson();
+    } else if (values.contains("channels")) {
+        values["channels"] = valueAt(m_draft, channelsPath);
+    }
+    m_draft[m_part] = values;
+    if (key == "driver")
+        rebuild();
+    check();
+}
+
+void RigEditor::showChannels(int current)
+{
+    const QJsonArray channels = m_part == "acquisition" ? valueAt(m_draft, channelsPath).toArray() : QJsonArray();
+    m_channelBox->setVisible(!channels.isEmpty());
+    m_channel->clear();
+    for (const QJsonValue channel : channels)
+        m_channel->addItem(channel["name"].toString());
+    if (channels.isEmpty())
+        return;
+    m_channel->setCurrentIndex(std::clamp(current, 0, m_channel->count() - 1));
+    m_channelForm->setPath(channelsPath + QString("[%1]").arg(m_channel->currentIndex()));
+    m_channelForm->setValues(channels[m_channel->currentIndex()].toObject());
+}
+
+void RigEditor::editChannels(const std::function<void(QJsonArray&)>& edit)
+{
+    QJsonArray channels = valueAt(m_draft, channelsPath).toArray();
+    edit(channels);
+    m_draft = withValueAt(m_draft, channelsPath, channels);
+    showChannels(m_channel->currentIndex());
+    check();
+}
+
+void RigEditor::check()
+{
+    m_form->clearErrors();
+    m_channelForm->clearErrors();
+    std::optional<Rig> rig;
+    try {
+        rig.emplace(m_draft);
+        m_problem->clear();
+    } catch (const SettingError& error) {
+        m_problem->showError(tr("Your last changes are not in use yet. %1").arg(error.message()));
+        if (!m_form->showError(error.key(), error.message()))
+            m_channelForm->showError(error.key(), error.message());
+    } catch (const Error& error) {
+        m_problem->showError(tr("Your last changes are not in use yet. %1").arg(error.message()));
+    }
+    emit validityChanged(m_valid = rig.has_value());
+    if (rig)
+        emit rigEdited(*rig);
+}
+
+} // namespace gustbench

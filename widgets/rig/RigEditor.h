@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/devices/Rig.h"
+
+#include <QWidget>
+
+#include <optional>
+
+class QComboBox;
+
+namespace gustbench {
+
+class Banner;
+class ParameterForm;
+
+/// The form for one part of a rig: a device, `probe`, `safety` or `simulation`.
+class RigEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RigEditor(QWidget* parent = nullptr);
+
+    /// Emits nothing.
+    void setRig(const Rig& rig);
+    void showPart(const QString& key);
+    void setName(const QString& name);
+    /// False while the forms describe no rig that could be used.
+    bool isValid() const { return m_valid; }
+
+    /// Empty for a part that is no device.
+    static std::optional<DeviceRole> roleOf(const QString& key);
+
+signals:
+    void rigEdited(const gustbench::Rig& rig);
+    void validityChanged(bool valid);
+
+private:
+    void rebuild();
+    void takeEdit(const QString& key);
+    void showChannels(int current);
+    void editChannels(const std::function<void(QJsonArray&)>& edit);
+    void check();
+
+    QJsonObject m_draft;
+    QString m_part = "grid";
+    bool m_valid = true;
+    Banner* m_problem;
+    ParameterForm* m_form;
+    QWidget* m_channelBox;
+    QComboBox* m_channel;
+    ParameterForm* m_channelForm;
+};
+
+} // namespace gustbench

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/run/RunMonitor.h"
+#include "core/storage/Campaign.h"
+
+#include <QWidget>
+
+class QLineEdit;
+class QListWidget;
+class QPushButton;
+
+namespace gustbench {
+
+class Banner;
+class HotWirePanel;
+class ManualPanel;
+class RigEditor;
+class Task;
+
+/// Edits the rig, tests its connections, moves its devices by hand and calibrates its hot-wires.
+/// Nothing connects or moves until the user asks.
+class RigWorkspace : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RigWorkspace(QWidget* parent = nullptr);
+
+    const Rig& rig() const { return m_rig; }
+    /// Whether it uses the devices.
+    bool active() const;
+
+public slots:
+    void setCampaign(const std::shared_ptr<gustbench::Campaign>& campaign);
+    /// Emits no rigChanged().
+    void setRig(const gustbench::Rig& rig);
+    /// While something else uses the devices. Locking lets go of those that are connected by hand.
+    void setLocked(bool locked);
+    void stop();
+    void openRig(const QString& path);
+    void saveRig(const QString& path);
+
+signals:
+    void rigChanged(const gustbench::Rig& rig);
+    void activeChanged(bool active);
+    void stateChanged(const gustbench::RunState& state);
+
+private:
+    QWidget* makeFileBar();
+    QWidget* makeEditorColumn();
+    void adopt(const Rig& rig);
+    void showParts(const std::vector<DeviceReport>& reports);
+    void test(bool resetAlarms);
+    void updateAvailability();
+
+    Rig m_rig;
+    QString m_path;
+    bool m_locked = false;
+    bool m_wasActive = false;
+    Task* m_test;
+    QWidget* m_fileBar = nullptr;
+    QLineEdit* m_name;
+    Banner* m_message;
+    QListWidget* m_parts;
+    RigEditor* m_editor;
+    QPushButton* m_testButton;
+    QPushButton* m_resetButton;
+    ManualPanel* m_manual;
+    HotWirePanel* m_hotWires;
+};
+
+} // namespace gustbench
