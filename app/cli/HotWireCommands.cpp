@@ -15,7 +15,8 @@ Output hotWire(const Invocation& invocation)
     const Rig rig = rigOf(invocation);
     const QStringList known = hotWiresOf(rig);
     if (options.has("wire") && !known.contains(options.text("wire")))
-        throw Error(Text::tr("The rig has no hot-wire “%1”. Its wires are: %2.").arg(options.text("wire"), known.join(", ")));
+        throw Error(Text::tr("The rig has no hot-wire “%1”. Its wires are: %2.")
+                        .arg(options.text("wire"), known.join(", ")));
     if (invocation.operands.isEmpty())
         requireArmed(invocation, rig);
     const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(options.text("campaign"));
@@ -37,7 +38,8 @@ Output hotWire(const Invocation& invocation)
             const HotWireCalibration calibration = fitHotWire(measured, options);
             const std::vector<StoredCalibration> before = hotWireCalibrations(*campaign, rig, wire);
             Section section = hotWireSection(
-                wire, calibration, before.empty() ? std::nullopt : std::optional(HotWireCalibration::fromJson(before[0].json)));
+                wire, calibration,
+                before.empty() ? std::nullopt : std::optional(HotWireCalibration::fromJson(before[0].json)));
             const QString path = keepHotWire(*campaign, rig, wire, calibration);
             section.json["path"] = path;
             wires.append(section.json);
@@ -50,7 +52,8 @@ Output hotWire(const Invocation& invocation)
     }
     output.json = {{"wires", wires}, {"simulated", !rig.isReal(DeviceRole::Acquisition)}};
     if (!invocation.operands.isEmpty() && !options.has("rig"))
-        output.warnings << Text::tr("Without --rig, the calibration is kept for the simulated tunnel's wire.");
+        output.warnings << Text::tr(
+            "Without --rig, the calibration is kept for the simulated tunnel's wire.");
     return output;
 }
 
@@ -67,10 +70,12 @@ Output xWire(const Invocation& invocation)
 }
 
 const CommandRegistration registration([] {
-    const Parameter wire = Parameter::of(Parameter::Type::Text, "wire", Text::tr("The hot-wire's channel"))
-                               .explained(Text::tr("Without it, all are measured, and a table is for the first."));
+    const Parameter wire =
+        Parameter::of(Parameter::Type::Text, "wire", Text::tr("The hot-wire's channel"))
+            .explained(Text::tr("Without it, all are measured, and a table is for the first."));
     const Parameter wires =
-        Parameter::of(Parameter::Type::Columns, "wires", Text::tr("The two wires' channels")).byDefault(QJsonArray{"hw1", "hw2"});
+        Parameter::of(Parameter::Type::Columns, "wires", Text::tr("The two wires' channels"))
+            .byDefault(QJsonArray{"hw1", "hw2"});
     return std::vector<Command>{
         {.name = "hotwire",
          .operands = "[TABLE...]",

@@ -16,11 +16,12 @@ Output queue(const Invocation& invocation)
     const RunOptions runOptions = options.flag("start") ? runOptionsOf(invocation, rig) : RunOptions();
     std::vector<QueuedRun> added;
     for (const QString& path : invocation.operands)
-        for (QueuedRun& run :
-             sweepsOf(Recipe::load(path), QueueSweep::parseAll(options.text("sweep")), options.number("settle")))
+        for (QueuedRun& run : sweepsOf(Recipe::load(path), QueueSweep::parseAll(options.text("sweep")),
+                                       options.number("settle")))
             added.push_back(std::move(run));
 
-    RunQueue runs(added.empty() ? Campaign::open(options.text("campaign")) : Campaign::openOrCreate(options.text("campaign")));
+    RunQueue runs(added.empty() ? Campaign::open(options.text("campaign"))
+                                : Campaign::openOrCreate(options.text("campaign")));
     if (options.flag("clear"))
         runs.remove([](const QueuedRun&) { return true; });
     if (options.flag("retry"))
@@ -35,14 +36,16 @@ Output queue(const Invocation& invocation)
         paths.append(result.path);
         output.warnings << result.warnings;
         if (result.status != RunStatus::Complete || !result.safe)
-            output.failure = Text::tr("The queue has halted. %1").arg(result.safe ? result.reason : result.warnings.back());
+            output.failure = Text::tr("The queue has halted. %1")
+                                 .arg(result.safe ? result.reason : result.warnings.back());
     }
     output.warnings.removeDuplicates();
 
     Table table{.header = {Text::tr("Run"), Text::tr("State"), Text::tr("File or reason")}};
     QJsonArray entries;
     for (const QueuedRun& entry : runs.entries()) {
-        table.rows.push_back({entry.label, labelOf(entry.state), (entry.runFile + u' ' + entry.reason).trimmed()});
+        table.rows.push_back(
+            {entry.label, labelOf(entry.state), (entry.runFile + u' ' + entry.reason).trimmed()});
         entries.append(entry.toJson());
     }
     const QueueEstimate estimate = runs.estimate(rig);
@@ -60,8 +63,11 @@ Output queue(const Invocation& invocation)
 const CommandRegistration registration([] {
     const Schema own{
         Parameter::of(Parameter::Type::Text, "sweep", Text::tr("KEY=VALUES, several with “;” between them"))
-            .explained(Text::tr("A key of the recipe, or probe.distance_m. Values are a list or FROM:STEP:TO.")),
-        Parameter::number("settle", Text::tr("Time to settle before each run"), "s").within(0, 3600).byDefault(0),
+            .explained(
+                Text::tr("A key of the recipe, or probe.distance_m. Values are a list or FROM:STEP:TO.")),
+        Parameter::number("settle", Text::tr("Time to settle before each run"), "s")
+            .within(0, 3600)
+            .byDefault(0),
         Parameter::flag("start", Text::tr("Run all that wait")),
         Parameter::flag("retry", Text::tr("Let those that failed wait again")),
         Parameter::flag("clear", Text::tr("Empty the queue first"))};

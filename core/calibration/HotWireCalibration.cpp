@@ -25,8 +25,10 @@ Schema schemaOf(bool king)
         Parameter::of(Type::Text, "source", Text::tr("Source")),
         Parameter::of(Type::Nested, "points", Text::tr("Points"))};
     if (!king)
-        return common + Schema{Parameter::of(Type::Numbers, "coefficients", Text::tr("Coefficients")).needed()};
-    return common + Schema{Parameter::number("a", "a", "V²").needed(), Parameter::number("b", "b").positive().needed(),
+        return common +
+               Schema{Parameter::of(Type::Numbers, "coefficients", Text::tr("Coefficients")).needed()};
+    return common + Schema{Parameter::number("a", "a", "V²").needed(),
+                           Parameter::number("b", "b").positive().needed(),
                            Parameter::number("n", "n").positive().byDefault(0.45)};
 }
 
@@ -134,9 +136,10 @@ Channel HotWireCalibration::applyTo(const Channel& volts, const Record& record) 
         return applyTo(volts);
     const Channel* temperature = record.find(temperatureChannel());
     if (!temperature || !(temperature->rateHz > 0))
-        throw Error(Text::tr("%1: the calibration corrects for temperature, but there is no channel “%2”. Without "
-                             "its key “overheat_k” it corrects nothing.")
-                        .arg(record.path, temperatureChannel()));
+        throw Error(
+            Text::tr("%1: the calibration corrects for temperature, but there is no channel “%2”. Without "
+                     "its key “overheat_k” it corrects nothing.")
+                .arg(record.path, temperatureChannel()));
     Channel speed = volts;
     speed.unit = "m/s";
     speed.source = std::make_shared<CorrectedSpeed>(*this, volts, *temperature);

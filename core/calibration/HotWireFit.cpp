@@ -22,7 +22,8 @@ HotWirePoints usablePoints(const HotWirePoints& all, bool king)
     for (std::size_t index = 0; index < all.volts.size(); ++index) {
         const double temperatureC = all.temperaturesC.empty() ? 0 : all.temperaturesC[index];
         // In still air the wire's own plume cools it, which King's law knows nothing of.
-        if (!std::isfinite(all.volts[index] + all.speedsMps[index] + temperatureC) || (king && all.speedsMps[index] <= 0))
+        if (!std::isfinite(all.volts[index] + all.speedsMps[index] + temperatureC) ||
+            (king && all.speedsMps[index] <= 0))
             continue;
         kept.speedsMps.push_back(all.speedsMps[index]);
         kept.volts.push_back(all.volts[index]);
@@ -55,7 +56,8 @@ QJsonObject kingsLaw(const HotWirePoints& points, std::optional<double> exponent
     Range range = exponent ? Range{*exponent, *exponent} : Range{0.2, 0.8};
     while (range.width() > 1e-9) {
         const double third = range.width() / 3;
-        if (kingLineAndMisfit(points, range.low + third).second < kingLineAndMisfit(points, range.high - third).second)
+        if (kingLineAndMisfit(points, range.low + third).second <
+            kingLineAndMisfit(points, range.high - third).second)
             range.high -= third;
         else
             range.low += third;
@@ -85,7 +87,8 @@ QJsonObject polynomialLaw(const HotWirePoints& points, int order)
 
 Schema hotWireFitSchema()
 {
-    return {Parameter::choice("law", Text::tr("Law"), {{"king", Text::tr("King's law")}, {"polynomial", Text::tr("Polynomial")}}),
+    return {Parameter::choice("law", Text::tr("Law"),
+                              {{"king", Text::tr("King's law")}, {"polynomial", Text::tr("Polynomial")}}),
             Parameter::number("exponent", Text::tr("King's exponent"))
                 .within(0.1, 1)
                 .explained(Text::tr("Left empty, it is fitted.")),
@@ -102,13 +105,14 @@ HotWireCalibration fitHotWire(HotWirePoints points, const Settings& settings)
     const int order = static_cast<int>(settings.integer("order"));
     // One more than the law has numbers, or the residuals would say nothing.
     const std::size_t needed = !king ? order + 2 : settings.has("exponent") ? 3 : 4;
-    if (const std::size_t count = std::set(points.speedsMps.begin(), points.speedsMps.end()).size(); count < needed)
+    if (const std::size_t count = std::set(points.speedsMps.begin(), points.speedsMps.end()).size();
+        count < needed)
         throw Error(Text::tr("This law needs %1 different speeds, but there are %2.").arg(needed).arg(count));
 
     QJsonObject air;
     if (!points.temperaturesC.empty())
-        air["temperature_c"] =
-            std::reduce(points.temperaturesC.begin(), points.temperaturesC.end()) / real(points.temperaturesC.size());
+        air["temperature_c"] = std::reduce(points.temperaturesC.begin(), points.temperaturesC.end()) /
+                               real(points.temperaturesC.size());
     if (settings.has("overheat")) {
         if (air.isEmpty())
             settings.refuse("overheat", Text::tr("needs the air's temperature during the calibration"));
@@ -122,12 +126,14 @@ HotWireCalibration fitHotWire(HotWirePoints points, const Settings& settings)
             points.volts[index] = correction.corrected(points.volts[index], points.temperaturesC[index]);
     }
 
-    QJsonObject json = king ? kingsLaw(points, settings.optionalNumber("exponent")) : polynomialLaw(points, order);
+    QJsonObject json =
+        king ? kingsLaw(points, settings.optionalNumber("exponent")) : polynomialLaw(points, order);
     for (const QString& key : air.keys())
         json[key] = air[key];
     const auto [slowest, fastest] = std::ranges::minmax(points.speedsMps);
     json["range_mps"] = QJsonArray{slowest, fastest};
-    json["points"] = QJsonObject{{"speed_mps", jsonNumbers(points.speedsMps)}, {"volts", jsonNumbers(points.volts)}};
+    json["points"] =
+        QJsonObject{{"speed_mps", jsonNumbers(points.speedsMps)}, {"volts", jsonNumbers(points.volts)}};
     json["source"] = points.source;
     return HotWireCalibration::fromJson(json);
 }
@@ -171,10 +177,12 @@ XWireCalibration XWireCalibration::fit(std::span<const double> yawDeg, std::span
         basis[1].push_back(std::sin(radians(angleDeg)));
     }
     const auto angleOf = [&](std::span<const double> speedsMps) {
-        const bool enough = speedsMps.size() == yawDeg.size() && std::set(yawDeg.begin(), yawDeg.end()).size() >= 3;
+        const bool enough =
+            speedsMps.size() == yawDeg.size() && std::set(yawDeg.begin(), yawDeg.end()).size() >= 3;
         const std::vector<double> parts = enough ? fitLinearModel(basis, speedsMps) : std::vector<double>();
         if (parts.empty())
-            throw Error(Text::tr("A yaw calibration needs both wires' volts at three or more different angles."));
+            throw Error(
+                Text::tr("A yaw calibration needs both wires' volts at three or more different angles."));
         return degrees(std::atan(parts[1] / parts[0]));
     };
     XWireCalibration calibration{.firstAngleDeg = angleOf(firstMps), .secondAngleDeg = angleOf(secondMps)};
@@ -187,7 +195,8 @@ XWireCalibration XWireCalibration::fit(std::span<const double> yawDeg, std::span
     double squares = 0;
     double count = 0;
     for (std::size_t index = 0; index < yawDeg.size(); ++index)
-        if (const double errorDeg = degrees(std::atan2(across[index], along[index])) - yawDeg[index]; !std::isnan(errorDeg)) {
+        if (const double errorDeg = degrees(std::atan2(across[index], along[index])) - yawDeg[index];
+            !std::isnan(errorDeg)) {
             squares += square(errorDeg);
             ++count;
         }
@@ -202,7 +211,9 @@ XWireCalibration XWireCalibration::fromJson(const QJsonObject& json)
         {Parameter::integer("format", Text::tr("Format")),
          Parameter::choice("kind", Text::tr("Kind"), {{"x-wire", Text::tr("X-wire")}}),
          Parameter::of(Parameter::Type::Columns, "wires", Text::tr("Wires")).needed(),
-         Parameter::of(Parameter::Type::Numbers, "angles_deg", Text::tr("Effective angles"), "°").within(-85, 85).needed(),
+         Parameter::of(Parameter::Type::Numbers, "angles_deg", Text::tr("Effective angles"), "°")
+             .within(-85, 85)
+             .needed(),
          Parameter::number("rms_yaw_error_deg", Text::tr("Yaw error"), "°")},
         json);
     const QStringList wires = settings.texts("wires");
@@ -228,7 +239,8 @@ void XWireCalibration::resolve(std::span<float> first, std::span<float> second) 
     const double firstSlope = std::tan(radians(firstAngleDeg));
     const double secondSlope = std::tan(radians(secondAngleDeg));
     for (std::size_t index = 0; index < first.size(); ++index) {
-        const double across = (static_cast<double>(first[index]) - second[index]) / (firstSlope - secondSlope);
+        const double across =
+            (static_cast<double>(first[index]) - second[index]) / (firstSlope - secondSlope);
         first[index] = static_cast<float>(first[index] - across * firstSlope);
         second[index] = static_cast<float>(across);
     }

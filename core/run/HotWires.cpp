@@ -30,7 +30,8 @@ void requireReference(const std::vector<ChannelInfo>& channels, const Settings& 
 {
     const auto reference = std::ranges::find(channels, settings.text("reference"), &ChannelInfo::name);
     if (reference == channels.end() || (reference->unit != "m/s" && reference->unit != "Pa"))
-        settings.refuse("reference", Text::tr("must name a channel of the acquisition whose unit is m/s or Pa"));
+        settings.refuse("reference",
+                        Text::tr("must name a channel of the acquisition whose unit is m/s or Pa"));
 }
 
 } // namespace
@@ -46,7 +47,9 @@ QStringList hotWiresOf(const Rig& rig)
 
 Schema hotWireStepsSchema()
 {
-    return {Parameter::of(Type::Interval, "fan", Text::tr("Fan speeds")).within(0, 1).byDefault(QJsonArray{0.05, 0.5}),
+    return {Parameter::of(Type::Interval, "fan", Text::tr("Fan speeds"))
+                .within(0, 1)
+                .byDefault(QJsonArray{0.05, 0.5}),
             Parameter::integer("steps", Text::tr("Steps")).within(3, 100).byDefault(10),
             Parameter::number("hold", Text::tr("Time on each"), "s")
                 .within(0.3, 600)
@@ -55,7 +58,10 @@ Schema hotWireStepsSchema()
             Parameter::of(Type::Text, "reference", Text::tr("Reference channel"))
                 .byDefault("pitot")
                 .explained(Text::tr("A speed in m/s, or a dynamic pressure in Pa.")),
-            Parameter::number("density", Text::tr("Air density"), "kg/m³").positive(100).byDefault(1.204).folded(),
+            Parameter::number("density", Text::tr("Air density"), "kg/m³")
+                .positive(100)
+                .byDefault(1.204)
+                .folded(),
             Parameter::of(Type::Text, "thermometer", Text::tr("Temperature channel"))
                 .byDefault("temperature")
                 .explained(Text::tr("In °C."))
@@ -67,11 +73,13 @@ HotWireSteps::HotWireSteps(const Rig& rig, const Settings& settings)
     const TunnelSpec& tunnel = rig.tunnel();
     const Range fan = *settings.interval("fan");
     if (fan.high > tunnel.fan.maxSpeed)
-        settings.refuse("fan", Text::tr("must stay below the rig's greatest speed, %1").arg(tunnel.fan.maxSpeed));
+        settings.refuse("fan",
+                        Text::tr("must stay below the rig's greatest speed, %1").arg(tunnel.fan.maxSpeed));
     Protocol steps{.rateHz = tunnel.grid.updateRateHz, .fan = {fan.low}};
     const double rise = 0.99 * tunnel.fan.maxRatePerS / steps.rateHz;
     // Closer at the slow end, where the wire's curve bends most.
-    for (const double root : linearSpace(std::sqrt(fan.low), std::sqrt(fan.high), settings.integer("steps"))) {
+    for (const double root :
+         linearSpace(std::sqrt(fan.low), std::sqrt(fan.high), settings.integer("steps"))) {
         const double level = std::min(square(root), fan.high);
         while (steps.fan.back() < level)
             steps.fan.push_back(std::min(steps.fan.back() + rise, level));
@@ -88,7 +96,8 @@ std::map<QString, HotWirePoints> measureHotWires(const Rig& rig, const Settings&
 {
     const QStringList wires = hotWiresOf(rig);
     if (wires.isEmpty())
-        throw Error(Text::tr("The rig has no hot-wire: no channel of its acquisition names a speed channel."));
+        throw Error(
+            Text::tr("The rig has no hot-wire: no channel of its acquisition names a speed channel."));
     requireReference(rig.createDevices().acquisition->channels(), settings);
     const HotWireSteps steps(rig, settings);
     const Record record = measure(rig, steps.protocol, 0, progress, options);
@@ -131,23 +140,27 @@ HotWirePoints readHotWireTable(const QString& path, const Settings& settings)
     const Channel& volts = table.channel(settings.text("volts"));
     if (speed.unit == "V" || volts.unit == "m/s" || &speed == &volts)
         settings.refuse("speed", Text::tr("must be the column of speeds, and “volts” that of volts"));
-    HotWirePoints points{.speedsMps = speed.readAll(), .volts = volts.readAll(), .source = QFileInfo(path).fileName()};
+    HotWirePoints points{
+        .speedsMps = speed.readAll(), .volts = volts.readAll(), .source = QFileInfo(path).fileName()};
     if (settings.has("temperature"))
         points.temperaturesC = table.channel(settings.text("temperature")).readAll();
     return points;
 }
 
-XWireCalibration fitXWireTable(const QString& path, const QStringList& wires, const Campaign& campaign, const Rig& rig)
+XWireCalibration fitXWireTable(const QString& path, const QStringList& wires, const Campaign& campaign,
+                               const Rig& rig)
 {
     if (wires.size() != 2 || wires[0] == wires[1])
         throw Error(Text::tr("An X-wire needs the names of two different wires."));
     const Record table = openTable(path);
     const auto speedsOf = [&](const QString& wire, const QString& column) {
-        const std::optional<QJsonObject> json = campaign.newestCalibration(hotWireKind(wire, simulatedWires(rig)));
+        const std::optional<QJsonObject> json =
+            campaign.newestCalibration(hotWireKind(wire, simulatedWires(rig)));
         if (!json)
-            throw Error(Text::tr("%1 has no calibration in this campaign. Calibrate each wire first, with the "
-                                 "probe in line with the flow.")
-                            .arg(wire));
+            throw Error(
+                Text::tr("%1 has no calibration in this campaign. Calibrate each wire first, with the "
+                         "probe in line with the flow.")
+                    .arg(wire));
         return HotWireCalibration::fromJson(*json).applyTo(table.channel(column)).readAll();
     };
     XWireCalibration calibration =
@@ -157,19 +170,22 @@ XWireCalibration fitXWireTable(const QString& path, const QStringList& wires, co
     return calibration;
 }
 
-std::vector<StoredCalibration> hotWireCalibrations(const Campaign& campaign, const Rig& rig, const QString& wire)
+std::vector<StoredCalibration> hotWireCalibrations(const Campaign& campaign, const Rig& rig,
+                                                   const QString& wire)
 {
     return campaign.calibrations(hotWireKind(wire, simulatedWires(rig)));
 }
 
-QString keepHotWire(Campaign& campaign, const Rig& rig, const QString& wire, const HotWireCalibration& calibration)
+QString keepHotWire(Campaign& campaign, const Rig& rig, const QString& wire,
+                    const HotWireCalibration& calibration)
 {
     return campaign.addCalibration(hotWireKind(wire, simulatedWires(rig)), calibration.toJson());
 }
 
 QString keepXWire(Campaign& campaign, const Rig& rig, const XWireCalibration& calibration)
 {
-    return campaign.addCalibration(xWireKind(calibration.firstWire, simulatedWires(rig)), calibration.toJson());
+    return campaign.addCalibration(xWireKind(calibration.firstWire, simulatedWires(rig)),
+                                   calibration.toJson());
 }
 
 } // namespace gustbench

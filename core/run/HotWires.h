@@ -20,7 +20,8 @@ struct HotWireSteps {
 };
 /// Plays the staircase, and averages each of the rig's hot-wires and the reference on each step.
 std::map<QString, HotWirePoints> measureHotWires(const Rig& rig, const Settings& settings,
-                                                 const MeasureOptions& options, const Progress& progress = {});
+                                                 const MeasureOptions& options,
+                                                 const Progress& progress = {});
 
 Schema hotWireTableSchema();
 HotWirePoints readHotWireTable(const QString& path, const Settings& settings);
@@ -30,9 +31,11 @@ XWireCalibration fitXWireTable(const QString& path, const QStringList& wires, co
                                const Rig& rig);
 
 /// Newest first.
-std::vector<StoredCalibration> hotWireCalibrations(const Campaign& campaign, const Rig& rig, const QString& wire);
+std::vector<StoredCalibration> hotWireCalibrations(const Campaign& campaign, const Rig& rig,
+                                                   const QString& wire);
 /// Both give the new file's path. Runs use it from then on.
-QString keepHotWire(Campaign& campaign, const Rig& rig, const QString& wire, const HotWireCalibration& calibration);
+QString keepHotWire(Campaign& campaign, const Rig& rig, const QString& wire,
+                    const HotWireCalibration& calibration);
 QString keepXWire(Campaign& campaign, const Rig& rig, const XWireCalibration& calibration);
 
 } // namespace gustbench

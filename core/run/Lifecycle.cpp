@@ -253,13 +253,18 @@ void Lifecycle::describeChannels()
         if (kind.startsWith(hotWireKind({}, false)) || kind.startsWith(xWireKind({}, false)))
             m_run.plan.calibrations.remove(kind);
     const bool simulated = m_devices.acquisition->simulated();
- const auto newest = [this](const QString& kind) { return m_campaign ? m_campaign->newestCalibration(kind) : std::nullopt; };
- std::vector<XWireCalibration> xWires;
- for (ChannelInfo& channel : channels) { if (channel.speedName.isEmpty()) continue;
- channel.calibration = newest(hotWireKind(channel.name, simulated)).value_or(channel.calibration);
- if (const std::optional<QJsonObject> yaw = newest(xWireKind(channel.name, simulated))) {
- xWires.push_back(XWireCalibration::fromJson(*yaw));
- m_run.plan.calibrations[xWireKind(channel.name, false)] = *yaw; }
+    const auto newest = [this](const QString& kind) {
+        return m_campaign ? m_campaign->newestCalibration(kind) : std::nullopt;
+    };
+    std::vector<XWireCalibration> xWires;
+    for (ChannelInfo& channel : channels) {
+        if (channel.speedName.isEmpty())
+            continue;
+        channel.calibration = newest(hotWireKind(channel.name, simulated)).value_or(channel.calibration);
+        if (const std::optional<QJsonObject> yaw = newest(xWireKind(channel.name, simulated))) {
+            xWires.push_back(XWireCalibration::fromJson(*yaw));
+            m_run.plan.calibrations[xWireKind(channel.name, false)] = *yaw;
+        }
         if (channel.calibration.isEmpty())
             m_earlyEvents.push_back(
                 {0, "warning",

@@ -50,13 +50,15 @@ void ManualControl::moveShafts(std::optional<std::size_t> shaft, double angleDeg
     post([this, shaft, angleDeg] {
         const GridSpec& grid = m_rig.tunnel().grid;
         if (!(std::abs(angleDeg) <= grid.maxAngleDeg))
-            throw Error(Text::tr("The angles must be within ±%1.").arg(formatQuantity(grid.maxAngleDeg, "°")));
+            throw Error(
+                Text::tr("The angles must be within ±%1.").arg(formatQuantity(grid.maxAngleDeg, "°")));
         std::vector<double> goalsDeg = m_goalsDeg.empty() ? m_devices.grid->anglesDeg() : m_goalsDeg;
         for (std::size_t index = 0; index < goalsDeg.size(); ++index)
             goalsDeg[index] = !shaft           ? grid.signOf(index) * angleDeg
                               : index == shaft ? angleDeg
                                                : std::remainder(goalsDeg[index], 180);
-        if (const double blockage = blockageOf(*stillProtocol(grid, goalsDeg), grid).front(); blockage > grid.maxBlockage)
+        if (const double blockage = blockageOf(*stillProtocol(grid, goalsDeg), grid).front();
+            blockage > grid.maxBlockage)
             throw Error(Text::tr("That would block %1 % of the tunnel, and %2 % are allowed.")
                             .arg(formatNumber(100 * blockage, 3), formatNumber(100 * grid.maxBlockage, 3)));
         m_devices.grid->moveTo(goalsDeg);
@@ -141,7 +143,8 @@ void ManualControl::sample()
     for (ChannelInfo& channel : channels)
         channel.calibration = {};
     SampleIntake intake(channels, foreverS);
-    SafetyWatch safety(SafetyLimits::ofRig(m_rig.toJson()), {.plan = {.protocol = still}, .channels = intake.channels()});
+    SafetyWatch safety(SafetyLimits::ofRig(m_rig.toJson()),
+                       {.plan = {.protocol = still}, .channels = intake.channels()});
     m_devices.acquisition->start();
     std::unique_lock lock(m_mutex);
     for (const ChannelInfo& channel : channels) {
@@ -182,11 +185,14 @@ void ManualControl::watch()
         }
     });
     double heardS = 0;
-    for (double silentS = 0; !m_progress.cancelled() && !interruptRequested(); std::this_thread::sleep_for(interval)) {
+    for (double silentS = 0; !m_progress.cancelled() && !interruptRequested();
+         std::this_thread::sleep_for(interval)) {
         const std::vector<DeviceReport> reports = reportOn(m_devices);
         std::unique_lock lock(m_mutex);
         m_state.devices = reports;
-        silentS = m_state.connected && std::exchange(heardS, m_state.timeS) == m_state.timeS ? silentS + interval.count() : 0;
+        silentS = m_state.connected && std::exchange(heardS, m_state.timeS) == m_state.timeS
+                      ? silentS + interval.count()
+                      : 0;
         lock.unlock();
         for (const DeviceReport& report : reports)
             if (report.status.state == DeviceState::Fault)

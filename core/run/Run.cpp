@@ -209,7 +209,7 @@ QString hotWireKind(const QString& wire, bool simulated)
 
 QString xWireKind(const QString& firstWire, bool simulated)
 {
- return (simulated ? "simulated-xwire-" : "xwire-") + firstWire;
+    return (simulated ? "simulated-xwire-" : "xwire-") + firstWire;
 }
 
 } // namespace gustbench

@@ -53,8 +53,8 @@ Rig rigFor(const QueuedRun& entry, const Rig& rig)
                         .arg(formatQuantity(entry.probeDistanceM, "m")));
     // The turbine stays where it is.
     const double toRotorM = rig.probeToRotorM() + rig.tunnel().probeDistanceM - entry.probeDistanceM;
-    return Rig(withValueAt(withValueAt(rig.toJson(), QueueSweep::positionKey, entry.probeDistanceM), "probe.to_rotor_m",
-                           toRotorM > 0 ? toRotorM : 0));
+    return Rig(withValueAt(withValueAt(rig.toJson(), QueueSweep::positionKey, entry.probeDistanceM),
+                           "probe.to_rotor_m", toRotorM > 0 ? toRotorM : 0));
 }
 
 /// Designs for the rig's own probe position, so that all positions of a sweep get the same angles.
@@ -97,7 +97,8 @@ QueueSweep QueueSweep::parse(const QString& key, const QString& values)
         const double step = parseTypedNumber(ends[1]);
         const double steps = std::floor((parseTypedNumber(ends.value(2)) - from) / step + 1e-9);
         if (ends.size() != 3 || !std::isfinite(steps) || steps < 0)
-            throw Error(Text::tr("%1: a range is FROM:STEP:TO, such as 1:0.5:4, not “%2”.").arg(sweep.key, values.trimmed()));
+            throw Error(Text::tr("%1: a range is FROM:STEP:TO, such as 1:0.5:4, not “%2”.")
+                            .arg(sweep.key, values.trimmed()));
         if (steps >= real(mostRuns))
             refuseLength();
         // Rounding makes 0.3 of 0.1 + 2 × 0.1.
@@ -110,7 +111,8 @@ QueueSweep QueueSweep::parse(const QString& key, const QString& values)
         if (const double number = parseTypedNumber(word); !std::isnan(number))
             sweep.values.emplace_back(number);
         else if (!word.isEmpty())
-            sweep.values.push_back(word == "true" || word == "false" ? QJsonValue(word == "true") : QJsonValue(word));
+            sweep.values.push_back(word == "true" || word == "false" ? QJsonValue(word == "true")
+                                                                     : QJsonValue(word));
     }
     if (sweep.key.isEmpty() || sweep.values.empty())
         throw Error(Text::tr("A sweep needs a key and its values, such as target.mean=5,6,7."));
@@ -141,7 +143,8 @@ QJsonObject QueuedRun::toJson() const
 
 QString labelOf(State state)
 {
-    return QStringList{Text::tr("waiting"), Text::tr("running"), Text::tr("done"), Text::tr("failed")}[static_cast<int>(state)];
+    return QStringList{Text::tr("waiting"), Text::tr("running"), Text::tr("done"),
+                       Text::tr("failed")}[static_cast<int>(state)];
 }
 
 std::vector<QueuedRun> sweepsOf(const Recipe& recipe, const std::vector<QueueSweep>& sweeps, double settleS)
@@ -156,7 +159,8 @@ std::vector<QueuedRun> sweepsOf(const Recipe& recipe, const std::vector<QueueSwe
             for (const QJsonValue& value : sweep.values) {
                 QueuedRun& run = runs.emplace_back(base);
                 if (sweep.key == QueueSweep::positionKey) {
-                    run.probeDistanceM = Settings(Rig::probeSchema(), {{"distance_m", value}}, "probe").number("distance_m");
+                    run.probeDistanceM =
+                        Settings(Rig::probeSchema(), {{"distance_m", value}}, "probe").number("distance_m");
                     run.label += ", " + formatQuantity(run.probeDistanceM, "m", 6);
                 } else {
                     run.recipe = withValueAt(run.recipe, sweep.key, value);
@@ -173,7 +177,8 @@ std::vector<QueuedRun> sweepsOf(const Recipe& recipe, const std::vector<QueueSwe
 
 QString QueueEstimate::text() const
 {
-    return Text::tr("Waiting: %1. About %2 and %3.").arg(QString::number(runs), formatDuration(durationS), formatBytes(bytes));
+    return Text::tr("Waiting: %1. About %2 and %3.")
+        .arg(QString::number(runs), formatDuration(durationS), formatBytes(bytes));
 }
 
 RunQueue::RunQueue(std::shared_ptr<Campaign> campaign) : m_campaign(std::move(campaign))
@@ -198,10 +203,12 @@ std::vector<QueuedRun> RunQueue::entries() const
 QueueEstimate RunQueue::estimate(const Rig& rig) const
 {
     const GridSpec& grid = rig.tunnel().grid;
-    RunDescription run{.plan = {.protocol = std::make_shared<Protocol>(Protocol{
-                                    .rateHz = grid.updateRateHz, .shafts = std::vector<Protocol::Drive>(grid.shaftCount())})}};
+    RunDescription run{.plan = {.protocol = std::make_shared<Protocol>(
+                                    Protocol{.rateHz = grid.updateRateHz,
+                                             .shafts = std::vector<Protocol::Drive>(grid.shaftCount())})}};
     for (const ChannelInfo& channel : rig.createDevices().acquisition->channels())
-        run.channels.resize(run.channels.size() + (channel.speedName.isEmpty() ? 1 : 2), {.rateHz = channel.rateHz});
+        run.channels.resize(run.channels.size() + (channel.speedName.isEmpty() ? 1 : 2),
+                            {.rateHz = channel.rateHz});
     QueueEstimate estimate;
     for (const QueuedRun& entry : entries())
         if (entry.state == State::Waiting)
@@ -236,7 +243,8 @@ void RunQueue::add(std::vector<QueuedRun> runs)
 void RunQueue::remove(const std::function<bool(const QueuedRun&)>& which)
 {
     change([&](std::vector<QueuedRun>& entries) {
-        std::erase_if(entries, [&](const QueuedRun& entry) { return entry.state != State::Running && which(entry); });
+        std::erase_if(entries,
+                      [&](const QueuedRun& entry) { return entry.state != State::Running && which(entry); });
     });
 }
 
@@ -275,7 +283,8 @@ std::optional<QueuedRun> RunQueue::takeNext()
 {
     std::optional<QueuedRun> next;
     change([&](std::vector<QueuedRun>& entries) {
-        if (const auto entry = std::ranges::find(entries, State::Waiting, &QueuedRun::state); entry != entries.end()) {
+        if (const auto entry = std::ranges::find(entries, State::Waiting, &QueuedRun::state);
+            entry != entries.end()) {
             entry->state = State::Running;
             next = *entry;
         }
@@ -298,10 +307,12 @@ void RunQueue::checkAll(const Rig& rig, const RunOptions& options, const Progres
             const Rig placed = rigFor(entry, rig);
             const RunPlan plan = planner.planFor(entry, progress);
             requireFitToRun(placed, *plan.protocol, options);
-            if (const QString objection = placed.createDevices().traverse->objectionTo(*plan.protocol); !objection.isEmpty())
+            if (const QString objection = placed.createDevices().traverse->objectionTo(*plan.protocol);
+                !objection.isEmpty())
                 throw Error(objection);
         } catch (const Error& error) {
-            throw Error(Text::tr("The queue was not started, because of “%1”. %2").arg(entry.label, error.message()));
+            throw Error(
+                Text::tr("The queue was not started, because of “%1”. %2").arg(entry.label, error.message()));
         }
     }
 }
@@ -317,7 +328,8 @@ std::vector<RunResult> RunQueue::run(const Rig& rig, const RunOptions& options, 
         RunOptions own = options;
         own.settleS = entry->settleS;
         try {
-            results.push_back(runner(*m_campaign, rigFor(*entry, rig), planner.planFor(*entry, progress), own, progress));
+            results.push_back(
+                runner(*m_campaign, rigFor(*entry, rig), planner.planFor(*entry, progress), own, progress));
         } catch (const Cancelled&) {
             mark(entry->id, State::Waiting);
             throw;
@@ -328,7 +340,8 @@ std::vector<RunResult> RunQueue::run(const Rig& rig, const RunOptions& options, 
         RunResult& result = results.back();
         result.warnings = planner.warnings + result.warnings;
         const bool complete = result.status == RunStatus::Complete;
-        mark(entry->id, complete ? State::Done : State::Failed, complete ? QString() : result.reason, result.path);
+        mark(entry->id, complete ? State::Done : State::Failed, complete ? QString() : result.reason,
+             result.path);
         if (!complete || !result.safe)
             break;
     }

@@ -36,7 +36,8 @@ struct QueuedRun {
 
 QString labelOf(QueuedRun::State state);
 
-/// One run for each combination, with the last sweep changing fastest. Throws on a value that the recipe refuses.
+/// One run for each combination, with the last sweep changing fastest. Throws on a value that the recipe
+/// refuses.
 std::vector<QueuedRun> sweepsOf(const Recipe& recipe, const std::vector<QueueSweep>& sweeps, double settleS);
 
 struct QueueEstimate {
@@ -51,7 +52,8 @@ struct QueueEstimate {
 class RunQueue {
 public:
     /// Like executeRun().
-    using Runner = std::function<RunResult(Campaign&, const Rig&, const RunPlan&, RunOptions, const Progress&)>;
+    using Runner =
+        std::function<RunResult(Campaign&, const Rig&, const RunPlan&, RunOptions, const Progress&)>;
 
     /// It starts nothing. A run that a crash has cut short counts as failed.
     explicit RunQueue(std::shared_ptr<Campaign> campaign);

@@ -6,7 +6,8 @@
 
 namespace gustbench {
 
-SampleIntake::SampleIntake(const std::vector<ChannelInfo>& deviceChannels, double durationS, const std::vector<XWireCalibration>& xWires)
+SampleIntake::SampleIntake(const std::vector<ChannelInfo>& deviceChannels, double durationS,
+                           const std::vector<XWireCalibration>& xWires)
     : m_durationS(durationS)
 {
     if (deviceChannels.empty())
@@ -23,19 +24,24 @@ SampleIntake::SampleIntake(const std::vector<ChannelInfo>& deviceChannels, doubl
             }
             addChannel({info.speedName, "m/s", info.rateHz, info.name});
         }
-        m_inputs.push_back(std::move(input)); }
- linkThermometers(deviceChannels);
- for (const XWireCalibration& calibration : xWires) addXWire(calibration);
+        m_inputs.push_back(std::move(input));
+    }
+    linkThermometers(deviceChannels);
+    for (const XWireCalibration& calibration : xWires)
+        addXWire(calibration);
 }
 
 void SampleIntake::linkThermometers(const std::vector<ChannelInfo>& deviceChannels)
 {
     for (Input& input : m_inputs) {
         const QString name = input.calibration ? input.calibration->temperatureChannel() : QString();
-        if (name.isEmpty()) continue;
+        if (name.isEmpty())
+            continue;
         const auto found = std::ranges::find(deviceChannels, name, &ChannelInfo::name);
         if (found == deviceChannels.end())
-            throw Error(Text::tr("The calibration of %1 corrects for temperature, but the acquisition has no channel “%2”.").arg(m_channels[input.channel].name, name));
+            throw Error(Text::tr("The calibration of %1 corrects for temperature, but the acquisition has no "
+                                 "channel “%2”.")
+                            .arg(m_channels[input.channel].name, name));
         input.thermometer = found - deviceChannels.begin();
         m_inputs[*input.thermometer].air.emplace(found->rateHz);
     }
@@ -43,13 +49,19 @@ void SampleIntake::linkThermometers(const std::vector<ChannelInfo>& deviceChanne
 
 void SampleIntake::addXWire(const XWireCalibration& calibration)
 {
-    const auto speedOf = [&](const QString& wire) { return static_cast<std::size_t>(std::ranges::find(m_channels, wire, &RecordedChannel::derivedFrom) - m_channels.begin()); };
-    const XWire probe{calibration, speedOf(calibration.firstWire), speedOf(calibration.secondWire), m_channels.size()};
+    const auto speedOf = [&](const QString& wire) {
+        return static_cast<std::size_t>(std::ranges::find(m_channels, wire, &RecordedChannel::derivedFrom) -
+                                        m_channels.begin());
+    };
+    const XWire probe{calibration, speedOf(calibration.firstWire), speedOf(calibration.secondWire),
+                      m_channels.size()};
     // A wire that this rig lacks makes no X-wire.
-    if (std::max(probe.firstSpeed, probe.secondSpeed) == m_channels.size()) return;
+    if (std::max(probe.firstSpeed, probe.secondSpeed) == m_channels.size())
+        return;
     const QString name = calibration.firstWire + u'_' + calibration.secondWire;
     for (const char* component : {"_u", "_v"})
-        addChannel({name + component, "m/s", m_channels[probe.firstSpeed].rateHz, calibration.firstWire + ", " + calibration.secondWire});
+        addChannel({name + component, "m/s", m_channels[probe.firstSpeed].rateHz,
+                    calibration.firstWire + ", " + calibration.secondWire});
     m_xWires.push_back(probe);
 }
 
@@ -57,10 +69,13 @@ void SampleIntake::resolveXWires(Batch& batch) const
 {
     for (const XWire& probe : m_xWires)
         for (std::size_t index = 0, count = batch.blocks.size(); index < count; ++index) {
-            if (batch.blocks[index].channel != probe.firstSpeed) continue;
+            if (batch.blocks[index].channel != probe.firstSpeed)
+                continue;
             SampleBlock along = batch.blocks[index];
             const auto partner = std::ranges::find_if(batch.blocks, [&](const SampleBlock& block) {
-                return block.channel == probe.secondSpeed && block.first == along.first && block.samples.size() == along.samples.size(); });
+                return block.channel == probe.secondSpeed && block.first == along.first &&
+                       block.samples.size() == along.samples.size();
+            });
             if (partner == batch.blocks.end())
                 throw Error(Text::tr("The two wires of an X-wire must be sampled together."));
             SampleBlock across{probe.along + 1, along.first, partner->samples};
@@ -87,10 +102,12 @@ void SampleIntake::addChannel(const RecordedChannel& channel)
 Batch SampleIntake::take(std::vector<SampleBlock> blocks)
 {
     for (const SampleBlock& block : blocks)
- if (std::optional<AirTemperature>& air = m_inputs.at(block.channel).air)
- for (std::size_t index = 0; index < block.samples.size(); ++index) air->push(block.first + index, block.samples[index]);
+        if (std::optional<AirTemperature>& air = m_inputs.at(block.channel).air)
+            for (std::size_t index = 0; index < block.samples.size(); ++index)
+                air->push(block.first + index, block.samples[index]);
 
- Batch batch; for (SampleBlock& block : blocks) {
+    Batch batch;
+    for (SampleBlock& block : blocks) {
         Input& input = m_inputs.at(block.channel);
         const RecordedChannel& channel = m_channels[input.channel];
         if (input.next == input.planned)
@@ -110,7 +127,7 @@ Batch SampleIntake::take(std::vector<SampleBlock> blocks)
             batch.blocks.push_back(deriveSpeed(input, batch.blocks.back(), batch.events));
     }
     resolveXWires(batch);
- batch.wholeS = wholeS();
+    batch.wholeS = wholeS();
     return batch;
 }
 
@@ -120,8 +137,11 @@ SampleBlock SampleIntake::deriveSpeed(Input& input, const SampleBlock& volts,
     SampleBlock speed{volts.channel + 1, volts.first, std::vector<float>(volts.samples.size())};
     const RecordedChannel& wire = m_channels[volts.channel];
     for (std::size_t index = 0; index < volts.samples.size(); ++index) {
-        const double airC = input.thermometer ? m_inputs[*input.thermometer].air->at(real(volts.first + index) / wire.rateHz) : undefined;
- const double speedMps = input.calibration->speedMps(input.calibration->corrected(volts.samples[index], airC));
+        const double airC =
+            input.thermometer ? m_inputs[*input.thermometer].air->at(real(volts.first + index) / wire.rateHz)
+                              : undefined;
+        const double speedMps =
+            input.calibration->speedMps(input.calibration->corrected(volts.samples[index], airC));
         speed.samples[index] = static_cast<float>(speedMps);
         if (!input.calibration->covers(speedMps) && input.uncovered++ == 0)
             events.push_back({real(volts.first + index) / wire.rateHz, "warning",

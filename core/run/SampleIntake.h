@@ -20,7 +20,8 @@ struct Batch {
 class SampleIntake {
 public:
     /// A hot-wire gets its speed channel if its ChannelInfo has a calibration. Throws on unusable names.
-    SampleIntake(const std::vector<ChannelInfo>& deviceChannels, double durationS, const std::vector<XWireCalibration>& xWires = {});
+    SampleIntake(const std::vector<ChannelInfo>& deviceChannels, double durationS,
+                 const std::vector<XWireCalibration>& xWires = {});
 
     const std::vector<RecordedChannel>& channels() const { return m_channels; }
     Batch take(std::vector<SampleBlock> blocks);
@@ -37,17 +38,20 @@ private:
         std::size_t next = 0;
         std::optional<HotWireCalibration> calibration;
         std::size_t uncovered = 0;
- std::optional<std::size_t> thermometer; ///< the input that corrects this one
- std::optional<AirTemperature> air; ///< if this one corrects others
- };
- struct XWire { XWireCalibration calibration; std::size_t firstSpeed = 0; std::size_t secondSpeed = 0;
- std::size_t along = 0; ///< the speed across is the next channel
- };
+        std::optional<std::size_t> thermometer; ///< the input that corrects this one
+        std::optional<AirTemperature> air;      ///< if this one corrects others
+    };
+    struct XWire {
+        XWireCalibration calibration;
+        std::size_t firstSpeed = 0;
+        std::size_t secondSpeed = 0;
+        std::size_t along = 0; ///< the speed across is the next channel
+    };
 
     void addChannel(const RecordedChannel& channel);
- void linkThermometers(const std::vector<ChannelInfo>& deviceChannels);
- void addXWire(const XWireCalibration& calibration);
- void resolveXWires(Batch& batch) const;
+    void linkThermometers(const std::vector<ChannelInfo>& deviceChannels);
+    void addXWire(const XWireCalibration& calibration);
+    void resolveXWires(Batch& batch) const;
     SampleBlock deriveSpeed(Input& input, const SampleBlock& volts, std::vector<Event>& events) const;
     double wholeS() const;
 
@@ -55,7 +59,7 @@ private:
     double m_totalRateHz = 0;
     std::vector<RecordedChannel> m_channels;
     std::vector<Input> m_inputs;
- std::vector<XWire> m_xWires;
+    std::vector<XWire> m_xWires;
 };
 
 } // namespace gustbench

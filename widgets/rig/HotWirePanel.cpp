@@ -60,7 +60,8 @@ HotWirePanel::HotWirePanel(QWidget* parent)
     m_progress->setTextVisible(false);
     m_figures->setColumns(1);
     m_import->setMenu(new QMenu(m_import));
-    m_import->menu()->addAction(tr("Table of speeds and volts…"), this, [this] { chooseFile(&HotWirePanel::importTable); });
+    m_import->menu()->addAction(tr("Table of speeds and volts…"), this,
+                                [this] { chooseFile(&HotWirePanel::importTable); });
     m_import->menu()->addAction(tr("X-wire: table of yaw angles, and volts of this wire and the next…"), this,
                                 [this] { chooseFile(&HotWirePanel::importYawTable); });
 
@@ -171,13 +172,14 @@ void HotWirePanel::measure()
     const HotWireSteps steps(m_rig, settings());
     if (!confirmArming(m_rig,
                        tr("With the grid open, the fan steps up to %1 % within %2.")
-                           .arg(formatNumber(100 * steps.protocol->fan.back(), 3), formatDuration(steps.protocol->durationS())),
+                           .arg(formatNumber(100 * steps.protocol->fan.back(), 3),
+                                formatDuration(steps.protocol->durationS())),
                        this))
         return;
     m_message->clear();
     m_measured = std::make_shared<std::map<QString, HotWirePoints>>();
-    m_controller->start([rig = m_rig, chosen = settings(), measured = m_measured](const RunController::Runner&,
-                                                                                  const Progress& progress) {
+    m_controller->start([rig = m_rig, chosen = settings(),
+                         measured = m_measured](const RunController::Runner&, const Progress& progress) {
         *measured = measureHotWires(rig, chosen, {.armed = true}, progress);
     });
 }
@@ -201,10 +203,11 @@ void HotWirePanel::importYawTable(const QString& path)
     attempt([&] {
         if (!m_campaign || m_wire->currentIndex() + 1 >= m_wire->count())
             throw Error(tr("An X-wire needs an open campaign, and a second wire after the chosen one."));
-        const XWireCalibration calibration =
-            fitXWireTable(path, {m_wire->currentText(), m_wire->itemText(m_wire->currentIndex() + 1)}, *m_campaign, m_rig);
+        const XWireCalibration calibration = fitXWireTable(
+            path, {m_wire->currentText(), m_wire->itemText(m_wire->currentIndex() + 1)}, *m_campaign, m_rig);
         keepXWire(*m_campaign, m_rig, calibration);
-        m_message->showInfo(tr("The yaw calibration is kept.") + u'\n' + findingsText(xWireSection(calibration)));
+        m_message->showInfo(tr("The yaw calibration is kept.") + u'\n' +
+                            findingsText(xWireSection(calibration)));
     });
 }
 
@@ -218,7 +221,8 @@ void HotWirePanel::keep()
 
 void HotWirePanel::listVersions()
 {
-    m_stored = m_campaign ? hotWireCalibrations(*m_campaign, m_rig, m_wire->currentText()) : std::vector<StoredCalibration>();
+    m_stored = m_campaign ? hotWireCalibrations(*m_campaign, m_rig, m_wire->currentText())
+                          : std::vector<StoredCalibration>();
     m_version->clear();
     if (m_unkept.contains(m_wire->currentText()))
         m_version->addItem(tr("New, not yet kept"), -1);
@@ -236,18 +240,22 @@ void HotWirePanel::showCalibration()
     m_form->setFieldVisible("exponent", king);
     m_form->setFieldVisible("order", !king);
     m_message->clear();
-    Section section{.figures = {{.emptyReason = m_wire->count() == 0
-                                                    ? tr("No channel of the acquisition names a speed channel.")
-                                                    : tr("The campaign has no calibration of this wire. Step the fan "
-                                                         "against a reference, or import a table.")}}};
+    Section section{
+        .figures = {{.emptyReason = m_wire->count() == 0
+                                        ? tr("No channel of the acquisition names a speed channel.")
+                                        : tr("The campaign has no calibration of this wire. Step the fan "
+                                             "against a reference, or import a table.")}}};
     if (m_version->count() > 0)
         attempt([&] {
             const int index = m_version->currentData().toInt();
             const auto stored = [&](int at) {
-                return at < std::ssize(m_stored) ? std::optional(HotWireCalibration::fromJson(m_stored[at].json)) : std::nullopt;
+                return at < std::ssize(m_stored)
+                           ? std::optional(HotWireCalibration::fromJson(m_stored[at].json))
+                           : std::nullopt;
             };
             section = hotWireSection(m_wire->currentText(),
-                                     index < 0 ? fitHotWire(m_unkept.at(m_wire->currentText()), settings()) : *stored(index),
+                                     index < 0 ? fitHotWire(m_unkept.at(m_wire->currentText()), settings())
+                                               : *stored(index),
                                      stored(index + 1));
             m_message->showWarning(section.warnings.join(u'\n'));
         });

@@ -104,12 +104,14 @@ QWidget* ManualPanel::makeControls()
 
     const auto homing = [this](const QString& question, void (ManualControl::*home)()) {
         return [this, question, home] {
-            if ((!m_rig.anyReal() || QMessageBox::question(this, tr("Home"), question) == QMessageBox::Yes) && m_control)
+            if ((!m_rig.anyReal() || QMessageBox::question(this, tr("Home"), question) == QMessageBox::Yes) &&
+                m_control)
                 (*m_control.*home)();
         };
     };
     addButton(layout, 1, 2, "move_shafts", tr("Move"), [this] {
-        m_control->moveShafts(m_shaft->value() > 0 ? std::optional<std::size_t>(m_shaft->value() - 1) : std::nullopt,
+        m_control->moveShafts(m_shaft->value() > 0 ? std::optional<std::size_t>(m_shaft->value() - 1)
+                                                   : std::nullopt,
                               m_angle->value());
     });
     addButton(layout, 1, 3, "home_shafts", tr("Home"),
@@ -120,18 +122,20 @@ QWidget* ManualPanel::makeControls()
     addButton(layout, 2, 3, "fan_off", tr("Off"), [this] { m_control->setFan(0); });
     addButton(layout, 3, 2, "move_probe", tr("Move"), [this] { m_control->moveProbe(m_probe->value()); });
     addButton(layout, 3, 3, "home_probe", tr("Home"),
-              homing(tr("The place where the carriage stands now becomes its home. Go on?"), &ManualControl::homeProbe));
+              homing(tr("The place where the carriage stands now becomes its home. Go on?"),
+                     &ManualControl::homeProbe));
     return controls;
 }
 
-void ManualPanel::addButton(QGridLayout* layout, int row, int column, const QString& name, const QString& label,
-                            const std::function<void()>& move)
+void ManualPanel::addButton(QGridLayout* layout, int row, int column, const QString& name,
+                            const QString& label, const std::function<void()>& move)
 {
     auto* button = new QPushButton(label);
     button->setObjectName(name);
     layout->addWidget(button, row, column);
     connect(button, &QPushButton::clicked, this, [this, move] {
-        m_armed = m_armed || confirmArming(m_rig, tr("You move the devices by hand, until you disconnect."), this);
+        m_armed =
+            m_armed || confirmArming(m_rig, tr("You move the devices by hand, until you disconnect."), this);
         // They may have been disconnected while the list was open.
         if (m_armed && m_control) {
             m_shownProblem.clear();
@@ -223,7 +227,8 @@ void ManualPanel::refresh()
     }
     QStringList readings{tr("Fan %1 %").arg(100 * state.fanSpeed, 0, 'f', 1),
                          tr("Probe at %1").arg(formatQuantity(state.probeDistanceM, "m"))};
-    if (const auto number = static_cast<std::size_t>(m_shaft->value()); number > 0 && number <= state.anglesDeg.size())
+    if (const auto number = static_cast<std::size_t>(m_shaft->value());
+        number > 0 && number <= state.anglesDeg.size())
         readings << tr("Shaft %1 at %2°").arg(number).arg(state.anglesDeg[number - 1], 0, 'f', 1);
     m_reading->setText(std::isnan(state.fanSpeed) ? QString() : readings.join("  ·  "));
     if (!isVisible())

@@ -24,14 +24,17 @@ const QLatin1String channelsPath("acquisition.channels");
 /// What the data sheet says holds whatever the driver is.
 Schema dataSheetOf(DeviceRole role)
 {
-    return role == DeviceRole::Grid ? GridSpec::schema() : role == DeviceRole::Fan ? FanSpec::schema() : Schema();
+    return role == DeviceRole::Grid  ? GridSpec::schema()
+           : role == DeviceRole::Fan ? FanSpec::schema()
+                                     : Schema();
 }
 
 } // namespace
 
 RigEditor::RigEditor(QWidget* parent)
     : QWidget(parent), m_draft(Rig().toJson()), m_problem(new Banner), m_form(new ParameterForm),
-      m_channelBox(new QWidget), m_channel(new QComboBox), m_channelForm(new ParameterForm(AnalogInput::schema()))
+      m_channelBox(new QWidget), m_channel(new QComboBox),
+      m_channelForm(new ParameterForm(AnalogInput::schema()))
 {
     m_problem->setObjectName("rig_problem");
     m_problem->setClosable(false);
@@ -69,7 +72,8 @@ RigEditor::RigEditor(QWidget* parent)
     connect(m_form, &ParameterForm::edited, this, &RigEditor::takeEdit);
     connect(m_channel, &QComboBox::activated, this, &RigEditor::showChannels);
     connect(m_channelForm, &ParameterForm::edited, this, [this] {
-        editChannels([this](QJsonArray& channels) { channels[m_channel->currentIndex()] = m_channelForm->values(); });
+        editChannels(
+            [this](QJsonArray& channels) { channels[m_channel->currentIndex()] = m_channelForm->values(); });
     });
     connect(add, &QToolButton::clicked, this, [this] {
         editChannels([](QJsonArray& channels) {
@@ -115,7 +119,9 @@ void RigEditor::setName(const QString& name)
 void RigEditor::rebuild()
 {
     const QJsonObject values = m_draft.value(m_part).toObject();
-    Schema schema = m_part == "probe" ? Rig::probeSchema() : m_part == "safety" ? SafetyLimits::schema() : SimulationSpec::schema();
+    Schema schema = m_part == "probe"    ? Rig::probeSchema()
+                    : m_part == "safety" ? SafetyLimits::schema()
+                                         : SimulationSpec::schema();
     if (const std::optional<DeviceRole> role = roleOf(m_part)) {
         // The link comes first, because it is what differs between two labs with the same grid.
         schema = Rig::schemaOf(*role, values["driver"].toString());
@@ -147,7 +153,8 @@ void RigEditor::takeEdit(const QString& key)
 
 void RigEditor::showChannels(int current)
 {
-    const QJsonArray channels = m_part == "acquisition" ? valueAt(m_draft, channelsPath).toArray() : QJsonArray();
+    const QJsonArray channels =
+        m_part == "acquisition" ? valueAt(m_draft, channelsPath).toArray() : QJsonArray();
     m_channelBox->setVisible(!channels.isEmpty());
     m_channel->clear();
     for (const QJsonValue channel : channels)

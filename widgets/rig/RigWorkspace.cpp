@@ -27,9 +27,10 @@ const QStringList partKeys{"grid", "fan", "acquisition", "traverse", "probe", "s
 } // namespace
 
 RigWorkspace::RigWorkspace(QWidget* parent)
-    : QWidget(parent), m_test(new Task(this)), m_name(new QLineEdit), m_message(new Banner), m_parts(new QListWidget),
-      m_editor(new RigEditor), m_testButton(new QPushButton(tr("Test connection"))),
-      m_resetButton(new QPushButton(tr("Reset alarms"))), m_manual(new ManualPanel), m_hotWires(new HotWirePanel)
+    : QWidget(parent), m_test(new Task(this)), m_name(new QLineEdit), m_message(new Banner),
+      m_parts(new QListWidget), m_editor(new RigEditor), m_testButton(new QPushButton(tr("Test connection"))),
+      m_resetButton(new QPushButton(tr("Reset alarms"))), m_manual(new ManualPanel),
+      m_hotWires(new HotWirePanel)
 {
     m_message->setObjectName("rig_message");
     auto* tabs = new QTabWidget;
@@ -92,20 +93,24 @@ QWidget* RigWorkspace::makeFileBar()
         emit rigChanged(m_rig);
     });
     for (const QFileInfo& file : QDir(":/rigs").entryInfoList({"*.json"}))
-        examples->menu()->addAction(withoutMnemonics(readJsonFile(file.filePath()).value("name").toString(file.baseName())),
-                                    this, [this, path = file.filePath()] { openRig(path); });
+        examples->menu()->addAction(
+            withoutMnemonics(readJsonFile(file.filePath()).value("name").toString(file.baseName())), this,
+            [this, path = file.filePath()] { openRig(path); });
     connect(open, &QPushButton::clicked, this, [this, filter] {
-        if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a rig"), m_path, filter); !path.isEmpty())
+        if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a rig"), m_path, filter);
+            !path.isEmpty())
             openRig(path);
     });
     connect(save, &QPushButton::clicked, this, [this, filter] {
-        if (const QString path = QFileDialog::getSaveFileName(this, tr("Save the rig"), m_path, filter); !path.isEmpty())
+        if (const QString path = QFileDialog::getSaveFileName(this, tr("Save the rig"), m_path, filter);
+            !path.isEmpty())
             saveRig(path);
     });
     auto* bar = new QWidget;
     auto* layout = new QHBoxLayout(bar);
     layout->setContentsMargins({});
-    for (QWidget* widget : std::initializer_list<QWidget*>{plainLabel(tr("Rig"), "heading"), m_name, open, save, examples})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{plainLabel(tr("Rig"), "heading"), m_name, open, save, examples})
         layout->addWidget(widget);
     layout->addStretch();
     return bar;
@@ -231,8 +236,9 @@ void RigWorkspace::test(bool resetAlarms)
             } catch (const Error& error) {
                 throw Error(labelOf(role) + ": " + error.message());
             }
-            return device->simulated() ? tr("%1: it is ready, and no real device.").arg(labelOf(role))
-                                       : tr("%1: it is connected. %2").arg(labelOf(role), device->status().detail);
+            return device->simulated()
+                       ? tr("%1: it is ready, and no real device.").arg(labelOf(role))
+                       : tr("%1: it is connected. %2").arg(labelOf(role), device->status().detail);
         },
         [this](const QString& verdict) { m_message->showInfo(verdict.trimmed()); });
 }

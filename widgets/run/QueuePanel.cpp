@@ -22,9 +22,11 @@ enum ItemRole { IdRole = Qt::UserRole, FileRole };
 
 QueuePanel::QueuePanel(QWidget* parent)
     : QWidget(parent), m_list(new QTreeWidget), m_estimate(wrappedLabel({}, "muted")),
-      m_start(new QPushButton(tr("Run all"))), m_add(iconButton("add", tr("Add the design, or a sweep of it…"))),
+      m_start(new QPushButton(tr("Run all"))),
+      m_add(iconButton("add", tr("Add the design, or a sweep of it…"))),
       m_remove(iconButton("remove", tr("Remove the selected runs"))), m_up(iconButton("up", tr("Move up"))),
-      m_down(iconButton("down", tr("Move down"))), m_retry(iconButton("repeat", tr("Let failed runs wait again"))),
+      m_down(iconButton("down", tr("Move down"))),
+      m_retry(iconButton("repeat", tr("Let failed runs wait again"))),
       m_tidy(iconButton("check", tr("Clear the runs that are done")))
 {
     m_list->setObjectName("queue");
@@ -57,13 +59,16 @@ QueuePanel::QueuePanel(QWidget* parent)
     };
     onClick(m_remove, [this](RunQueue& queue) {
         queue.remove([selected = m_list->selectedItems()](const QueuedRun& entry) {
-            return std::ranges::any_of(selected, [&](const QTreeWidgetItem* item) { return item->data(0, IdRole) == entry.id; });
+            return std::ranges::any_of(
+                selected, [&](const QTreeWidgetItem* item) { return item->data(0, IdRole) == entry.id; });
         });
     });
     onClick(m_up, [this](RunQueue& queue) { queue.move(currentId(), -1); });
     onClick(m_down, [this](RunQueue& queue) { queue.move(currentId(), 1); });
     onClick(m_retry, &RunQueue::retryFailed);
-    onClick(m_tidy, [](RunQueue& queue) { queue.remove([](const QueuedRun& entry) { return entry.state == State::Done; }); });
+    onClick(m_tidy, [](RunQueue& queue) {
+        queue.remove([](const QueuedRun& entry) { return entry.state == State::Done; });
+    });
     connect(m_add, &QToolButton::clicked, this, &QueuePanel::addSweep);
     connect(m_start, &QPushButton::clicked, this, &QueuePanel::startRequested);
     connect(m_list, &QTreeWidget::itemSelectionChanged, this, &QueuePanel::updateButtons);
@@ -121,7 +126,8 @@ void QueuePanel::refresh()
             m_list->scrollToItem(item);
     }
     const QueueEstimate estimate = m_queue ? m_queue->estimate(m_rig) : QueueEstimate();
-    m_estimate->setText(estimate.runs > 0 ? estimate.text() : tr("Nothing waits. Add the design, or a sweep of it, with +."));
+    m_estimate->setText(estimate.runs > 0 ? estimate.text()
+                                          : tr("Nothing waits. Add the design, or a sweep of it, with +."));
     updateButtons();
     emit waitingChanged(static_cast<int>(estimate.runs));
 }
@@ -159,7 +165,8 @@ void QueuePanel::addSweep()
 {
     auto* dialog = new SweepDialog(m_recipe, m_rig, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { change([&](RunQueue& queue) { queue.add(dialog->runs()); }); });
+    connect(dialog, &QDialog::accepted, this,
+            [this, dialog] { change([&](RunQueue& queue) { queue.add(dialog->runs()); }); });
     dialog->open();
 }
 

@@ -22,7 +22,7 @@ class RunController : public QObject {
 
 public:
     /// executeRun(), watched by the window.
- using Runner = RunQueue::Runner;
+    using Runner = RunQueue::Runner;
     using Job = std::function<void(const Runner&, const Progress&)>;
 
     explicit RunController(QObject* parent = nullptr);
@@ -33,9 +33,9 @@ public:
     void start(Job job);
     void stop() { m_progress.cancel(); }
     bool running() const { return m_running; }
-    
+
     QString stage() const { return m_progress.stage(); }
- double fraction() const { return m_progress.fraction(); }
+    double fraction() const { return m_progress.fraction(); }
 
 signals:
     /// With true, it comes before any device is touched.

@@ -41,7 +41,8 @@ RunWorkspace::RunWorkspace(QWidget* parent)
       m_fast(new QCheckBox(tr("Faster than the clock"))), m_hint(new Banner),
       m_design(new QPushButton(tr("Go to Design"))), m_outcome(new Banner),
       m_inspect(new QPushButton(tr("Inspect"))), m_plots(new LivePlots), m_grid(new GridView),
-      m_fan(plainLabel({}, "muted")), m_tabs(new QTabWidget), m_queue(new QueuePanel), m_note(new QLineEdit), m_notes(new QListWidget)
+      m_fan(plainLabel({}, "muted")), m_tabs(new QTabWidget), m_queue(new QueuePanel), m_note(new QLineEdit),
+      m_notes(new QListWidget)
 {
     auto* splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
@@ -70,10 +71,12 @@ RunWorkspace::RunWorkspace(QWidget* parent)
     connect(m_inspect, &QPushButton::clicked, this, [this] { emit inspectRequested(m_savedPath); });
     connect(m_note, &QLineEdit::returnPressed, this, &RunWorkspace::addNote);
     connect(m_plots, &LivePlots::failed, this, &RunWorkspace::showFailure);
- connect(m_queue, &QueuePanel::failed, this, &RunWorkspace::showFailure);
- connect(m_queue, &QueuePanel::startRequested, this, &RunWorkspace::startQueue);
- connect(m_queue, &QueuePanel::inspectRequested, this, &RunWorkspace::inspectRequested);
- connect(m_queue, &QueuePanel::waitingChanged, this, [this](int count) { m_tabs->setTabText(m_tabs->indexOf(m_queue), count > 0 ? tr("Queue (%1)").arg(count) : tr("Queue")); });
+    connect(m_queue, &QueuePanel::failed, this, &RunWorkspace::showFailure);
+    connect(m_queue, &QueuePanel::startRequested, this, &RunWorkspace::startQueue);
+    connect(m_queue, &QueuePanel::inspectRequested, this, &RunWorkspace::inspectRequested);
+    connect(m_queue, &QueuePanel::waitingChanged, this, [this](int count) {
+        m_tabs->setTabText(m_tabs->indexOf(m_queue), count > 0 ? tr("Queue (%1)").arg(count) : tr("Queue"));
+    });
     connect(m_controller, &RunController::runningChanged, this, &RunWorkspace::showRunning);
     connect(m_controller, &RunController::runBegan, this, &RunWorkspace::showBegun);
     connect(m_controller, &RunController::runEnded, this, &RunWorkspace::showEnded);
@@ -125,7 +128,7 @@ QWidget* RunWorkspace::makeSidePanel()
     notesLayout->addWidget(m_notes);
     m_tabs->setDocumentMode(true);
     m_tabs->addTab(notesPage, tr("Notes"));
- m_tabs->addTab(m_queue, tr("Queue"));
+    m_tabs->addTab(m_queue, tr("Queue"));
 
     auto* heading = new QHBoxLayout;
     heading->addWidget(plainLabel(tr("Grid"), "heading"), 1);
@@ -142,20 +145,37 @@ QWidget* RunWorkspace::makeSidePanel()
 
 void RunWorkspace::setCampaign(std::shared_ptr<Campaign> campaign)
 {
-    if (campaign == m_campaign) return;
- m_campaign = std::move(campaign); m_plots->setCampaign(m_campaign); showNext(); m_queue->setCampaign(m_campaign);
+    if (campaign == m_campaign)
+        return;
+    m_campaign = std::move(campaign);
+    m_plots->setCampaign(m_campaign);
+    showNext();
+    m_queue->setCampaign(m_campaign);
 }
 
 void RunWorkspace::setRig(const Rig& rig)
 {
-    m_rig = rig; m_queue->setRig(rig); showNext();
+    if (rig.toJson() == m_rig.toJson())
+        return;
+    m_rig = rig;
+    m_queue->setRig(rig);
+    showNext();
 }
 
 void RunWorkspace::setPlan(const RunPlan& plan)
 {
-    m_plan = plan; m_queue->setRecipe(plan.recipe); showNext(); }
+    if (plan.protocol == m_plan.protocol && plan.name == m_plan.name)
+        return;
+    m_plan = plan;
+    m_queue->setRecipe(plan.recipe);
+    showNext();
+}
 
-void RunWorkspace::setLocked(bool locked) { m_locked = locked; updateControls(); }
+void RunWorkspace::setLocked(bool locked)
+{
+    m_locked = locked;
+    updateControls();
+}
 
 void RunWorkspace::showNext()
 {
@@ -188,7 +208,8 @@ QString RunWorkspace::obstacle() const
         return tr("Runs are recorded into a campaign. Open one, or make a new one.");
     if (!m_campaign->writable())
         return m_campaign->readOnlyReason();
- if (m_locked) return tr("The devices are in use in another workspace.");
+    if (m_locked)
+        return tr("The devices are in use in another workspace.");
     return m_plan.protocol ? QString()
                            : tr("Say in Design what wind you want. It then appears here, ready to run.");
 }
@@ -198,7 +219,7 @@ void RunWorkspace::updateControls()
     const QString why = running() ? QString() : obstacle();
     m_hint->showInfo(why);
     m_design->setVisible(m_campaign && m_campaign->writable() && !m_locked);
- m_queue->setBusy(running() || m_locked);
+    m_queue->setBusy(running() || m_locked);
     m_start->setEnabled(!running() && why.isEmpty());
     m_start->setText(m_rig.anyReal() ? tr("Arm and start…") : tr("Start"));
     m_start->setToolTip(plainToolTip(m_plan.name));
@@ -236,9 +257,13 @@ void RunWorkspace::start()
 void RunWorkspace::startQueue()
 {
     const std::shared_ptr<RunQueue> queue = m_queue->queue();
-    if (running() || m_locked || !queue) return;
+    if (running() || m_locked || !queue)
+        return;
     arm(tr("The queue runs unattended. %1").arg(queue->estimate(m_rig).text()),
-        [queue, rig = m_rig, options = options()](const RunController::Runner& run, const Progress& progress) { queue->run(rig, options, progress, run); });
+        [queue, rig = m_rig, options = options()](const RunController::Runner& run,
+                                                  const Progress& progress) {
+            queue->run(rig, options, progress, run);
+        });
 }
 
 void RunWorkspace::stop()
@@ -248,10 +273,13 @@ void RunWorkspace::stop()
 
 void RunWorkspace::showRunning(bool running)
 {
-    if (running) { m_run.reset(); m_outcome->clear();
+    if (running) {
+        m_run.reset();
+        m_outcome->clear();
         m_frames.start();
     } else {
-        m_frames.stop(); m_queue->refresh();
+        m_frames.stop();
+        m_queue->refresh();
         refresh();
         reportRest();
         // The finished run stays on display, so say what Start would play.
@@ -266,7 +294,8 @@ void RunWorkspace::showBegun(const WatchedRun& run)
 {
     m_run = run;
     m_nextWaits = run.plan.protocol != m_plan.protocol;
-    m_shownWarning.clear(); m_queue->refresh();
+    m_shownWarning.clear();
+    m_queue->refresh();
     m_notes->clear();
     m_plots->showPlan(run.plan, run.live);
     m_grid->setGrid(m_rig.tunnel().grid);

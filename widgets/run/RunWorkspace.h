@@ -28,7 +28,7 @@ public:
     explicit RunWorkspace(QWidget* parent = nullptr);
 
     bool running() const { return m_controller->running(); }
- bool hasPlan() const { return m_plan.protocol != nullptr; }
+    bool hasPlan() const { return m_plan.protocol != nullptr; }
 
 public slots:
     /// These three concern the next run, and leave one that is going on alone.
@@ -39,10 +39,10 @@ public slots:
 
     /// With a real device in the rig, it first asks the user to arm it.
     void start();
- void startQueue();
- void stop();
- /// While something else uses the devices, nothing can be started.
- void setLocked(bool locked);
+    void startQueue();
+    void stop();
+    /// While something else uses the devices, nothing can be started.
+    void setLocked(bool locked);
 
 signals:
     void runningChanged(bool running);
@@ -75,7 +75,7 @@ private:
     std::optional<WatchedRun> m_run;
     bool m_nextWaits = false; ///< a plan has come since the run on display began
     bool m_locked = false;
- QString m_savedPath;
+    QString m_savedPath;
     QString m_shownWarning;
     QTimer m_frames;
 
@@ -94,7 +94,7 @@ private:
     GridView* m_grid;
     QLabel* m_fan;
     QTabWidget* m_tabs;
- QueuePanel* m_queue;
+    QueuePanel* m_queue;
     QLineEdit* m_note;
     QListWidget* m_notes;
 };

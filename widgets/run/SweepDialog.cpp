@@ -25,14 +25,19 @@ SweepDialog::SweepDialog(QJsonObject recipe, const Rig& rig, QWidget* parent)
     setWindowTitle(tr("Add to the queue"));
     setMinimumWidth(520);
     auto* layout = new QGridLayout(this);
-    layout->addWidget(wrappedLabel(tr("“%1” is added once for each combination of these values. They are a list, "
-                                      "such as 5, 6, 7, or a range FROM:STEP:TO.")
-                                       .arg(m_recipe.value("name").toString())),
-                      0, 0, 1, 2);
+    layout->addWidget(
+        wrappedLabel(tr("“%1” is added once for each combination of these values. They are a list, "
+                        "such as 5, 6, 7, or a range FROM:STEP:TO.")
+                         .arg(m_recipe.value("name").toString())),
+        0, 0, 1, 2);
     QStringList keys;
     for (const QString& key : m_recipe.value("target").toObject().keys())
         keys << "target." + key;
-    keys << "seed" << "duration_s" << "repetitions" << "scale" << "compensation";
+    keys << "seed"
+         << "duration_s"
+         << "repetitions"
+         << "scale"
+         << "compensation";
     for (int row = 1; row <= 3; ++row) {
         auto* key = new QComboBox;
         auto* values = new QLineEdit;
@@ -48,7 +53,8 @@ SweepDialog::SweepDialog(QJsonObject recipe, const Rig& rig, QWidget* parent)
         layout->addWidget(values, row, 1);
         connect(key, &QComboBox::currentTextChanged, this, [this, values, rig](const QString& path) {
             const QJsonValue now = valueAt(path == QueueSweep::positionKey ? rig.toJson() : m_recipe, path);
-            values->setPlaceholderText(now.isDouble() || now.isString() ? tr("now %1").arg(now.toVariant().toString()) : QString());
+            values->setPlaceholderText(
+                now.isDouble() || now.isString() ? tr("now %1").arg(now.toVariant().toString()) : QString());
             expand();
         });
         connect(values, &QLineEdit::textChanged, this, &SweepDialog::expand);
@@ -79,7 +85,9 @@ void SweepDialog::expand()
         double durationS = 0;
         for (const QueuedRun& run : m_runs)
             durationS += run.durationS + run.settleS;
-        showAs(m_verdict, tr("Runs: %1, which take about %2.").arg(m_runs.size()).arg(formatDuration(durationS)), "muted");
+        showAs(m_verdict,
+               tr("Runs: %1, which take about %2.").arg(m_runs.size()).arg(formatDuration(durationS)),
+               "muted");
     } catch (const Error& error) {
         showAs(m_verdict, error.message(), "error");
     }

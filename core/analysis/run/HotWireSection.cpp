@@ -24,12 +24,14 @@ Figure lawFigure(const QString& wire, const HotWireCalibration& calibration, con
     if (points.volts.empty())
         return figure;
     const auto [lowV, highV] = std::ranges::minmax(points.volts);
-    Curve law{.name = calibration.toJson()["kind"] == "king" ? Text::tr("King's law") : Text::tr("Polynomial"),
+    Curve law{.name =
+                  calibration.toJson()["kind"] == "king" ? Text::tr("King's law") : Text::tr("Polynomial"),
               .x = linearSpace(lowV, highV, 100),
               .role = Curve::Role::Prediction};
     law.y = law.x;
     calibration.convert(law.y);
-    figure.curves = {{Text::tr("Reference"), points.volts, points.speedsMps, {}, {}, Curve::Shape::Points}, law};
+    figure.curves = {{Text::tr("Reference"), points.volts, points.speedsMps, {}, {}, Curve::Shape::Points},
+                     law};
     return figure;
 }
 
@@ -53,12 +55,17 @@ Section hotWireSection(const QString& wire, const HotWireCalibration& calibratio
     const QJsonObject& json = calibration.toJson();
     Section section{.id = "hotwire", .title = wire, .figures = {lawFigure(wire, calibration, points)}};
     if (json["kind"] == "king")
-        section.findings = {{"a", "a", json["a"].toDouble(), "V²"}, {"b", "b", json["b"].toDouble()}, {"n", "n", json["n"].toDouble()}};
+        section.findings = {{"a", "a", json["a"].toDouble(), "V²"},
+                            {"b", "b", json["b"].toDouble()},
+                            {"n", "n", json["n"].toDouble()}};
     const std::vector<double> residuals = residualsMps(calibration);
     const Moments misfit = momentsOf(residuals);
     const double rmsMps = std::hypot(misfit.mean, misfit.deviation);
-    section.json = {{"wire", wire}, {"calibration", json}, {"residuals_mps", jsonNumbers(residuals)},
-                    {"rms_residual_mps", jsonNumber(rmsMps)}, {"drift", QJsonValue()}};
+    section.json = {{"wire", wire},
+                    {"calibration", json},
+                    {"residuals_mps", jsonNumbers(residuals)},
+                    {"rms_residual_mps", jsonNumber(rmsMps)},
+                    {"drift", QJsonValue()}};
     if (residuals.empty())
         return section;
     section.findings.push_back({"rms_residual_mps", Text::tr("Rms residual"), rmsMps, "m/s"});
@@ -75,8 +82,9 @@ Section hotWireSection(const QString& wire, const HotWireCalibration& calibratio
     section.json["drift"] = jsonNumber(largest);
     section.findings.push_back({"drift", Text::tr("Largest drift"), 100 * largest, "%"});
     if (std::abs(largest) > notableDrift)
-        section.warnings << Text::tr("%1 has drifted by up to %2 % since its last calibration. Runs between the "
-                                     "two are uncertain by as much.")
+        section.warnings << Text::tr(
+                                "%1 has drifted by up to %2 % since its last calibration. Runs between the "
+                                "two are uncertain by as much.")
                                 .arg(wire, formatNumber(100 * std::abs(largest), 2));
     for (double& fraction : drift)
         fraction *= 100;
@@ -88,12 +96,14 @@ Section hotWireSection(const QString& wire, const HotWireCalibration& calibratio
 Section xWireSection(const XWireCalibration& calibration)
 {
     const QString label = Text::tr("Effective angle of %1");
-    return {.id = "xwire",
-            .title = Text::tr("X-wire"),
-            .findings = {{"first_angle_deg", label.arg(calibration.firstWire), calibration.firstAngleDeg, "°"},
-                         {"second_angle_deg", label.arg(calibration.secondWire), calibration.secondAngleDeg, "°"},
-                         {"rms_yaw_error_deg", Text::tr("Rms error of the yaw angle"), calibration.rmsYawErrorDeg, "°"}},
-            .json = {{"calibration", calibration.toJson()}}};
+    return {
+        .id = "xwire",
+        .title = Text::tr("X-wire"),
+        .findings = {{"first_angle_deg", label.arg(calibration.firstWire), calibration.firstAngleDeg, "°"},
+                     {"second_angle_deg", label.arg(calibration.secondWire), calibration.secondAngleDeg, "°"},
+                     {"rms_yaw_error_deg", Text::tr("Rms error of the yaw angle"), calibration.rmsYawErrorDeg,
+                      "°"}},
+        .json = {{"calibration", calibration.toJson()}}};
 }
 
 } // namespace gustbench
