@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <tuple>
 
 namespace gustbench {
 
@@ -65,7 +66,8 @@ void BreachFinder::note(std::size_t step, double value, double limit, std::optio
     const double timeS = real(step) / m_rateHz;
     std::vector<Range>& stretches = m_breach.stretchesS;
     if (stretches.empty() || std::abs(value - limit) > std::abs(m_breach.value - m_breach.limit))
-        m_breach = {m_breach.kind, timeS, shaft, value, limit, std::move(stretches)};
+        std::tie(m_breach.timeS, m_breach.shaft, m_breach.value, m_breach.limit) =
+            std::tuple(timeS, shaft, value, limit);
     if (!stretches.empty() && Range{stretches.back().low, stretches.back().high + joinedS}.contains(timeS))
         stretches.back().high = std::max(stretches.back().high, timeS + 1 / m_rateHz);
     else if (stretches.size() < mostStretches)

@@ -144,10 +144,17 @@ void CalibrationPanel::importTable()
 void CalibrationPanel::start(const Work& work)
 {
     task().start(
-        [work, before = *session().calibrations(),
+        [this, work, before = *session().calibrations(),
          campaign = session().campaign()](const Progress& progress) {
             GridCalibrations calibrations = before;
-            work(calibrations, {.armed = true, .campaign = campaign.get()}, progress);
+            try {
+                work(calibrations, {.armed = true, .campaign = campaign.get()}, progress);
+            } catch (const Error& error) {
+                // A cancelled task drops its error, but a device that did not stop must be reported.
+                QMetaObject::invokeMethod(this,
+                                          [this, message = error.message()] { banner().showError(message); });
+                throw;
+            }
             if (campaign && campaign->writable())
                 calibrations.keepIn(*campaign);
             return calibrations;

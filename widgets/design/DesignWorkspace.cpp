@@ -1,6 +1,7 @@
 #include "widgets/design/DesignWorkspace.h"
 
 #include "core/analysis/design/SpectrumDrawing.h"
+#include "core/base/JsonPath.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/TaskBar.h"
 #include "widgets/common/Theme.h"
@@ -17,6 +18,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QSplitter>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QToolButton>
 
@@ -73,8 +75,9 @@ DesignWorkspace::DesignWorkspace(QWidget* parent)
     connect(m_session, &DesignSession::calibrating, this,
             [this] { showNothing(tr("Waiting for the calibration.")); });
     connect(m_verdict, &VerdictBar::runRequested, this, &DesignWorkspace::runRequested);
-    connect(m_verdict, &VerdictBar::remedyChosen, this,
-            [this](const QString& path, double value) { m_document->set(path, value); });
+    connect(m_verdict, &VerdictBar::remedyChosen, this, [this](const QString& path, double value) {
+        m_document->replace(withValueAt(m_document->json(), path, value));
+    });
     connect(m_learning, &LearningPanel::recipeLearned, m_document, &RecipeDocument::replace);
     connect(m_learning, &LearningPanel::runSaved, this, &DesignWorkspace::runSaved);
     connect(m_gridEditor, &GridEditor::timeChanged, this, [this](double timeS) {
@@ -140,6 +143,7 @@ QWidget* DesignWorkspace::createTabs()
     auto* tabs = new QTabWidget;
     tabs->setObjectName("designTabs");
     tabs->setDocumentMode(true);
+    tabs->tabBar()->setDrawBase(false);
     for (const QString& title : {tr("Preview"), tr("Distributions"), tr("Grid and fan")})
         tabs->addTab(m_plots.emplace_back(new FigureGrid), title);
     m_plots.back()->setColumns(1);

@@ -73,12 +73,15 @@ void LearningPanel::start()
                 emit runSaved(path);
             });
     };
+    // A cancelled task drops its result, but the best round so far and any fault must still be shown.
     task().start(
-        [design, rounds, options, showRound, calibrations = *session().calibrations(), rig = session().rig(),
-         campaign = session().campaign()](const Progress& progress) {
-            return learn(design, calibrations, rig, *campaign, rounds, options, progress, showRound);
+        [this, design, rounds, options, showRound, calibrations = *session().calibrations(),
+         rig = session().rig(), campaign = session().campaign()](const Progress& progress) {
+            const Learning learning =
+                learn(design, calibrations, rig, *campaign, rounds, options, progress, showRound);
+            QMetaObject::invokeMethod(this, [this, learning] { finish(learning); });
         },
-        [this](const Learning& learning) { finish(learning); });
+        [] {});
 }
 
 void LearningPanel::finish(const Learning& learning)

@@ -79,7 +79,11 @@ RecipeDocument::~RecipeDocument()
 
 void RecipeDocument::set(const QString& path, const QJsonValue& value)
 {
-    if (const QJsonObject json = withoutStaleLearning(withValueAt(m_json, path, value)); json != m_json)
+    QJsonObject json = withoutStaleLearning(withValueAt(m_json, path, value));
+    // A learned drive takes the place of compensation, so choosing one gives up the other.
+    if (path.endsWith("compensation"))
+        json.remove("learned");
+    if (json != m_json)
         m_undoStack.push(new Change(*this, json, value.isObject() || value.isArray() ? QString() : path));
 }
 

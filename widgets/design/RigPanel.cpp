@@ -23,7 +23,10 @@ RigPanel::RigPanel(DesignSession& session, QWidget* parent)
     layout->addWidget(m_plots, 1);
 
     connect(m_task, &Task::failed, m_banner, &Banner::showError);
-    connect(m_task, &Task::cancelled, this, [this] { m_banner->showInfo(tr("Stopped on request.")); });
+    connect(m_task, &Task::cancelled, this, [this] {
+        if (m_banner->text().isEmpty())
+            m_banner->showInfo(tr("Stopped on request."));
+    });
     connect(m_task, &Task::busyChanged, this, &RigPanel::activeChanged);
     connect(m_task, &Task::busyChanged, this, &RigPanel::updateControls);
 }

@@ -4,15 +4,16 @@
 #include "widgets/design/DesignWorkspace.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/plots/PlotView.h"
+#include "widgets/rig/RigWorkspace.h"
 #include "widgets/run/RunWorkspace.h"
 
 namespace gustbench {
 
 Workspaces::Workspaces(QWidget* parent)
     : QStackedWidget(parent), m_design(new DesignWorkspace), m_run(new RunWorkspace),
-      m_inspect(new InspectWorkspace)
+      m_inspect(new InspectWorkspace), m_rig(new RigWorkspace)
 {
-    for (QWidget* workspace : std::initializer_list<QWidget*>{m_design, m_run, m_inspect})
+    for (QWidget* workspace : std::initializer_list<QWidget*>{m_design, m_run, m_inspect, m_rig})
         addWidget(workspace);
 
     DesignSession* session = &m_design->session();
@@ -35,13 +36,20 @@ Workspaces::Workspaces(QWidget* parent)
         emit showRequested(Workspace::Inspect);
     });
     connect(m_inspect, &InspectWorkspace::repeatRequested, this, &Workspaces::repeat);
+    connect(m_rig, &RigWorkspace::rigChanged, this, [this](const Rig& rig) {
+        m_run->setRig(rig);
+        m_design->setRig(rig);
+        emit rigChanged(rig);
+    });
 
     connect(m_run, &RunWorkspace::stateChanged, this, &Workspaces::stateChanged);
+    connect(m_rig, &RigWorkspace::stateChanged, this, &Workspaces::stateChanged);
     connect(m_design, &DesignWorkspace::activeChanged, this, &Workspaces::updateLocks);
     connect(m_run, &RunWorkspace::runningChanged, this, &Workspaces::updateLocks);
+    connect(m_rig, &RigWorkspace::activeChanged, this, &Workspaces::updateLocks);
     // Run shows the recipe's prediction, so it needs the design as much as Design does.
     connect(this, &QStackedWidget::currentChanged, this, [this] {
-        if (currentWidget() == m_run)
+        if (currentWidget() == m_run && !m_run->hasPlan())
             m_design->wake();
     });
 }
@@ -50,7 +58,7 @@ Workspaces::Workspaces(QWidget* parent)
 Workspaces::~Workspaces()
 {
     for (QObject* part :
-         std::initializer_list<QObject*>{m_design, &m_design->session(), m_run, m_inspect, this})
+         std::initializer_list<QObject*>{m_design, &m_design->session(), m_run, m_inspect, m_rig, this})
         part->blockSignals(true);
     stopAll();
 }
@@ -60,18 +68,20 @@ void Workspaces::setCampaign(const std::shared_ptr<Campaign>& campaign)
     m_campaign = campaign;
     m_run->setCampaign(campaign);
     m_inspect->setCampaign(campaign);
+    m_rig->setCampaign(campaign);
     m_design->session().setCampaign(campaign);
 }
 
 bool Workspaces::rigInUse() const
 {
-    return m_run->running() || m_design->active();
+    return m_run->running() || m_design->active() || m_rig->active();
 }
 
 void Workspaces::stopAll()
 {
     m_run->stop();
     m_design->stop();
+    m_rig->stop();
 }
 
 bool Workspaces::computing() const
@@ -81,7 +91,9 @@ bool Workspaces::computing() const
 
 void Workspaces::updateLocks()
 {
-    m_design->setLocked(m_run->running());
+    m_rig->setLocked(m_run->running() || m_design->active());
+    m_design->setLocked(m_run->running() || m_rig->active());
+    m_run->setLocked(m_design->active() || m_rig->active());
     emit rigInUseChanged(rigInUse());
 }
 

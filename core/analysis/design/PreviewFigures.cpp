@@ -272,9 +272,17 @@ std::vector<Figure> previewFigures(const Design& design, const Prediction& predi
                                    const PreviewOptions& options)
 {
     const std::vector<Variant> variants = variantsOf(design, prediction);
-    Figure wind = timeFigure(design, "wind", {Kind::Wind});
-    for (const Variant& variant : variants)
-        wind.traces.push_back(traceOf(variant.name, variant.windMps, design, variant.colour));
+    Figure wind =
+        timeFigure(design, "wind", {Kind::Wind}); // Without compensation two of the three are the same line.
+    const bool alike = std::ranges::equal(design.wantedMps, prediction.quasiSteadyMps,
+                                          [](double a, double b) { return std::abs(a - b) < 1e-4; });
+    for (const Variant& variant : variants) {
+        if (alike && variant.windMps.data() == prediction.quasiSteadyMps.data())
+            continue;
+        const bool both = alike && variant.windMps.data() == design.wantedMps.data();
+        wind.traces.push_back(traceOf(both ? Text::tr("Wanted and quasi-steady") : variant.name,
+                                      variant.windMps, design, variant.colour));
+    }
     auto [spectrum, shape] = statisticsFigures(design, prediction, variants, options.reducedFrequency);
     std::vector<Figure> figures{std::move(wind),
                                 anglesFigure(design),

@@ -1,7 +1,9 @@
 #include "core/base/Error.h"
+#include "core/base/Json.h"
 #include "core/protocol/targets/Ingredients.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/Shaping.h"
+#include "core/turbulence/cascade/Surrogate.h"
 
 #include <algorithm>
 
@@ -72,6 +74,23 @@ TargetSignal replay(const Settings& settings, const TargetRequest& request)
     return {bandLimited(values, request.rateHz(), settings.number("smoothing_hz"), Ends::Mirrored)};
 }
 
+TargetSignal cascade(const Settings& settings, const TargetRequest& request)
+{
+    CascadeModel model;
+    std::vector<double> values;
+    try {
+        model = CascadeModel::fromJson(readJsonFile(settings.text("file")));
+        values = surrogateWind(model, request.rateHz() / settings.number("time_scale"), request.steps + 1,
+                               request.seed);
+    } catch (const Error& error) {
+        throw SettingError(settings.pathOf("file"), error.message());
+    }
+    for (double& value : values)
+        value = (value - model.mean) / model.deviation;
+    const double factor = settings.number("speed_scale");
+    return {tamed(values, settings, request, factor * model.mean, factor * model.deviation)};
+}
+
 TargetSignal angleTable(const Settings& settings, const TargetRequest& request)
 {
     const Record record = openedFor(settings, request);
@@ -104,6 +123,11 @@ std::vector<TargetKind> fileTargets()
 {
     using Type = Parameter::Type;
     const Parameter file = Parameter::of(Type::File, "file", Text::tr("File")).needed();
+    const Parameter timeScale = Parameter::number("time_scale", Text::tr("Time scale"))
+                                    .within(0.001, 1e5)
+                                    .byDefault(1)
+                                    .explained(Text::tr("It plays this many times faster."));
+    const Parameter speedScale = Parameter::number("speed_scale", Text::tr("Speed factor")).positive(1000);
     const Parameter rate = Parameter::number("rate_hz", Text::tr("Sample rate"), "Hz")
                                .positive()
                                .explained(Text::tr("For a file that gives none."))
@@ -114,15 +138,18 @@ std::vector<TargetKind> fileTargets()
          .parameters =
              {file, Parameter::of(Type::Text, "column", Text::tr("Column")),
               Parameter::number("start_s", Text::tr("Start in the record"), "s").within(0).byDefault(0),
-              Parameter::number("time_scale", Text::tr("Time scale"))
-                  .within(0.001, 1e5)
-                  .byDefault(1)
-                  .explained(Text::tr("The record plays this many times faster.")),
-              Parameter::number("speed_scale", Text::tr("Speed factor")).positive(1000),
+              timeScale, speedScale,
               meanWindParameter().byDefault({}).explained(Text::tr("Scales the speed to this mean.")),
               tamingParameters().front(), rate},
          .generate = replay,
          .levers = {{"smoothing_hz", 0.2}}},
+        {.key = "cascade",
+         .label = Text::tr("Surrogate of a cascade"),
+         .parameters =
+             Schema{Parameter(file).explained(Text::tr("The JSON that the analysis Cascade gives.")),
+                    timeScale, Parameter(speedScale).byDefault(1)} +
+             tamingParameters(),
+         .generate = cascade},
         {.key = "table",
          .label = Text::tr("Angle table"),
          .family = TargetKind::Family::Shafts,

@@ -24,7 +24,7 @@ std::optional<QString> play(const RunPlan& plan, const Rig& rig, Campaign& campa
     try {
         const RunResult result = executeRun(campaign, rig, plan, options, progress);
         learning.warnings << result.warnings;
-        if (result.status == RunStatus::Complete)
+        if (result.status == RunStatus::Complete && result.safe)
             return result.path;
         learning.ending = result.reason;
     } catch (const Cancelled&) {

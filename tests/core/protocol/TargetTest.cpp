@@ -1,9 +1,11 @@
 #include "core/base/Files.h"
+#include "core/base/Json.h"
 #include "core/protocol/EventQuality.h"
 #include "core/protocol/Prediction.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/Shaping.h"
 #include "core/storage/AngleTable.h"
+#include "core/turbulence/cascade/CascadeModel.h"
 #include "tests/support/ModelTunnel.h"
 #include "tests/support/Test.h"
 
@@ -181,6 +183,22 @@ private slots:
         CHECK_NEAR(signalOf(target, 10).values[450], 7, 1e-3);
         CHECK_ERROR(signalOf(target, 12), "has a gap in “u”");
         CHECK_ERROR(signalOf(target, 20), "holds 601 s, but the duration needs 1000 s");
+    }
+    void surrogateHasItsModelsMeanAndSpread()
+    {
+        const QTemporaryDir folder;
+        // Increments that shrink as Kolmogorov's, without intermittency.
+        const CascadeModel model{.mean = 12,
+                                 .deviation = 1.5,
+                                 .largeScaleS = 20,
+                                 .smallScaleS = 0.5,
+                                 .laws = {{{.c = 1.0 / 3}, {.a = 0.02, .b = 2.0 / 3}, {}, {}}}};
+        writeJsonFile(folder.filePath("cascade.json"), {{"model", model.toJson()}});
+        const QString target = "{'kind': 'cascade', 'time_scale': 10, 'speed_scale': 0.5, 'file': '%1'}";
+        const std::vector<double> wind = signalOf(target.arg(folder.filePath("cascade.json")), 1000).values;
+        CHECK_NEAR(meanOf(wind), 6, 0.15);
+        CHECK_NEAR(rmsAbout(wind, 6), 0.75, 0.08);
+        CHECK_ERROR(signalOf(target.arg(folder.filePath("none.json")), 1), "no such file");
     }
 
     void angleTableComesBack_data()

@@ -83,7 +83,7 @@ private slots:
         type(ui(), "amplitude", "0,6");
         type(ui(), "frequency_hz", "2.75");
         WAIT_UNTIL(settled());
-        CHECK_NEAR(swingOf("Quasi-steady"), 0.6, 0.001);
+        CHECK_NEAR(swingOf("Wanted and quasi-steady"), 0.6, 0.001);
         CHECK_NEAR(swingOf("With dynamics") / 0.6, 0.236, 0.03);
         choose("compensation", "measured");
         WAIT_UNTIL(settled());
