@@ -141,8 +141,8 @@ Series seriesOf(const AnalysisInput& input, const Settings& settings, const std:
                     "“%1” is in m/s already, and a calibration converts volts. Choose a channel of volts.")
                     .arg(series.name));
         const auto calibration = HotWireCalibration::load(settings.text("calibration"));
-        for (Channel& segment : series.segments)
-            segment = calibration.applyTo(segment);
+        for (std::size_t i = 0; i < series.segments.size(); ++i)
+            series.segments[i] = calibration.applyTo(series.segments[i], input.records()[i]);
         series.unit = "m/s";
     }
     if (const auto cutoffHz = settings.optionalNumber("low_pass")) {

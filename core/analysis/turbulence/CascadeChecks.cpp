@@ -153,6 +153,11 @@ Section solutionSection(const FittedCascade& cascade)
                      {},
                      {},
                      Text::tr("The largest difference between the distribution functions, at any scale.")});
+    if (std::abs(solvedShapes.back() - shapes.back()) > 0.08)
+        section.warnings << Text::tr(
+                                "At the smallest scale the model has a shape factor of %1 and the record %2, "
+                                "so the model’s far tails, and its surrogate’s, are not the record’s.")
+                                .arg(formatNumber(solvedShapes.back(), 2), formatNumber(shapes.back(), 2));
     return section;
 }
 

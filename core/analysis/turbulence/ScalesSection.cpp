@@ -86,21 +86,24 @@ std::vector<Estimate> taylorLengths(const AnalysedSignal& signal)
     // First differences are right only where the very first lags are smooth and free of noise.
     const bool clean = fit.resolved() && fit.lags.front() == 1 &&
                        40 * fit.noiseVariance < signal.increments(fit.lags).structureFunction(2)[0];
+    // Without any smooth range the others would only measure the sample rate.
+    const double usableSpeed = fit.possible() ? speed : undefined;
     const QString rough = Text::tr("Noise or too low a sample rate spoils it.");
     const double gradient = std::sqrt(gradientVarianceFromSpectrum(signal.survey().spectrum, signal.shape()));
     return {{"extrapolation", Text::tr("√(σ² r² / S₂) extrapolated to r = 0"), extrapolated.value,
              extrapolated.band, signal.taylorObjection()},
-            {"gradient", Text::tr("First differences"), speed * taylorTimeFromGradient(signal.survey().total),
+            {"gradient", Text::tr("First differences"),
+             usableSpeed * taylorTimeFromGradient(signal.survey().total),
              scaled(signal.bootstrap()->band(taylorTimeFromGradient, logarithmic), speed), rough, clean},
             {"spectrum",
              Text::tr("Second moment of the spectrum above its floor"),
-             speed * signal.moments().deviation / gradient,
+             usableSpeed * signal.moments().deviation / gradient,
              {},
              rough,
              fit.resolved()},
             {"zero_crossings",
              Text::tr("Mean distance of the zero crossings / π"),
-             speed / (pi * signal.checks()->meanCrossingsPerS),
+             usableSpeed / (pi * signal.checks()->meanCrossingsPerS),
              {},
              rough,
              clean},
@@ -160,7 +163,7 @@ std::vector<Estimate> dissipationRates(const AnalysedSignal& signal, double visc
             {"dissipation_spectrum",
              Text::tr("15 ν ∫ k² E dk above the noise floor"),
              15 * viscosity * gradientVarianceFromSpectrum(signal.survey().spectrum, signal.shape()) /
-                 square(speed),
+                 square(fit.possible() ? speed : undefined),
              {},
              unresolved,
              fit.resolved()}};
