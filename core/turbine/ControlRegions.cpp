@@ -1,8 +1,9 @@
 #include "core/turbine/ControlRegions.h"
 
-#include "core/signal/Interpolation.h"
+#include "core/turbulence/Distributions.h"
 
 #include <algorithm>
+#include <span>
 
 namespace gustbench {
 namespace {
@@ -12,7 +13,8 @@ struct SpeedBin {
     double constant = 0; ///< the median of torque / speed²
 };
 
-std::vector<SpeedBin> speedBins(std::span<const double> speed, std::span<const double> torque, Range speeds)
+std::vector<SpeedBin> speedBins(const std::vector<double>& speed, const std::vector<double>& torque,
+                                Range speeds)
 {
     constexpr std::size_t binCount = 80;
     std::vector<std::vector<double>> constants(binCount + 1);
@@ -24,7 +26,7 @@ std::vector<SpeedBin> speedBins(std::span<const double> speed, std::span<const d
     for (std::size_t bin = 0; bin <= binCount; ++bin)
         if (constants[bin].size() >= 3)
             bins.push_back(
-                {speeds.low + speeds.width() * real(bin) / binCount, quantileOf(constants[bin], 0.5)});
+                {speeds.low + speeds.width() * real(bin) / binCount, quantile(constants[bin], 0.5)});
     return bins;
 }
 
@@ -48,16 +50,9 @@ std::span<const SpeedBin> flattestStretch(std::span<const SpeedBin> bins)
 
 } // namespace
 
-double quantileOf(std::span<const double> values, double share)
+ControlRegions ControlRegions::of(const std::vector<double>& speed, const std::vector<double>& torque)
 {
-    std::vector<double> sorted(values.begin(), values.end());
-    std::ranges::sort(sorted);
-    return sorted.empty() ? undefined : sampleAt(sorted, share * real(sorted.size() - 1));
-}
-
-ControlRegions ControlRegions::of(std::span<const double> speed, std::span<const double> torque)
-{
-    ControlRegions regions{{quantileOf(speed, 0), quantileOf(speed, 1)}};
+    ControlRegions regions{{quantile(speed, 0), quantile(speed, 1)}};
     if (!(regions.speeds.width() > 0))
         return regions;
     if (const std::vector<SpeedBin> bins = speedBins(speed, torque, regions.speeds); !bins.empty()) {
@@ -67,12 +62,12 @@ ControlRegions ControlRegions::of(std::span<const double> speed, std::span<const
             std::vector<double> constants;
             std::ranges::transform(stretch, std::back_inserter(constants), &SpeedBin::constant);
             regions.partialLoad = {stretch.front().speed, stretch.back().speed};
-            regions.constant = quantileOf(constants, 0.5);
+            regions.constant = quantile(constants, 0.5);
         }
     }
 
     // A ceiling gathers many more points than the like stretch of torque below it.
-    const double top = quantileOf(torque, 0.995);
+    const double top = quantile(torque, 0.995);
     std::vector<double> ceilingTorques;
     std::vector<double> ceilingSpeeds;
     std::size_t below = 0;
@@ -84,12 +79,12 @@ ControlRegions ControlRegions::of(std::span<const double> speed, std::span<const
             ++below;
         }
     }
-    const double ceilingSpeed = quantileOf(ceilingSpeeds, 0.5);
+    const double ceilingSpeed = quantile(ceilingSpeeds, 0.5);
     if (ceilingTorques.size() > 2 * below + 10 &&
         (!regions.partialLoad || ceilingSpeed > regions.partialLoad->high)) {
-        regions.ratedTorque = quantileOf(ceilingTorques, 0.5);
+        regions.ratedTorque = quantile(ceilingTorques, 0.5);
         regions.ratedSpeed = ceilingSpeed;
-        regions.fullLoadFrom = quantileOf(ceilingSpeeds, 0.1);
+        regions.fullLoadFrom = quantile(ceilingSpeeds, 0.1);
     }
     return regions;
 }

@@ -3,7 +3,7 @@
 #include "core/base/Numbers.h"
 
 #include <optional>
-#include <span>
+#include <vector>
 
 namespace gustbench {
 
@@ -17,10 +17,7 @@ struct ControlRegions {
 
     double fullLoadFrom = undefined; ///< the speed at which that torque is reached
 
-    static ControlRegions of(std::span<const double> speed, std::span<const double> torque);
+    static ControlRegions of(const std::vector<double>& speed, const std::vector<double>& torque);
 };
-
-/// The value that `share` of the others lie below; undefined for none.
-double quantileOf(std::span<const double> values, double share);
 
 } // namespace gustbench

@@ -5,7 +5,7 @@
 #include "core/analysis/turbulence/Figures.h"
 #include "core/base/Text.h"
 #include "core/stochastic/DriftChecks.h"
-#include "core/turbine/ControlRegions.h"
+#include "core/turbulence/Distributions.h"
 
 #include <algorithm>
 
@@ -236,7 +236,7 @@ void divergeFromZero(Figure& figure)
     for (const double value : figure.map->values)
         if (std::isfinite(value))
             sizes.push_back(std::abs(value));
-    if (const double most = quantileOf(sizes, 0.93); most > 0 && !figure.map->z.range)
+    if (const double most = quantile(sizes, 0.93); most > 0 && !figure.map->z.range)
         figure.map->z.range = {-most, most};
 }
 

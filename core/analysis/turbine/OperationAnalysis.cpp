@@ -10,6 +10,7 @@
 #include "core/signal/Interpolation.h"
 #include "core/turbine/BladeElements.h"
 #include "core/turbine/ControlRegions.h"
+#include "core/turbulence/Distributions.h"
 
 #include <algorithm>
 
@@ -107,9 +108,9 @@ Section coefficientSection(const AnalysisInput& input, const Settings& settings,
             theory.y, [](double value) { return value < 0; }, undefined);
         figure.curves.push_back(theory);
     }
-    const double median = quantileOf(points.y, 0.5);
+    const double median = quantile(points.y, 0.5);
     section.findings = {{"power_coefficient", Text::tr("Median power coefficient"), median},
-                        {"tip_speed_ratio", Text::tr("Median tip speed ratio"), quantileOf(points.x, 0.5)},
+                        {"tip_speed_ratio", Text::tr("Median tip speed ratio"), quantile(points.x, 0.5)},
                         {"radius_m", Text::tr("Radius"), machine.radiusM, "m"},
                         {"density_kg_m3", Text::tr("Air density"), machine.densityKgM3, "kg/m³"}};
     section.figures = {figure};
@@ -231,12 +232,12 @@ Section spectrumSection(const AnalysisInput& input, const Settings& settings, co
     } catch (const Error& error) {
         section.warnings << Text::tr("The harmonics are not marked. %1").arg(error.message());
     }
-    const double turnsHz = quantileOf(speeds.x, 0.5);
+    const double turnsHz = quantile(speeds.x, 0.5);
     for (const int order : {1, 2, 3, 6}) {
         if (!(turnsHz > 0 && order * turnsHz < power.rateHz / 2))
             break;
         figure.markers.push_back({true, order * turnsHz, QString("%1P").arg(order)});
-        figure.shades.push_back({{order * quantileOf(speeds.x, 0.05), order * quantileOf(speeds.x, 0.95)}});
+        figure.shades.push_back({{order * quantile(speeds.x, 0.05), order * quantile(speeds.x, 0.95)}});
     }
     figure.caption = Text::tr(
         "Lines: multiples of the median rotor frequency. Shades: where it stays for 90 % of the time.");
