@@ -11,6 +11,9 @@ namespace {
 
 using Results = std::vector<LabelledSection>;
 
+/// After this many records the colours repeat.
+constexpr int paletteSize = 8;
+
 /// One record's version of a figure.
 struct Version {
     const Figure* figure;
@@ -112,6 +115,8 @@ void addCurves(Figure& figure, std::vector<Curve> curves, const Version& version
             curves.size() > 1 && !curve.name.isEmpty() ? version.label + ", " + curve.name : version.label;
         curve.group = version.label;
         curve.colour = version.colour;
+        if (version.colour >= paletteSize && curve.shape == Curve::Shape::Line)
+            curve.shape = Curve::Shape::Dashed;
         figure.curves.push_back(curve);
     }
 }

@@ -20,7 +20,7 @@ QString keyOf(std::span<const Subject> subjects, std::optional<Range> timeS)
 {
     QJsonArray files;
     for (const Subject& subject : subjects)
-        files << subject.path() << subject.version;
+        files << subject.path() << subject.version << subject.label;
     return jsonText({{"files", files}, {"time", timeS ? QJsonArray{timeS->low, timeS->high} : QJsonArray()}});
 }
 
@@ -134,8 +134,10 @@ AnalysisInput Inspection::inputOf(Subjects subjects, std::optional<Range> timeS)
         if (timeS)
             return AnalysisInput(inputOf(subjects, {}).records(), timeS);
         std::vector<Record> records;
-        for (const Subject& subject : subjects)
+        for (const Subject& subject : subjects) {
             records.push_back(subject.record ? *subject.record : openRunFile(subject.path()));
+            records.back().title = subject.label;
+        }
         return AnalysisInput(std::move(records));
     });
 }

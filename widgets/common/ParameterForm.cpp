@@ -4,6 +4,7 @@
 #include "widgets/common/ParameterField.h"
 #include "widgets/common/Theme.h"
 
+#include <QBoxLayout>
 #include <QGridLayout>
 #include <QToolButton>
 

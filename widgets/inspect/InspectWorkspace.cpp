@@ -14,9 +14,11 @@
 #include "widgets/inspect/TablesView.h"
 #include "widgets/plots/ExportDialogs.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QButtonGroup>
+#include <QFileInfo>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>

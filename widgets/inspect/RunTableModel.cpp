@@ -5,6 +5,7 @@
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
 
+#include <QIcon>
 #include <QPainter>
 
 #include <algorithm>
@@ -12,7 +13,7 @@
 namespace gustbench {
 namespace {
 
-QPixmap dotOf(const QColor& colour)
+QIcon dotOf(const QColor& colour)
 {
     QPixmap dot(16, 16);
     dot.fill(Qt::transparent);
@@ -23,7 +24,9 @@ QPixmap dotOf(const QColor& colour)
     painter.drawEllipse(dot.rect());
     painter.end();
     dot.setDevicePixelRatio(2);
-    return dot;
+    QIcon icon(dot);
+    icon.addPixmap(dot, QIcon::Selected); // else the selection tints it
+    return icon;
 }
 
 template <typename Items, typename Projection>

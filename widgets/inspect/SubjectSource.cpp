@@ -5,7 +5,7 @@
 #include "widgets/common/Task.h"
 #include "widgets/import/ImportDialog.h"
 
-#include <QDir>
+#include <QFileInfo>
 #include <QWidget>
 
 #include <algorithm>

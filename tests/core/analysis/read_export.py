@@ -16,7 +16,7 @@ def main() -> None:
         print(json.dumps({
             "header": header,
             "csv": [[float(cell) for cell in column if cell] for column in zip(*rows)],
-            "hdf5": [[value for value in dataset[:].tolist() if not math.isnan(value)] for dataset in datasets],
+            "hdf5": [[value for value in each[:].tolist() if not math.isnan(value)] for each in datasets],
             "names": [group.attrs["name"] for group in groups],
         }))
 

@@ -237,6 +237,24 @@ private slots:
         CHECK_ERROR(saveFigure(powerLaw(), folder.filePath("absent/a.pdf")), "cannot write");
     }
 
+    void zoomedSvgShowsNothingOutsideItsAxes()
+    {
+        const QTemporaryDir folder;
+        saveFigure({.x = {.range = Range{4, 6}},
+                    .y = {.range = Range{0, 2}},
+                    .curves = {{.x = {0, 10}, .y = {1, 1}}}},
+                   folder.filePath("a.svg"));
+        const QImage image = QImage(folder.filePath("a.svg")).scaled(paperFigureSize);
+        const auto coloured = [&](int x) {
+            for (int y = 0; y < image.height(); ++y)
+                if (image.pixelColor(x, y).blue() > image.pixelColor(x, y).red() + 80)
+                    return true;
+            return false;
+        };
+        QVERIFY(coloured(image.width() / 2));
+        QVERIFY(!coloured(20) && !coloured(image.width() - 5));
+    }
+
     void reportHoldsResultsSettingsAndProvenance()
     {
         const QTemporaryDir folder;
