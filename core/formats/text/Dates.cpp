@@ -9,43 +9,6 @@
 namespace gustbench::formats {
 namespace {
 
-constexpr double dayS = 86400;
-
-enum Style { Open, YearFirst, Dotted };
-
-struct WrittenDate {
-    std::array<int, 3> parts{};
-    int style = Open;
-
-    double packed() const { return ((style * 1e4 + parts[0]) * 1e4 + parts[1]) * 1e4 + parts[2]; }
-    static WrittenDate of(double packed)
-    {
-        const auto digits = static_cast<std::int64_t>(packed);
-        const auto part = [&](std::int64_t scale) { return static_cast<int>(digits / scale % 10'000); };
-        return {{part(100'000'000), part(10'000), part(1)}, part(1'000'000'000'000)};
-    }
-};
-
-/// Days since 1970; NaN if the date does not exist in that order, such as "dmy".
-double daysOf(const WrittenDate& date, std::string_view order)
-{
-    if (date.style == YearFirst)
-        order = "ymd";
-    const auto part = [&](char letter) {
-        return date.parts[order[0] == letter ? 0 : order[1] == letter ? 1 : 2];
-    };
-    int year = part('y');
-    const int month = part('m');
-    const int day = part('d');
-    if (month > 12 || day > 31)
-        return undefined;
-    if (year < 100)
-        year += year < 69 ? 2000 : 1900;
-    const std::chrono::year_month_day civil = std::chrono::year(year) / month / day;
-    return civil.ok() ? static_cast<double>(std::chrono::sys_days(civil).time_since_epoch().count())
-                      : undefined;
-}
-
 class Scanner {
 public:
     explicit Scanner(std::string_view text) : m_text(text) {}
@@ -129,11 +92,11 @@ std::optional<WrittenDate> takeDate(Scanner& text)
         (digits[0] < 4 && digits[2] < 2))
         return {};
     if (digits[0] == 4)
-        date.style = YearFirst;
+        date.style = WrittenDate::YearFirst;
     else if (named >= 0)
-        date = {{c, named == 0 ? a : b, named == 0 ? b : a}, YearFirst};
+        date = {{c, named == 0 ? a : b, named == 0 ? b : a}, WrittenDate::YearFirst};
     else if (marks[0] == '.')
-        date.style = Dotted;
+        date.style = WrittenDate::Dotted;
     const bool exists = std::isfinite(daysOf(date, "dmy")) || std::isfinite(daysOf(date, "mdy")) ||
                         std::isfinite(daysOf(date, "ymd"));
     return exists ? std::optional(date) : std::nullopt;
@@ -198,94 +161,27 @@ double takeClock(Scanner& text)
     return hours * 3600.0 + minutes * 60.0 + seconds + fraction;
 }
 
-/// Empty if a date does not exist in that order.
-std::vector<double> secondsInOrder(const std::vector<double>& dates, const std::vector<double>& clocksS,
-                                   std::string_view order)
-{
-    std::vector<double> seconds(dates.size(), undefined);
-    double lastDate = undefined, days = 0, firstDays = undefined;
-    for (std::size_t row = 0; row < dates.size(); ++row) {
-        if (std::isnan(dates[row]))
-            continue;
-        if (dates[row] != lastDate) {
-            lastDate = dates[row];
-            days = daysOf(WrittenDate::of(lastDate), order);
-            if (std::isnan(days))
-                return {};
-            firstDays = std::isnan(firstDays) ? days : firstDays;
-        }
-        seconds[row] = (days - firstDays) * dayS + (clocksS.empty() ? 0 : clocksS[row]);
-    }
-    return seconds;
-}
-
-/// Whether the record runs on through each change of date, which the wrong order turns into a month's jump.
-bool passesMidnights(const std::vector<double>& seconds, const std::vector<double>& dates)
-{
-    for (std::size_t row = 1; row < seconds.size(); ++row)
-        if (dates[row] != dates[row - 1] && std::abs(seconds[row] - seconds[row - 1]) > dayS / 2)
-            return false;
-    return true;
-}
-
-std::vector<double> secondsOfDates(const std::vector<double>& dates, const std::vector<double>& clocksS,
-                                   Reading& reading)
-{
-    const auto first = std::ranges::find_if(dates, [](double date) { return std::isfinite(date); });
-    const WrittenDate sample = WrittenDate::of(*first);
-    QStringList orders{"dmy", "mdy", "ymd"};
-    if (sample.style == YearFirst)
-        orders = QStringList{"ymd"};
-    else if (!reading.options.dateOrder.isEmpty())
-        orders = QStringList{reading.options.dateOrder};
-
-    std::vector<std::pair<QString, std::vector<double>>> readings;
-    for (const QString& order : orders)
-        if (std::vector<double> seconds = secondsInOrder(dates, clocksS, order.toStdString());
-            !seconds.empty())
-            readings.emplace_back(order, std::move(seconds));
-    if (readings.empty())
-        reading.ask("date_order",
-                    Text::tr("some dates do not exist when all are read in one order. Check them, "
-                             "and --date-order."));
-    // Nobody writes the month first with points.
-    if (sample.style == Dotted && sample.parts[2] >= 100)
-        readings.resize(1);
-    if (readings.size() > 1) {
-        std::erase_if(readings, [&](const auto& one) { return !passesMidnights(one.second, dates); });
-        if (readings.empty())
-            reading.ask(
-                "date_order",
-                Text::tr("dates such as %1/%2/%3 do not tell the day from the month. Set --date-order.")
-                    .arg(sample.parts[0])
-                    .arg(sample.parts[1])
-                    .arg(sample.parts[2]));
-    }
-    // Several are left only if the file lies within one day, and then they give the same times.
-    reading.detected["date_order"] = readings.size() == 1 ? readings.front().first : QString();
-    return std::move(readings.front().second);
-}
-
-void unwrapClock(std::vector<double>& clocksS)
-{
-    double previous = undefined;
-    double passedS = 0;
-    for (double& clockS : clocksS) {
-        if (previous - clockS > dayS / 2 && previous <= dayS)
-            passedS += dayS;
-        else if (previous - clockS > 3540 && previous < 3600)
-            passedS += 3600;
-        previous = std::isnan(clockS) ? previous : clockS;
-        clockS += passedS;
-    }
-}
-
-bool hasValues(const std::vector<double>& values)
-{
-    return std::ranges::any_of(values, [](double value) { return std::isfinite(value); });
-}
-
 } // namespace
+
+/// Days since 1970; NaN if the date does not exist in that order, such as "dmy".
+double daysOf(const WrittenDate& date, std::string_view order)
+{
+    if (date.style == WrittenDate::YearFirst)
+        order = "ymd";
+    const auto part = [&](char letter) {
+        return date.parts[order[0] == letter ? 0 : order[1] == letter ? 1 : 2];
+    };
+    int year = part('y');
+    const int month = part('m');
+    const int day = part('d');
+    if (month > 12 || day > 31)
+        return undefined;
+    if (year < 100)
+        year += year < 69 ? 2000 : 1900;
+    const std::chrono::year_month_day civil = std::chrono::year(year) / month / day;
+    return civil.ok() ? static_cast<double>(std::chrono::sys_days(civil).time_since_epoch().count())
+                      : undefined;
+}
 
 std::optional<Stamp> readStamp(std::string_view text)
 {
@@ -313,7 +209,7 @@ std::optional<Stamp> readStamp(std::string_view text)
 std::optional<Stamp> readCompactStamp(std::string_view text)
 {
     Scanner scanner(text);
-    WrittenDate date{.style = YearFirst};
+    WrittenDate date{.style = WrittenDate::YearFirst};
     int digits = scanner.takeNumber(date.parts[0], 4);
     std::array<int, 3> clock{};
     for (int* part : {&date.parts[1], &date.parts[2], &clock[0], &clock[1], &clock[2]})
@@ -332,30 +228,6 @@ double secondsSince1970(const Stamp& stamp)
 {
     return std::isnan(stamp.date) ? undefined
                                   : daysOf(WrittenDate::of(stamp.date), "ymd") * dayS + stamp.clockS;
-}
-
-Channel secondsOf(const Channel& dates, const Channel& clocksS, Reading& reading)
-{
-    const std::vector<double> written = dates.readAll();
-    std::vector<double> seconds = clocksS.readAll();
-    if (!hasValues(written)) {
-        unwrapClock(seconds);
-    } else {
-        // Spreadsheets leave out the time at midnight.
-        if (dates.column == clocksS.column)
-            std::ranges::replace_if(
-                seconds, [](double clockS) { return std::isnan(clockS); }, 0.0);
-        seconds = secondsOfDates(written, seconds, reading);
-    }
-    double earliest = infinity;
-    for (const double time : seconds)
-        earliest = std::fmin(earliest, time);
-    for (double& time : seconds)
-        time -= earliest;
-    const Channel& named = dates.source ? dates : clocksS;
-    Channel result = Channel::of(named.name, "s", undefined, std::move(seconds));
-    result.column = named.column;
-    return result;
 }
 
 } // namespace gustbench::formats

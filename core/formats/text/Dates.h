@@ -1,12 +1,38 @@
 #pragma once
 
-#include "core/formats/Reading.h"
+#include "core/base/Numbers.h"
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string_view>
 
 namespace gustbench::formats {
 
+inline constexpr double dayS = 86400;
+
+/// The three numbers of a date, in the order in which they are written.
+struct WrittenDate {
+    enum Style { Open, YearFirst, Dotted };
+
+    std::array<int, 3> parts{};
+    int style = Open;
+
+    double packed() const { return ((style * 1e4 + parts[0]) * 1e4 + parts[1]) * 1e4 + parts[2]; }
+    static WrittenDate of(double packed)
+    {
+        const auto digits = static_cast<std::int64_t>(packed);
+        const auto part = [&](std::int64_t scale) { return static_cast<int>(digits / scale % 10'000); };
+        return {{part(100'000'000), part(10'000), part(1)}, part(1'000'000'000'000)};
+    }
+};
+
+/// Days since 1970; NaN if the date does not exist in that order, such as "dmy".
+double daysOf(const WrittenDate& date, std::string_view order);
+
 /// A date, a time of day or both, before the order of day and month is known.
 struct Stamp {
-    double date = undefined;   ///< its three numbers as written and their style, packed into one
+    double date = undefined;   ///< a packed WrittenDate
     double clockS = undefined; ///< since midnight, less the offset of its time zone
 };
 
@@ -17,9 +43,5 @@ std::optional<Stamp> readCompactStamp(std::string_view text);
 
 /// For a stamp that is written year first; NaN if it lacks the date or the time.
 double secondsSince1970(const Stamp& stamp);
-
-/// Seconds since the earliest stamp. Either column may be empty. The whole column decides the order of day
-/// and month; where it cannot, the error asks for it.
-Channel secondsOf(const Channel& dates, const Channel& clocksS, Reading& reading);
 
 } // namespace gustbench::formats

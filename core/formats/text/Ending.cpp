@@ -60,7 +60,7 @@ bool isCutOff(std::span<const SampleRow> rows, const Layout& layout)
         return false;
     if (cell.kind != CellKind::Number)
         return cell.kind == CellKind::Empty || cell.kind == CellKind::Broken || text == "-";
-    const std::size_t margin = shortest == longest && earlier >= 8 ? 0 : shortest == longest ? 1 : 3;
+    const std::size_t margin = shortest == longest && earlier >= 8 ? 0 : shortest == longest ? 2 : 3;
     return tailLength(text, layout.dialect.decimal) + margin < shortest ||
            text.back() == layout.dialect.decimal;
 }

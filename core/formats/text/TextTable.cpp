@@ -1,6 +1,6 @@
 #include "core/formats/text/TextTable.h"
 
-#include "core/formats/text/Dates.h"
+#include "core/formats/text/DateColumn.h"
 #include "core/formats/text/Encoding.h"
 #include "core/formats/text/Ending.h"
 #include "core/formats/time/TimeColumn.h"

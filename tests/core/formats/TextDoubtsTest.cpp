@@ -82,6 +82,7 @@ private slots:
             "column 4 @10: 1 2 3 4", "Column 2");
         add("two clocks", "t1,a,t2\n0,7,0\n0.1,5,0.5\n0.2,6,1\n", "a @10: 7 5 6 | t2 @10: 0 0.5 1",
             "“t2” holds");
+        add("a whole number without a line end", "u\n1.5\n2.5\n3", "u: 1.5 2.5 3", "--rate");
         add("labels first", "probe,t,u\nA,0,1\nA,0.1,2\n", "u @10: 1 2");
         add("an empty column", "t,u,v\n0,1,\n0.1,2,\n", "u @10: 1 2 | v @10: nan nan");
     }
