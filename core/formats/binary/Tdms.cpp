@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 namespace gustbench::formats {
 namespace {
@@ -64,13 +65,10 @@ Channel scaled(const Channel& raw, const std::vector<Polynomial>& scales, int bi
         for (double& value : block) {
             if (bit >= 0)
                 value = std::abs(std::fmod(std::floor(std::ldexp(value, -bit)), 2));
-            for (const Polynomial& coefficients : scales) {
-                double sum = 0;
-                for (auto coefficient = coefficients.rbegin(); coefficient != coefficients.rend();
-                     ++coefficient)
-                    sum = sum * value + *coefficient;
-                value = sum;
-            }
+            for (const Polynomial& coefficients : scales)
+                value = std::accumulate(
+                    coefficients.rbegin(), coefficients.rend(), 0.0,
+                    [value](double sum, double coefficient) { return sum * value + coefficient; });
         }
     });
 }
