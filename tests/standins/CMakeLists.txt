@@ -1,3 +1,8 @@
 add_library(nidaqmx-standin MODULE NiDaqmx.cpp)
 set_target_properties(nidaqmx-standin PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 add_dependencies(gustbench-tests nidaqmx-standin)
+
+file(GLOB emulatorSources ${PROJECT_SOURCE_DIR}/tests/core/devices/emulators/*.cpp)
+add_executable(grid-benchmark EXCLUDE_FROM_ALL GridBenchmark.cpp ${emulatorSources})
+target_link_libraries(grid-benchmark PRIVATE test_support)
+target_precompile_headers(grid-benchmark REUSE_FROM precompiled_widgets)

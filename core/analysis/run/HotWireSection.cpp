@@ -70,7 +70,7 @@ Section hotWireSection(const QString& wire, const HotWireCalibration& calibratio
         return section;
     section.findings.push_back({"rms_residual_mps", Text::tr("Rms residual"), rmsMps, "m/s"});
     section.figures.push_back(figureOverSpeed("hotwire_residuals", Text::tr("Residuals"),
-                                              {Text::tr("Law less reference"), "m/s"}, points, residuals));
+                                              {Text::tr("Law − reference"), "m/s"}, points, residuals));
     if (!(rmsMps < 0.02 * std::ranges::max(points.speedsMps)))
         section.warnings << Text::tr("%1: the law fits the points poorly.").arg(wire);
     if (!earlier)
@@ -89,7 +89,7 @@ Section hotWireSection(const QString& wire, const HotWireCalibration& calibratio
     for (double& fraction : drift)
         fraction *= 100;
     section.figures.push_back(figureOverSpeed("hotwire_drift", Text::tr("Drift since the calibration before"),
-                                              {Text::tr("Earlier reads more by"), "%"}, points, drift));
+                                              {Text::tr("Old − new"), "%"}, points, drift));
     return section;
 }
 

@@ -190,8 +190,9 @@ private:
         for (std::size_t index = 0; index < m_shafts.size(); ++index) {
             Shaft& shaft = m_shafts[index];
             shaft.goalDeg = m_protocol->angleDeg(step + 1, index);
-            shaft.nowDeg = shaft.nextDeg;
-            shaft.nextDeg = std::clamp(shaft.goalDeg, shaft.nowDeg - reachDeg, shaft.nowDeg + reachDeg);
+            shaft.nextDeg = std::clamp(shaft.goalDeg, shaft.nextDeg - reachDeg, shaft.nextDeg + reachDeg);
+            // The two differ by one step of the protocol, even after missed ticks.
+            shaft.nowDeg = shaft.nextDeg - (shaft.goalDeg - m_protocol->angleDeg(step, index));
         }
     }
 

@@ -58,7 +58,7 @@ public:
         : m_bus(kind, settings, shaftNames(spec.shaftCount())), m_spec(spec),
           m_turnsPerDeg(settings.number("gear_ratio") / 360),
           m_stepsPerDeg(m_turnsPerDeg * settings.number("steps_per_turn")),
-          m_gainPerS(std::min(settings.number("position_gain_per_s"), spec.updateRateHz / 2)),
+          m_gainPerS(settings.number("position_gain_per_s")),
           m_statusesPerTick(
               nearestCount(std::ceil(std::min(4 / spec.updateRateHz, 1.0) * real(spec.shaftCount()))))
     {
@@ -102,6 +102,8 @@ public:
         m_bus.tell("CJ");
         m_bus.tell("CS0.0000");
         m_bus.throwProblem();
+        m_lastExchange = Clock::now();
+        m_intervalS = 0;
         return anglesDeg;
     }
 
@@ -110,11 +112,16 @@ public:
         const std::vector<double> actualDeg = readAngles();
         if (QString problem = m_bus.takeProblem(); !problem.isEmpty())
             return {actualDeg, problem};
+        // A speed holds until the next tick. Where ticks come late, the shafts must lag rather than swing.
+        const double sinceS = Seconds(Clock::now() - std::exchange(m_lastExchange, Clock::now())).count();
+        m_intervalS = std::max({sinceS, 0.9 * m_intervalS, 1 / m_spec.updateRateHz});
+        const double slopePerS = std::min(m_spec.updateRateHz, 1.5 / m_intervalS);
+        const double gainPerS = std::min(m_gainPerS, 0.5 / m_intervalS);
         m_bus.tell([&](std::size_t shaft) {
             if (nextDeg.empty())
                 return QByteArray();
-            const double speed = (nextDeg[shaft] - nowDeg[shaft]) * m_spec.updateRateHz +
-                                 m_gainPerS * (nowDeg[shaft] - actualDeg[shaft]);
+            const double speed =
+                (nextDeg[shaft] - nowDeg[shaft]) * slopePerS + gainPerS * (nowDeg[shaft] - actualDeg[shaft]);
             return "CS" + sclNumber(std::clamp(speed, -m_spec.maxSpeedDegPerS, m_spec.maxSpeedDegPerS) *
                                     m_turnsPerDeg);
         });
@@ -185,6 +192,8 @@ private:
     const double m_gainPerS;
     const std::size_t m_statusesPerTick; ///< so that each drive is asked four times a second
     bool m_jogging = false;
+    Clock::time_point m_lastExchange = Clock::now();
+    double m_intervalS = 0; ///< the longest between recent ticks
 };
 
 class SclTraverse final : public ThreadedDevice<Traverse> {

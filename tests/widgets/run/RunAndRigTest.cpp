@@ -1,0 +1,284 @@
+#include "core/base/Files.h"
+#include "core/run/design/Designer.h"
+#include "tests/core/devices/Trials.h"
+#include "tests/core/devices/emulators/ModbusDevices.h"
+#include "tests/support/Runs.h"
+#include "tests/support/Test.h"
+#include "widgets/common/Banner.h"
+#include "widgets/common/ParameterForm.h"
+#include "widgets/common/Theme.h"
+#include "widgets/plots/FigureGrid.h"
+#include "widgets/plots/PlotView.h"
+#include "widgets/rig/RigWorkspace.h"
+#include "widgets/run/RunStatusBar.h"
+#include "widgets/run/RunWorkspace.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QSpinBox>
+#include <QTabWidget>
+#include <QTest>
+#include <QToolButton>
+
+using namespace gustbench;
+using namespace gustbench::test;
+
+#define WAIT_FOR(condition) QVERIFY(QTest::qWaitFor([&] { return condition; }, 300'000))
+
+namespace {
+
+template <typename Widget>
+Widget* child(const QWidget& parent, const QString& name = {})
+{
+    auto* found = parent.findChild<Widget*>(name);
+    if (!found)
+        throw Error("no widget " + name);
+    return found;
+}
+
+void click(const QWidget& parent, const QString& name)
+{
+    child<QAbstractButton>(parent, name)->click();
+}
+
+/// Into the folder that GUSTBENCH_SCREENSHOTS names, if it is set.
+void photograph(QWidget& widget, const QString& name)
+{
+    if (const QString folder = qEnvironmentVariable("GUSTBENCH_SCREENSHOTS"); !folder.isEmpty()) {
+        QTest::qWait(500);
+        widget.grab().save(folder + u'/' + name + ".png");
+    }
+}
+
+/// Goes through the next pre-flight list, and notes whether it could have been passed unread.
+void answerArming(bool arm, bool& wasOpenAtOnce)
+{
+    QTimer::singleShot(0, [arm, &wasOpenAtOnce] {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        wasOpenAtOnce = child<QPushButton>(*dialog, "arm")->isEnabled();
+        for (QCheckBox* box : dialog->findChildren<QCheckBox*>())
+            box->click();
+        photograph(*dialog, "arming");
+        arm ? click(*dialog, "arm") : dialog->reject();
+    });
+}
+
+} // namespace
+
+class RunAndRigTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+    std::shared_ptr<Campaign> m_campaign;
+
+    template <typename Workspace>
+    std::unique_ptr<Workspace> shown()
+    {
+        auto workspace = std::make_unique<Workspace>();
+        workspace->setCampaign(m_campaign);
+        workspace->resize(1290, 690);
+        workspace->show();
+        return workspace;
+    }
+
+    static Rig rigOn(const EmulatedFanDrive& drive)
+    {
+        return rigWith("fan", drive.link() + QJsonObject{{"driver", "modbus-tcp"}});
+    }
+
+private slots:
+    void init()
+    {
+        Theme::apply(Theme::Mode::Light);
+        m_campaign = Campaign::openOrCreate(m_folder.filePath(QTest::currentTestFunction()));
+    }
+
+    void showsTheMeasurementOverThePrediction()
+    {
+        const auto workspace = shown<RunWorkspace>();
+        QVERIFY(!child<QPushButton>(*workspace, "start")->isEnabled());
+        CHECK_CONTAINS(child<Banner>(*workspace, "hint")->text(), "Design");
+        QStringList warnings;
+        const Recipe recipe(
+            {{"name", "<b>gusty</b>"},
+             {"duration_s", 60},
+             {"target", QJsonObject{{"kind", "ou"}, {"mean", 6}, {"std", 0.7}, {"time_s", 2}}}});
+        workspace->setPlan(planRecipe(recipe, Rig(), *m_campaign, warnings));
+        const std::vector<PlotView*>& plots = child<FigureGrid>(*workspace)->views();
+        QVERIFY(plots.at(1)->figure().curves.at(0).role == Curve::Role::Prediction);
+        photograph(*workspace, "run-planned");
+
+        const QSignalSpy saved(workspace.get(), &RunWorkspace::runSaved);
+        click(*workspace, "fast");
+        click(*workspace, "start");
+        QVERIFY(workspace->running());
+        WAIT_FOR(!workspace->running());
+        QCOMPARE(saved.size(), 1);
+        QCOMPARE(plots[0]->figure().traces.at(0).channel.durationS(), 60.0);
+        QCOMPARE(plots[0]->figure().traces.size() + plots[1]->figure().curves.size() +
+                     plots[2]->figure().curves.size(),
+                 6U);
+        QVERIFY(plots.at(3)->figure().x.range.has_value());
+        photograph(*workspace, "run-done");
+
+        child<QComboBox>(*workspace, "channel")->setCurrentText("power");
+        QCOMPARE(plots[0]->figure().y.unit, "W");
+        QCOMPARE(plots[1]->figure().curves.size(), 1U);
+        const QSignalSpy inspected(workspace.get(), &RunWorkspace::inspectRequested);
+        click(*workspace, "inspect");
+        QCOMPARE(inspected.at(0), saved.at(0));
+    }
+
+    void takesNotesAndStops()
+    {
+        Theme::apply(Theme::Mode::Dark);
+        auto workspace = shown<RunWorkspace>();
+        RunStatusBar status;
+        double timeS = 0;
+        connect(workspace.get(), &RunWorkspace::stateChanged, &status, [&](const RunState& state) {
+            status.setState(state);
+            timeS = state.timeS;
+        });
+        workspace->setPlan(swingPlan(600));
+        workspace->start();
+        WAIT_FOR(timeS > 0.2);
+        CHECK_CONTAINS(child<QLabel>(status, "fan_state")->text(), "running");
+        QTest::keyClicks(child<QLineEdit>(*workspace, "note"), "door opened\r");
+        photograph(*workspace, "run-live");
+        photograph(status, "status");
+        workspace->stop();
+        WAIT_FOR(!workspace->running());
+        CHECK_CONTAINS(child<Banner>(*workspace, "outcome")->text(), "Stopped by the operator.");
+        QCOMPARE(eventsOf(openRunFile(m_campaign->runPaths().at(0)), "note"), "door opened");
+
+        workspace->start();
+        WAIT_FOR(timeS > 0.2);
+        workspace.reset();
+        QVERIFY(m_campaign->runs().at(1).status == RunStatus::Aborted);
+    }
+
+    void runsASweep()
+    {
+        const auto workspace = shown<RunWorkspace>();
+        QStringList warnings;
+        const Recipe recipe({{"name", "hold"},
+                             {"duration_s", 1},
+                             {"target", QJsonObject{{"kind", "hold"}, {"angle_deg", 30}, {"fan", 0.3}}}});
+        workspace->setPlan(planRecipe(recipe, Rig(), *m_campaign, warnings));
+        child<QTabWidget>(*workspace)->setCurrentIndex(1);
+        click(*workspace, "queue_add");
+        QDialog* dialog = child<QDialog>(*workspace);
+        child<QComboBox>(*dialog, "key_1")->setCurrentText("target.fan");
+        child<QLineEdit>(*dialog, "values_1")->setText("0.2, 7");
+        QVERIFY(!child<QPushButton>(*dialog, "add")->isEnabled());
+        child<QLineEdit>(*dialog, "values_1")->setText("0.2:0.1:0.4");
+        photograph(*dialog, "sweep");
+        click(*dialog, "add");
+        CHECK_CONTAINS(child<QLabel>(*workspace, "queue_estimate")->text(), "Waiting: 3.");
+        click(*workspace, "fast");
+        click(*workspace, "queue_start");
+        WAIT_FOR(!workspace->running());
+        photograph(*workspace, "run-queue");
+        QCOMPARE(m_campaign->runs().at(2).recipeValues["target.fan"].toDouble(), 0.4);
+    }
+
+    void aRealRigMustBeArmed()
+    {
+        EmulatedFanDrive drive(Peer::Wire::Tcp, false);
+        const auto workspace = shown<RunWorkspace>();
+        workspace->setRig(rigOn(drive));
+        workspace->setPlan(swingPlan(600, rigOn(drive)));
+        bool wasOpenAtOnce = true;
+        answerArming(false, wasOpenAtOnce);
+        workspace->start();
+        QVERIFY(!wasOpenAtOnce && !workspace->running() && drive.writes() == 0);
+        answerArming(true, wasOpenAtOnce);
+        workspace->start();
+        WAIT_FOR(drive.running());
+        workspace->stop();
+        // With no event loop running, as in a window that is busy.
+        for (int round = 0; round < 6000 && drive.running(); ++round)
+            QTest::qSleep(10);
+        QVERIFY(!drive.running());
+    }
+
+    void editsAndSavesTheRig()
+    {
+        const auto workspace = shown<RigWorkspace>();
+        const QSignalSpy changed(workspace.get(), &RigWorkspace::rigChanged);
+        auto* form = child<ParameterForm>(*workspace, "rig_form");
+        form->edit("columns", 10);
+        form->edit("driver", "scl-serial");
+        CHECK_CONTAINS(child<Banner>(*workspace, "rig_problem")->text(), "grid.addresses");
+        QVERIFY(!workspace->rig().anyReal());
+        form->edit("driver", "canopen");
+        QVERIFY(workspace->rig().anyReal() && workspace->rig().tunnel().grid.columns == 10);
+        child<QListWidget>(*workspace, "rig_parts")->setCurrentRow(2);
+        form->edit("driver", "labjack-t7");
+        click(*workspace, "add_channel");
+        child<ParameterForm>(*workspace, "channel_form")->edit("name", "pitot");
+        form->edit("rate_hz", 5000);
+        photograph(*workspace, "rig-edit");
+        workspace->saveRig(m_folder.filePath("rig.json"));
+        const std::vector<ChannelInfo> channels =
+            Rig::load(m_folder.filePath("rig.json")).createDevices().acquisition->channels();
+        QVERIFY(channels.at(1).name == "pitot" && channels[1].rateHz == 5000);
+        QCOMPARE(changed.size(), 6);
+        workspace->openRig(m_folder.filePath("absent.json"));
+        CHECK_CONTAINS(child<Banner>(*workspace, "rig_message")->text(), "no such file");
+    }
+
+    void movesDevicesByHand()
+    {
+        EmulatedFanDrive drive(Peer::Wire::Tcp, false);
+        const auto workspace = shown<RigWorkspace>();
+        workspace->setRig(rigOn(drive));
+        child<QListWidget>(*workspace, "rig_parts")->setCurrentRow(1);
+        click(*workspace, "test_connection");
+        WAIT_FOR(!workspace->active());
+        CHECK_CONTAINS(child<Banner>(*workspace, "rig_message")->text(), "Fan: it is connected.");
+        click(*workspace, "connect");
+        WAIT_FOR(!child<PlotView>(*workspace, "raw_plot")->figure().traces.empty());
+        QCOMPARE(drive.writes(), 0U);
+
+        bool wasOpenAtOnce = true;
+        answerArming(true, wasOpenAtOnce);
+        child<QDoubleSpinBox>(*workspace, "fan_percent")->setValue(25);
+        click(*workspace, "set_fan");
+        WAIT_FOR(drive.at(1) == 5000);
+        child<QDoubleSpinBox>(*workspace, "angle")->setValue(90);
+        click(*workspace, "move_shafts");
+        WAIT_FOR(child<Banner>(*workspace, "manual_problem")->text().contains("would block 92 %"));
+        child<QSpinBox>(*workspace, "shaft")->setValue(2);
+        click(*workspace, "move_shafts");
+        WAIT_FOR(child<QLabel>(*workspace, "reading")->text().contains("Shaft 2 at 90.0°"));
+        photograph(*workspace, "rig-manual");
+        workspace->setLocked(true);
+        QVERIFY(!drive.running() && !workspace->active());
+    }
+
+    void calibratesAHotWire()
+    {
+        const auto workspace = shown<RigWorkspace>();
+        child<QTabWidget>(*workspace, "rig_tabs")->setCurrentIndex(1);
+        child<ParameterForm>(*workspace, "hotwire_form")->edit("steps", 5);
+        child<ParameterForm>(*workspace, "hotwire_form")->edit("hold", 6);
+        for (int round = 0; round < 2; ++round) {
+            click(*workspace, "step_fan");
+            QVERIFY(workspace->active());
+            WAIT_FOR(!workspace->active());
+            click(*workspace, "keep");
+        }
+        photograph(*workspace, "rig-hotwire");
+        CHECK_CONTAINS(child<QLabel>(*workspace, "hotwire_findings")->text(), "drift");
+        QCOMPARE(m_campaign->calibrations(hotWireKind("hw1", true)).size(), 2U);
+    }
+};
+
+REGISTER_TEST(RunAndRigTest)
+#include "RunAndRigTest.moc"
