@@ -43,9 +43,9 @@ std::vector<Protocol::Trigger> repeatedTriggers(const TargetSignal& period, std:
 }
 
 /// Gives shafts that move alike, but for their sign, one track.
-void driveEach(Protocol& protocol, const std::vector<std::vector<double>>& shaftsDeg, std::size_t repetitions)
+void driveEach(Protocol& protocol, std::vector<std::vector<double>> shaftsDeg, std::size_t repetitions)
 {
-    for (const std::vector<double>& anglesDeg : shaftsDeg) {
+    for (std::vector<double>& anglesDeg : shaftsDeg) {
         Protocol::Drive drive{protocol.tracksDeg.size(), 1};
         for (std::size_t track = 0; track < drive.track; ++track)
             for (const int sign : {1, -1})
@@ -53,12 +53,13 @@ void driveEach(Protocol& protocol, const std::vector<std::vector<double>>& shaft
                                [sign](double own, double other) { return own == sign * other; }))
                     drive = {track, sign};
         if (drive.track == protocol.tracksDeg.size())
-            protocol.tracksDeg.push_back(repeated(anglesDeg, repetitions));
+            protocol.tracksDeg.push_back(repetitions == 1 ? std::move(anglesDeg)
+                                                          : repeated(anglesDeg, repetitions));
         protocol.shafts.push_back(drive);
     }
 }
 
-void designMotion(Design& design, const TargetSignal& period, Protocol protocol)
+void designMotion(Design& design, TargetSignal period, Protocol protocol)
 {
     const std::size_t repetitions = design.recipe.repetitions();
     const TunnelSpec& tunnel = design.context.tunnel;
@@ -69,7 +70,7 @@ void designMotion(Design& design, const TargetSignal& period, Protocol protocol)
         design.anglesDeg = repeated(period.values, repetitions);
         pattern.drive(protocol, design.anglesDeg);
     } else {
-        driveEach(protocol, period.shaftsDeg, repetitions);
+        driveEach(protocol, std::move(period.shaftsDeg), repetitions);
         design.warnings << Text::tr(
                                "The transfer function does not predict the wind of this motion. The blockage "
                                "varies, and is only kept below %1.")
@@ -135,7 +136,7 @@ TargetSignal periodOf(const Recipe& recipe, const DesignContext& context)
 Design designProtocol(const Recipe& recipe, const DesignContext& context)
 {
     const double rateHz = context.tunnel.grid.updateRateHz;
-    const TargetSignal period = periodOf(recipe, context);
+    TargetSignal period = periodOf(recipe, context);
     Design design{
         .recipe = recipe, .context = context, .periodSteps = periodSteps(recipe, context.tunnel.grid)};
     const Protocol empty{
@@ -144,7 +145,7 @@ Design designProtocol(const Recipe& recipe, const DesignContext& context)
     if (recipe.kind().family == Family::Wind)
         designWind(design, period.values, empty);
     else
-        designMotion(design, period, empty);
+        designMotion(design, std::move(period), empty);
     warnBeyondCalibration(design);
     return design;
 }

@@ -10,6 +10,22 @@ namespace gustbench {
 
 using Kind = Breach::Kind;
 
+namespace {
+
+/// |sin| by its series, to 1e-11. For millions of angles, many turns on, std::sin would hold up the preview.
+double closureOf(double angleDeg)
+{
+    const double x = radians(angleDeg - 180 * std::rint(angleDeg * (1.0 / 180)));
+    const double y = x * x;
+    const double z = y * y;
+    const double low = (1 - y * (1.0 / 6)) + z * (1.0 / 120 - y * (1.0 / 5040));
+    const double high =
+        (1.0 / 362880 - y * (1.0 / 39916800)) + z * (1.0 / 6227020800 - y * (1.0 / 1307674368000));
+    return std::abs(x * (low + z * z * high));
+}
+
+} // namespace
+
 QString Breach::key() const
 {
     constexpr std::array keys{"wind",     "angle",          "speed",     "acceleration",
@@ -89,7 +105,7 @@ std::vector<double> blockageOf(const Protocol& protocol, const GridSpec& grid)
             static_cast<double>(std::ranges::count(protocol.shafts, track, &Protocol::Drive::track)) /
             real(protocol.shafts.size());
         for (std::size_t step = 0; step < blockage.size(); ++step)
-            blockage[step] += share * std::abs(std::sin(radians(protocol.tracksDeg[track][step])));
+            blockage[step] += share * closureOf(protocol.tracksDeg[track][step]);
     }
     return blockage;
 }

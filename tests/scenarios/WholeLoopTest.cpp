@@ -6,11 +6,13 @@
 #include "widgets/plots/PlotView.h"
 #include "widgets/run/RunWorkspace.h"
 #include "widgets/shell/MainWindow.h"
+#include "widgets/shell/ManualWindow.h"
 #include "widgets/shell/Opener.h"
 
 #include <QAbstractButton>
 #include <QDialog>
 #include <QTemporaryDir>
+#include <QTextBrowser>
 
 #include <algorithm>
 
@@ -132,6 +134,16 @@ private slots:
         CHECK_CONTAINS(shown<Banner>(&window, "windowBanner")->text(), "nothing.dat: there is no such file");
         QVERIFY(!window.opener().open({folder.path()}));
         CHECK_CONTAINS(shown<Banner>(&window, "windowBanner")->text(), "campaign");
+    }
+    void manualOpensAtTheWorkspace()
+    {
+        MainWindow window;
+        window.show();
+        window.showWorkspace(Workspace::Inspect);
+        click(&window, "helpButton");
+        QCoreApplication::processEvents();
+        QVERIFY(window.findChild<ManualWindow*>()->findChild<QTextBrowser*>()->toPlainText().startsWith(
+            "Inspect"));
     }
 
     void opensARealHotWireRecord()

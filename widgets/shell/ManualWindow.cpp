@@ -37,7 +37,7 @@ ManualWindow::ManualWindow(QWidget* parent)
         addEntry(link.captured(1), link.captured(2));
 
     connect(m_contents, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
-        if (item && item->data(Qt::UserRole) != m_page->source().fileName())
+        if (item)
             showPage(item->data(Qt::UserRole).toString());
     });
     connect(m_page, &QTextBrowser::sourceChanged, this, &ManualWindow::polishPage);
@@ -52,10 +52,11 @@ void ManualWindow::showPage(const QString& name)
 }
 
 /// Qt's Markdown import leaves tables cramped, and headings without room.
-void ManualWindow::polishPage()
+void ManualWindow::polishPage(const QUrl& source)
 {
+    const QSignalBlocker blocker(m_contents);
     for (int row = 0; row < m_contents->count(); ++row)
-        if (m_contents->item(row)->data(Qt::UserRole) == m_page->source().fileName())
+        if (m_contents->item(row)->data(Qt::UserRole) == source.fileName())
             m_contents->setCurrentRow(row);
 
     QTextCursor cursor(m_page->document());

@@ -18,7 +18,7 @@ public:
     void showPage(const QString& name);
 
 private:
-    void polishPage();
+    void polishPage(const QUrl& source);
 
     QListWidget* m_contents;
     QTextBrowser* m_page;

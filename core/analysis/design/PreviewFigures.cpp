@@ -56,7 +56,7 @@ Figure timeFigure(const Design& design, const QString& id, std::initializer_list
         if (std::ranges::find(kinds, breach.kind) != kinds.end())
             for (const Range& stretchS : breach.stretchesS)
                 figure.shades.push_back(
-                    {stretchS, stretchS.contains(breach.timeS) ? Text::tr("beyond a limit") : QString()});
+                    {stretchS, figure.shades.empty() ? Text::tr("beyond a limit") : QString()});
     return figure;
 }
 

@@ -49,8 +49,8 @@ TargetSignal randomAngle(const Settings& settings, const TargetRequest& request)
 }
 
 /// From rest to rest, at the speeds that `speedAt` asks for, changing with half the acceleration allowed.
-std::vector<double> rotation(const TargetRequest& request, double startDeg,
-                             const std::function<double(double)>& speedAt)
+template <typename SpeedAt>
+std::vector<double> rotation(const TargetRequest& request, double startDeg, SpeedAt speedAt)
 {
     const double changePerStep = request.grid.maxAccelerationDegPerS2 / 2 / request.rateHz();
     std::vector<double> anglesDeg(request.steps + 1, startDeg);

@@ -4,6 +4,7 @@
 #include "core/protocol/Prediction.h"
 #include "core/protocol/Remedy.h"
 #include "core/run/design/Demo.h"
+#include "core/run/design/Designer.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/Shaping.h"
 #include "tests/support/ModelTunnel.h"
@@ -25,6 +26,7 @@ QString firstBreach(const Design& design, bool holdsBlockage)
     const Protocol& protocol = *design.protocol;
     const GridSpec& grid = design.context.tunnel.grid;
     const double slack = 1 + 1e-9;
+    const bool rotates = design.recipe.kind().rotates;
     const auto angle = [&](std::ptrdiff_t step, std::size_t shaft) {
         return protocol.angleDeg(std::clamp<std::ptrdiff_t>(step, 0, std::ssize(protocol.fan) - 1), shaft);
     };
@@ -35,7 +37,7 @@ QString firstBreach(const Design& design, bool holdsBlockage)
             const double before = angle(step - 1, shaft), now = angle(step, shaft),
                          after = angle(step + 1, shaft);
             closure += std::abs(std::sin(now * pi / 180)) / real(grid.shaftCount());
-            if (!(std::abs(now) <= grid.maxAngleDeg * slack) && !design.recipe.kind().rotates)
+            if (!(std::abs(now) <= grid.maxAngleDeg * slack) && !rotates)
                 return "angle";
             if (!(std::abs(after - now) * grid.updateRateHz <= grid.maxSpeedDegPerS * slack))
                 return "speed";
@@ -206,6 +208,15 @@ private slots:
         CHECK_CONTAINS(design.warnings.join(u' '), "does not predict");
         QVERIFY(predictWind(design).empty());
     }
+    void blockageGoesWithTheSineAfterManyTurns()
+    {
+        const std::vector<double> anglesDeg = linearSpace(-1e5, 1e5, 20001);
+        const Protocol protocol{
+            100, {anglesDeg}, std::vector<Protocol::Drive>(80), std::vector(anglesDeg.size(), 0.3)};
+        const std::vector<double> blockage = blockageOf(protocol, m_context.tunnel.grid);
+        for (std::size_t step = 0; step < blockage.size(); ++step)
+            CHECK_NEAR(blockage[step], 0.21 + 0.71 * std::abs(std::sin(radians(anglesDeg[step]))), 1e-10);
+    }
 
     void groupsAreChecked()
     {
@@ -303,11 +314,12 @@ private slots:
         CHECK_ERROR(kept.with("target.magnitude", 1), "belongs to other settings");
     }
 
-    void examplesAreFeasible()
+    void examplesAreFeasibleOnTheSimulatedTunnel()
     {
+        const DesignContext simulated = calibrationsFor(exampleRecipes().front(), Rig(), nullptr).context();
         QVERIFY(exampleRecipes().size() >= 12);
         for (const Recipe& recipe : exampleRecipes())
-            QVERIFY2(designProtocol(recipe, m_context).feasible(), qPrintable(recipe.name()));
+            QVERIFY2(designProtocol(recipe, simulated).feasible(), qPrintable(recipe.name()));
     }
 };
 
