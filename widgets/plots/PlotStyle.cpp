@@ -30,9 +30,14 @@ CurveLook lookOf(const Curve& curve, const QColor& colour, bool noisy, const Col
     CurveLook look{.colour = colour, .hollow = curve.role != Role::Data};
     const bool predicted = curve.role == Role::Prediction;
     if (curve.shape == Shape::Points || curve.shape == Shape::LineAndPoints)
-        look.pointSize = curve.x.size() > 600                                  ? 2.4
-                         : curve.x.size() > 60 || curve.shape != Shape::Points ? 4.4
-                                                                               : 6;
+        look.pointSize = curve.x.size() > 600 ? 2.4
+                         : curve.x.size() > 60 || curve.shape != Shape::Points
+                             ? 4.4
+                             : 6; // A cloud of background points must not hide what is drawn through it.
+    if (curve.shape == Shape::Points && curve.role == Role::Reference && curve.x.size() > 600) {
+        look.colour = colours.tint(colour, 0.5);
+        look.hollow = false;
+    }
     if (curve.shape == Shape::Points || curve.shape == Shape::Bars)
         return look;
 
@@ -104,7 +109,8 @@ std::vector<CurveLook> looksOf(const Figure& figure, const Colours& colours)
                 references += curve.name.isEmpty() ? 0 : 1;
                 look.line.setDashPattern(dashes[(std::max<std::size_t>(references, 1) - 1) % dashes.size()]);
             }
-            if (role == Role::Reference && noisy) // dashes would only speckle it
+            if (role == Role::Reference && noisy &&
+                look.line.style() != Qt::NoPen) // dashes would only speckle it
                 look.line = QPen(withAlpha(colour, 0.5), 1);
             look.hairline = role == Role::Prediction && curve.shape == Shape::Line && noisyLines > 0;
             if (noisy && role == Role::Data && noisyLines++ > 0)

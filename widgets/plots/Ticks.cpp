@@ -75,9 +75,10 @@ Ticks ticksFor(Range range, bool logarithmic, double most)
 {
     if (!(range.width() > 0) || !std::isfinite(range.width()) || (logarithmic && range.low <= 0))
         return {};
-    most = std::max(most, 2.5);
-    Ticks ticks =
-        logarithmic && range.high > 6 * range.low ? logarithmicTicks(range, most) : linearTicks(range, most);
+    most = std::max(most, 2.5); // Even steps crowd together at the upper end of a logarithmic axis.
+    const double room = logarithmic ? range.width() / (range.high * std::log(range.high / range.low)) : 1;
+    Ticks ticks = logarithmic && range.high > 6 * range.low ? logarithmicTicks(range, most)
+                                                            : linearTicks(range, std::max(most * room, 2.5));
     for (QString& label : ticks.labels)
         if (label.startsWith(u'-'))
             label[0] = u'−';

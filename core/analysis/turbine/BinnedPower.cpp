@@ -95,8 +95,7 @@ double averagingTimeOf(const AnalysisInput& input, const Settings& settings)
             continue;
         if (settings.number("average") > 0)
             throw Error(
-                Text::tr(
-                    "%1: the file gives no sample rate. Supply one with --rate, or in the import settings.")
+                Text::tr("%1: the file gives no sample rate. Supply one with the import setting --rate.")
                     .arg(record.path));
         return 0;
     }

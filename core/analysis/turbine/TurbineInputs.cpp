@@ -49,8 +49,7 @@ Pairing pairingOf(const AnalysisInput& input, const Settings& settings)
             pair.condition = record.channel(settings.text("condition"));
         if (!(pair.x.rateHz > 0 && pair.y.rateHz > 0 && pair.condition.value_or(pair.y).rateHz > 0))
             throw Error(
-                Text::tr(
-                    "%1: the file gives no sample rate. Supply one with --rate, or in the import settings.")
+                Text::tr("%1: the file gives no sample rate. Supply one with the import setting --rate.")
                     .arg(record.path));
         if (const double stepS = 1 / pair.y.rateHz; stepS >= slowestStepS)
             throw Error(
