@@ -185,7 +185,8 @@ void Lifecycle::watch(const Progress& progress, const std::future<void>& worker)
         double timeS = 0;
         m_monitor->update([&](RunState& state) {
             state.stage = m_work.stage();
-            state.bufferFill = m_toRecorder.fill();
+            // A fast run waits for the disk, so its buffer cannot overflow.
+            state.bufferFill = m_options.fast ? undefined : m_toRecorder.fill();
             timeS = state.timeS;
         });
         progress.setStage(m_work.stage());

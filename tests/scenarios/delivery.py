@@ -36,8 +36,9 @@ class Tunnel:
         recipe_path, rig_path = (self.campaign.with_suffix(end) for end in (".recipe.json", ".rig.json"))
         recipe_path.write_text(json.dumps(recipe))
         rig_path.write_text(json.dumps(self.rig))
-        words = [self.cli, command, str(recipe_path), "--campaign", str(self.campaign), "--rig", str(rig_path)]
-        return dict(json.loads(subprocess.check_output([*words, "--fast", "--json", *options])))
+        words = [self.cli, command, str(recipe_path), "--fast", "--json", *options]
+        places = ["--campaign", str(self.campaign), "--rig", str(rig_path)]
+        return dict(json.loads(subprocess.check_output(words + places)))
 
     def run(self, recipe: Json) -> str:
         return str(self.call("run", recipe)["run"])
@@ -45,7 +46,8 @@ class Tunnel:
     def learn(self, recipe: Json) -> tuple[str, str]:
         """The first round, and a run of the learned recipe in turbulence that learning has not seen."""
         result = self.call("learn", recipe, "--iterations", "5")
-        other = Tunnel(self.cli, self.campaign, {**self.rig, "simulation": {**self.rig.get("simulation", {}), "seed": 77}})
+        reseeded = {**self.rig.get("simulation", {}), "seed": 77}
+        other = Tunnel(self.cli, self.campaign, {**self.rig, "simulation": reseeded})
         return result["iterations"][0]["run"], other.run(json.loads(Path(result["recipe"]).read_text()))
 
     def hertz(self, k: float, wind_mps: float = MEAN_MPS) -> float:
@@ -99,7 +101,8 @@ def gust(tunnel: Tunnel) -> Json:
     time = np.arange(RATE_HZ) / RATE_HZ
     wanted = MEAN_MPS - 0.37 * 2 * np.sin(3 * np.pi * time) * (1 - np.cos(2 * np.pi * time))
     errors = {}
-    for stage, path in zip(("plain", "learned"), tunnel.learn({"duration_s": 3, "repetitions": 50, "target": target})):
+    runs = tunnel.learn({"duration_s": 3, "repetitions": 50, "target": target})
+    for stage, path in zip(("plain", "learned"), runs):
         mean = wind_of(path).reshape(50, -1).mean(axis=0)
         first = round((1 + tunnel.delay_s(MEAN_MPS)) * RATE_HZ)
         errors[stage] = float(np.sqrt(np.mean((mean[first:first + RATE_HZ] - wanted) ** 2)))
@@ -122,18 +125,20 @@ def broadband(tunnel: Tunnel) -> Json:
     figures = {}
     for compensation in ("none", "measured"):
         target = {"kind": "ou", "mean": 7, "std": 0.7, "time_s": 0.25}
-        path = tunnel.run({"duration_s": 30, "repetitions": repetitions, "compensation": compensation, "target": target})
+        timing = {"duration_s": 30, "repetitions": repetitions}
+        path = tunnel.run({**timing, "compensation": compensation, "target": target})
         wind = wind_of(path)
         with h5py.File(path) as run:
             wanted = np.asarray(run["prediction/wanted"])[period:2 * period]
             preview = json.loads(run["provenance"][()])["prediction"]["psd"]
         repeatable = at_steps(wind).reshape(repetitions, period)[1:].mean(axis=0)
-        spectra = [third_octaves(*signal.periodogram(series, STEP_HZ), *band) for series in (repeatable, wanted)]
+        spectra = [third_octaves(*signal.periodogram(each, STEP_HZ), *band) for each in (repeatable, wanted)]
         figures[f"target, {compensation}"] = worst_db(*spectra)
 
         frequency, density = signal.welch(wind, RATE_HZ, nperseg=131072)
         predicted = np.interp(frequency, preview["frequency_hz"], preview["density"])
-        figures[f"preview, {compensation}"] = worst_db(*(third_octaves(frequency, each, 0.7, band[1]) for each in (density, predicted)))
+        spectra = [third_octaves(frequency, each, 0.7, band[1]) for each in (density, predicted)]
+        figures[f"preview, {compensation}"] = worst_db(*spectra)
     return figures
 
 

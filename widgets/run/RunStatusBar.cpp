@@ -58,7 +58,7 @@ void RunStatusBar::setState(const RunState& state)
                                                                  : tr("This is a real device.")));
     }
     const bool recording = state.phase == RunPhase::Recording;
-    m_buffer->setVisible(recording);
+    m_buffer->setVisible(recording && std::isfinite(state.bufferFill));
     showAs(m_buffer, tr("Buffer %1 %").arg(std::round(100 * std::min(state.bufferFill, 1.0))),
            state.bufferFill > 0.5 ? "warning" : "muted");
     if (recording && std::isfinite(state.diskTimeLeftS))

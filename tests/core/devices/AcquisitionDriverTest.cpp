@@ -5,6 +5,7 @@
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
 
+#include <QJsonArray>
 #include <QLibrary>
 
 #include <set>

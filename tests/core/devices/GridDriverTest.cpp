@@ -6,6 +6,7 @@
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
 
+#include <QJsonArray>
 #include <QLoggingCategory>
 
 using namespace gustbench;

@@ -6,7 +6,9 @@
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
 
+#include <QCoreApplication>
 #include <QElapsedTimer>
+#include <QJsonArray>
 #include <QProcess>
 #include <QScopeGuard>
 #include <QTemporaryDir>
