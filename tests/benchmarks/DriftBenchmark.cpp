@@ -38,7 +38,7 @@ int main(int argc, char** argv)
         const std::vector<double> samples = channel.readAll();
         writeWholeFile(folder.filePath(channel.name),
                        QByteArray::fromRawData(reinterpret_cast<const char*>(samples.data()),
-                                               static_cast<qsizetype>(samples.size() * sizeof(double))));
+                                               std::ssize(std::as_bytes(std::span(samples)))));
     }
     QProcess python;
     python.setProcessChannelMode(QProcess::ForwardedErrorChannel);

@@ -6,8 +6,12 @@
 
 #include <QDir>
 #include <QImage>
+#include <QProcess>
 #include <QRegularExpression>
 #include <QTemporaryDir>
+#include <QTest>
+
+#include <csignal>
 
 using namespace gustbench;
 using test::runCli;
@@ -130,6 +134,29 @@ private slots:
         const QJsonValue events = runCli({"events", best, "--json"}).json();
         CHECK_NEAR(events["magnitude_ratio"].toDouble(), 1, 0.12);
         QVERIFY(events["symmetry"].toDouble() > 0.95);
+    }
+    void aSignalStopsARunInOrder()
+    {
+        const QString recipe = file("hold.json", "{'duration_s': 600, 'target': {'kind': 'hold'}}");
+        for (const int number : {SIGINT, SIGTERM}) {
+            const QDir runs(m_folder.filePath(QString("signal-%1/runs").arg(number)));
+            QProcess process;
+            process.start(test::programPath("gustbench-cli"),
+                          {"run", recipe, "--campaign", QFileInfo(runs.path()).path(), "--json"});
+            // The journal begins with the protocol; once it grows beyond that, samples are coming.
+            const auto journalBytes = [&] {
+                const QFileInfoList files = QDir(runs.path()).entryInfoList(QDir::Files);
+                return files.isEmpty() ? 0 : files.front().size();
+            };
+            QVERIFY(QTest::qWaitFor([&] { return journalBytes() > 3'000'000; }, 300'000));
+            kill(static_cast<pid_t>(process.processId()), number);
+            QVERIFY(process.waitForFinished(300'000));
+            QCOMPARE(process.exitCode(), 1);
+            const RunSummary run =
+                readRunSummary(parseJsonObject(process.readAllStandardOutput(), "output")["run"].toString());
+            QVERIFY(run.status == RunStatus::Aborted && run.durationS > 1);
+            CHECK_NEAR(run.figuresOf("u").mean, 7, 0.2);
+        }
     }
 
     void manualsBatchRuns()
