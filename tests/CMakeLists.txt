@@ -23,6 +23,10 @@ foreach(source IN LISTS testSources)
         add_test(NAME ${CMAKE_MATCH_1} COMMAND gustbench-tests ${CMAKE_MATCH_1})
         set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 900 SKIP_REGULAR_EXPRESSION "Totals: 2 passed, 0 failed")
     endif()
+    # Emulated devices keep to the clock, and a driver rightly stops a run when they are starved for seconds.
+    if(source MATCHES "([A-Za-z0-9]+DriverTest)\\.cpp$")
+        set_tests_properties(${CMAKE_MATCH_1} PROPERTIES RUN_SERIAL ON)
+    endif()
 endforeach()
 
 foreach(folder benchmarks fuzz standins)
