@@ -3,6 +3,7 @@ project(Gustbench VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "A workbench for wind-tunnel experiments with active grids")
 
 option(GUSTBENCH_WERROR "Treat compiler warnings as errors" OFF)
+set(GUSTBENCH_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 include(CTest)
 include(packaging/cmake/Compiler.cmake)
 include(packaging/cmake/Modules.cmake)
@@ -17,6 +18,7 @@ pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
 pkg_check_modules(HDF5 REQUIRED IMPORTED_TARGET hdf5)
 pkg_check_modules(MATIO REQUIRED IMPORTED_TARGET matio)
 pkg_check_modules(HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
+pkg_check_modules(XCB REQUIRED IMPORTED_TARGET xcb)
 find_package(ZLIB REQUIRED)
 
 include(packaging/cmake/Precompiled.cmake)

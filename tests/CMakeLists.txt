@@ -18,10 +18,16 @@ target_precompile_headers(test_support REUSE_FROM precompiled_widgets)
 target_precompile_headers(gustbench-tests REUSE_FROM precompiled_widgets)
 add_dependencies(gustbench-tests gustbench gustbench-cli)
 
+set(timeoutS 900)
+if(GUSTBENCH_SANITIZE)
+    set(timeoutS 3600)
+endif()
 foreach(source IN LISTS testSources)
     if(source MATCHES "([A-Za-z0-9]+Test)\\.cpp$")
         add_test(NAME ${CMAKE_MATCH_1} COMMAND gustbench-tests ${CMAKE_MATCH_1})
-        set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 900 SKIP_REGULAR_EXPRESSION "Totals: 2 passed, 0 failed")
+        set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT ${timeoutS}
+                             ENVIRONMENT QTEST_FUNCTION_TIMEOUT=${timeoutS}000
+                             SKIP_REGULAR_EXPRESSION "Totals: 2 passed, 0 failed")
     endif()
     # Emulated devices keep to the clock, and a driver rightly stops a run when they are starved for seconds.
     if(source MATCHES "([A-Za-z0-9]+DriverTest)\\.cpp$")
