@@ -29,19 +29,22 @@ struct BufferDeleter {
 
 struct Fft::Plans {
     std::size_t length = 0;
-    std::unique_ptr<double, BufferDeleter> samples;
+    std::unique_ptr<double, BufferDeleter> ownSamples;
     std::unique_ptr<fftw_complex, BufferDeleter> spectrum;
+    double* samples = nullptr;
     std::unique_ptr<fftw_plan_s, PlanDeleter> forward;
     std::unique_ptr<fftw_plan_s, PlanDeleter> inverse;
 };
 
-Fft::Fft(std::size_t length) : m_plans(std::make_unique<Plans>())
+Fft::Fft(std::size_t length, Buffers buffers) : m_plans(std::make_unique<Plans>())
 {
     if (length == 0 || length > INT_MAX)
         throw std::length_error("FFT length out of range");
     m_plans->length = length;
-    m_plans->samples.reset(fftw_alloc_real(length));
     m_plans->spectrum.reset(fftw_alloc_complex(length / 2 + 1));
+    if (buffers == Buffers::Separate)
+        m_plans->ownSamples.reset(fftw_alloc_real(length));
+    m_plans->samples = buffers == Buffers::Separate ? m_plans->ownSamples.get() : reinterpret_cast<double*>(m_plans->spectrum.get());
     if (!m_plans->samples || !m_plans->spectrum)
         throw std::bad_alloc();
     std::ranges::fill(samples(), 0.0);
@@ -54,7 +57,7 @@ Fft::~Fft() = default;
 
 std::span<double> Fft::samples()
 {
-    return {m_plans->samples.get(), m_plans->length};
+    return {m_plans->samples, m_plans->length};
 }
 
 std::span<Complex> Fft::spectrum()
@@ -67,7 +70,7 @@ void Fft::forward()
 {
     if (!m_plans->forward) {
         const std::scoped_lock lock(plannerMutex);
-        m_plans->forward.reset(fftw_plan_dft_r2c_1d(static_cast<int>(m_plans->length), m_plans->samples.get(),
+        m_plans->forward.reset(fftw_plan_dft_r2c_1d(static_cast<int>(m_plans->length), m_plans->samples,
                                                     m_plans->spectrum.get(), FFTW_ESTIMATE));
     }
     fftw_execute(m_plans->forward.get());
@@ -78,7 +81,7 @@ void Fft::inverse()
     if (!m_plans->inverse) {
         const std::scoped_lock lock(plannerMutex);
         m_plans->inverse.reset(fftw_plan_dft_c2r_1d(static_cast<int>(m_plans->length),
-                                                    m_plans->spectrum.get(), m_plans->samples.get(),
+                                                    m_plans->spectrum.get(), m_plans->samples,
                                                     FFTW_ESTIMATE));
     }
     fftw_execute(m_plans->inverse.get());

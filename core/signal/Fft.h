@@ -12,7 +12,12 @@ using Complex = std::complex<double>;
 /// A real Fourier transform of one length, with its own buffers. Use one object per thread.
 class Fft {
 public:
-    explicit Fft(std::size_t length);
+    enum class Buffers {
+        Separate,
+        Shared, ///< each transform overwrites its input, which is quicker for long ones
+    };
+
+    explicit Fft(std::size_t length, Buffers buffers = Buffers::Separate);
     Fft(Fft&&) noexcept;
     Fft& operator=(Fft&&) noexcept;
     ~Fft();

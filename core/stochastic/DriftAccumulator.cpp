@@ -1,5 +1,7 @@
 #include "core/stochastic/DriftAccumulator.h"
 
+#include "core/base/Parallel.h"
+
 #include <algorithm>
 
 namespace gustbench {
@@ -7,6 +9,14 @@ namespace {
 
 constexpr std::size_t slotCount = 65536;
 static_assert(slotCount > 2 * DriftAccumulator::mostCells);
+
+constexpr std::uint16_t notFound = 0xffff;
+constexpr std::uint16_t noCell = 0xfffe;
+
+/// Enough to be worth starting threads for.
+constexpr std::size_t queuedSamples = 1 << 16;
+/// Each lane makes all the running sums again, so more would gain little.
+constexpr std::size_t mostLanes = 8;
 
 /// A cell must have been visited in about this many separate blocks before its error means anything.
 constexpr double fewestVisits = 3;
@@ -20,8 +30,16 @@ double lagSpread(const DriftSettings& settings)
 
 } // namespace
 
+/// Running sums of y and y², plain and weighted by the sample's index.
+struct DriftAccumulator::Prefix {
+    double y = 0;
+    double square = 0;
+    double yByIndex = 0;
+    double squareByIndex = 0;
+};
+
 DriftAccumulator::DriftAccumulator(const DriftSettings& settings)
-    : m_settings(settings), m_edges(settings.bandEdges()), m_slots(slotCount)
+    : m_settings(settings), m_edges(settings.bandEdges()), m_meanLag(real(settings.firstLag + settings.lastLag) / 2), m_perLag(1 / real(m_edges.back() - m_edges.front())), m_toSlope(settings.rateHz / lagSpread(settings)), m_slots(slotCount)
 {
     for (std::size_t band = 0; band + 1 < m_edges.size(); ++band)
         m_widths.push_back(real(m_edges[band + 1] - m_edges[band]));
@@ -33,7 +51,7 @@ void DriftAccumulator::push(std::span<const double> x, std::span<const double> y
     const std::size_t batch = std::max<std::size_t>(128, 4 * m_settings.lastLag);
     const std::size_t full = batch + m_settings.lastLag;
     while (!y.empty()) {
-        const auto fitting = y.first(std::min(y.size(), full - m_y.size()));
+        const auto fitting = y.first(std::min(y.size(), full - (m_y.size() - m_open)));
         const auto gap = std::ranges::find_if(fitting, [](double value) { return !std::isfinite(value); });
         std::size_t taken = gap - fitting.begin();
         m_x.insert(m_x.end(), x.data(), x.data() + taken);
@@ -41,9 +59,11 @@ void DriftAccumulator::push(std::span<const double> x, std::span<const double> y
         if (gap != fitting.end()) {
             endSegment();
             ++taken;
-        } else if (m_y.size() == full) {
-            consume(batch);
+        } else if (m_y.size() - m_open == full) {
+            queue(batch);
         }
+        if (m_open >= queuedSamples)
+            consumeQueue();
         x = x.subspan(taken);
         y = y.subspan(taken);
     }
@@ -51,136 +71,158 @@ void DriftAccumulator::push(std::span<const double> x, std::span<const double> y
 
 void DriftAccumulator::endSegment()
 {
-    if (m_y.size() > m_settings.lastLag)
-        consume(m_y.size() - m_settings.lastLag);
-    m_x.clear();
-    m_y.clear();
+    if (const std::size_t open = m_y.size() - m_open; open > m_settings.lastLag)
+        queue(open - m_settings.lastLag);
+    m_open = m_y.size();
 }
 
-// A least-squares slope over the lags is a sum of the later samples with weights that rise linearly, so two
-// differences of running sums give it, whatever the number of lags.
-void DriftAccumulator::consume(std::size_t starts)
+void DriftAccumulator::queue(std::size_t starts)
 {
-    const double origin = m_y.front();
-    m_prefix.resize(m_y.size() + 1);
-    Prefix running;
-    for (std::size_t index = 0; index < m_y.size(); ++index) {
-        const double value = m_y[index] - origin;
-        running.y += value;
-        running.square += value * value;
-        running.yByIndex += real(index) * value;
-        running.squareByIndex += real(index) * value * value;
-        m_prefix[index + 1] = running;
-    }
-
-    const double perLag = 1 / real(m_edges.back() - m_edges.front());
-    const double meanLag = real(m_settings.firstLag + m_settings.lastLag) / 2;
-    const double toSlope = m_settings.rateHz / lagSpread(m_settings);
-    const double perXBin = 1 / m_settings.xBin;
-    const double perYBin = 1 / m_settings.yBin;
-
-    std::size_t blockEnd = 0;
-    std::size_t group = 0;
-    Cell* cell = nullptr;
-    for (std::size_t start = 0; start < starts; ++start) {
-        if (start == blockEnd) {
-            const std::size_t block = (m_starts + start) / m_settings.blockLength;
-            group = block % GroupedSums::groupCount;
-            blockEnd = (block + 1) * m_settings.blockLength - m_starts;
-        }
-        double x = m_x[start] * perXBin;
-        double y = m_y[start] * perYBin;
-        if (!(std::abs(x) < 1e15 && std::abs(y) < 1e15))
-            continue;
-        const std::int64_t column = binIndex(x);
-        const std::int64_t row = binIndex(y);
-        if (!cell || cell->column != column || cell->row != row)
-            cell = cellAt(column, row);
-        if (!cell) {
-            ++m_beyondLimit;
-            continue;
-        }
-        x -= static_cast<double>(column);
-        y -= static_cast<double>(row);
-
-        const double value = m_y[start] - origin;
-        const Prefix* ahead = m_prefix.data() + start;
-        const Prefix& from = ahead[m_edges.front()];
-        const Prefix& to = ahead[m_edges.back()];
-        const double centre = real(start) + meanLag;
-        const double drift = (to.yByIndex - from.yByIndex - centre * (to.y - from.y)) * toSlope;
-        const double squares =
-            (to.squareByIndex - from.squareByIndex - centre * (to.square - from.square)) * toSlope;
-
-        DriftSums& sums = cell->sums.groups[group];
-        sums.count += 1;
-        sums.x += x;
-        sums.y += y;
-        sums.xx += x * x;
-        sums.xy += x * y;
-        sums.yy += y * y;
-        sums.drift += drift;
-        sums.driftX += drift * x;
-        sums.driftY += drift * y;
-        sums.increment += (to.y - from.y) * perLag - value;
-        sums.squareSlope += squares - 2 * value * drift;
-
-        addBands(cell->bands, ahead, value);
-    }
+    m_queue.push_back({m_open, starts, m_starts});
+    m_open += starts;
     m_starts += starts;
-    m_x.erase(m_x.begin(), m_x.begin() + static_cast<std::ptrdiff_t>(starts));
-    m_y.erase(m_y.begin(), m_y.begin() + static_cast<std::ptrdiff_t>(starts));
 }
 
-// Both sums of a band take the same form, so that the compiler computes them as one pair.
-void DriftAccumulator::addBands(std::span<double> bands, const Prefix* ahead, double value) const
+// Each cell belongs to one thread, which adds its starts in their order.
+void DriftAccumulator::consumeQueue()
 {
-    const std::array<double, 2> perLater{0, -2 * value};
-    const std::array<double, 2> perLag{-value, value * value};
-    std::array<double, 2> last{ahead[m_edges[0]].y, ahead[m_edges[0]].square};
-    for (std::size_t band = 0; band < m_widths.size(); ++band) {
-        const std::array<double, 2> edge{ahead[m_edges[band + 1]].y, ahead[m_edges[band + 1]].square};
-        const std::array<double, 2> later{edge[0] - last[0], edge[1] - last[1]};
-        const double width = m_widths[band];
-        bands[2 * band] += later[0] + perLater[0] * later[0] + perLag[0] * width;
-        bands[2 * band + 1] += later[1] + perLater[1] * later[0] + perLag[1] * width;
-        last = edge;
-    }
+    m_cellOf.assign(m_open, notFound);
+    const std::size_t lanes = m_open < queuedSamples ? 1 : std::min(threadCount(), mostLanes);
+    inParallel(lanes, [&](std::size_t lane) {
+        for (std::size_t index = lane * m_queue.size() / lanes; index < (lane + 1) * m_queue.size() / lanes; ++index)
+            findCells(m_queue[index], false);
+    });
+    for (const Batch& batch : m_queue)
+        if (std::ranges::count(std::span(m_cellOf).subspan(batch.offset, batch.starts), notFound) > 0)
+            findCells(batch, true);
+    inParallel(lanes, [&](std::size_t lane) { addStarts(lane, lanes); });
+
+    m_queue.clear();
+    m_x.erase(m_x.begin(), m_x.begin() + static_cast<std::ptrdiff_t>(m_open));
+    m_y.erase(m_y.begin(), m_y.begin() + static_cast<std::ptrdiff_t>(m_open));
+    m_open = 0;
 }
 
-DriftAccumulator::Cell* DriftAccumulator::cellAt(std::int64_t column, std::int64_t row)
+std::size_t DriftAccumulator::slotOf(std::int64_t column, std::int64_t row) const
 {
     const std::uint64_t hash = static_cast<std::uint64_t>(column) * 0x9e3779b97f4a7c15 +
                                static_cast<std::uint64_t>(row) * 0xc2b2ae3d27d4eb4f;
     std::size_t slot = (hash >> 48) % slotCount;
-    for (; m_slots[slot] != 0; slot = (slot + 1) % slotCount)
-        if (Cell& cell = m_cells[m_slots[slot] - 1]; cell.column == column && cell.row == row)
-            return &cell;
-    if (m_cells.size() == mostCells)
-        return nullptr;
-    m_cells.push_back({column, row, {}, std::vector<double>(2 * (m_edges.size() - 1))});
-    m_slots[slot] = static_cast<std::uint32_t>(m_cells.size());
-    return &m_cells.back();
+    while (m_slots[slot] != 0 && m_places[m_slots[slot] - 1] != std::pair(column, row))
+        slot = (slot + 1) % slotCount;
+    return slot;
 }
 
-void DriftAccumulator::merge(DriftAccumulator other)
+void DriftAccumulator::findCells(const Batch& batch, bool create)
 {
-    other.endSegment();
-    // Its blocks are dealt on from where ours stopped.
-    const std::size_t turn = (m_starts / m_settings.blockLength + 1) % GroupedSums::groupCount;
-    for (Cell& theirs : other.m_cells) {
-        Cell* ours = cellAt(theirs.column, theirs.row);
-        if (!ours) {
-            m_beyondLimit += nearestCount(theirs.sums.total().count);
+    const double perXBin = 1 / m_settings.xBin;
+    const double perYBin = 1 / m_settings.yBin;
+    for (std::size_t index = batch.offset; index < batch.offset + batch.starts; ++index) {
+        const double x = m_x[index] * perXBin;
+        const double y = m_y[index] * perYBin;
+        if (!(std::abs(x) < 1e15 && std::abs(y) < 1e15)) {
+            m_cellOf[index] = noCell;
             continue;
         }
-        auto& groups = theirs.sums.groups;
-        std::rotate(groups.begin(), groups.end() - turn, groups.end());
-        ours->sums.add(theirs.sums);
-        std::ranges::transform(ours->bands, theirs.bands, ours->bands.begin(), std::plus());
+        const std::int64_t column = binIndex(x);
+        const std::int64_t row = binIndex(y);
+        std::uint16_t& slot = m_slots[slotOf(column, row)];
+        if (slot == 0 && create && m_cells.size() < mostCells) {
+            m_cells.push_back({.column = column, .row = row});
+            m_places.emplace_back(column, row);
+            slot = static_cast<std::uint16_t>(m_cells.size());
+        }
+        if (slot != 0)
+            m_cellOf[index] = slot - 1;
+        else if (create)
+            ++m_beyondLimit;
     }
-    m_starts += other.m_starts;
-    m_beyondLimit += other.m_beyondLimit;
+}
+
+// A least-squares slope over the lags is a sum of the later samples with weights that rise linearly, so two
+// differences of running sums give it, whatever the number of lags.
+void DriftAccumulator::addStarts(std::size_t lane, std::size_t lanes)
+{
+    std::vector<std::uint8_t> owned(m_cells.size() + 1);
+    for (std::size_t cell = lane; cell < m_cells.size(); cell += lanes)
+        owned[cell] = 1;
+    std::vector<std::size_t> starts;
+    std::vector<Prefix> prefix;
+    for (const Batch& batch : m_queue) {
+        // Without a branch, which the processor would guess wrongly half of the time.
+        starts.resize(batch.starts);
+        std::size_t count = 0;
+        for (std::size_t start = 0; start < batch.starts; ++start) {
+            starts[count] = start;
+            count += owned[std::min<std::size_t>(m_cellOf[batch.offset + start], m_cells.size())];
+        }
+        if (count == 0)
+            continue;
+
+        const std::span y(&m_y[batch.offset], batch.starts + m_settings.lastLag);
+        prefix.resize(y.size() + 1);
+        Prefix running;
+        double place = 0;
+        for (std::size_t index = 0; index < y.size(); ++index, ++place) {
+            const double value = y[index] - y.front();
+            running.y += value;
+            running.square += value * value;
+            running.yByIndex += place * value;
+            running.squareByIndex += place * value * value;
+            prefix[index + 1] = running;
+        }
+
+        std::size_t blockEnd = 0;
+        std::size_t group = 0;
+        for (const std::size_t start : std::span(starts).first(count)) {
+            if (start >= blockEnd) {
+                const std::size_t block = (batch.startsBefore + start) / m_settings.blockLength;
+                group = block % GroupedSums::groupCount;
+                blockEnd = (block + 1) * m_settings.blockLength - batch.startsBefore;
+            }
+            addStart(batch, start, &prefix[start], m_cells[m_cellOf[batch.offset + start]], group);
+        }
+    }
+}
+
+inline void DriftAccumulator::addStart(const Batch& batch, std::size_t start, const Prefix* ahead, Cell& cell,
+                                std::size_t group) const
+{
+    const std::size_t index = batch.offset + start;
+    const double x = m_x[index] * (1 / m_settings.xBin) - static_cast<double>(cell.column);
+    const double y = m_y[index] * (1 / m_settings.yBin) - static_cast<double>(cell.row);
+    const double value = m_y[index] - m_y[batch.offset];
+    const Prefix& from = ahead[m_edges.front()];
+    const Prefix& to = ahead[m_edges.back()];
+    const double centre = real(start) + m_meanLag;
+    const double drift = (to.yByIndex - from.yByIndex - centre * (to.y - from.y)) * m_toSlope;
+    const double squares = (to.squareByIndex - from.squareByIndex - centre * (to.square - from.square)) * m_toSlope;
+
+    DriftSums& sums = cell.sums.groups[group];
+    sums.count += 1;
+    sums.x += x;
+    sums.y += y;
+    sums.xx += x * x;
+    sums.xy += x * y;
+    sums.yy += y * y;
+    sums.drift += drift;
+    sums.driftX += drift * x;
+    sums.driftY += drift * y;
+    sums.increment += (to.y - from.y) * m_perLag - value;
+    sums.squareSlope += squares - 2 * value * drift;
+
+    // Both sums of a band take the same form, so that the compiler computes them as one pair.
+    const std::array<double, 2> perLater{0, -2 * value};
+    const std::array<double, 2> perLag{-value, value * value};
+    std::array<double, 2> last{from.y, from.square};
+    for (std::size_t band = 0; band < m_widths.size(); ++band) {
+        const std::array<double, 2> edge{ahead[m_edges[band + 1]].y, ahead[m_edges[band + 1]].square};
+        const std::array<double, 2> later{edge[0] - last[0], edge[1] - last[1]};
+        const double width = m_widths[band];
+        cell.bands[2 * band] += later[0] + perLater[0] * later[0] + perLag[0] * width;
+        cell.bands[2 * band + 1] += later[1] + perLater[1] * later[0] + perLag[1] * width;
+        last = edge;
+    }
 }
 
 DriftCell DriftAccumulator::summary(const Cell& cell) const
@@ -218,6 +260,7 @@ DriftField DriftAccumulator::result() const
 {
     DriftAccumulator finished = *this;
     finished.endSegment();
+    finished.consumeQueue();
     std::vector<const Cell*> order;
     for (const Cell& cell : finished.m_cells)
         order.push_back(&cell);

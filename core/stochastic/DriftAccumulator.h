@@ -5,7 +5,7 @@
 namespace gustbench {
 
 /// Estimates a DriftField from simultaneous samples of x and y. Its cost does not depend on the number of
-/// lags, and its result does not depend on how the samples are cut into blocks.
+/// lags, and its result depends neither on how the samples are cut into blocks nor on the number of threads.
 class DriftAccumulator {
 public:
     static constexpr std::size_t mostCells = 30'000;
@@ -15,38 +15,48 @@ public:
     /// Equally many of each. A missing y is a gap that no lag crosses; at a missing x no increment starts.
     void push(std::span<const double> x, std::span<const double> y);
     void endSegment();
-    /// Adds what another one of the same settings has seen, as further segments.
-    void merge(DriftAccumulator other);
     DriftField result() const;
 
 private:
-    struct Cell {
+    /// On cache lines of its own, as neighbours are filled by different threads.
+    struct alignas(64) Cell {
+        /// For each band of lags, the sums of the increments and of their squares.
+        std::array<double, 2 * DriftSettings::mostBands> bands{};
+        GroupedSums sums;
         std::int64_t column = 0;
         std::int64_t row = 0;
-        GroupedSums sums;
-        std::vector<double> bands; ///< for each band of lags, the sums of the increments and of their squares
     };
-    /// Running sums of y and y², plain and weighted by the sample's index.
-    struct Prefix {
-        double y = 0;
-        double square = 0;
-        double yByIndex = 0;
-        double squareByIndex = 0;
+    /// Consecutive samples at which increments start. Their lags have all arrived.
+    struct Batch {
+        std::size_t offset = 0; ///< in m_x and m_y
+        std::size_t starts = 0;
+        std::size_t startsBefore = 0;
     };
+    struct Prefix;
 
-    void consume(std::size_t starts);
-    void addBands(std::span<double> bands, const Prefix* ahead, double value) const;
-    Cell* cellAt(std::int64_t column, std::int64_t row);
+    void queue(std::size_t starts);
+    void consumeQueue();
+    void findCells(const Batch& batch, bool create);
+    /// Adds the starts that lie in every `lanes`-th cell from `lane`.
+    void addStarts(std::size_t lane, std::size_t lanes);
+    void addStart(const Batch& batch, std::size_t start, const Prefix* ahead, Cell& cell, std::size_t group) const;
+    std::size_t slotOf(std::int64_t column, std::int64_t row) const;
     DriftCell summary(const Cell& cell) const;
 
     DriftSettings m_settings;
     std::vector<std::size_t> m_edges;
+    double m_meanLag;
+    double m_perLag;
+    double m_toSlope;
     std::vector<double> m_widths; ///< the lags in each band
     std::vector<Cell> m_cells;
-    std::vector<std::uint32_t> m_slots; ///< a hash table of indices into m_cells, plus one
-    std::vector<double> m_x;            ///< samples whose lags have not all arrived
+    std::vector<std::pair<std::int64_t, std::int64_t>> m_places; ///< of the cells, close together for the search
+    std::vector<std::uint16_t> m_slots; ///< a hash table of indices into m_cells, plus one
+    std::vector<double> m_x;            ///< the queued samples, then from m_open on those whose lags are to come
     std::vector<double> m_y;
-    std::vector<Prefix> m_prefix;
+    std::vector<std::uint16_t> m_cellOf; ///< for each queued start
+    std::vector<Batch> m_queue;
+    std::size_t m_open = 0;
     std::size_t m_starts = 0;
     std::size_t m_beyondLimit = 0;
 };

@@ -27,7 +27,7 @@ DriftSettings DriftSettings::of(double rateHz, double xBin, double yBin, Range t
 std::vector<std::size_t> DriftSettings::bandEdges() const
 {
     const std::size_t lags = lastLag - firstLag + 1;
-    const std::size_t bands = std::min<std::size_t>(lags, 16);
+    const std::size_t bands = std::min(lags, mostBands);
     std::vector<std::size_t> edges;
     for (std::size_t band = 0; band <= bands; ++band)
         edges.push_back(firstLag + band * lags / bands);

@@ -8,6 +8,9 @@ namespace gustbench {
 
 /// Bins have their edges at whole multiples of their width. Lags are counted in samples.
 struct DriftSettings {
+    static constexpr std::size_t mostBands = 16;
+
+
     double rateHz = 1;
     double xBin = 1;
     double yBin = 1;

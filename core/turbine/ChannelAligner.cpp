@@ -54,6 +54,9 @@ void ChannelAligner::Resampler::extend(std::size_t wanted, bool atEnd)
     const bool averages = m_step > 1.5;
     const double reach = averages ? m_step / 2 : 0;
     const auto centre = [&] { return m_offset + real(output.end()) * m_step; };
+    // A stream on the response's own clock needs no arithmetic.
+    if (m_step == 1 && m_offset == 0 && output.end() < std::min(wanted, m_input.end()))
+        output.append(m_input.from(output.end()).first(std::min(wanted, m_input.end()) - output.end()));
     while (output.end() < wanted) {
         const double index = centre();
         if (!atEnd && index + reach + 1 > real(m_input.end()))

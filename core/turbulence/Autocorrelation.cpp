@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 #include <numeric>
+#include <utility>
 
 namespace gustbench {
 namespace {
@@ -19,6 +20,51 @@ std::size_t guessOfFirstZero(const Survey& survey)
         if (s2[i] >= 2 * square(survey.moments.deviation))
             guess = std::min(guess, increments.lags[i]);
     return guess;
+}
+
+class CorrelationReader : public PassReader {
+public:
+    CorrelationReader(double centre, std::size_t lagCount) : m_centre(centre), m_lagCount(lagCount) {}
+
+    std::size_t lookBack() const override { return m_lagCount; }
+    /// Each piece costs one transform more than it has blocks.
+    std::size_t worthwhileSamples() const override { return 16 * m_lagCount; }
+
+    void take(std::size_t lane, std::span<const Piece> pieces) override
+    {
+        if (!m_lanes[lane])
+            m_lanes[lane].emplace(m_centre, m_lagCount);
+        for (const Piece& piece : pieces)
+            m_lanes[lane]->add(piece);
+    }
+
+    std::vector<double> result()
+    {
+        CorrelationAccumulator* whole = joinLanes(m_lanes);
+        return whole ? whole->result() : std::vector<double>();
+    }
+
+private:
+    double m_centre;
+    std::size_t m_lagCount;
+    Lanes<CorrelationAccumulator> m_lanes;
+};
+
+/// The sums of products of the means of `width` samples, for `lagCount` lags.
+std::vector<double> productSums(const Series& series, double centre, std::size_t lagCount, std::size_t width,
+                                const Progress& progress, PassReader* alongside)
+{
+    if (width == 1) {
+        CorrelationReader reader(centre, lagCount);
+        readInParallel(series, {&reader, alongside}, progress);
+        return reader.result();
+    }
+    CorrelationAccumulator accumulator(centre, lagCount);
+    BlockMeansReader means(
+        width, [&](std::span<const double> block) { accumulator.push(block); }, [&] { accumulator.endSegment(); });
+    readInParallel(series, {&means, alongside}, progress);
+    accumulator.endSegment();
+    return accumulator.result();
 }
 
 } // namespace
@@ -48,10 +94,8 @@ double Autocorrelation::crossingS(double level) const
 }
 
 CorrelationAccumulator::CorrelationAccumulator(double centre, std::size_t lagCount)
-    : m_centre(centre), m_length(lagCount), m_fft(2 * lagCount), m_products(lagCount + 1),
-      m_directSums(lagCount)
+    : m_centre(centre), m_length(lagCount), m_fft(2 * lagCount, Fft::Buffers::Shared), m_products(lagCount + 1)
 {
-    m_pending.reserve(m_length);
 }
 
 void CorrelationAccumulator::push(std::span<const double> block)
@@ -60,58 +104,73 @@ void CorrelationAccumulator::push(std::span<const double> block)
         const auto piece = block.first(std::min(block.size(), m_length - m_pending.size()));
         m_pending.insert(m_pending.end(), piece.begin(), piece.end());
         block = block.subspan(piece.size());
-        if (m_pending.size() == m_length)
-            transformPending();
-    }
-}
-
-void CorrelationAccumulator::transformPending()
-{
-    const std::span<double> samples = m_fft.samples();
-    std::ranges::transform(m_pending, samples.begin(),
-                           [centre = m_centre](double sample) { return sample - centre; });
-    std::ranges::fill(samples.subspan(m_pending.size()), 0.0);
-    m_pending.clear();
-    m_fft.forward();
-
-    // The block pairs with itself and with the one before; shifting that by half the length alternates its
-    // signs.
-    const std::span<const Complex> now = m_fft.spectrum();
-    m_previous.resize(now.size());
-    double sign = 1;
-    for (std::size_t bin = 0; bin < now.size(); ++bin, sign = -sign) {
-        const Complex a = now[bin] + sign * m_previous[bin];
-        const Complex b = now[bin];
-        m_products[bin] +=
-            Complex(a.real() * b.real() + a.imag() * b.imag(), a.real() * b.imag() - a.imag() * b.real());
-        m_previous[bin] = b;
+        if (m_pending.size() == m_length) {
+            addBlock(m_pending);
+            m_pending.clear();
+        }
     }
 }
 
 void CorrelationAccumulator::endSegment()
 {
-    // A record full of gaps would otherwise pay a whole transform for each scrap.
-    if (m_previous.empty() && square(real(m_pending.size())) < 30 * real(m_length)) {
-        for (std::size_t later = 0; later < m_pending.size(); ++later)
-            for (std::size_t lag = 0; lag <= later; ++lag)
-                m_directSums[lag] += (m_pending[later] - m_centre) * (m_pending[later - lag] - m_centre);
-    } else if (!m_pending.empty()) {
-        transformPending();
-    }
+    if (!m_pending.empty())
+        addBlock(m_pending);
     m_pending.clear();
     m_previous.clear();
+}
+
+void CorrelationAccumulator::add(const Piece& piece)
+{
+    if (const std::span past = piece.past(m_length); !past.empty()) {
+        transform(past, m_length - past.size());
+        m_previous.assign(m_fft.spectrum().begin(), m_fft.spectrum().end());
+    }
+    for (std::size_t first = 0; first < piece.samples.size(); first += m_length)
+        addBlock(piece.part(first, m_length).samples);
+    m_previous.clear();
+}
+
+void CorrelationAccumulator::transform(std::span<const double> block, std::size_t offset)
+{
+    const std::span<double> samples = m_fft.samples();
+    std::ranges::fill(samples.first(offset), 0.0);
+    kernels::subtract(block, m_centre, samples.data() + offset);
+    std::ranges::fill(samples.subspan(offset + block.size()), 0.0);
+    m_fft.forward();
+}
+
+void CorrelationAccumulator::addBlock(std::span<const double> block)
+{
+    // A record full of gaps would otherwise pay a whole transform for each scrap.
+    if (m_previous.empty() && block.size() < m_length && square(real(block.size())) < 30 * real(m_length)) {
+        m_directSums.resize(std::max(m_directSums.size(), block.size()));
+        for (std::size_t later = 0; later < block.size(); ++later)
+            for (std::size_t lag = 0; lag <= later; ++lag)
+                m_directSums[lag] += (block[later] - m_centre) * (block[later - lag] - m_centre);
+        return;
+    }
+    transform(block, 0);
+    m_previous.resize(m_products.size());
+    kernels::addLaggedProducts(m_fft.spectrum(), m_previous.data(), m_products.data());
+}
+
+void CorrelationAccumulator::merge(const CorrelationAccumulator& other)
+{
+    std::ranges::transform(m_products, other.m_products, m_products.begin(), std::plus());
+    m_directSums.resize(std::max(m_directSums.size(), other.m_directSums.size()));
+    std::ranges::transform(other.m_directSums, m_directSums, m_directSums.begin(), std::plus());
 }
 
 std::vector<double> CorrelationAccumulator::result()
 {
     std::ranges::copy(m_products, m_fft.spectrum().begin());
     m_fft.inverse();
-    std::vector<double> sums = m_directSums;
-    std::ranges::transform(sums, m_fft.samples(), sums.begin(), std::plus());
+    std::vector<double> sums(m_fft.samples().data(), m_fft.samples().data() + m_length);
+    std::ranges::transform(m_directSums, sums, sums.begin(), std::plus());
     return sums;
 }
 
-Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, const Progress& progress)
+Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, const Progress& progress, PassReader* alongside)
 {
     if (!(survey.moments.deviation > 0))
         return {};
@@ -119,11 +178,7 @@ Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, co
     for (std::size_t reach = std::max<std::size_t>(guessOfFirstZero(survey) * 3 / 2, 4096);; reach *= 4) {
         reach = std::bit_ceil(std::min(reach, survey.longestStretch));
         const std::size_t width = reach > mostLags ? reach >> 17 : 1;
-        CorrelationAccumulator accumulator(survey.moments.mean, reach / width);
-        BlockMeans means(width, accumulator);
-        accumulate(series, progress, means);
-
-        Autocorrelation correlation{real(width) / series.rateHz, accumulator.result()};
+        Autocorrelation correlation{real(width) / series.rateHz, productSums(series, survey.moments.mean, reach / width, width, progress, std::exchange(alongside, nullptr))};
         // Lags without any pair hold only rounding errors, which must not pass for a zero.
         correlation.values.resize(std::min(correlation.values.size(), survey.longestStretch / width));
         const double scale = real(width) / (real(survey.moments.count) * square(survey.moments.deviation));

@@ -17,18 +17,23 @@ struct Autocorrelation {
     double crossingS(double level) const;
 };
 
-/// Sums (u(t) - centre)(u(t + lag) - centre) for every lag below a limit, by transforms of that length.
+/// Sums (u(t) - centre)(u(t + lag) - centre) for every lag below a limit, by transforms of twice that length.
 class CorrelationAccumulator {
 public:
     CorrelationAccumulator(double centre, std::size_t lagCount);
 
     void push(std::span<const double> block);
     void endSegment();
+    /// Instead of those two: adds the pairs that end in the piece.
+    void add(const Piece& piece);
+    void merge(const CorrelationAccumulator& other);
     /// Call it after endSegment().
     std::vector<double> result();
 
 private:
-    void transformPending();
+    /// Transforms the block, which begins `offset` samples into an empty one.
+    void transform(std::span<const double> block, std::size_t offset);
+    void addBlock(std::span<const double> block);
 
     double m_centre;
     std::size_t m_length;
@@ -39,7 +44,8 @@ private:
     std::vector<double> m_directSums;
 };
 
-/// Reaches at least to the first zero, where the record has one.
-Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, const Progress& progress = {});
+/// Reaches at least to the first zero, where the record has one. `alongside` shares the first pass.
+Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, const Progress& progress = {},
+                                  PassReader* alongside = nullptr);
 
 } // namespace gustbench

@@ -1,51 +1,47 @@
 #pragma once
 
+#include "core/signal/ParallelPass.h"
 #include "core/turbulence/Kernels.h"
 
-#include <algorithm>
 #include <vector>
 
 namespace gustbench {
 
-/// An accumulator that hands the means of `width` samples at a time on to another.
-template <typename Accumulator>
-class BlockMeans {
+/// Hands on the means of `width` samples at a time, in their order. No block crosses a gap.
+class BlockMeansReader : public PassReader {
 public:
-    BlockMeans(std::size_t width, Accumulator& target) : m_width(width), m_target(target) {}
-
-    void push(std::span<const double> block)
+    BlockMeansReader(std::size_t width, BlockSink push, std::function<void()> endSegment)
+        : m_width(width), m_push(std::move(push)), m_endSegment(std::move(endSegment))
     {
-        if (m_width == 1)
-            return m_target.push(block);
-        m_means.clear();
-        while (!block.empty()) {
-            const auto piece = block.first(std::min(block.size(), m_width - m_count));
-            m_count += piece.size();
-            m_mean += (kernels::mean(piece) - m_mean) *
-                      (static_cast<double>(piece.size()) / static_cast<double>(m_count));
-            block = block.subspan(piece.size());
-            if (m_count == m_width) {
-                m_means.push_back(m_mean);
-                m_count = 0;
-                m_mean = 0;
-            }
-        }
-        m_target.push(m_means);
     }
 
-    void endSegment()
+    std::size_t lookBack() const override { return m_width; }
+
+    void take(std::size_t lane, std::span<const Piece> pieces) override
     {
-        m_count = 0;
-        m_mean = 0;
-        m_target.endSegment();
+        std::vector<double> means;
+        for (const Piece& piece : pieces) {
+            if (piece.before == 0)
+                means.push_back(undefined);
+            forEachWindow(piece, m_width, m_width,
+                          [&](std::span<const double> block) { means.push_back(kernels::mean(block)); });
+        }
+        m_means[lane] = std::move(means);
+    }
+
+    void endRound(std::span<const Piece> /*pieces*/) override
+    {
+        for (std::vector<double>& means : m_means) {
+            splitAtGaps(means, m_push, m_endSegment);
+            means.clear();
+        }
     }
 
 private:
     std::size_t m_width;
-    Accumulator& m_target;
-    std::size_t m_count = 0;
-    double m_mean = 0;
-    std::vector<double> m_means;
+    BlockSink m_push;
+    std::function<void()> m_endSegment;
+    std::array<std::vector<double>, mostLanes> m_means; ///< undefined where a stretch begins
 };
 
 } // namespace gustbench

@@ -2,19 +2,71 @@
 
 #include "core/signal/Interpolation.h"
 #include "core/turbulence/Moments.h"
+#include "core/turbulence/Kernels.h"
+#include "core/turbulence/PairHistory.h"
 
 #include <algorithm>
 
 namespace gustbench {
+namespace {
 
-void ScaledHistogram::addDifferences(std::span<const double> later, const double* earlier)
+class PdfReader : public PassReader {
+public:
+    explicit PdfReader(const PdfPlan& plan) : m_plan(plan) {}
+
+    std::size_t lookBack() const override { return longestOf(m_plan.lags); }
+
+    void take(std::size_t lane, std::span<const Piece> pieces) override
+    {
+        if (!m_lanes[lane])
+            m_lanes[lane] = none();
+        const std::size_t partSize =
+            m_plan.samplesPerPart > 0 ? m_plan.samplesPerPart : std::numeric_limits<std::size_t>::max();
+        for (const Piece& piece : pieces)
+            forEachGroup(piece, partSize,
+                         [&](std::size_t index, const Piece& part) { add(part, index, *m_lanes[lane]); });
+    }
+
+    IncrementPdfs result()
+    {
+        const IncrementPdfs* whole = joinLanes(m_lanes);
+        return whole ? *whole : none();
+    }
+
+private:
+    IncrementPdfs none() const
+    {
+        return {std::vector<ScaledHistogram>(m_plan.rms.begin(), m_plan.rms.end()),
+                std::vector<std::vector<IncrementPdfs::Gusts>>(m_plan.lags.size())};
+    }
+
+    void add(const Piece& part, std::size_t index, IncrementPdfs& pdfs) const
+    {
+        for (std::vector<IncrementPdfs::Gusts>& parts : pdfs.gusts)
+            parts.resize(index + 1);
+        forEachPairRun(part, m_plan.lags, [&](std::size_t lag, std::span<const double> later, const double* earlier) {
+            const double size = m_plan.gustSizes.empty() ? infinity : m_plan.gustSizes[lag];
+            pdfs.gusts[lag][index].pairs += real(later.size());
+            pdfs.gusts[lag][index].beyond += real(pdfs.histograms[lag].addDifferences(later, earlier, size));
+        });
+    }
+
+    const PdfPlan& m_plan;
+    Lanes<IncrementPdfs> m_lanes;
+};
+
+} // namespace
+
+std::size_t ScaledHistogram::addDifferences(std::span<const double> later, const double* earlier, double threshold)
 {
-    const double binsPerUnit = 1 / (binWidth * m_rms);
-    constexpr double middle = binCount / 2.0 + 1;
-    for (std::size_t i = 0; i < later.size(); ++i)
-        ++m_counts[static_cast<int>(
-            std::min(std::max((later[i] - earlier[i]) * binsPerUnit + middle, 0.0), binCount + 1.0))];
     m_total += real(later.size());
+    return kernels::countDifferences(later, earlier, 1 / (binWidth * m_rms), m_counts, threshold);
+}
+
+void ScaledHistogram::merge(const ScaledHistogram& other)
+{
+    m_total += other.m_total;
+    std::ranges::transform(m_counts, other.m_counts, m_counts.begin(), std::plus());
 }
 
 ScaledHistogram ScaledHistogram::of(std::span<const double> values)
@@ -75,35 +127,23 @@ std::vector<double> ScaledHistogram::exceedance() const
     return shares;
 }
 
-IncrementPdfAccumulator::IncrementPdfAccumulator(std::span<const std::size_t> lags,
-                                                 std::span<const double> rms, std::vector<double> gustSizes,
-                                                 std::size_t samplesPerPart)
-    : m_history(lags), m_histograms(rms.begin(), rms.end()), m_gustSizes(std::move(gustSizes)),
-      m_gusts(m_gustSizes.size()),
-      m_samplesPerPart(samplesPerPart > 0 ? samplesPerPart : std::numeric_limits<std::size_t>::max())
+void IncrementPdfs::merge(const IncrementPdfs& other)
 {
+    for (std::size_t lag = 0; lag < histograms.size(); ++lag) {
+        histograms[lag].merge(other.histograms[lag]);
+        gusts[lag].resize(std::max(gusts[lag].size(), other.gusts[lag].size()));
+        for (std::size_t part = 0; part < other.gusts[lag].size(); ++part) {
+            gusts[lag][part].pairs += other.gusts[lag][part].pairs;
+            gusts[lag][part].beyond += other.gusts[lag][part].beyond;
+        }
+    }
 }
 
-void IncrementPdfAccumulator::push(std::span<const double> block)
+IncrementPdfs incrementPdfsOf(const Series& series, const PdfPlan& plan, const Progress& progress)
 {
-    while (!block.empty()) {
-        const auto piece =
-            block.first(std::min(block.size(), m_samplesPerPart - m_samples % m_samplesPerPart));
-        for (std::vector<Gusts>& parts : m_gusts)
-            parts.resize(m_samples / m_samplesPerPart + 1);
-        m_history.push(piece, [this](std::size_t lag, std::span<const double> later, const double* earlier) {
-            m_histograms[lag].addDifferences(later, earlier);
-            if (m_gusts.empty())
-                return;
-            std::size_t beyond = 0;
-            for (std::size_t i = 0; i < later.size(); ++i)
-                beyond += std::abs(later[i] - earlier[i]) > m_gustSizes[lag];
-            m_gusts[lag].back().pairs += real(later.size());
-            m_gusts[lag].back().beyond += real(beyond);
-        });
-        m_samples += piece.size();
-        block = block.subspan(piece.size());
-    }
+    PdfReader reader(plan);
+    readInParallel(series, {&reader}, progress);
+    return reader.result();
 }
 
 } // namespace gustbench

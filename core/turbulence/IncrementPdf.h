@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/signal/Series.h"
-#include "core/turbulence/PairHistory.h"
 
 #include <array>
 
@@ -18,7 +17,9 @@ public:
     static ScaledHistogram of(std::span<const double> values);
 
     double rms() const { return m_rms; }
-    void addDifferences(std::span<const double> later, const double* earlier);
+    /// Gives the number of them whose size is above `threshold`.
+    std::size_t addDifferences(std::span<const double> later, const double* earlier, double threshold = infinity);
+    void merge(const ScaledHistogram& other);
 
     static std::vector<double> centres();
     /// Of the scaled value; undefined in empty bins.
@@ -38,31 +39,26 @@ private:
 };
 
 /// The PDFs of the increments at several lags, and how often they are gusts.
-class IncrementPdfAccumulator {
-public:
-    /// One `rms` and one `gustSize` for each lag, all above zero.
-    IncrementPdfAccumulator(std::span<const std::size_t> lags, std::span<const double> rms,
-                            std::vector<double> gustSizes = {}, std::size_t samplesPerPart = 0);
-
-    void push(std::span<const double> block);
-    void endSegment() { m_history.clear(); }
-
+struct IncrementPdfs {
     struct Gusts {
         double pairs = 0;
         double beyond = 0;
     };
 
-    const std::vector<ScaledHistogram>& histograms() const { return m_histograms; }
+    std::vector<ScaledHistogram> histograms;
     /// For each lag, the counts in consecutive parts of the record.
-    const std::vector<std::vector<Gusts>>& gusts() const { return m_gusts; }
+    std::vector<std::vector<Gusts>> gusts;
 
-private:
-    PairHistory m_history;
-    std::vector<ScaledHistogram> m_histograms;
-    std::vector<double> m_gustSizes;
-    std::vector<std::vector<Gusts>> m_gusts;
-    std::size_t m_samplesPerPart;
-    std::size_t m_samples = 0;
+    void merge(const IncrementPdfs& other);
 };
+
+struct PdfPlan {
+    std::vector<std::size_t> lags;
+    std::vector<double> rms;        ///< for each lag, above zero
+    std::vector<double> gustSizes;  ///< for each lag; without them nothing is a gust
+    std::size_t samplesPerPart = 0; ///< 0 for a single part
+};
+
+IncrementPdfs incrementPdfsOf(const Series& series, const PdfPlan& plan, const Progress& progress = {});
 
 } // namespace gustbench

@@ -53,6 +53,19 @@ std::vector<double> Increments::shapeFactor() const
     });
 }
 
+Increments Increments::none(double rateHz, std::vector<std::size_t> lags, bool allOrders)
+{
+    std::vector<kernels::PowerSums> zeros(lags.size());
+    return {rateHz, std::move(lags), std::move(zeros), allOrders};
+}
+
+void Increments::add(const Piece& piece)
+{
+    forEachPairRun(piece, lags, [this](std::size_t lag, std::span<const double> later, const double* earlier) {
+        kernels::addIncrementPowers(later, earlier, allOrders, sums[lag]);
+    });
+}
+
 Increments Increments::at(std::span<const std::size_t> chosenLags) const
 {
     Increments chosen{
@@ -81,23 +94,13 @@ void Increments::merge(const Increments& other)
 }
 
 IncrementAccumulator::IncrementAccumulator(double rateHz, std::vector<std::size_t> lags, bool allOrders)
-    : m_result{.rateHz = rateHz, .lags = std::move(lags), .allOrders = allOrders}, m_history(m_result.lags)
+    : m_result(Increments::none(rateHz, std::move(lags), allOrders)), m_history(longestOf(m_result.lags))
 {
-    m_result.sums.resize(m_result.lags.size());
 }
 
 void IncrementAccumulator::push(std::span<const double> block)
 {
-    m_history.push(block, [this](std::size_t lag, std::span<const double> later, const double* earlier) {
-        kernels::addIncrementPowers(later, earlier, m_result.allOrders, m_result.sums[lag]);
-    });
-}
-
-Increments IncrementAccumulator::take()
-{
-    Increments taken = m_result;
-    std::ranges::fill(m_result.sums, kernels::PowerSums());
-    return taken;
+    m_result.add(m_history.append(block));
 }
 
 std::vector<std::size_t> defaultLags(std::size_t plannedSamples)

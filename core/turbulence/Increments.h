@@ -24,25 +24,25 @@ struct Increments {
     /// λ² = ¼ ln(S₄ / (3 S₂²))
     std::vector<double> shapeFactor() const;
 
+    /// Without any pair yet.
+    static Increments none(double rateHz, std::vector<std::size_t> lags, bool allOrders);
+    /// Adds the pairs that end in the piece.
+    void add(const Piece& piece);
     /// Some of the lags, in the order given.
     Increments at(std::span<const std::size_t> chosenLags) const;
     /// Adds pairs at the same lags.
     void merge(const Increments& other);
 };
 
+/// For samples that come as a stream.
 class IncrementAccumulator {
 public:
     /// `allOrders` adds the orders 1 and 7 and the odd absolute ones, for twice the work.
     IncrementAccumulator(double rateHz, std::vector<std::size_t> lags, bool allOrders = false);
 
     void push(std::span<const double> block);
-    /// Takes samples that serve only as the earlier ends of pairs, where a thread starts in mid-record.
-    void prime(std::span<const double> block) { m_history.append(block); }
     void endSegment() { m_history.clear(); }
-    void merge(const IncrementAccumulator& other) { m_result.merge(other.m_result); }
     const Increments& result() const { return m_result; }
-    /// The result so far. The sums start again, but pairs still reach back.
-    Increments take();
 
 private:
     Increments m_result;

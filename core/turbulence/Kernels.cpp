@@ -156,6 +156,75 @@ void squaresAdded(const double* values, std::size_t count, double* squares)
         squares[i] += values[i] * values[i];
 }
 
+void subtracted(const double* samples, std::size_t count, double centre, double* result)
+{
+    const Wide tag;
+    const std::size_t whole = wholeVectors(count);
+    for (std::size_t i = 0; i < whole; i += hn::Lanes(tag))
+        hn::StoreU(hn::Sub(hn::LoadU(tag, samples + i), hn::Set(tag, centre)), tag, result + i);
+    for (std::size_t i = whole; i < count; ++i)
+        result[i] = samples[i] - centre;
+}
+
+/// Real and imaginary parts alternate. A shift by half the transform alternates the bins' signs.
+template <typename Tag>
+HWY_INLINE void addProducts(Tag tag, const double* now, std::size_t first, std::size_t end, double* previous,
+                            double* products)
+{
+    for (std::size_t bin = first; bin < end; bin += hn::Lanes(tag)) {
+        const auto sign = hn::Set(tag, bin % 2 == 0 ? 1.0 : -1.0);
+        const auto signs = hn::OddEven(hn::Neg(sign), sign);
+        hn::Vec<Tag> re, im, earlierRe, earlierIm, sumRe, sumIm;
+        hn::LoadInterleaved2(tag, now + 2 * bin, re, im);
+        hn::LoadInterleaved2(tag, previous + 2 * bin, earlierRe, earlierIm);
+        hn::LoadInterleaved2(tag, products + 2 * bin, sumRe, sumIm);
+        const auto bothRe = hn::MulAdd(signs, earlierRe, re);
+        const auto bothIm = hn::MulAdd(signs, earlierIm, im);
+        hn::StoreInterleaved2(hn::MulAdd(bothRe, re, hn::MulAdd(bothIm, im, sumRe)),
+                              hn::MulAdd(bothRe, im, hn::NegMulAdd(bothIm, re, sumIm)), tag, products + 2 * bin);
+        hn::StoreInterleaved2(re, im, tag, previous + 2 * bin);
+    }
+}
+
+void laggedProducts(const double* now, std::size_t bins, double* previous, double* products)
+{
+    const std::size_t whole = wholeVectors(bins);
+    addProducts(Wide(), now, 0, whole, previous, products);
+    addProducts(Single(), now, whole, bins, previous, products);
+}
+
+struct Binning {
+    double binsPerUnit;
+    double binCount;
+    double threshold;
+};
+
+template <typename Tag>
+HWY_INLINE std::size_t findBins(Tag tag, const double* later, const double* earlier, std::size_t count,
+                                Binning binning, std::int32_t* bins)
+{
+    const hn::Rebind<std::int32_t, Tag> binTag;
+    std::size_t beyond = 0;
+    for (std::size_t i = 0; i < count; i += hn::Lanes(tag)) {
+        const auto d = hn::Sub(hn::LoadU(tag, later + i), hn::LoadU(tag, earlier + i));
+        // Not fused, so that a difference near an edge falls into the same bin on every processor.
+        const auto place = hn::Add(hn::Mul(d, hn::Set(tag, binning.binsPerUnit)), hn::Set(tag, binning.binCount / 2));
+        const auto above = hn::IfThenElseZero(hn::Gt(place, hn::Zero(tag)), place);
+        hn::StoreU(hn::DemoteTo(binTag, hn::Min(above, hn::Set(tag, binning.binCount - 1))), binTag, bins + i);
+        beyond += hn::CountTrue(tag, hn::Gt(hn::Abs(d), hn::Set(tag, binning.threshold)));
+    }
+    return beyond;
+}
+
+std::size_t differenceBins(const double* later, const double* earlier, std::size_t count, double binsPerUnit,
+                           double binCount, double threshold, std::int32_t* bins)
+{
+    const Binning binning{binsPerUnit, binCount, threshold};
+    const std::size_t whole = wholeVectors(count);
+    return findBins(Wide(), later, earlier, whole, binning, bins) +
+           findBins(Single(), later + whole, earlier + whole, count - whole, binning, bins + whole);
+}
+
 } // namespace gustbench::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -167,6 +236,9 @@ HWY_EXPORT(deviations);
 HWY_EXPORT(sumAbove);
 HWY_EXPORT(tapered);
 HWY_EXPORT(squaresAdded);
+HWY_EXPORT(subtracted);
+HWY_EXPORT(laggedProducts);
+HWY_EXPORT(differenceBins);
 
 void addIncrementPowers(std::span<const double> later, const double* earlier, bool allOrders, PowerSums& sums)
 {
@@ -196,6 +268,41 @@ void addSquares(std::span<const std::complex<double>> spectrum, double* squares)
 {
     HWY_DYNAMIC_DISPATCH(squaresAdded)
     (reinterpret_cast<const double*>(spectrum.data()), 2 * spectrum.size(), squares);
+}
+
+void subtract(std::span<const double> samples, double centre, double* result)
+{
+    HWY_DYNAMIC_DISPATCH(subtracted)(samples.data(), samples.size(), centre, result);
+}
+
+void addLaggedProducts(std::span<const std::complex<double>> now, std::complex<double>* previous,
+                       std::complex<double>* products)
+{
+    HWY_DYNAMIC_DISPATCH(laggedProducts)
+    (reinterpret_cast<const double*>(now.data()), now.size(), reinterpret_cast<double*>(previous),
+     reinterpret_cast<double*>(products));
+}
+
+std::size_t countDifferences(std::span<const double> later, const double* earlier, double binsPerUnit,
+                             std::span<std::size_t> counts, double threshold)
+{
+    std::array<std::int32_t, 2048> bins; // NOLINT(cppcoreguidelines-pro-type-member-init)
+    std::size_t beyond = 0;
+    for (std::size_t first = 0; first < later.size(); first += bins.size()) {
+        const std::size_t count = std::min(bins.size(), later.size() - first);
+        beyond += HWY_DYNAMIC_DISPATCH(differenceBins)(&later[first], earlier + first, count, binsPerUnit,
+                                                       static_cast<double>(counts.size()), threshold, bins.data());
+        // Neighbours mostly share a bin, and each would wait for the count of the one before.
+        constexpr std::size_t ways = 8;
+        const std::size_t stride = count / ways;
+        for (std::size_t i = 0; i < stride; ++i)
+#pragma GCC unroll 8
+            for (std::size_t way = 0; way < ways; ++way)
+                ++counts[bins[way * stride + i]];
+        for (std::size_t i = ways * stride; i < count; ++i)
+            ++counts[bins[i]];
+    }
+    return beyond;
 }
 
 void withEachInstructionSet(const std::function<void(const char* name)>& check)

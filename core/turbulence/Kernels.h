@@ -32,6 +32,18 @@ void taper(std::span<const double> samples, double centre, const double* window,
 /// Adds the squares of the real and imaginary parts to `squares`, which is twice as long.
 void addSquares(std::span<const std::complex<double>> spectrum, double* squares);
 
+/// result[i] = samples[i] - centre
+void subtract(std::span<const double> samples, double centre, double* result);
+/// Adds the cross spectrum of a block with itself and with the block before, which lies half a transform
+/// earlier, to `products`. Then `previous` becomes `now`.
+void addLaggedProducts(std::span<const std::complex<double>> now, std::complex<double>* previous,
+                       std::complex<double>* products);
+
+/// Counts later[i] - earlier[i] into bins that have 0 on their middle edge; the outermost take all
+/// that lies beyond. Gives the number of differences whose size is above `threshold`.
+std::size_t countDifferences(std::span<const double> later, const double* earlier, double binsPerUnit,
+                             std::span<std::size_t> counts, double threshold);
+
 /// For tests: calls `check` once with each instruction set that this processor has.
 void withEachInstructionSet(const std::function<void(const char* name)>& check);
 

@@ -9,75 +9,7 @@ namespace {
 
 constexpr std::size_t binCount = 2000;
 
-struct Bin {
-    double count = 0;
-    double steps = 0;   ///< the sizes of the steps that led here, summed
-    double repeats = 0; ///< samples equal to the one before
-};
-
-class CheckAccumulator {
-public:
-    CheckAccumulator(const Moments& moments, double meanStep)
-        : m_mean(moments.mean), m_lowest(moments.extent.low),
-          m_binsPerUnit(binCount / moments.extent.width()),
-          m_spikeStep(std::max(12 * meanStep, moments.deviation))
-    {
-    }
-
-    void push(std::span<const double> block)
-    {
-        // Locals stay in registers, which members would not while the bins are written.
-        double previous = m_previous, lastStep = m_lastStep, smallest = smallestStep;
-        std::size_t crossed = 0, frozen = m_frozen;
-        const double mean = m_mean, lowest = m_lowest, binsPerUnit = m_binsPerUnit, spikeStep = m_spikeStep;
-        for (const double sample : block) {
-            Bin& bin = bins[std::min(static_cast<int>((sample - lowest) * binsPerUnit),
-                                     static_cast<int>(binCount) - 1)];
-            const double step = sample - previous;
-            const double size = std::abs(step);
-            ++bin.count;
-            if (size > 0) {
-                bin.steps += size;
-                smallest = std::min(smallest, size);
-                crossed += (sample > mean) != (previous > mean);
-                frozen = 1;
-                if (size > spikeStep && std::abs(lastStep) > spikeStep &&
-                    std::abs(step + lastStep) < size / 3)
-                    ++checks.spikes;
-            } else if (size == 0) {
-                ++bin.repeats;
-                checks.longestFrozen = std::max(checks.longestFrozen, ++frozen);
-            }
-            previous = sample;
-            lastStep = step;
-        }
-        m_previous = previous;
-        m_lastStep = lastStep;
-        m_frozen = frozen;
-        smallestStep = smallest;
-        crossings += crossed;
-    }
-
-    void endSegment()
-    {
-        m_previous = m_lastStep = undefined;
-        m_frozen = 1;
-    }
-
-    RecordChecks checks{.longestFrozen = 1};
-    std::vector<Bin> bins{binCount};
-    double smallestStep = infinity;
-    std::size_t crossings = 0;
-
-private:
-    double m_mean;
-    double m_lowest;
-    double m_binsPerUnit;
-    double m_spikeStep;
-    double m_previous = undefined;
-    double m_lastStep = undefined;
-    std::size_t m_frozen = 1;
-};
+using Bin = CheckReader::Bin;
 
 Bin sumOf(std::span<const Bin> bins)
 {
@@ -107,27 +39,114 @@ std::size_t piledUp(std::span<const Bin> bins, double levelBins, double meanStep
 
 } // namespace
 
-RecordChecks checksOf(const Series& series, const Survey& survey, const Progress& progress)
+CheckReader::CheckReader(const Survey& survey)
+    : m_survey(survey),
+      m_meanStep(survey.total.increments.at(std::array<std::size_t, 1>{1}).absoluteStructureFunction(1)[0])
 {
-    const Moments& moments = survey.moments;
-    if (!std::isfinite(binCount / moments.extent.width()) || !std::isfinite(moments.extent.width()))
-        return {.longestFrozen = survey.longestStretch};
-    const Increments steps = survey.total.increments.at(std::array<std::size_t, 1>{1});
-    const double meanStep = steps.absoluteStructureFunction(1)[0];
-    CheckAccumulator accumulator(moments, meanStep);
-    accumulate(series, progress, accumulator);
+}
 
-    RecordChecks checks = accumulator.checks;
-    for (const Bin& bin : accumulator.bins)
+bool CheckReader::hasBins() const
+{
+    const double width = m_survey.moments.extent.width();
+    return std::isfinite(width) && std::isfinite(binCount / width);
+}
+
+void CheckReader::take(std::size_t lane, std::span<const Piece> pieces)
+{
+    if (!hasBins())
+        return;
+    if (!m_lanes[lane])
+        m_lanes[lane] = Tally{std::vector<Bin>(binCount)};
+    for (const Piece& piece : pieces)
+        add(piece, *m_lanes[lane]);
+}
+
+void CheckReader::add(const Piece& piece, Tally& tally) const
+{
+    // Locals stay in registers, which members would not while the bins are written.
+    const Moments& moments = m_survey.moments;
+    const double mean = moments.mean, lowest = moments.extent.low;
+    const double binsPerUnit = binCount / moments.extent.width();
+    const double spikeStep = std::max(12 * m_meanStep, moments.deviation);
+    const std::span<const double> past = piece.past(2);
+    double previous = past.empty() ? undefined : past.back();
+    double lastStep = past.size() == 2 ? past[1] - past[0] : undefined;
+    double smallest = tally.smallestStep;
+    std::size_t crossings = 0, run = tally.lastRun, longestRun = tally.longestRun;
+    Bin* const bins = tally.bins.data();
+
+    if (!tally.firstRun) {
+        const auto other = std::ranges::find_if(piece.samples, [=](double sample) { return sample != previous; });
+        if (other != piece.samples.end())
+            tally.firstRun = run + static_cast<std::size_t>(other - piece.samples.begin());
+    }
+    if (past.empty())
+        run = 1;
+    for (const double sample : piece.samples) {
+        // A sample outside the extent can only come from a file that has changed since the survey.
+        Bin& bin = bins[static_cast<int>(std::clamp((sample - lowest) * binsPerUnit, 0.0, binCount - 1.0))];
+        const double step = sample - previous;
+        const double size = std::abs(step);
+        ++bin.count;
+        if (size > 0) {
+            bin.steps += size;
+            smallest = std::min(smallest, size);
+            crossings += (sample > mean) != (previous > mean);
+            run = 1;
+            if (size > spikeStep && std::abs(lastStep) > spikeStep && std::abs(step + lastStep) < size / 3)
+                ++tally.spikes;
+        } else if (size == 0) {
+            ++bin.repeats;
+            longestRun = std::max(longestRun, ++run);
+        }
+        previous = sample;
+        lastStep = step;
+    }
+    tally.smallestStep = smallest;
+    tally.crossings += crossings;
+    tally.lastRun = run;
+    tally.longestRun = longestRun;
+}
+
+void CheckReader::endRound(std::span<const Piece> /*pieces*/)
+{
+    for (std::optional<Tally>& lane : m_lanes) {
+        if (!lane)
+            continue;
+        m_run += lane->firstRun.value_or(lane->lastRun);
+        m_longestRun = std::max({m_longestRun, m_run, lane->longestRun});
+        if (lane->firstRun)
+            m_run = lane->lastRun;
+        lane->firstRun.reset();
+        lane->lastRun = 0;
+    }
+}
+
+void CheckReader::Tally::merge(const Tally& other)
+{
+    std::ranges::transform(bins, other.bins, bins.begin(),
+                           [](const Bin& own, const Bin& more) { return sumOf(std::array{own, more}); });
+    smallestStep = std::min(smallestStep, other.smallestStep);
+    crossings += other.crossings;
+    spikes += other.spikes;
+}
+
+RecordChecks CheckReader::result()
+{
+    const Tally* tally = joinLanes(m_lanes);
+    if (!tally)
+        return {.longestFrozen = m_survey.longestStretch};
+    RecordChecks checks{.spikes = tally->spikes, .longestFrozen = std::max<std::size_t>(m_longestRun, 1)};
+    for (const Bin& bin : tally->bins)
         checks.counts.push_back(bin.count);
-    if (std::isinf(accumulator.smallestStep))
+    if (std::isinf(tally->smallestStep))
         return checks;
-    checks.smallestStep = accumulator.smallestStep;
-    checks.meanCrossingsPerS = real(accumulator.crossings) / steps.pairs()[0] * series.rateHz;
-    const double levelBins = checks.smallestStep / moments.extent.width() * binCount;
-    checks.clippedLow = piledUp(accumulator.bins, levelBins, meanStep);
-    std::ranges::reverse(accumulator.bins);
-    checks.clippedHigh = piledUp(accumulator.bins, levelBins, meanStep);
+    checks.smallestStep = tally->smallestStep;
+    checks.meanCrossingsPerS =
+        real(tally->crossings) / real(m_survey.moments.count - m_survey.stretches) * m_survey.rateHz;
+    const double levelBins = checks.smallestStep / m_survey.moments.extent.width() * binCount;
+    checks.clippedLow = piledUp(tally->bins, levelBins, m_meanStep);
+    checks.clippedHigh = piledUp(std::vector(tally->bins.rbegin(), tally->bins.rend()), levelBins, m_meanStep);
     return checks;
 }
 

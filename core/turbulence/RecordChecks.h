@@ -15,8 +15,46 @@ struct RecordChecks {
     std::vector<double> counts; ///< in equal bins from the smallest value to the largest
 };
 
-/// The survey must include the lag 1.
-RecordChecks checksOf(const Series& series, const Survey& survey, const Progress& progress = {});
+/// Makes the checks in a pass that other statistics can share.
+class CheckReader : public PassReader {
+public:
+    /// The survey must include the lag 1, and outlive the reader.
+    explicit CheckReader(const Survey& survey);
+
+    std::size_t lookBack() const override { return 2; }
+    void take(std::size_t lane, std::span<const Piece> pieces) override;
+    void endRound(std::span<const Piece> pieces) override;
+    RecordChecks result();
+
+    struct Bin {
+        double count = 0;
+        double steps = 0;   ///< the sizes of the steps that led here, summed
+        double repeats = 0; ///< samples equal to the one before
+    };
+
+private:
+    struct Tally {
+        std::vector<Bin> bins;
+        double smallestStep = infinity;
+        std::size_t crossings = 0;
+        std::size_t spikes = 0;
+        /// Runs of equal samples in this round: the longest, and the two that may go on in other lanes.
+        std::size_t longestRun = 0;
+        std::optional<std::size_t> firstRun; ///< the repeats before the first other sample, if one came
+        std::size_t lastRun = 0;
+
+        void merge(const Tally& other);
+    };
+
+    void add(const Piece& piece, Tally& tally) const;
+    bool hasBins() const;
+
+    const Survey& m_survey;
+    double m_meanStep;
+    Lanes<Tally> m_lanes;
+    std::size_t m_run = 0;
+    std::size_t m_longestRun = 0;
+};
 
 /// The two-sided probability of so many reverse arrangements without a trend (Kendall's
 /// test). Undefined for fewer than 8 values.

@@ -19,9 +19,22 @@ std::vector<double> hannWindow(std::size_t length)
 }
 
 WelchAccumulator::WelchAccumulator(double rateHz, std::size_t length)
-    : m_rateHz(rateHz), m_window(hannWindow(length)), m_fft(length), m_squares(2 * (length / 2 + 1))
+    : m_rateHz(rateHz), m_window(hannWindow(length)), m_fft(length, Fft::Buffers::Shared), m_squares(2 * (length / 2 + 1))
 {
-    m_pending.reserve(length);
+}
+
+void WelchAccumulator::addWindow(std::span<const double> samples)
+{
+    kernels::taper(samples, kernels::mean(samples), m_window.data(), m_fft.samples().data());
+    m_fft.forward();
+    kernels::addSquares(m_fft.spectrum(), m_squares.data());
+    ++m_windows;
+}
+
+void WelchAccumulator::add(const Piece& piece)
+{
+    const std::size_t length = m_window.size();
+    forEachWindow(piece, length, length - length / 2, [this](std::span<const double> samples) { addWindow(samples); });
 }
 
 void WelchAccumulator::push(std::span<const double> block)
@@ -33,10 +46,7 @@ void WelchAccumulator::push(std::span<const double> block)
         block = block.subspan(piece.size());
         if (m_pending.size() < length)
             return;
-        kernels::taper(m_pending, kernels::mean(m_pending), m_window.data(), m_fft.samples().data());
-        m_fft.forward();
-        kernels::addSquares(m_fft.spectrum(), m_squares.data());
-        ++m_windows;
+        addWindow(m_pending);
         m_pending.erase(m_pending.begin(), m_pending.end() - static_cast<std::ptrdiff_t>(length / 2));
     }
 }

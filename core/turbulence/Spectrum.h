@@ -2,6 +2,7 @@
 
 #include "core/signal/Fft.h"
 #include "core/signal/Fits.h"
+#include "core/signal/ParallelPass.h"
 
 #include <vector>
 
@@ -25,6 +26,8 @@ public:
 
     void push(std::span<const double> block);
     void endSegment() { m_pending.clear(); }
+    /// Instead of push(): adds the windows that end in the piece.
+    void add(const Piece& piece);
     void merge(const WelchAccumulator& other);
     /// Every bin, from 0 Hz. Empty until a whole window has come.
     Spectrum result() const;
@@ -32,6 +35,8 @@ public:
     Spectrum provisionalResult() const;
 
 private:
+    void addWindow(std::span<const double> samples);
+
     double m_rateHz;
     std::vector<double> m_window;
     Fft m_fft;

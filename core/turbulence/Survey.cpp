@@ -4,58 +4,86 @@
 
 #include <algorithm>
 #include <bit>
-#include <future>
-#include <utility>
+#include <map>
 
 namespace gustbench {
 namespace {
 
-class BatchAccumulator {
+/// Moments and increments, for each batch of consecutive valid samples.
+class BatchReader : public PassReader {
 public:
-    BatchAccumulator(const Series& series, const SurveyPlan& plan, Survey& survey)
-        : m_survey(survey), m_increments(series.rateHz, plan.lags, true),
+    BatchReader(const Series& series, const SurveyPlan& plan)
+        : m_none{.increments = Increments::none(series.rateHz, plan.lags, true)},
           m_batchLength(series.size() / 256 + 1)
     {
     }
 
-    void push(std::span<const double> block)
+    std::size_t lookBack() const override { return longestOf(m_none.increments.lags); }
+
+    void take(std::size_t lane, std::span<const Piece> pieces) override
     {
-        m_stretch += block.size();
-        while (!block.empty()) {
-            const auto piece = block.first(std::min(block.size(), m_batchLength - m_filled));
-            m_moments.push(piece);
-            m_increments.push(piece);
-            m_filled += piece.size();
-            block = block.subspan(piece.size());
-            if (m_filled == m_batchLength)
-                closeBatch();
+        for (const Piece& piece : pieces)
+            forEachGroup(piece, m_batchLength, [&](std::size_t batch, const Piece& part) {
+                Sums& sums = m_lanes[lane].try_emplace(batch, m_none).first->second;
+                sums.moments.push(part.samples);
+                sums.increments.add(part);
+            });
+    }
+
+    void endRound(std::span<const Piece> /*pieces*/) override
+    {
+        for (std::map<std::size_t, Sums>& lane : m_lanes) {
+            for (const auto& [batch, sums] : lane) {
+                m_batches.resize(batch + 1);
+                m_batches.back().merge(sums);
+            }
+            lane.clear();
         }
     }
 
-    void endSegment()
+    void report(Survey& survey)
     {
-        m_increments.endSegment();
-        if (m_stretch > 0) {
-            ++m_survey.stretches;
-            m_survey.longestStretch = std::max(m_survey.longestStretch, m_stretch);
-            m_samplesByOctave[std::bit_width(m_stretch) - 1] += m_stretch;
+        if (m_batches.size() > 1 && 2 * m_batches.back().moments.result().count < m_batchLength) {
+            m_batches[m_batches.size() - 2].merge(m_batches.back());
+            m_batches.pop_back();
         }
-        m_stretch = 0;
+        survey.total = m_none;
+        for (const Sums& batch : m_batches)
+            survey.total.merge(batch);
+        survey.batches = std::move(m_batches);
     }
 
-    void closeBatch()
+private:
+    Sums m_none;
+    std::size_t m_batchLength;
+    std::array<std::map<std::size_t, Sums>, mostLanes> m_lanes;
+    std::vector<Sums> m_batches;
+};
+
+/// The lengths of the unbroken stretches.
+class StretchReader : public PassReader {
+public:
+    std::size_t lookBack() const override { return 0; }
+    void take(std::size_t /*lane*/, std::span<const Piece> /*pieces*/) override {}
+
+    void endRound(std::span<const Piece> pieces) override
     {
-        Sums batch{std::exchange(m_moments, {}), m_increments.take()};
-        m_survey.total.merge(batch);
-        if (2 * m_filled < m_batchLength && !m_survey.batches.empty())
-            m_survey.batches.back().merge(batch);
-        else if (m_filled > 0)
-            m_survey.batches.push_back(std::move(batch));
-        m_filled = 0;
+        for (const Piece& piece : pieces) {
+            if (piece.before == 0)
+                closeStretch();
+            m_length += piece.samples.size();
+        }
+    }
+
+    void report(Survey& survey)
+    {
+        closeStretch();
+        survey.stretches = m_count;
+        survey.longestStretch = m_longest;
     }
 
     /// The largest power of two such that stretches at least as long hold half of the samples.
-    std::size_t typicalStretch(std::size_t samples) const
+    std::size_t typicalLength(std::size_t samples) const
     {
         std::size_t held = 0;
         for (std::size_t octave = m_samplesByOctave.size(); octave-- > 0;)
@@ -65,36 +93,70 @@ public:
     }
 
 private:
-    Survey& m_survey;
-    MomentAccumulator m_moments;
-    IncrementAccumulator m_increments;
-    std::size_t m_batchLength;
-    std::size_t m_filled = 0;
-    std::size_t m_stretch = 0;
+    void closeStretch()
+    {
+        if (m_length == 0)
+            return;
+        ++m_count;
+        m_longest = std::max(m_longest, m_length);
+        m_samplesByOctave[std::bit_width(m_length) - 1] += m_length;
+        m_length = 0;
+    }
+
+    std::size_t m_length = 0;
+    std::size_t m_count = 0;
+    std::size_t m_longest = 0;
     std::array<std::size_t, 64> m_samplesByOctave{};
 };
 
-void findSpectra(const Series& series, Survey& survey, const Progress& progress)
+class WelchReader : public PassReader {
+public:
+    WelchReader(double rateHz, std::size_t length) : m_rateHz(rateHz), m_length(length) {}
+
+    std::size_t lookBack() const override { return m_length; }
+    std::size_t worthwhileSamples() const override { return 4 * m_length; }
+
+    void take(std::size_t lane, std::span<const Piece> pieces) override
+    {
+        if (!m_lanes[lane])
+            m_lanes[lane].emplace(m_rateHz, m_length);
+        for (const Piece& piece : pieces)
+            m_lanes[lane]->add(piece);
+    }
+
+    Spectrum result()
+    {
+        const WelchAccumulator* whole = joinLanes(m_lanes);
+        return whole ? whole->result() : Spectrum();
+    }
+
+private:
+    double m_rateHz;
+    std::size_t m_length;
+    Lanes<WelchAccumulator> m_lanes;
+};
+
+/// One pass for the spectra of the survey's Welch length, and for `readers`.
+void findSpectra(const Series& series, Survey& survey, std::vector<PassReader*> readers, const Progress& progress)
 {
     constexpr std::size_t slowLength = 1 << 14;
-    std::size_t longest = 0;
-    for (const Channel& segment : series.segments)
-        longest = std::max(longest, segment.size());
-    if (survey.welchLength > longest)
-        return;
-
-    WelchAccumulator welch(series.rateHz, survey.welchLength);
+    const std::size_t longest = longestSegmentOf(series);
     const std::size_t width = longest / 8 / slowLength;
+    WelchReader welch(series.rateHz, survey.welchLength);
+    std::optional<WelchAccumulator> slow;
+    BlockMeansReader means(
+        width, [&](std::span<const double> block) { slow->push(block); }, [&] { slow->endSegment(); });
+    if (survey.welchLength <= longest)
+        readers.push_back(&welch);
     // Means damp and alias the top of their spectrum, so only its lowest thirtieth is used.
     if (width * slowLength >= 4 * survey.welchLength && 256 * width <= survey.welchLength) {
-        WelchAccumulator slow(series.rateHz / real(width), slowLength);
-        BlockMeans means(width, slow);
-        accumulate(series, progress, welch, means);
-        survey.slowSpectrum = slow.result();
-    } else {
-        accumulate(series, progress, welch);
+        slow.emplace(series.rateHz / real(width), slowLength);
+        readers.push_back(&means);
     }
+    readInParallel(series, std::move(readers), progress);
     survey.spectrum = welch.result();
+    if (slow)
+        survey.slowSpectrum = slow->result();
 }
 
 } // namespace
@@ -134,44 +196,21 @@ Spectrum Survey::wideSpectrum() const
     return wide;
 }
 
-void sideBySide(const Series& series, const Progress& progress,
-                const std::function<void(const Progress&)>& first,
-                const std::function<void(const Progress&)>& second)
-{
-    if (series.size() < (1 << 18)) {
-        first(progress.part(0, 0.5));
-        second(progress.part(0.5, 1));
-        return;
-    }
-    // Only one of them moves the bar; the other gets a Progress that shares just the cancelling.
-    const Progress quiet;
-    auto other = std::async(std::launch::async, second, quiet);
-    try {
-        first(progress);
-        while (other.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready)
-            progress.checkCancelled();
-    } catch (...) {
-        quiet.cancel();
-        throw;
-    }
-    other.get();
-}
-
 Survey surveyOf(const Series& series, const SurveyPlan& plan, const Progress& progress)
 {
     Survey survey{.rateHz = series.rateHz, .welchLength = plan.welchLength};
-    BatchAccumulator batches(series, plan, survey);
-    sideBySide(
-        series, progress, [&](const Progress& part) { accumulate(series, part, batches); },
-        [&](const Progress& part) { findSpectra(series, survey, part); });
-    batches.closeBatch();
+    BatchReader batches(series, plan);
+    StretchReader stretches;
+    findSpectra(series, survey, {&batches, &stretches}, progress);
+    batches.report(survey);
+    stretches.report(survey);
     survey.moments = survey.total.moments.result();
     survey.missing = series.size() - survey.moments.count;
 
-    const std::size_t typical = batches.typicalStretch(survey.moments.count);
+    const std::size_t typical = stretches.typicalLength(survey.moments.count);
     if (plan.mayShortenWelch && typical < survey.welchLength && typical >= 16) {
         survey.welchLength = typical / 2;
-        findSpectra(series, survey, progress);
+        findSpectra(series, survey, {}, progress);
     }
     return survey;
 }

@@ -42,9 +42,4 @@ struct SurveyPlan {
 
 Survey surveyOf(const Series& series, const SurveyPlan& plan, const Progress& progress = {});
 
-/// Runs both, on two threads where the series is long enough to gain from it. Both take a Progress.
-void sideBySide(const Series& series, const Progress& progress,
-                const std::function<void(const Progress&)>& first,
-                const std::function<void(const Progress&)>& second);
-
 } // namespace gustbench

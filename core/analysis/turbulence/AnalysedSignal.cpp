@@ -81,6 +81,23 @@ std::vector<std::size_t> chosenLags(const Settings& settings)
     return lags;
 }
 
+struct SecondPass {
+    Autocorrelation correlation;
+    RecordChecks checks;
+};
+
+/// What needs the survey's results first. Whoever needs the one soon needs the other.
+std::shared_ptr<const SecondPass> secondPass(const AnalysisInput& input, const AnalysedSignal& signal,
+                                             const Progress& progress)
+{
+    return input.remembered("second pass" + signal.key(), [&] {
+        CheckReader checks(signal.survey());
+        Autocorrelation correlation =
+            autocorrelationOf(signal.series(), signal.survey(), progress.part(0.6, 0.95), &checks);
+        return SecondPass{std::move(correlation), checks.result()};
+    });
+}
+
 } // namespace
 
 Schema signalParameters()
@@ -193,23 +210,14 @@ AnalysedSignal::AnalysedSignal(const AnalysisInput& input, const Settings& setti
 
 std::shared_ptr<const Autocorrelation> AnalysedSignal::correlation() const
 {
-    return m_input.remembered("correlation" + m_key, [&] {
-        Autocorrelation result;
-        // Whoever needs the one soon needs the other, and they share no work.
-        sideBySide(
-            m_series, m_progress.part(0.6, 0.95),
-            [&](const Progress& part) { result = autocorrelationOf(m_series, survey(), part); },
-            [&](const Progress& part) {
-                m_input.remembered("checks" + m_key, [&] { return checksOf(m_series, survey(), part); });
-            });
-        return result;
-    });
+    const auto both = secondPass(m_input, *this, m_progress);
+    return {both, &both->correlation};
 }
 
 std::shared_ptr<const RecordChecks> AnalysedSignal::checks() const
 {
-    correlation();
-    return m_input.remembered("checks" + m_key, [&] { return checksOf(m_series, survey(), m_progress); });
+    const auto both = secondPass(m_input, *this, m_progress);
+    return {both, &both->checks};
 }
 
 std::shared_ptr<const Bootstrap> AnalysedSignal::bootstrap() const

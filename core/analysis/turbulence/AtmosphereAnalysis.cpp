@@ -105,10 +105,10 @@ Figure rebuiltFigure(Section& section, const std::vector<WindBlock>& blocks, con
         .emptyReason = Text::tr("The signal does not change over this lag.")};
     if (!(rms > 0))
         return figure;
-    IncrementPdfAccumulator accumulator({&raw.lags[index], 1}, {&rms, 1});
+    Series pooled;
     for (const WindBlock& block : blocks)
-        accumulate(Series::of(block.samples), {}, accumulator);
-    const ScaledHistogram& histogram = accumulator.histograms().front();
+        pooled.segments.push_back(block.samples);
+    const ScaledHistogram histogram = incrementPdfsOf(pooled, {{raw.lags[index]}, {rms}}).histograms.front();
 
     // Both factors are log-normal, so their variances add.
     const double own = std::max(normalised.shapeFactor()[index], 0.0);

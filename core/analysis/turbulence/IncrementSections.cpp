@@ -185,7 +185,7 @@ Increments incrementsForPdfs(const AnalysedSignal& signal)
 }
 
 QJsonObject addGustRow(Table& table, double lagS, double size, double rms,
-                       std::span<const IncrementPdfAccumulator::Gusts> parts, bool banded)
+                       std::span<const IncrementPdfs::Gusts> parts, bool banded)
 {
     double pairs = 0, beyond = 0;
     for (const auto& part : parts) {
@@ -243,10 +243,7 @@ Section gustsSection(const AnalysisInput& input, const Settings& settings, const
     const std::size_t parts = signal.bootstrap()->blockCount();
     const auto counted = input.remembered(
         QString("pdfs %1 ").arg(settings.number("gust_size"), 0, 'g', 17) + signal.key(), [&] {
-            IncrementPdfAccumulator accumulator(increments.lags, rms, sizes,
-                                                parts > 0 ? signal.moments().count / parts + 1 : 0);
-            accumulate(signal.series(), progress, accumulator);
-            return accumulator;
+            return incrementPdfsOf(signal.series(), {increments.lags, rms, sizes, parts > 0 ? signal.moments().count / parts + 1 : 0}, progress);
         });
 
     Figure pdfs{.id = "increment_pdfs",
@@ -271,7 +268,7 @@ Section gustsSection(const AnalysisInput& input, const Settings& settings, const
     for (std::size_t i = 0; i < increments.lags.size(); ++i) {
         const double lagS = increments.lagsS()[i], shapeFactor = increments.shapeFactor()[i],
                      shift = std::pow(0.1, real(i));
-        const ScaledHistogram& histogram = counted->histograms()[i];
+        const ScaledHistogram& histogram = counted->histograms[i];
         const std::vector<double> density = histogram.density();
         const QString name = "τ = " + formatQuantity(lagS, "s", 3);
         const int colour = static_cast<int>(i);
@@ -297,7 +294,7 @@ Section gustsSection(const AnalysisInput& input, const Settings& settings, const
                                    {"castaing", jsonNumbers(mapped(centres, [&](double x) {
                                         return castaingDensity(x, shapeFactor);
                                     }))}});
-        gustJson.append(addGustRow(table, lagS, sizes[i], rms[i], counted->gusts()[i], parts > 0));
+        gustJson.append(addGustRow(table, lagS, sizes[i], rms[i], counted->gusts[i], parts > 0));
     }
     frequency.curves.push_back(referenceCurve(Text::tr("Gaussian"), {0, 7}, false, gaussianExceedance));
     return {.figures = {pdfs, frequency},

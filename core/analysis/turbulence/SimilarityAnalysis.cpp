@@ -55,18 +55,16 @@ struct Scaled {
 
     Curve incrementPdf(double lagS, const Progress& progress) const
     {
-        const std::array lag{
-            std::max<std::size_t>(nearestCount(lagS * timeScale * signal.series().rateHz), 1)};
-        IncrementAccumulator moments(signal.series().rateHz, {lag[0]});
+        const std::size_t lag = std::max<std::size_t>(nearestCount(lagS * timeScale * signal.series().rateHz), 1);
+        IncrementAccumulator moments(signal.series().rateHz, {lag});
         accumulate(signal.series(), progress, moments);
-        const std::array rms{std::sqrt(moments.result().structureFunction(2)[0])};
-        if (!(rms[0] > 0))
+        const double rms = std::sqrt(moments.result().structureFunction(2)[0]);
+ if (!(rms > 0))
             return {};
-        IncrementPdfAccumulator histogram(lag, rms);
-        accumulate(signal.series(), progress, histogram);
+        
         return {.name = name,
                 .x = ScaledHistogram::centres(),
-                .y = histogram.histograms()[0].density(),
+                .y = incrementPdfsOf(signal.series(), {{lag}, {rms}}, progress).histograms[0].density(),
                 .shape = Curve::Shape::Points,
                 .colour = colour};
     }

@@ -5,6 +5,7 @@
 #include <QFloat16>
 
 #include <algorithm>
+#include <bit>
 
 namespace gustbench::formats {
 namespace {
@@ -69,9 +70,14 @@ public:
             const std::size_t within = (first - m_starts[index]) % extent.count;
             const std::size_t count =
                 std::min({samples.size(), extent.count - within, mostBytes / extent.stride + 1});
-            bytes.resize((count - 1) * extent.stride + m_type.bytes);
-            reader.read(extent.offset + group * extent.groupStride + within * extent.stride, bytes);
-            m_type.decode(bytes.data(), extent.stride, extent.bigEndian, samples.first(count));
+            const std::size_t offset = extent.offset + group * extent.groupStride + within * extent.stride;
+            if (m_type == SampleType() && extent.stride == sizeof(double) && extent.bigEndian == (std::endian::native == std::endian::big)) {
+                reader.read(offset, {reinterpret_cast<char*>(samples.data()), count * sizeof(double)});
+            } else {
+                bytes.resize((count - 1) * extent.stride + m_type.bytes);
+                reader.read(offset, bytes);
+                m_type.decode(bytes.data(), extent.stride, extent.bigEndian, samples.first(count));
+            }
             samples = samples.subspan(count);
             first += count;
         }

@@ -1,12 +1,12 @@
 #include "core/formats/text/Rows.h"
 
+#include "core/base/Parallel.h"
 #include "core/formats/Limits.h"
 #include "core/formats/text/Dates.h"
 #include "core/formats/text/Encoding.h"
 
 #include <algorithm>
 #include <atomic>
-#include <thread>
 
 namespace gustbench::formats {
 namespace {
@@ -247,26 +247,17 @@ ParsedRows parseRows(std::string_view text, const Layout& layout, const Reading&
         chunk.reached = parser.parse(chunk.start, chunk.stop);
         chunk.rows = parser.takeResult();
     };
-    std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
-        for (std::size_t index = next++; index < chunks.size(); index = next++) {
-            try {
-                reading.progress.report(real(index) / real(chunks.size()));
+    std::atomic<bool> failed = false;
+    inParallel(chunks.size(), [&](std::size_t index) {
+        try {
+            reading.progress.report(real(index) / real(chunks.size()));
+            if (!failed)
                 parse(chunks[index]);
-            } catch (...) {
-                chunks[index].error = std::current_exception();
-                next = chunks.size();
-            }
+        } catch (...) {
+            chunks[index].error = std::current_exception();
+            failed = true;
         }
-    };
-    {
-        std::vector<std::jthread> helpers;
-        while (
-            helpers.size() + 1 <
-            std::min<std::size_t>(chunks.size(), chunks.size() > 1 ? std::thread::hardware_concurrency() : 1))
-            helpers.emplace_back(work);
-        work();
-    }
+    });
 
     ParsedRows whole{.columns = std::vector<ParsedColumn>(layout.columns.size())};
     const char* reached = layout.body.data();

@@ -1,9 +1,12 @@
+#include "core/base/Parallel.h"
 #include "core/signal/Fits.h"
 #include "core/stochastic/DriftChecks.h"
 #include "core/stochastic/DriftModel.h"
 #include "core/turbine/ChannelPair.h"
 #include "tests/core/stochastic/KnownProcess.h"
 #include "tests/support/Test.h"
+
+#include <QScopeGuard>
 
 using namespace gustbench;
 using test::KnownProcess;
@@ -126,26 +129,47 @@ private slots:
         CHECK_ERROR(DriftSettings::of(10, 0.2, 5, {0.012, 0.0774}), "at least two lags");
     }
 
-    void mergesSegmentsWithoutJoiningThem()
+    void joinsNoSegments()
     {
         const DriftSettings settings = DriftSettings::of(100, 0.2, 5, {0.01, 0.08});
-        DriftAccumulator serial(settings);
-        DriftAccumulator merged(settings);
-        for (const int seed : {1, 2}) {
-            const Record record = KnownProcess{.durationS = 100}.record(seed);
-            DriftAccumulator part(settings);
-            part.push(record.channels[0].readAll(), record.channels[1].readAll());
-            merged.merge(part);
-            serial.push(record.channels[0].readAll(), record.channels[1].readAll());
-            serial.endSegment();
+        DriftAccumulator accumulator(settings);
+        for (const double power : {100.0, 200.0}) {
+            accumulator.push(std::vector(10'000, 6.1), std::vector(10'000, power));
+            accumulator.endSegment();
         }
-        const DriftField expected = serial.result();
-        const DriftField actual = merged.result();
-        QCOMPARE(actual.samples, 2U * (10'000 - 8));
-        QCOMPARE(actual.cells.size(), expected.cells.size());
-        for (std::size_t index = 0; index < actual.cells.size(); ++index) {
-            CHECK_NEAR(actual.cells[index].d1.value, expected.cells[index].d1.value, 1e-9);
-            CHECK_NEAR(actual.cells[index].d2.value, expected.cells[index].d2.value, 1e-9);
+        const DriftField field = accumulator.result();
+        QCOMPARE(field.samples, 2U * (10'000 - 8));
+        QCOMPARE(field.cells.size(), 2U);
+        QVERIFY(field.cells[0].d1.value == 0 && field.cells[1].d1.value == 0);
+    }
+
+    void isTheSameOnAnyNumberOfThreads()
+    {
+        const Record record = KnownProcess{.rateHz = 1000, .durationS = 200}.record(3);
+        const std::vector<double> x = record.channels[0].readAll();
+        std::vector<double> y = record.channels[1].readAll();
+        // A million times its spread away from zero.
+        for (double& power : y)
+            power += 4e7;
+        const DriftSettings settings = DriftSettings::of(1000, 0.2, 5, {0.002, 0.009});
+        const auto restore = qScopeGuard([] { setThreadCount(0); });
+        std::vector<double> serial;
+        for (const std::size_t threads : {1, 2, 5}) {
+            setThreadCount(threads);
+            DriftAccumulator accumulator(settings);
+            accumulator.push(x, y);
+            const DriftField field = accumulator.result();
+            const DriftCell& fullest = *std::ranges::max_element(field.cells, {}, &DriftCell::count);
+            const auto [d1, d2, count] = byDefinition(x, y, fullest, settings);
+            QCOMPARE(real(fullest.count), count);
+            CHECK_NEAR(fullest.d1.value, d1, 1e-9 * 10);
+            CHECK_NEAR(fullest.d2.value, d2, 1e-9 * 20);
+            std::vector<double> all;
+            for (const DriftCell& cell : field.cells)
+                all.insert(all.end(), {cell.d1.value, cell.d2.value, cell.m2.back()});
+            if (threads == 1)
+                serial = all;
+            QVERIFY(all == serial);
         }
     }
 

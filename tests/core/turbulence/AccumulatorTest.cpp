@@ -86,12 +86,9 @@ private slots:
             }
         }
         kernels::withEachInstructionSet([&](const char*) {
-            IncrementAccumulator quick(1, lags), first(1, lags, true), second(1, lags, true);
+            IncrementAccumulator quick(1, lags), first(1, lags, true);
             quick.push(u);
-            pushInRandomBlocks(std::span(u).first(9000), first);
-            second.prime(std::span(u).first(9000));
-            pushInRandomBlocks(std::span(u).subspan(9000), second);
-            first.merge(second);
+            pushInRandomBlocks(u, first);
             for (std::size_t k = 0; k < lags.size(); ++k) {
                 for (int order = 1; order <= 7; ++order) {
                     const double tolerance = 1e-12 * sizes[k][order];
