@@ -44,7 +44,8 @@ Fft::Fft(std::size_t length, Buffers buffers) : m_plans(std::make_unique<Plans>(
     m_plans->spectrum.reset(fftw_alloc_complex(length / 2 + 1));
     if (buffers == Buffers::Separate)
         m_plans->ownSamples.reset(fftw_alloc_real(length));
-    m_plans->samples = buffers == Buffers::Separate ? m_plans->ownSamples.get() : reinterpret_cast<double*>(m_plans->spectrum.get());
+    m_plans->samples = buffers == Buffers::Separate ? m_plans->ownSamples.get()
+                                                    : reinterpret_cast<double*>(m_plans->spectrum.get());
     if (!m_plans->samples || !m_plans->spectrum)
         throw std::bad_alloc();
     std::ranges::fill(samples(), 0.0);
@@ -80,9 +81,8 @@ void Fft::inverse()
 {
     if (!m_plans->inverse) {
         const std::scoped_lock lock(plannerMutex);
-        m_plans->inverse.reset(fftw_plan_dft_c2r_1d(static_cast<int>(m_plans->length),
-                                                    m_plans->spectrum.get(), m_plans->samples,
-                                                    FFTW_ESTIMATE));
+        m_plans->inverse.reset(fftw_plan_dft_c2r_1d(
+            static_cast<int>(m_plans->length), m_plans->spectrum.get(), m_plans->samples, FFTW_ESTIMATE));
     }
     fftw_execute(m_plans->inverse.get());
     const double scale = 1 / static_cast<double>(m_plans->length);

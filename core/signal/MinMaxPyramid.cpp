@@ -1,5 +1,7 @@
 #include "core/signal/MinMaxPyramid.h"
 
+#include "core/base/Parallel.h"
+
 #include <algorithm>
 
 namespace gustbench {
@@ -66,17 +68,29 @@ MinMaxPyramid::MinMaxPyramid(Channel channel) : m_channel(std::move(channel))
 void MinMaxPyramid::build(const Progress& progress)
 {
     const std::size_t size = m_channel.size();
-    std::vector<double> buffer(std::min(size, 2 * bucketSizes.back()));
-    while (!complete()) {
-        const std::size_t first = m_built;
-        progress.report(real(first) / real(size));
-        const std::span block(buffer.data(), std::min(buffer.size(), size - first));
+    const auto summariseBlock = [&](std::size_t first, std::span<double> block) {
         m_channel.read(first, block);
         auto finer = summarise<double>(block, bucketSizes[0], &m_levels[0][first / bucketSizes[0]]);
         for (std::size_t level = 1; level < m_levels.size(); ++level)
             finer = summarise<Range>(finer, bucketSizes[level] / bucketSizes[level - 1],
                                      &m_levels[level][first / bucketSizes[level]]);
-        m_built = first + block.size();
+    };
+    constexpr std::size_t blockSize = 2 * bucketSizes.back();
+    constexpr std::size_t laneSize = 32 * blockSize;
+    std::vector<std::vector<double>> buffers(threadCount());
+    while (!complete()) {
+        const std::size_t from = m_built;
+        const std::size_t end = std::min(from + buffers.size() * laneSize, size);
+        progress.report(real(from) / real(size));
+        inParallel((end - from + laneSize - 1) / laneSize, [&](std::size_t lane) {
+            const std::size_t laneEnd = std::min(from + (lane + 1) * laneSize, end);
+            for (std::size_t first = from + lane * laneSize; first < laneEnd; first += blockSize) {
+                progress.checkCancelled();
+                buffers[lane].resize(std::min(blockSize, laneEnd - first));
+                summariseBlock(first, buffers[lane]);
+            }
+        });
+        m_built = end;
     }
 }
 

@@ -12,7 +12,6 @@ namespace gustbench {
 namespace {
 
 constexpr std::size_t mostRoundSamples = 1 << 23;
-constexpr std::size_t usualLaneSamples = 1 << 18;
 /// A block is searched for gaps while it is still in the cache.
 constexpr std::size_t blockSamples = 1 << 16;
 /// Lanes begin on cache lines.
@@ -41,7 +40,10 @@ public:
 #endif
     }
 
-    void clear() { m_end = 0; }
+    void clear()
+    {
+        m_end = 0;
+    }
     std::span<double> next(std::size_t count)
     {
         if (m_end + count > m_size) {
@@ -123,7 +125,7 @@ void readInParallel(const Series& series, std::vector<PassReader*> readers, cons
     std::erase(readers, nullptr);
     const std::size_t longestSegment = longestSegmentOf(series);
     std::size_t lookBack = 0;
-    std::size_t laneSamples = usualLaneSamples;
+    std::size_t laneSamples = PassReader::usualLaneSamples;
     for (const PassReader* reader : readers) {
         lookBack = std::clamp(reader->lookBack(), lookBack, longestSegment);
         laneSamples = std::clamp(reader->worthwhileSamples(), laneSamples, mostRoundSamples / 2);
@@ -146,8 +148,8 @@ void readInParallel(const Series& series, std::vector<PassReader*> readers, cons
             std::vector<std::vector<Piece>> lanes((round.size() + share - 1) / share);
             inParallel(lanes.size(), [&](std::size_t lane) {
                 const std::span rest = round.subspan(lane * share);
-                lanes[lane] = readLane(segment, first + lane * share, rest.first(std::min(share, rest.size())),
-                                       progress);
+                lanes[lane] = readLane(segment, first + lane * share,
+                                       rest.first(std::min(share, rest.size())), progress);
             });
             const std::vector<Piece> pieces = places.number(lanes, round);
             inParallel(lanes.size(), [&](std::size_t lane) {

@@ -21,7 +21,8 @@ struct Piece {
     }
     Piece part(std::size_t first, std::size_t count) const
     {
-        return {samples.subspan(first, std::min(count, samples.size() - first)), before + first, index + first};
+        return {samples.subspan(first, std::min(count, samples.size() - first)), before + first,
+                index + first};
     }
 };
 
@@ -51,7 +52,8 @@ void forEachWindow(const Piece& piece, std::size_t length, std::size_t step, Vis
 /// so that sums which are joined in the order of the lanes round the same way every time.
 class PassReader {
 public:
-    static constexpr std::size_t mostLanes = 32;
+    static constexpr std::size_t usualLaneSamples = 1 << 19;
+    static constexpr std::size_t mostLanes = 16;
     /// What each lane keeps from round to round; made when it is first needed.
     template <typename State>
     using Lanes = std::array<std::optional<State>, mostLanes>;

@@ -39,7 +39,8 @@ void splitAtGaps(std::span<const double> block, const BlockSink& push,
 {
     const auto valid = [](double sample) { return std::isfinite(sample); };
     for (auto first = block.begin(); first != block.end();) {
-        const auto gap = std::find_if_not(fromDoubtfulGroup({first, block.end()}).begin(), block.end(), valid);
+        const auto gap =
+            std::find_if_not(fromDoubtfulGroup({first, block.end()}).begin(), block.end(), valid);
         if (gap != first)
             push({first, gap});
         if (gap != block.end())

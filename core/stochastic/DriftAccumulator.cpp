@@ -39,7 +39,10 @@ struct DriftAccumulator::Prefix {
 };
 
 DriftAccumulator::DriftAccumulator(const DriftSettings& settings)
-    : m_settings(settings), m_edges(settings.bandEdges()), m_meanLag(real(settings.firstLag + settings.lastLag) / 2), m_perLag(1 / real(m_edges.back() - m_edges.front())), m_toSlope(settings.rateHz / lagSpread(settings)), m_slots(slotCount)
+    : m_settings(settings), m_edges(settings.bandEdges()),
+      m_meanLag(real(settings.firstLag + settings.lastLag) / 2),
+      m_perLag(1 / real(m_edges.back() - m_edges.front())), m_toSlope(settings.rateHz / lagSpread(settings)),
+      m_slots(slotCount)
 {
     for (std::size_t band = 0; band + 1 < m_edges.size(); ++band)
         m_widths.push_back(real(m_edges[band + 1] - m_edges[band]));
@@ -89,7 +92,8 @@ void DriftAccumulator::consumeQueue()
     m_cellOf.assign(m_open, notFound);
     const std::size_t lanes = m_open < queuedSamples ? 1 : std::min(threadCount(), mostLanes);
     inParallel(lanes, [&](std::size_t lane) {
-        for (std::size_t index = lane * m_queue.size() / lanes; index < (lane + 1) * m_queue.size() / lanes; ++index)
+        for (std::size_t index = lane * m_queue.size() / lanes; index < (lane + 1) * m_queue.size() / lanes;
+             ++index)
             findCells(m_queue[index], false);
     });
     for (const Batch& batch : m_queue)
@@ -186,7 +190,7 @@ void DriftAccumulator::addStarts(std::size_t lane, std::size_t lanes)
 }
 
 inline void DriftAccumulator::addStart(const Batch& batch, std::size_t start, const Prefix* ahead, Cell& cell,
-                                std::size_t group) const
+                                       std::size_t group) const
 {
     const std::size_t index = batch.offset + start;
     const double x = m_x[index] * (1 / m_settings.xBin) - static_cast<double>(cell.column);
@@ -196,7 +200,8 @@ inline void DriftAccumulator::addStart(const Batch& batch, std::size_t start, co
     const Prefix& to = ahead[m_edges.back()];
     const double centre = real(start) + m_meanLag;
     const double drift = (to.yByIndex - from.yByIndex - centre * (to.y - from.y)) * m_toSlope;
-    const double squares = (to.squareByIndex - from.squareByIndex - centre * (to.square - from.square)) * m_toSlope;
+    const double squares =
+        (to.squareByIndex - from.squareByIndex - centre * (to.square - from.square)) * m_toSlope;
 
     DriftSums& sums = cell.sums.groups[group];
     sums.count += 1;

@@ -39,7 +39,8 @@ private:
     void findCells(const Batch& batch, bool create);
     /// Adds the starts that lie in every `lanes`-th cell from `lane`.
     void addStarts(std::size_t lane, std::size_t lanes);
-    void addStart(const Batch& batch, std::size_t start, const Prefix* ahead, Cell& cell, std::size_t group) const;
+    void addStart(const Batch& batch, std::size_t start, const Prefix* ahead, Cell& cell,
+                  std::size_t group) const;
     std::size_t slotOf(std::int64_t column, std::int64_t row) const;
     DriftCell summary(const Cell& cell) const;
 
@@ -50,9 +51,10 @@ private:
     double m_toSlope;
     std::vector<double> m_widths; ///< the lags in each band
     std::vector<Cell> m_cells;
-    std::vector<std::pair<std::int64_t, std::int64_t>> m_places; ///< of the cells, close together for the search
+    std::vector<std::pair<std::int64_t, std::int64_t>>
+        m_places;                       ///< of the cells, close together for the search
     std::vector<std::uint16_t> m_slots; ///< a hash table of indices into m_cells, plus one
-    std::vector<double> m_x;            ///< the queued samples, then from m_open on those whose lags are to come
+    std::vector<double> m_x; ///< the queued samples, then from m_open on those whose lags are to come
     std::vector<double> m_y;
     std::vector<std::uint16_t> m_cellOf; ///< for each queued start
     std::vector<Batch> m_queue;

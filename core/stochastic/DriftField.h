@@ -10,7 +10,6 @@ namespace gustbench {
 struct DriftSettings {
     static constexpr std::size_t mostBands = 16;
 
-
     double rateHz = 1;
     double xBin = 1;
     double yBin = 1;

@@ -23,6 +23,17 @@ std::size_t blockRowsFor(std::size_t columns)
     return std::max<std::size_t>(valuesInBlock / std::max<std::size_t>(columns, 1), 1);
 }
 
+/// In groups of a fixed size, which the compiler makes vector code of.
+template <typename Number>
+void widen(std::span<const Number> stored, double* samples)
+{
+    constexpr std::size_t groupSize = 16;
+    for (; stored.size() >= groupSize; stored = stored.subspan(groupSize), samples += groupSize)
+        for (std::size_t index = 0; index < groupSize; ++index)
+            samples[index] = stored[index];
+    std::ranges::copy(stored, samples);
+}
+
 template <typename Number>
 class CheckedSource : public SampleSource {
 public:
@@ -42,7 +53,8 @@ public:
 
     void read(std::size_t first, std::span<double> samples) const override
     {
-        std::vector<Number> stored;
+        // Kept from call to call, as fresh memory would take longer to map than to fill.
+        thread_local std::vector<Number> stored;
         while (!samples.empty()) {
             const std::size_t block = first / m_columns / m_blockRows;
             const bool check = block < m_checksums.size() && !m_checked[block];
@@ -60,7 +72,8 @@ public:
                             .arg(m_dataset.place(), QString::number(fromRow), QString::number(toRow - 1)));
                 m_checked[block] = true;
             }
-            std::copy_n(stored.data() + (first - fromRow * m_columns), count, samples.data());
+            widen(std::span<const Number>(stored).subspan(first - fromRow * m_columns, count),
+                  samples.data());
             first += count;
             samples = samples.subspan(count);
         }

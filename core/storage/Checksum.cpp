@@ -1,6 +1,6 @@
 #include "core/storage/Checksum.h"
 
-#include <zlib.h>
+#include <libdeflate.h>
 
 #include <bit>
 
@@ -11,11 +11,11 @@ static_assert(std::endian::native == std::endian::little,
 
 std::uint32_t checksumOf(std::span<const std::byte> bytes, std::uint32_t before)
 {
-    // zlib would start afresh on a null pointer.
+    // The library would start afresh on a null pointer.
     if (bytes.empty())
         return before;
-    return static_cast<std::uint32_t>(
-        crc32_z(before, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()));
+    // The same CRC-32 as zlib's, several times as fast.
+    return libdeflate_crc32(before, bytes.data(), bytes.size());
 }
 
 } // namespace gustbench

@@ -61,7 +61,8 @@ std::vector<double> productSums(const Series& series, double centre, std::size_t
     }
     CorrelationAccumulator accumulator(centre, lagCount);
     BlockMeansReader means(
-        width, [&](std::span<const double> block) { accumulator.push(block); }, [&] { accumulator.endSegment(); });
+        width, [&](std::span<const double> block) { accumulator.push(block); },
+        [&] { accumulator.endSegment(); });
     readInParallel(series, {&means, alongside}, progress);
     accumulator.endSegment();
     return accumulator.result();
@@ -94,7 +95,8 @@ double Autocorrelation::crossingS(double level) const
 }
 
 CorrelationAccumulator::CorrelationAccumulator(double centre, std::size_t lagCount)
-    : m_centre(centre), m_length(lagCount), m_fft(2 * lagCount, Fft::Buffers::Shared), m_products(lagCount + 1)
+    : m_centre(centre), m_length(lagCount), m_fft(2 * lagCount, Fft::Buffers::Shared),
+      m_products(lagCount + 1)
 {
 }
 
@@ -170,7 +172,8 @@ std::vector<double> CorrelationAccumulator::result()
     return sums;
 }
 
-Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, const Progress& progress, PassReader* alongside)
+Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, const Progress& progress,
+                                  PassReader* alongside)
 {
     if (!(survey.moments.deviation > 0))
         return {};
@@ -178,7 +181,9 @@ Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, co
     for (std::size_t reach = std::max<std::size_t>(guessOfFirstZero(survey) * 3 / 2, 4096);; reach *= 4) {
         reach = std::bit_ceil(std::min(reach, survey.longestStretch));
         const std::size_t width = reach > mostLags ? reach >> 17 : 1;
-        Autocorrelation correlation{real(width) / series.rateHz, productSums(series, survey.moments.mean, reach / width, width, progress, std::exchange(alongside, nullptr))};
+        Autocorrelation correlation{real(width) / series.rateHz,
+                                    productSums(series, survey.moments.mean, reach / width, width, progress,
+                                                std::exchange(alongside, nullptr))};
         // Lags without any pair hold only rounding errors, which must not pass for a zero.
         correlation.values.resize(std::min(correlation.values.size(), survey.longestStretch / width));
         const double scale = real(width) / (real(survey.moments.count) * square(survey.moments.deviation));

@@ -41,11 +41,13 @@ double castaingDensity(double x, double shapeFactor, double deviation)
     const double variance = std::max(shapeFactor, 0.0);
     // The trapezoid rule converges exponentially for this smooth, decaying integrand.
     constexpr double step = 0.1;
+    constexpr int reach = 90;
+    const double ratio = std::exp(-std::sqrt(variance) * step);
+    double perDeviation = std::exp(std::sqrt(variance) * reach * step + variance) / deviation;
     double sum = 0;
-    for (int i = -90; i <= 90; ++i)
-        sum += gaussianDensity(i * step) *
-               gaussianDensity(x, deviation * std::exp(std::sqrt(variance) * i * step - variance));
-    return sum * step;
+    for (int i = -reach; i <= reach; ++i, perDeviation *= ratio)
+        sum += perDeviation * std::exp(-(square(i * step) + square(x * perDeviation)) / 2);
+    return sum * step / (2 * pi);
 }
 
 double quantile(std::vector<double> values, double fraction)

@@ -1,8 +1,8 @@
 #include "core/turbulence/IncrementPdf.h"
 
 #include "core/signal/Interpolation.h"
-#include "core/turbulence/Moments.h"
 #include "core/turbulence/Kernels.h"
+#include "core/turbulence/Moments.h"
 #include "core/turbulence/PairHistory.h"
 
 #include <algorithm>
@@ -44,11 +44,13 @@ private:
     {
         for (std::vector<IncrementPdfs::Gusts>& parts : pdfs.gusts)
             parts.resize(index + 1);
-        forEachPairRun(part, m_plan.lags, [&](std::size_t lag, std::span<const double> later, const double* earlier) {
-            const double size = m_plan.gustSizes.empty() ? infinity : m_plan.gustSizes[lag];
-            pdfs.gusts[lag][index].pairs += real(later.size());
-            pdfs.gusts[lag][index].beyond += real(pdfs.histograms[lag].addDifferences(later, earlier, size));
-        });
+        forEachPairRun(part, m_plan.lags,
+                       [&](std::size_t lag, std::span<const double> later, const double* earlier) {
+                           const double size = m_plan.gustSizes.empty() ? infinity : m_plan.gustSizes[lag];
+                           pdfs.gusts[lag][index].pairs += real(later.size());
+                           pdfs.gusts[lag][index].beyond +=
+                               real(pdfs.histograms[lag].addDifferences(later, earlier, size));
+                       });
     }
 
     const PdfPlan& m_plan;
@@ -57,7 +59,8 @@ private:
 
 } // namespace
 
-std::size_t ScaledHistogram::addDifferences(std::span<const double> later, const double* earlier, double threshold)
+std::size_t ScaledHistogram::addDifferences(std::span<const double> later, const double* earlier,
+                                            double threshold)
 {
     m_total += real(later.size());
     return kernels::countDifferences(later, earlier, 1 / (binWidth * m_rms), m_counts, threshold);

@@ -18,7 +18,8 @@ public:
 
     double rms() const { return m_rms; }
     /// Gives the number of them whose size is above `threshold`.
-    std::size_t addDifferences(std::span<const double> later, const double* earlier, double threshold = infinity);
+    std::size_t addDifferences(std::span<const double> later, const double* earlier,
+                               double threshold = infinity);
     void merge(const ScaledHistogram& other);
 
     static std::vector<double> centres();

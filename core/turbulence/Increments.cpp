@@ -61,17 +61,21 @@ Increments Increments::none(double rateHz, std::vector<std::size_t> lags, bool a
 
 void Increments::add(const Piece& piece)
 {
-    forEachPairRun(piece, lags, [this](std::size_t lag, std::span<const double> later, const double* earlier) {
-        kernels::addIncrementPowers(later, earlier, allOrders, sums[lag]);
-    });
+    forEachPairRun(piece, lags,
+                   [this](std::size_t lag, std::span<const double> later, const double* earlier) {
+                       kernels::addIncrementPowers(later, earlier, allOrders, sums[lag]);
+                   });
 }
 
 Increments Increments::at(std::span<const std::size_t> chosenLags) const
 {
     Increments chosen{
         .rateHz = rateHz, .lags = {chosenLags.begin(), chosenLags.end()}, .allOrders = allOrders};
+    chosen.sums.reserve(chosenLags.size());
     for (const std::size_t lag : chosenLags) {
-        const auto found = std::ranges::find(lags, lag);
+        // Mostly the chosen lags are the first ones.
+        const auto same = lags.begin() + std::min(std::ssize(chosen.sums), std::ssize(lags));
+        const auto found = same != lags.end() && *same == lag ? same : std::ranges::find(lags, lag);
         chosen.sums.push_back(found == lags.end() ? kernels::PowerSums() : sums[found - lags.begin()]);
     }
     return chosen;

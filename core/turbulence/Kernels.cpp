@@ -181,7 +181,8 @@ HWY_INLINE void addProducts(Tag tag, const double* now, std::size_t first, std::
         const auto bothRe = hn::MulAdd(signs, earlierRe, re);
         const auto bothIm = hn::MulAdd(signs, earlierIm, im);
         hn::StoreInterleaved2(hn::MulAdd(bothRe, re, hn::MulAdd(bothIm, im, sumRe)),
-                              hn::MulAdd(bothRe, im, hn::NegMulAdd(bothIm, re, sumIm)), tag, products + 2 * bin);
+                              hn::MulAdd(bothRe, im, hn::NegMulAdd(bothIm, re, sumIm)), tag,
+                              products + 2 * bin);
         hn::StoreInterleaved2(re, im, tag, previous + 2 * bin);
     }
 }
@@ -208,9 +209,11 @@ HWY_INLINE std::size_t findBins(Tag tag, const double* later, const double* earl
     for (std::size_t i = 0; i < count; i += hn::Lanes(tag)) {
         const auto d = hn::Sub(hn::LoadU(tag, later + i), hn::LoadU(tag, earlier + i));
         // Not fused, so that a difference near an edge falls into the same bin on every processor.
-        const auto place = hn::Add(hn::Mul(d, hn::Set(tag, binning.binsPerUnit)), hn::Set(tag, binning.binCount / 2));
+        const auto place =
+            hn::Add(hn::Mul(d, hn::Set(tag, binning.binsPerUnit)), hn::Set(tag, binning.binCount / 2));
         const auto above = hn::IfThenElseZero(hn::Gt(place, hn::Zero(tag)), place);
-        hn::StoreU(hn::DemoteTo(binTag, hn::Min(above, hn::Set(tag, binning.binCount - 1))), binTag, bins + i);
+        hn::StoreU(hn::DemoteTo(binTag, hn::Min(above, hn::Set(tag, binning.binCount - 1))), binTag,
+                   bins + i);
         beyond += hn::CountTrue(tag, hn::Gt(hn::Abs(d), hn::Set(tag, binning.threshold)));
     }
     return beyond;
@@ -290,8 +293,9 @@ std::size_t countDifferences(std::span<const double> later, const double* earlie
     std::size_t beyond = 0;
     for (std::size_t first = 0; first < later.size(); first += bins.size()) {
         const std::size_t count = std::min(bins.size(), later.size() - first);
-        beyond += HWY_DYNAMIC_DISPATCH(differenceBins)(&later[first], earlier + first, count, binsPerUnit,
-                                                       static_cast<double>(counts.size()), threshold, bins.data());
+        beyond +=
+            HWY_DYNAMIC_DISPATCH(differenceBins)(&later[first], earlier + first, count, binsPerUnit,
+                                                 static_cast<double>(counts.size()), threshold, bins.data());
         // Neighbours mostly share a bin, and each would wait for the count of the one before.
         constexpr std::size_t ways = 8;
         const std::size_t stride = count / ways;

@@ -17,7 +17,8 @@ void forEachPairRun(const Piece& piece, std::span<const std::size_t> lags, Visit
     for (std::size_t first = 0; first < piece.samples.size(); first += cachedSamples) {
         const Piece part = piece.part(first, cachedSamples);
         for (std::size_t i = 0; i < lags.size(); ++i)
-            if (const std::size_t start = lags[i] - std::min(lags[i], part.before); start < part.samples.size())
+            if (const std::size_t start = lags[i] - std::min(lags[i], part.before);
+                start < part.samples.size())
                 visit(i, part.samples.subspan(start), &part.samples[start] - lags[i]);
     }
 }

@@ -76,7 +76,8 @@ void CheckReader::add(const Piece& piece, Tally& tally) const
     Bin* const bins = tally.bins.data();
 
     if (!tally.firstRun) {
-        const auto other = std::ranges::find_if(piece.samples, [=](double sample) { return sample != previous; });
+        const auto other =
+            std::ranges::find_if(piece.samples, [=](double sample) { return sample != previous; });
         if (other != piece.samples.end())
             tally.firstRun = run + static_cast<std::size_t>(other - piece.samples.begin());
     }
@@ -124,8 +125,9 @@ void CheckReader::endRound(std::span<const Piece> /*pieces*/)
 
 void CheckReader::Tally::merge(const Tally& other)
 {
-    std::ranges::transform(bins, other.bins, bins.begin(),
-                           [](const Bin& own, const Bin& more) { return sumOf(std::array{own, more}); });
+    std::ranges::transform(bins, other.bins, bins.begin(), [](const Bin& own, const Bin& more) {
+        return sumOf(std::array{own, more});
+    });
     smallestStep = std::min(smallestStep, other.smallestStep);
     crossings += other.crossings;
     spikes += other.spikes;
@@ -146,7 +148,8 @@ RecordChecks CheckReader::result()
         real(tally->crossings) / real(m_survey.moments.count - m_survey.stretches) * m_survey.rateHz;
     const double levelBins = checks.smallestStep / m_survey.moments.extent.width() * binCount;
     checks.clippedLow = piledUp(tally->bins, levelBins, m_meanStep);
-    checks.clippedHigh = piledUp(std::vector(tally->bins.rbegin(), tally->bins.rend()), levelBins, m_meanStep);
+    checks.clippedHigh =
+        piledUp(std::vector(tally->bins.rbegin(), tally->bins.rend()), levelBins, m_meanStep);
     return checks;
 }
 

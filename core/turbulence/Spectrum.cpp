@@ -19,7 +19,8 @@ std::vector<double> hannWindow(std::size_t length)
 }
 
 WelchAccumulator::WelchAccumulator(double rateHz, std::size_t length)
-    : m_rateHz(rateHz), m_window(hannWindow(length)), m_fft(length, Fft::Buffers::Shared), m_squares(2 * (length / 2 + 1))
+    : m_rateHz(rateHz), m_window(hannWindow(length)), m_fft(length, Fft::Buffers::Shared),
+      m_squares(2 * (length / 2 + 1))
 {
 }
 
@@ -34,7 +35,8 @@ void WelchAccumulator::addWindow(std::span<const double> samples)
 void WelchAccumulator::add(const Piece& piece)
 {
     const std::size_t length = m_window.size();
-    forEachWindow(piece, length, length - length / 2, [this](std::span<const double> samples) { addWindow(samples); });
+    forEachWindow(piece, length, length - length / 2,
+                  [this](std::span<const double> samples) { addWindow(samples); });
 }
 
 void WelchAccumulator::push(std::span<const double> block)

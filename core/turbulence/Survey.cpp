@@ -137,7 +137,8 @@ private:
 };
 
 /// One pass for the spectra of the survey's Welch length, and for `readers`.
-void findSpectra(const Series& series, Survey& survey, std::vector<PassReader*> readers, const Progress& progress)
+void findSpectra(const Series& series, Survey& survey, std::vector<PassReader*> readers,
+                 const Progress& progress)
 {
     constexpr std::size_t slowLength = 1 << 14;
     const std::size_t longest = longestSegmentOf(series);

@@ -1,10 +1,11 @@
 # One program for each .cpp file, built only on request: `cmake --build build -t benchmarks`.
 add_custom_target(benchmarks)
+add_dependencies(benchmarks gustbench gustbench-cli nidaqmx-standin)
 file(GLOB benchmarkSources CONFIGURE_DEPENDS *.cpp)
 foreach(source IN LISTS benchmarkSources)
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} EXCLUDE_FROM_ALL ${source})
-    target_link_libraries(${name} PRIVATE gustbench_core gustbench_resources)
-    target_precompile_headers(${name} REUSE_FROM precompiled_core)
+    target_link_libraries(${name} PRIVATE test_support gustbench_resources)
+    target_precompile_headers(${name} REUSE_FROM precompiled_widgets)
     add_dependencies(benchmarks ${name})
 endforeach()

@@ -26,7 +26,7 @@ def spectrum_and_moments(wind: Samples, lags: list[int]) -> tuple[Samples, Sampl
 
 
 def drift_seconds(wind: Samples, power: Samples) -> tuple[float, list[int]]:
-    """The time for two conditional moments at all lags, scaled from the fastest of 8, and the cells' counts."""
+    """The time for two moments at all lags, scaled from the fastest of 8, and the cells' counts."""
     starts = len(power) - DRIFT_LAGS[-1]
     begin = time.perf_counter()
     column = np.floor(wind[:starts] / 0.2).astype(np.intp)

@@ -12,7 +12,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -102,9 +102,10 @@ def kernels(bench: Bench) -> None:
     ours = json.loads(bench.call("KernelBenchmark", "survey", path, *LAGS))
     # An odd moment can be near zero, so each is measured against the size of its terms.
     sizes = moments[0] ** (np.arange(2, 7)[:, None] / 2)
-    difference = max(np.abs(ours["density"] / density - 1).max(), np.abs((ours["moments"] - moments) / sizes).max())
+    spectra = np.abs(ours["density"] / density - 1).max()
+    sums = np.abs((ours["moments"] - moments) / sizes).max()
     print(f"Welch and moments at {len(LAGS)} lags:", against(ours["seconds"], "SciPy", baseline_s, 25))
-    print(f"  largest relative difference {difference:.0e} (aim 1e-9)")
+    print(f"  largest relative differences {spectra:.0e} and {sums:.0e} (aim 1e-9)")
     whole_s = bench.process_s("analyze", path, "--rate", 20000, "--segment", 65536)
     print("The whole analyze process:", against(whole_s, "those kernels in SciPy", baseline_s, 10))
 
@@ -112,8 +113,8 @@ def kernels(bench: Bench) -> None:
 def long_record(bench: Bench) -> None:
     short, long = bench.simulated_run(600), bench.simulated_run(6000)
     short_s, long_s = bench.process_s("analyze", short), bench.process_s("analyze", long, repeats=3)
-    print(f"analyze on a run of 1.2e8 samples: {long_s:.2f} s, {long_s / short_s:.1f} times the {short_s:.2f} s "
-          f"of 1.2e7 (aim 11); {bench.peak_mb('analyze', long):.0f} MB (aim 300)")
+    print(f"analyze on a run of 1.2e8 samples: {long_s:.2f} s, {long_s / short_s:.1f} times the "
+          f"{short_s:.2f} s of 1.2e7 (aim 11); {bench.peak_mb('analyze', long):.0f} MB (aim 300)")
 
 
 def drift(bench: Bench) -> None:
@@ -125,7 +126,7 @@ def drift(bench: Bench) -> None:
     baseline_s, counts = baselines.drift_seconds(wind, power)
     ours = json.loads(
         bench.call("KernelBenchmark", "drift", bench.saved("x.npy", wind), bench.saved("y.npy", power)))
-    print("Drift field over 328 lags:", against(ours["seconds"], "NumPy, scaled from 8 lags,", baseline_s, 50))
+    print("Drift field over 328 lags:", against(ours["seconds"], "NumPy, scaled,", baseline_s, 50))
     print(f"  the {len(counts)} cells' counts", "agree" if ours["counts"] == counts else "DIFFER")
 
 
@@ -137,7 +138,8 @@ def write_table(path: Path, wind: baselines.Samples, number_format: str) -> None
         file.write("time (s),u,v,w\n")
         first = 0
         while file.tell() < 500e6:
-            file.write("".join(f"{number_format % (row / 20000)},{text}\n" for row, text in enumerate(cells, first)))
+            times = (number_format % (row / 20000) for row in range(first, first + len(cells)))
+            file.write("".join(f"{stamp},{rest}\n" for stamp, rest in zip(times, cells)))
             first += len(cells)
 
 
@@ -145,8 +147,8 @@ def text(bench: Bench) -> None:
     path = bench.folder / "table.csv"
     for name, number_format in (("6 decimals", "%.6f"), ("NumPy's 19 digits", "%.18e")):
         write_table(path, bench.wind, number_format)
-        baseline_s, table = best_of(3, lambda: pandas.read_csv(path))
-        seconds, ours = best_of(3, lambda: bench.cli("info", path))
+        baseline_s, table = best_of(3, partial(pandas.read_csv, path))
+        seconds, ours = best_of(3, partial(bench.cli, "info", path))
         print(f"500 MB of text, {name}, the whole info process:", against(seconds, "pandas", baseline_s, 3))
         difference = max(abs(one["mean"] / table[one["name"]].mean() - 1) for one in ours["channels"])
         print(f"  largest relative difference of the means {difference:.0e}")
@@ -185,11 +187,12 @@ def rates(bench: Bench) -> None:
 
 
 def main() -> None:
-    cases = {case.__name__: case for case in (kernels, long_record, drift, text, window, simulator, live, rates)}
+    every = (kernels, long_record, drift, text, window, simulator, live, rates)
+    cases = {case.__name__: case for case in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*", help=f"some of {', '.join(cases)}; default: all")
     parser.add_argument("--programs", type=Path, default=Path(__file__).parents[2] / "build/bin")
-    parser.add_argument("--folder", type=Path, help="keeps the made files for the next time; live needs 25 GB")
+    parser.add_argument("--folder", type=Path, help="keeps the made files for the next time")
     parser.add_argument("--live-seconds", type=float, default=1800)
     options = parser.parse_args()
     if unknown := set(options.cases) - set(cases):

@@ -243,7 +243,9 @@ Section gustsSection(const AnalysisInput& input, const Settings& settings, const
     const std::size_t parts = signal.bootstrap()->blockCount();
     const auto counted = input.remembered(
         QString("pdfs %1 ").arg(settings.number("gust_size"), 0, 'g', 17) + signal.key(), [&] {
-            return incrementPdfsOf(signal.series(), {increments.lags, rms, sizes, parts > 0 ? signal.moments().count / parts + 1 : 0}, progress);
+            return incrementPdfsOf(
+                signal.series(),
+                {increments.lags, rms, sizes, parts > 0 ? signal.moments().count / parts + 1 : 0}, progress);
         });
 
     Figure pdfs{.id = "increment_pdfs",

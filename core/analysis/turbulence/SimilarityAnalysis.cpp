@@ -55,13 +55,14 @@ struct Scaled {
 
     Curve incrementPdf(double lagS, const Progress& progress) const
     {
-        const std::size_t lag = std::max<std::size_t>(nearestCount(lagS * timeScale * signal.series().rateHz), 1);
+        const std::size_t lag =
+            std::max<std::size_t>(nearestCount(lagS * timeScale * signal.series().rateHz), 1);
         IncrementAccumulator moments(signal.series().rateHz, {lag});
         accumulate(signal.series(), progress, moments);
         const double rms = std::sqrt(moments.result().structureFunction(2)[0]);
- if (!(rms > 0))
+        if (!(rms > 0))
             return {};
-        
+
         return {.name = name,
                 .x = ScaledHistogram::centres(),
                 .y = incrementPdfsOf(signal.series(), {{lag}, {rms}}, progress).histograms[0].density(),

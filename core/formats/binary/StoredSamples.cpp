@@ -71,7 +71,8 @@ public:
             const std::size_t count =
                 std::min({samples.size(), extent.count - within, mostBytes / extent.stride + 1});
             const std::size_t offset = extent.offset + group * extent.groupStride + within * extent.stride;
-            if (m_type == SampleType() && extent.stride == sizeof(double) && extent.bigEndian == (std::endian::native == std::endian::big)) {
+            if (m_type == SampleType() && extent.stride == sizeof(double) &&
+                extent.bigEndian == (std::endian::native == std::endian::big)) {
                 reader.read(offset, {reinterpret_cast<char*>(samples.data()), count * sizeof(double)});
             } else {
                 bytes.resize((count - 1) * extent.stride + m_type.bytes);

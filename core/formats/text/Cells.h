@@ -1,6 +1,9 @@
 #pragma once
 
+#include <QtEndian>
+
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <string_view>
 #include <vector>
@@ -80,7 +83,7 @@ public:
         std::ptrdiff_t digits = takeDigits(at, mantissa);
         std::ptrdiff_t decimals = 0;
         if (at != m_end && *at == m_decimal && digits > 0) {
-            decimals = takeDigits(++at, mantissa);
+            decimals = takeManyDigits(++at, mantissa);
             digits += decimals;
         }
         if (digits == 0)
@@ -117,6 +120,33 @@ private:
         const char* const first = at;
         for (; at != m_end && isDigit(*at); ++at)
             mantissa = mantissa * 10 + static_cast<std::uint64_t>(*at - '0');
+        return at - first;
+    }
+
+    /// The same, eight characters at a time.
+    std::ptrdiff_t takeManyDigits(const char*& at, std::uint64_t& mantissa) const
+    {
+        constexpr std::uint64_t eachByte = 0x0101'0101'0101'0101;
+        const char* const first = at;
+        while (m_end - at >= 8) {
+            std::uint64_t values = qFromLittleEndian<quint64>(at) ^ (eachByte * '0');
+            // Only 0 to 9 stay below 0x80 both before and after adding 0x76.
+            const int count = std::countr_zero((values | (values + eachByte * 0x76)) & eachByte * 0x80) / 8;
+            if (count > 0) {
+                // Neighbours join to numbers of two, four and eight digits.
+                values <<= 64 - 8 * count;
+                values = (values * 10 + (values >> 8)) & 0x00ff'00ff'00ff'00ff;
+                values = (values * 100 + (values >> 16)) & 0x0000'ffff'0000'ffff;
+                values = (values * 10000 + (values >> 32)) & 0xffff'ffff;
+                mantissa =
+                    mantissa * static_cast<std::uint64_t>(static_cast<std::int64_t>(powersOfTen[count])) +
+                    values;
+                at += count;
+            }
+            if (count < 8)
+                return at - first;
+        }
+        takeDigits(at, mantissa);
         return at - first;
     }
 

@@ -17,7 +17,7 @@ namespace {
 
 constexpr double level = 1e6;
 /// Where the lanes of a pass meet.
-constexpr std::size_t seam = 1 << 18;
+constexpr std::size_t seam = PassReader::usualLaneSamples;
 
 /// Two files of a skewed signal that is a million times its spread away from zero. Its gaps, its spike and
 /// its frozen stretch lie on and across the seams.
@@ -94,9 +94,10 @@ private slots:
         const std::vector<std::size_t> lags{1, 49, 70'001, seam + 3};
         std::vector<std::array<double, 4>> plain;
         for (const std::size_t lag : lags)
-            plain.push_back({record().pairs(lag), record().sum(lag, [](double a, double b) { return square(a - b); }),
-                             record().sum(lag, [](double a, double b) { return square(a - b) * (a - b); }),
-                             record().sum(lag, [](double a, double b) { return square(square(a - b) * (a - b)); })});
+            plain.push_back(
+                {record().pairs(lag), record().sum(lag, [](double a, double b) { return square(a - b); }),
+                 record().sum(lag, [](double a, double b) { return square(a - b) * (a - b); }),
+                 record().sum(lag, [](double a, double b) { return square(square(a - b) * (a - b)); })});
         withEachPath([&] {
             const Survey survey = surveyOf(record().series, {lags, 1 << 10});
             QCOMPARE(real(survey.moments.count), count);
@@ -119,7 +120,7 @@ private slots:
     /// AccumulatorTest holds the stream's spectrum against a plain transform.
     void spectraAgreeWithThoseOfAStream()
     {
-        constexpr std::size_t length = 4097;
+        constexpr std::size_t length = 8193;
         WelchAccumulator welch(1, length);
         const std::size_t width = record().series.segments[0].size() / 8 / (1 << 14);
         WelchAccumulator slow(1 / real(width), 1 << 14);
@@ -136,7 +137,7 @@ private slots:
             const Survey survey = surveyOf(record().series, {{1}, length});
             QCOMPARE(survey.spectrum.windows, expected.windows);
             QCOMPARE(survey.slowSpectrum.windows, expectedSlow.windows);
-            for (const std::size_t bin : {2, 100, 2048}) {
+            for (const std::size_t bin : {2, 100, 4096}) {
                 CHECK_NEAR(survey.spectrum.density[bin] / expected.density[bin], 1, 1e-9);
                 CHECK_NEAR(survey.slowSpectrum.density[bin] / expectedSlow.density[bin], 1, 1e-9);
             }
@@ -150,7 +151,8 @@ private slots:
         std::map<std::size_t, double> products;
         for (const std::size_t lag : {0, 1, 20, 49, 4095})
             products[lag] = record().sum(lag, [&](double a, double b) { return (a - mean) * (b - mean); });
-        const double crossings = record().sum(1, [&](double a, double b) { return (a > mean) != (b > mean); });
+        const double crossings =
+            record().sum(1, [&](double a, double b) { return (a > mean) != (b > mean); });
         const Range extent = survey.moments.extent;
         const double inBin = record().sum(0, [&](double u, double) {
             return std::floor((u + level - extent.low) * (2000 / extent.width())) == 50;
@@ -191,7 +193,7 @@ private slots:
         withEachPath([&] {
             const IncrementPdfs pdfs = incrementPdfsOf(record().series, {{lag}, {2}, {5}, 200'000});
             QCOMPARE(pdfs.histograms[0].density()[81], inBin / pairs / 0.25);
-            QCOMPARE(pdfs.gusts[0].size(), 8U);
+            QCOMPARE(pdfs.gusts[0].size(), record().series.size() / 200'000 + 1);
             QCOMPARE(pdfs.gusts[0][0].pairs, 200'000.0 - lag);
             double counted = 0;
             for (const IncrementPdfs::Gusts& part : pdfs.gusts[0])
