@@ -88,14 +88,16 @@ QJsonObject polynomialLaw(const HotWirePoints& points, int order)
 Schema hotWireFitSchema()
 {
     return {Parameter::choice("law", Text::tr("Law"),
-                              {{"king", Text::tr("King's law")}, {"polynomial", Text::tr("Polynomial")}}),
+                              {{"king", Text::tr("King's law")}, {"polynomial", Text::tr("Polynomial")}})
+                .explained(Text::tr("E² = a + b uⁿ, or u = c₀ + c₁E + c₂E² + …")),
             Parameter::number("exponent", Text::tr("King's exponent"))
                 .within(0.1, 1)
                 .explained(Text::tr("Left empty, it is fitted.")),
             Parameter::integer("order", Text::tr("Order of the polynomial")).within(1, 6).byDefault(4),
-            Parameter::number("overheat", Text::tr("Wire above the air"), "K")
+            Parameter::number("overheat", Text::tr("Wire's overheat"), "K")
                 .within(20, 1000)
-                .explained(Text::tr("With it, the volts are corrected for the air's temperature."))};
+                .explained(Text::tr("How much warmer than the air the wire is. With it, volts are multiplied "
+                                    "by √(ΔT / (ΔT − (T − T₀))). Left empty, they are not corrected."))};
 }
 
 HotWireCalibration fitHotWire(HotWirePoints points, const Settings& settings)
@@ -193,14 +195,14 @@ XWireCalibration XWireCalibration::fit(std::span<const double> yawDeg, std::span
     std::vector<float> across(secondMps.begin(), secondMps.end());
     calibration.resolve(along, across);
     double squares = 0;
-    double count = 0;
     for (std::size_t index = 0; index < yawDeg.size(); ++index)
-        if (const double errorDeg = degrees(std::atan2(across[index], along[index])) - yawDeg[index];
-            !std::isnan(errorDeg)) {
-            squares += square(errorDeg);
-            ++count;
+        if (const double measuredDeg = degrees(std::atan2(across[index], along[index]));
+            !std::isnan(measuredDeg - yawDeg[index])) {
+            calibration.yawDeg.push_back(yawDeg[index]);
+            calibration.measuredYawDeg.push_back(measuredDeg);
+            squares += square(measuredDeg - yawDeg[index]);
         }
-    calibration.rmsYawErrorDeg = std::sqrt(squares / count);
+    calibration.rmsYawErrorDeg = std::sqrt(squares / real(calibration.yawDeg.size()));
     return calibration;
 }
 
@@ -214,7 +216,8 @@ XWireCalibration XWireCalibration::fromJson(const QJsonObject& json)
          Parameter::of(Parameter::Type::Numbers, "angles_deg", Text::tr("Effective angles"), "°")
              .within(-85, 85)
              .needed(),
-         Parameter::number("rms_yaw_error_deg", Text::tr("Yaw error"), "°")},
+         Parameter::number("rms_yaw_error_deg", Text::tr("Yaw error"), "°"),
+         Parameter::of(Parameter::Type::Nested, "points", {})},
         json);
     const QStringList wires = settings.texts("wires");
     const std::vector<double> anglesDeg = settings.numbers("angles_deg");
@@ -222,7 +225,16 @@ XWireCalibration XWireCalibration::fromJson(const QJsonObject& json)
         settings.refuse("wires", Text::tr("must name two different wires"));
     if (anglesDeg.size() != 2 || std::abs(anglesDeg[0] - anglesDeg[1]) < leastSpreadDeg)
         settings.refuse("angles_deg", Text::tr("must be two angles that lie at least 20° apart"));
-    return {wires[0], wires[1], anglesDeg[0], anglesDeg[1], settings.number("rms_yaw_error_deg")};
+    const QJsonObject points = settings.object("points");
+    if (points["yaw_deg"].toArray().size() != points["measured_yaw_deg"].toArray().size())
+        settings.refuse("points", Text::tr("must hold two lists of one length"));
+    return {wires[0],
+            wires[1],
+            anglesDeg[0],
+            anglesDeg[1],
+            settings.number("rms_yaw_error_deg"),
+            numbersOf(points["yaw_deg"]),
+            numbersOf(points["measured_yaw_deg"])};
 }
 
 QJsonObject XWireCalibration::toJson() const
@@ -231,7 +243,9 @@ QJsonObject XWireCalibration::toJson() const
             {"kind", "x-wire"},
             {"wires", QJsonArray{firstWire, secondWire}},
             {"angles_deg", QJsonArray{firstAngleDeg, secondAngleDeg}},
-            {"rms_yaw_error_deg", jsonNumber(rmsYawErrorDeg)}};
+            {"rms_yaw_error_deg", jsonNumber(rmsYawErrorDeg)},
+            {"points", QJsonObject{{"yaw_deg", jsonNumbers(yawDeg)},
+                                   {"measured_yaw_deg", jsonNumbers(measuredYawDeg)}}}};
 }
 
 void XWireCalibration::resolve(std::span<float> first, std::span<float> second) const

@@ -34,6 +34,8 @@ struct XWireCalibration {
     double firstAngleDeg = 0;
     double secondAngleDeg = 0;
     double rmsYawErrorDeg = undefined;
+    std::vector<double> yawDeg;         ///< of the points, if they are known
+    std::vector<double> measuredYawDeg; ///< what the calibration makes of each
 
     /// From the wires' readings with the flow at each yaw angle, at one speed.
     static XWireCalibration fit(std::span<const double> yawDeg, std::span<const double> firstMps,

@@ -68,6 +68,16 @@ std::vector<DeviceReport> reportOn(const Rig& rig)
     return reports;
 }
 
+std::vector<DeviceReport> withFaultsOf(std::vector<DeviceReport> reports,
+                                       const std::vector<DeviceReport>& earlier)
+{
+    for (DeviceReport& report : reports)
+        for (const DeviceReport& before : earlier)
+            if (before.role == report.role && before.status.state == DeviceState::Fault)
+                report = before;
+    return reports;
+}
+
 QStringList stopAll(const Devices& devices)
 {
     std::vector<std::pair<DeviceRole, std::future<void>>> stops;

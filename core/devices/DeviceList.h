@@ -26,6 +26,9 @@ struct DeviceReport {
 std::vector<DeviceReport> reportOn(const Devices& devices);
 /// What a rig's devices report before anything is connected.
 std::vector<DeviceReport> reportOn(const Rig& rig);
+/// `reports`, in which a device that had a fault in `earlier` still has it: a fault stays in view.
+std::vector<DeviceReport> withFaultsOf(std::vector<DeviceReport> reports,
+                                       const std::vector<DeviceReport>& earlier);
 
 /// The one way to the safe state. Each device is stopped by a thread of its own, so that a dead one delays
 /// no other. Gives a message for each device that did not confirm it.

@@ -7,6 +7,7 @@
 
 #include <chrono>
 #include <memory>
+#include <optional>
 #include <span>
 
 namespace gustbench {
@@ -49,6 +50,8 @@ public:
     /// Manual control: one angle for each shaft.
     virtual void moveTo(std::span<const double> anglesDeg) = 0;
     virtual std::vector<double> anglesDeg() const = 0;
+    /// When the protocol's step 0 was due, for a grid that knows it better than start()'s return does.
+    virtual std::optional<std::chrono::steady_clock::time_point> startTime() const { return {}; }
     /// Finds or declares 0° for all shafts, in the way that the driver's settings say.
     virtual void home(const Progress& /*progress*/) { moveTo(std::vector<double>(anglesDeg().size())); }
 };
@@ -83,6 +86,10 @@ public:
     virtual std::vector<ChannelInfo> channels() const = 0;
     /// What has arrived, waiting at most `timeout` for it. It may reach past the protocol's end.
     virtual std::vector<SampleBlock> read(std::chrono::milliseconds timeout) = 0;
+    /// Whether start() only arms it, and an edge from outside gives sample 0.
+    virtual bool triggered() const { return false; }
+    /// For watching the raw channels. It holds from the next prepare().
+    virtual void ignoreTrigger(bool /*ignore*/) {}
 };
 
 /// Carries the probe along the tunnel. prepare() takes it to the rig's probe position.

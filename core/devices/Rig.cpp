@@ -3,9 +3,12 @@
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/devices/DeviceList.h"
+#include "core/devices/RigFiles.h"
 #include "core/devices/SafetyLimits.h"
 #include "core/devices/simulated/SimulatedDevices.h"
 #include "core/devices/simulated/SimulationSpec.h"
+
+#include <QFileInfo>
 
 #include <algorithm>
 #include <array>
@@ -34,9 +37,7 @@ Settings deviceSettings(DeviceRole role, const QJsonObject& device)
 std::shared_ptr<Device> createByDriver(DeviceRole role, const Rig& rig, const SimulationOptions& options)
 {
     const Driver* driver = rig.driverOf(role);
-    return driver
-               ? driver->create(deviceSettings(role, rig.toJson()[Rig::keyOf(role)].toObject()), rig, options)
-               : nullptr;
+    return driver ? driver->create(rig.settingsOf(role), rig, options) : nullptr;
 }
 
 } // namespace
@@ -72,10 +73,15 @@ Rig Rig::load(const QString& path)
 {
     const QJsonObject json = readJsonFile(path);
     try {
-        return Rig(json);
+        return Rig(withFilesFrom(json, QFileInfo(path).absolutePath()));
     } catch (const Error& error) {
         throw Error(path + ": " + error.message());
     }
+}
+
+void Rig::save(const QString& path) const
+{
+    writeJsonFile(path, withFilesRelativeTo(m_json, QFileInfo(path).absolutePath()));
 }
 
 QString Rig::keyOf(DeviceRole role)
@@ -133,6 +139,11 @@ const Driver* Rig::driverOf(DeviceRole role) const
         if (driver.role == role && m_json[keyOf(role)]["driver"] == driver.key)
             return &driver;
     return nullptr;
+}
+
+Settings Rig::settingsOf(DeviceRole role) const
+{
+    return deviceSettings(role, m_json[keyOf(role)].toObject());
 }
 
 bool Rig::isReal(DeviceRole role) const

@@ -24,6 +24,8 @@ struct Driver {
     Schema parameters;
     std::function<std::shared_ptr<Device>(const Settings&, const Rig&, const SimulationOptions&)> create;
     bool hardware = true; ///< false for one that moves and measures nothing, such as a replay
+    /// What the device goes on doing if the computer dies, for the pre-flight list; empty if that is safe.
+    std::function<QString(const Settings&)> hazard;
 };
 
 /// All drivers but the simulated ones.
@@ -33,8 +35,10 @@ const std::vector<Driver>& realDrivers();
 class Rig {
 public:
     explicit Rig(const QJsonObject& json = {});
-    /// Errors name the file.
+    /// Errors name the file. The files that it names are taken from its folder.
     static Rig load(const QString& path);
+    /// Files in or below the folder of `path` are named relative to it, so that the folder can be moved.
+    void save(const QString& path) const;
     /// With all defaults written out.
     const QJsonObject& toJson() const { return m_json; }
 
@@ -51,6 +55,7 @@ public:
     bool isSimulated(DeviceRole role) const;
     /// Null for a simulated device.
     const Driver* driverOf(DeviceRole role) const;
+    Settings settingsOf(DeviceRole role) const;
     /// Whether it is hardware. A replay is neither this nor simulated.
     bool isReal(DeviceRole role) const;
     /// Whether a run on it is to be marked as simulated. A rig needs no real traverse to be real.

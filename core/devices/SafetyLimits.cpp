@@ -6,21 +6,25 @@ namespace gustbench {
 
 Schema SafetyLimits::schema()
 {
-    return {Parameter::number("max_rotor_speed", Text::tr("Greatest rotor speed"))
-                .positive()
-                .explained(Text::tr("In the unit of the rotor's channel. Left empty, it is not watched.")),
-            Parameter::of(Parameter::Type::Text, "rotor_channel", Text::tr("Rotor's channel"))
-                .byDefault("rotor_speed"),
-            Parameter::number("following_error_deg", Text::tr("Greatest following error"), "°")
-                .positive()
-                .byDefault(15)
-                .explained(Text::tr("How far a shaft may be from every angle that it was sent lately.")),
-            Parameter::number("following_delay_s", Text::tr("Delay allowed to a shaft"), "s")
-                .within(0, 10)
-                .byDefault(0.2),
-            Parameter::number("silence_s", Text::tr("Longest time without samples"), "s")
-                .within(0.1, 600)
-                .byDefault(2)};
+    return {
+        Parameter::number("max_rotor_speed", Text::tr("Greatest rotor speed"))
+            .positive()
+            .explained(Text::tr("In the unit of the rotor's channel. A real fan does not start without it "
+                                "if the acquisition has that channel.")),
+        Parameter::of(Parameter::Type::Text, "rotor_channel", Text::tr("Rotor's channel"))
+            .byDefault("rotor_speed"),
+        Parameter::number("following_error_deg", Text::tr("Greatest following error"), "°")
+            .positive()
+            .byDefault(15)
+            .explained(Text::tr("How far a shaft may be from every angle that it was sent lately.")),
+        Parameter::number("following_delay_s", Text::tr("Delay allowed to a shaft"), "s")
+            .within(0, 10)
+            .byDefault(0.2)
+            .explained(Text::tr("How far back “lately” reaches.")),
+        Parameter::number("silence_s", Text::tr("Longest time without samples"), "s")
+            .within(0.1, 600)
+            .byDefault(2)
+            .explained(Text::tr("It is also the longest wait for a start trigger."))};
 }
 
 SafetyLimits SafetyLimits::from(const Settings& settings)

@@ -49,7 +49,8 @@ Schema hotWireStepsSchema()
 {
     return {Parameter::of(Type::Interval, "fan", Text::tr("Fan speeds"))
                 .within(0, 1)
-                .byDefault(QJsonArray{0.05, 0.5}),
+                .byDefault(QJsonArray{0.05, 0.5})
+                .explained(Text::tr("The lowest and the highest, as fractions of full speed.")),
             Parameter::integer("steps", Text::tr("Steps")).within(3, 100).byDefault(10),
             Parameter::number("hold", Text::tr("Time on each"), "s")
                 .within(0.3, 600)
@@ -128,9 +129,9 @@ std::map<QString, HotWirePoints> measureHotWires(const Rig& rig, const Settings&
 
 Schema hotWireTableSchema()
 {
-    return {Parameter::of(Type::Column, "speed", Text::tr("Table's column of m/s")).byDefault("1"),
-            Parameter::of(Type::Column, "volts", Text::tr("Table's column of volts")).byDefault("2"),
-            Parameter::of(Type::Column, "temperature", Text::tr("Table's column of °C"))};
+    return {Parameter::of(Type::Column, "speed", Text::tr("Column of m/s")).byDefault("1"),
+            Parameter::of(Type::Column, "volts", Text::tr("Column of volts")).byDefault("2"),
+            Parameter::of(Type::Column, "temperature", Text::tr("Column of °C"))};
 }
 
 HotWirePoints readHotWireTable(const QString& path, const Settings& settings)
@@ -174,6 +175,14 @@ std::vector<StoredCalibration> hotWireCalibrations(const Campaign& campaign, con
                                                    const QString& wire)
 {
     return campaign.calibrations(hotWireKind(wire, simulatedWires(rig)));
+}
+
+std::optional<XWireCalibration> newestXWire(const Campaign& campaign, const Rig& rig,
+                                            const QString& firstWire)
+{
+    const std::optional<QJsonObject> json =
+        campaign.newestCalibration(xWireKind(firstWire, simulatedWires(rig)));
+    return json ? std::optional(XWireCalibration::fromJson(*json)) : std::nullopt;
 }
 
 QString keepHotWire(Campaign& campaign, const Rig& rig, const QString& wire,

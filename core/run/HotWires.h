@@ -33,6 +33,9 @@ XWireCalibration fitXWireTable(const QString& path, const QStringList& wires, co
 /// Newest first.
 std::vector<StoredCalibration> hotWireCalibrations(const Campaign& campaign, const Rig& rig,
                                                    const QString& wire);
+/// The one that runs use for the X-wire that begins with `firstWire`.
+std::optional<XWireCalibration> newestXWire(const Campaign& campaign, const Rig& rig,
+                                            const QString& firstWire);
 /// Both give the new file's path. Runs use it from then on.
 QString keepHotWire(Campaign& campaign, const Rig& rig, const QString& wire,
                     const HotWireCalibration& calibration);

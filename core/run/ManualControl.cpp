@@ -3,7 +3,9 @@
 #include "core/base/Error.h"
 #include "core/base/Interrupt.h"
 #include "core/protocol/Limits.h"
-#include "core/run/SafetyWatch.h"
+#include "core/run/RawSampling.h"
+
+#include <numeric>
 
 namespace gustbench {
 namespace {
@@ -18,6 +20,11 @@ std::shared_ptr<Protocol> stillProtocol(const GridSpec& grid, std::span<const do
         protocol->tracksDeg.push_back({angleDeg});
     }
     return protocol;
+}
+
+void post(BoundedQueue<std::function<void()>>& commands, std::function<void()> command)
+{
+    commands.push(std::move(command), 1);
 }
 
 } // namespace
@@ -47,7 +54,7 @@ Channel ManualControl::trace(const QString& channel, double windowS) const
 
 void ManualControl::moveShafts(std::optional<std::size_t> shaft, double angleDeg)
 {
-    post([this, shaft, angleDeg] {
+    post(m_gridCommands, [this, shaft, angleDeg] {
         const GridSpec& grid = m_rig.tunnel().grid;
         if (!(std::abs(angleDeg) <= grid.maxAngleDeg))
             throw Error(
@@ -68,7 +75,7 @@ void ManualControl::moveShafts(std::optional<std::size_t> shaft, double angleDeg
 
 void ManualControl::homeShafts()
 {
-    post([this] {
+    post(m_gridCommands, [this] {
         m_goalsDeg.clear();
         m_devices.grid->home(m_progress);
     });
@@ -76,26 +83,26 @@ void ManualControl::homeShafts()
 
 void ManualControl::setFan(double speed)
 {
-    post([this, speed] {
+    post(m_fanCommands, [this, speed] {
         if (const double most = m_rig.tunnel().fan.maxSpeed; !(speed >= 0 && speed <= most))
             throw Error(Text::tr("The speed must be from 0 to %1.").arg(formatNumber(most)));
         m_devices.fan->setSpeed(speed);
     });
 }
 
+void ManualControl::stopFan()
+{
+    post(m_fanCommands, [this] { m_devices.fan->stop(); });
+}
+
 void ManualControl::moveProbe(double distanceM)
 {
-    post([this, distanceM] { m_devices.traverse->moveTo(distanceM, m_progress); });
+    post(m_probeCommands, [this, distanceM] { m_devices.traverse->moveTo(distanceM, m_progress); });
 }
 
 void ManualControl::homeProbe()
 {
-    post([this] { m_devices.traverse->home(); });
-}
-
-void ManualControl::post(std::function<void()> command)
-{
-    m_commands.push(std::move(command), 1);
+    post(m_probeCommands, [this] { m_devices.traverse->home(); });
 }
 
 void ManualControl::end(const QString& problem)
@@ -106,10 +113,10 @@ void ManualControl::end(const QString& problem)
     m_progress.cancel();
 }
 
-void ManualControl::obey()
+void ManualControl::obey(Commands& commands)
 {
     while (!m_progress.cancelled()) {
-        const auto command = m_commands.pop(20ms);
+        const auto command = commands.pop(20ms);
         if (!command || m_progress.cancelled())
             continue;
         QString refusal;
@@ -127,7 +134,6 @@ void ManualControl::obey()
 
 void ManualControl::sample()
 {
-    constexpr double foreverS = 1e9;
     for (const DeviceRole role : deviceRoles) {
         m_progress.checkCancelled();
         try {
@@ -138,38 +144,43 @@ void ManualControl::sample()
     }
     const GridSpec& grid = m_rig.tunnel().grid;
     const std::shared_ptr<const Protocol> still = stillProtocol(grid, std::vector<double>(grid.shaftCount()));
-    m_devices.acquisition->prepare(still, m_progress);
-    std::vector<ChannelInfo> channels = m_devices.acquisition->channels();
-    for (ChannelInfo& channel : channels)
-        channel.calibration = {};
-    SampleIntake intake(channels, foreverS);
-    SafetyWatch safety(SafetyLimits::ofRig(m_rig.toJson()),
-                       {.plan = {.protocol = still}, .channels = intake.channels()});
-    m_devices.acquisition->start();
+    RawSampling sampling(*m_devices.acquisition, SafetyLimits::ofRig(m_rig.toJson()), still, m_progress);
     std::unique_lock lock(m_mutex);
-    for (const ChannelInfo& channel : channels) {
+    for (const RecordedChannel& channel : sampling.channels()) {
         m_state.channels << channel.name;
         m_traces.emplace_back(channel.name, channel.unit, channel.rateHz);
     }
     m_state.connected = true;
     lock.unlock();
 
-    const std::jthread obeying([this] { obey(); });
+    std::vector<std::pair<double, double>> sumsAndCounts(sampling.channels().size());
+    double averagedS = 0;
+    std::vector<std::jthread> obeying;
     try {
+        for (Commands* commands : {&m_gridCommands, &m_fanCommands, &m_probeCommands})
+            obeying.emplace_back([this, commands] { obey(*commands); });
         while (!m_progress.cancelled()) {
-            const Batch batch = intake.take(m_devices.acquisition->read(20ms));
-            if (const QString danger = safety.inspect(batch); !danger.isEmpty())
-                end(danger);
+            const Batch batch = sampling.read();
             const std::scoped_lock held(m_mutex);
-            for (const SampleBlock& block : batch.blocks)
+            for (const SampleBlock& block : batch.blocks) {
                 m_traces[block.channel].push(block.first, block.samples);
+                sumsAndCounts[block.channel].first +=
+                    std::accumulate(block.samples.begin(), block.samples.end(), 0.0);
+                sumsAndCounts[block.channel].second += real(block.samples.size());
+            }
+            if (batch.wholeS >= averagedS + 0.5) {
+                averagedS = batch.wholeS;
+                m_state.means.clear();
+                for (auto& [sum, count] : sumsAndCounts)
+                    m_state.means.push_back(std::exchange(sum, 0) / std::exchange(count, 0));
+            }
             m_state.timeS = batch.wholeS;
             m_state.anglesDeg = m_devices.grid->anglesDeg();
             m_state.fanSpeed = m_devices.fan->speed();
             m_state.probeDistanceM = m_devices.traverse->distanceM();
         }
     } catch (const std::exception& error) {
-        end(labelOf(DeviceRole::Acquisition) + ": " + QString::fromUtf8(error.what()));
+        end(QString::fromUtf8(error.what()));
     }
 }
 
@@ -180,6 +191,8 @@ void ManualControl::watch()
     std::jthread sampling([this] {
         try {
             sample();
+        } catch (const Cancelled&) {
+            // Stopped while it was connecting.
         } catch (const std::exception& error) {
             end(QString::fromUtf8(error.what()));
         }

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/run/ActiveRuns.h"
 #include "core/run/BoundedQueue.h"
 #include "core/run/RecentTrace.h"
-#include "core/run/RunMonitor.h"
 
 #include <thread>
 
@@ -17,7 +17,8 @@ public:
         bool ended = false; ///< the devices have been stopped
         double probeDistanceM = undefined;
         QStringList channels;
-        QString problem; ///< why the last command was refused, or why it has ended
+        std::vector<double> means; ///< of each channel over the last half second; empty at first
+        QString problem;           ///< why the last command was refused, or why it has ended
     };
 
     /// Connects and starts sampling, and moves nothing.
@@ -32,13 +33,16 @@ public:
     void moveShafts(std::optional<std::size_t> shaft, double angleDeg);
     void homeShafts();
     void setFan(double speed);
+    /// Runs the fan down as a stop does, and leaves all else connected.
+    void stopFan();
     void moveProbe(double distanceM);
     void homeProbe();
     void stop() { m_progress.cancel(); }
 
 private:
-    void post(std::function<void()> command);
-    void obey();
+    using Commands = BoundedQueue<std::function<void()>>;
+
+    void obey(Commands& commands);
     void sample();
     void watch();
     void end(const QString& problem);
@@ -46,13 +50,17 @@ private:
     const Rig m_rig;
     const Devices m_devices;
     const Progress m_progress;
-    BoundedQueue<std::function<void()>> m_commands{infinity};
+    /// One for each, so that the fan never waits for the probe's journey.
+    Commands m_gridCommands{infinity};
+    Commands m_fanCommands{infinity};
+    Commands m_probeCommands{infinity};
     std::vector<double> m_goalsDeg; ///< empty until a shaft has been moved
 
     mutable std::mutex m_mutex; ///< for the two below
     State m_state;
     std::vector<RecentTrace> m_traces;
 
+    const ActiveRun m_listed{m_progress, nullptr, false};
     std::jthread m_watcher;
 };
 

@@ -4,6 +4,8 @@
 #include "core/devices/SafetyLimits.h"
 #include "core/protocol/Limits.h"
 
+#include <algorithm>
+
 namespace gustbench {
 namespace {
 
@@ -14,6 +16,20 @@ QString realDevicesOf(const Rig& rig)
         if (rig.isReal(role))
             labels << labelOf(role);
     return labels.join(", ");
+}
+
+/// A rig that measures a rotor and makes its wind has no excuse for not guarding it.
+QString rotorRefusal(const Rig& rig)
+{
+    const SafetyLimits limits = SafetyLimits::ofRig(rig.toJson());
+    if (!std::isnan(limits.maxRotorSpeed) || !rig.isReal(DeviceRole::Fan) ||
+        !rig.isReal(DeviceRole::Acquisition) ||
+        std::ranges::count(rig.createDevices().acquisition->channels(), limits.rotorChannel,
+                           &ChannelInfo::name) == 0)
+        return {};
+    return Text::tr("The rig measures “%1”, but sets no limit for it. Enter the greatest rotor speed among "
+                    "the rig's safety limits (“safety.max_rotor_speed”).")
+        .arg(limits.rotorChannel);
 }
 
 } // namespace
@@ -28,6 +44,8 @@ void requireFitToRun(const Rig& rig, const Protocol& protocol, const RunOptions&
         throw Error(Text::tr("The rig is not armed, so nothing was moved. These devices are real: %1. On the "
                              "command line, --arm confirms that the tunnel is clear.")
                         .arg(realDevicesOf(rig)));
+    if (const QString refusal = rotorRefusal(rig); !refusal.isEmpty())
+        throw Error(refusal);
     if (protocol.steps() == 0 || !(protocol.rateHz > 0))
         throw Error(Text::tr("The protocol has no steps."));
     if (protocol.shafts.size() != rig.tunnel().grid.shaftCount())
@@ -44,25 +62,30 @@ void requireFitToRun(const Rig& rig, const Protocol& protocol, const RunOptions&
 
 Preflight preflightOf(const Rig& rig)
 {
-    Preflight preflight;
+    Preflight preflight{.refusal = rotorRefusal(rig)};
     for (const DeviceRole role : deviceRoles)
-        if (const Driver* driver = rig.driverOf(role))
+        if (const Driver* driver = rig.driverOf(role)) {
             preflight.facts << labelOf(role) + ": " + driver->label;
+            if (const QString hazard = driver->hazard ? driver->hazard(rig.settingsOf(role)) : QString();
+                !hazard.isEmpty())
+                preflight.warnings << labelOf(role) + ": " + hazard;
+        }
 
     preflight.warnings << Text::tr("No driver has been verified on real hardware yet.");
     if (rig.anySimulated())
         preflight.warnings << Text::tr(
             "Some devices are simulated, so what is recorded is marked as simulated.");
     const SafetyLimits limits = SafetyLimits::ofRig(rig.toJson());
-    if (std::isnan(limits.maxRotorSpeed))
-        preflight.warnings << Text::tr("No limit is set for a turbine's speed.");
-    else
+    const bool watchesRotor = !std::isnan(limits.maxRotorSpeed) && rig.isReal(DeviceRole::Acquisition);
+    if (watchesRotor)
         preflight.facts << Text::tr("A run stops when %1 passes %2.")
                                .arg(limits.rotorChannel, formatNumber(limits.maxRotorSpeed));
 
     preflight.confirmations << Text::tr("Nobody is in the tunnel or within reach of the grid.")
                             << Text::tr("Probes and models are fastened, and nothing lies loose.")
                             << Text::tr("The wired emergency stop works and is within reach.");
+    if (!watchesRotor)
+        preflight.confirmations << Text::tr("No turbine is in the tunnel, or it guards its own speed.");
     return preflight;
 }
 

@@ -9,6 +9,7 @@ void requireFitToRun(const Rig& rig, const Protocol& protocol, const RunOptions&
 
 /// What to look at before a rig with real devices is armed.
 struct Preflight {
+    QString refusal; ///< why it cannot be armed as it is
     QStringList facts;
     QStringList warnings;
     QStringList confirmations; ///< what only a person at the tunnel can tell

@@ -17,28 +17,6 @@ namespace {
 
 using State = QueuedRun::State;
 
-constexpr std::size_t mostRuns = 2000;
-const QStringList stateKeys{"waiting", "running", "done", "failed"};
-
-[[noreturn]] void refuseLength()
-{
-    throw Error(Text::tr("A queue holds at most %1 runs.").arg(mostRuns));
-}
-
-QueuedRun entryFrom(const QJsonValue& json)
-{
-    const qsizetype state = stateKeys.indexOf(json["state"].toString());
-    return {.recipe = json["recipe"].toObject(),
-            .label = json["label"].toString(),
-            .probeDistanceM = json["probe_distance_m"].toDouble(undefined),
-            .settleS = json["settle_s"].toDouble(),
-            .durationS = json["duration_s"].toDouble(),
-            .id = json["id"].toInteger(),
-            .state = state < 0 ? State::Failed : static_cast<State>(state),
-            .runFile = json["run"].toString(),
-            .reason = json["reason"].toString()};
-}
-
 bool movesProbe(const QueuedRun& entry, const Rig& rig)
 {
     return !std::isnan(entry.probeDistanceM) && entry.probeDistanceM != rig.tunnel().probeDistanceM;
@@ -89,92 +67,6 @@ private:
 
 } // namespace
 
-QueueSweep QueueSweep::parse(const QString& key, const QString& values)
-{
-    QueueSweep sweep{key.trimmed()};
-    if (const QStringList ends = values.split(u':'); ends.size() > 1) {
-        const double from = parseTypedNumber(ends[0]);
-        const double step = parseTypedNumber(ends[1]);
-        const double steps = std::floor((parseTypedNumber(ends.value(2)) - from) / step + 1e-9);
-        if (ends.size() != 3 || !std::isfinite(steps) || steps < 0)
-            throw Error(Text::tr("%1: a range is FROM:STEP:TO, such as 1:0.5:4, not “%2”.")
-                            .arg(sweep.key, values.trimmed()));
-        if (steps >= real(mostRuns))
-            refuseLength();
-        // Rounding makes 0.3 of 0.1 + 2 × 0.1.
-        for (std::size_t index = 0; real(index) <= steps; ++index)
-            sweep.values.emplace_back(QString::number(from + real(index) * step, 'g', 12).toDouble());
-        return sweep;
-    }
-    for (const QString& part : values.split(u',')) {
-        const QString word = part.trimmed();
-        if (const double number = parseTypedNumber(word); !std::isnan(number))
-            sweep.values.emplace_back(number);
-        else if (!word.isEmpty())
-            sweep.values.push_back(word == "true" || word == "false" ? QJsonValue(word == "true")
-                                                                     : QJsonValue(word));
-    }
-    if (sweep.key.isEmpty() || sweep.values.empty())
-        throw Error(Text::tr("A sweep needs a key and its values, such as target.mean=5,6,7."));
-    return sweep;
-}
-
-std::vector<QueueSweep> QueueSweep::parseAll(const QString& text)
-{
-    std::vector<QueueSweep> sweeps;
-    for (const QString& part : text.split(u';'))
-        if (!part.trimmed().isEmpty())
-            sweeps.push_back(parse(part.section(u'=', 0, 0), part.section(u'=', 1)));
-    return sweeps;
-}
-
-QJsonObject QueuedRun::toJson() const
-{
-    return {{"id", id},
-            {"label", label},
-            {"state", stateKeys[static_cast<int>(state)]},
-            {"recipe", recipe},
-            {"probe_distance_m", jsonNumber(probeDistanceM)},
-            {"settle_s", settleS},
-            {"duration_s", durationS},
-            {"run", runFile},
-            {"reason", reason}};
-}
-
-QString labelOf(State state)
-{
-    return QStringList{Text::tr("waiting"), Text::tr("running"), Text::tr("done"),
-                       Text::tr("failed")}[static_cast<int>(state)];
-}
-
-std::vector<QueuedRun> sweepsOf(const Recipe& recipe, const std::vector<QueueSweep>& sweeps, double settleS)
-{
-    std::vector<QueuedRun> runs{{.recipe = recipe.toJson(), .label = recipe.name(), .settleS = settleS}};
-    for (const QueueSweep& sweep : sweeps) {
-        if (std::ranges::count(sweeps, sweep.key, &QueueSweep::key) > 1)
-            throw Error(Text::tr("“%1” is swept twice.").arg(sweep.key));
-        if (runs.size() * sweep.values.size() > mostRuns)
-            refuseLength();
-        for (const QueuedRun& base : std::exchange(runs, {}))
-            for (const QJsonValue& value : sweep.values) {
-                QueuedRun& run = runs.emplace_back(base);
-                if (sweep.key == QueueSweep::positionKey) {
-                    run.probeDistanceM =
-                        Settings(Rig::probeSchema(), {{"distance_m", value}}, "probe").number("distance_m");
-                    run.label += ", " + formatQuantity(run.probeDistanceM, "m", 6);
-                } else {
-                    run.recipe = withValueAt(run.recipe, sweep.key, value);
-                    run.label += ", " + sweep.key.section(u'.', -1) + u' ' + value.toVariant().toString();
-                }
-            }
-    }
-    for (QueuedRun& run : runs) {
-        const Recipe checked(run.recipe);
-        run.durationS = checked.durationS() * real(checked.repetitions());
-    }
-    return runs;
-}
-
 QString QueueEstimate::text() const
 {
     return Text::tr("Waiting: %1. About %2 and %3.")
@@ -186,7 +78,7 @@ RunQueue::RunQueue(std::shared_ptr<Campaign> campaign) : m_campaign(std::move(ca
     const QJsonObject json = m_campaign->settings("queue");
     requireFormat(json, 1);
     for (const QJsonValue stored : json["runs"].toArray()) {
-        QueuedRun& entry = m_entries.emplace_back(entryFrom(stored));
+        QueuedRun& entry = m_entries.emplace_back(QueuedRun::fromJson(stored));
         if (entry.state == State::Running && m_campaign->writable()) {
             entry.state = State::Failed;
             entry.reason = Text::tr("The program or the computer stopped.");
@@ -232,8 +124,7 @@ void RunQueue::change(const std::function<void(std::vector<QueuedRun>&)>& edit)
 void RunQueue::add(std::vector<QueuedRun> runs)
 {
     change([&](std::vector<QueuedRun>& entries) {
-        if (entries.size() + runs.size() > mostRuns)
-            refuseLength();
+        requireRoomInQueue(real(entries.size() + runs.size()));
         qint64 id = entries.empty() ? 0 : std::ranges::max_element(entries, {}, &QueuedRun::id)->id;
         for (QueuedRun& run : runs)
             entries.emplace_back(std::move(run)).id = ++id;

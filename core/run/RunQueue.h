@@ -1,44 +1,9 @@
 #pragma once
 
-#include "core/protocol/Recipe.h"
+#include "core/run/QueuedRun.h"
 #include "core/run/Run.h"
 
 namespace gustbench {
-
-/// The values that one key of a recipe takes in turn, or the probe's distance from the grid.
-struct QueueSweep {
-    static constexpr const char* positionKey = "probe.distance_m";
-
-    QString key;
-    std::vector<QJsonValue> values;
-
-    /// `values` is a list such as `5, 6, 7` or `none, measured`, or a range FROM:STEP:TO.
-    static QueueSweep parse(const QString& key, const QString& values);
-    /// From `KEY=VALUES; KEY=VALUES`.
-    static std::vector<QueueSweep> parseAll(const QString& text);
-};
-
-struct QueuedRun {
-    enum class State { Waiting, Running, Done, Failed };
-
-    QJsonObject recipe;
-    QString label;
-    double probeDistanceM = undefined; ///< undefined leaves it as the rig has it
-    double settleS = 0;
-    double durationS = 0;
-    qint64 id = 0;
-    State state = State::Waiting;
-    QString runFile; ///< its name in the campaign's runs
-    QString reason;  ///< why it has failed
-
-    QJsonObject toJson() const;
-};
-
-QString labelOf(QueuedRun::State state);
-
-/// One run for each combination, with the last sweep changing fastest. Throws on a value that the recipe
-/// refuses.
-std::vector<QueuedRun> sweepsOf(const Recipe& recipe, const std::vector<QueueSweep>& sweeps, double settleS);
 
 struct QueueEstimate {
     std::size_t runs = 0;

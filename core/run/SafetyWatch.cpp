@@ -32,12 +32,23 @@ QString SafetyWatch::inspect(const Batch& batch)
     for (const double actualDeg : batch.actualDeg) {
         const std::size_t step = m_anglesSeen / shafts;
         const std::size_t shaft = m_anglesSeen++ % shafts;
+        if (std::isnan(actualDeg) && std::exchange(m_stepsCounted, step + 1) <= step)
+            ++m_missedSteps;
         if (step < m_protocol->steps() && !follows(step, shaft, actualDeg))
             return Text::tr("Following error: shaft %1 stands at %2 instead of %3.")
                 .arg(QString::number(shaft + 1), formatQuantity(actualDeg, "°", 3),
                      formatQuantity(m_protocol->angleDeg(step, shaft), "°", 3));
     }
     return {};
+}
+
+QString SafetyWatch::missedStepsText() const
+{
+    return m_missedSteps == 0 ? QString()
+                              : Text::tr("Grid: at %1 of %2 steps the update or a drive's report came too "
+                                         "late. Those actual angles are missing.")
+                                    .arg(m_missedSteps)
+                                    .arg(m_anglesSeen / m_protocol->shafts.size());
 }
 
 bool SafetyWatch::follows(std::size_t step, std::size_t shaft, double actualDeg) const

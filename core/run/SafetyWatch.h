@@ -13,6 +13,8 @@ public:
 
     /// Why the run must end; empty while all is well.
     QString inspect(const Batch& batch);
+    /// For the end of the run: how many steps passed without the drives' angles. Empty if none did.
+    QString missedStepsText() const;
 
 private:
     bool follows(std::size_t step, std::size_t shaft, double actualDeg) const;
@@ -22,6 +24,8 @@ private:
     std::optional<std::size_t> m_rotorChannel;
     QString m_rotorUnit;
     std::size_t m_anglesSeen = 0;
+    std::size_t m_missedSteps = 0;
+    std::size_t m_stepsCounted = 0; ///< up to the last that was missed
 };
 
 } // namespace gustbench

@@ -1,5 +1,7 @@
 // A stand-in for the part of NI-DAQmx that Gustbench uses. Sample i of a task is (i % 1000) / 200 V.
 // A device's name picks its trouble: Absent, and from half a second on Overrun, Unplugged, Silent or Garbled.
+// Once an output has reached 1, it fails for good if it is Unplugged, and times out once if it is Slow.
+// Every digital line is wired to the terminal /Dev1/PFI0.
 
 #include <algorithm>
 #include <chrono>
@@ -21,6 +23,9 @@ struct Task {
     double rateHz = 0;
     Clock::time_point start;
     std::int64_t scans = 0;
+    std::int64_t bufferScans = 0;
+    std::string awaitedTerminal;
+    bool started = false;
 };
 
 constexpr std::int32_t notSupported = -200077;
@@ -28,6 +33,7 @@ constexpr std::int32_t notSupported = -200077;
 std::mutex mutex;
 std::list<Task> tasks;
 std::map<std::string, std::vector<double>> outputs;
+std::vector<float> played;
 
 std::int32_t addChannel(Task* task, const char* name, bool valid)
 {
@@ -38,7 +44,21 @@ std::int32_t addChannel(Task* task, const char* name, bool valid)
 std::int32_t output(const Task* task, double value)
 {
     const std::scoped_lock lock(mutex);
-    outputs[task->channels.at(0)].push_back(value);
+    const std::string& name = task->channels.at(0);
+    std::vector<double>& values = outputs[name];
+    const bool raised = !values.empty() && values.back() >= 1;
+    if (raised && name.starts_with("Unplugged"))
+        return -201003;
+    values.push_back(value);
+    if (raised && name.starts_with("Slow") &&
+        std::ranges::count_if(values, [](double v) { return v >= 1; }) == 2)
+        return -200474;
+    for (Task& waiting : tasks)
+        if (value > 0 && name.find("line") != std::string::npos && waiting.started &&
+            waiting.awaitedTerminal == "/Dev1/PFI0") {
+            waiting.awaitedTerminal.clear();
+            waiting.start = Clock::now();
+        }
     return 0;
 }
 
@@ -51,6 +71,13 @@ double standInOutput(const char* name, bool highest)
 {
     const std::scoped_lock lock(mutex);
     return highest ? std::ranges::max(outputs.at(name)) : outputs.at(name).back();
+}
+
+/// From now on sample i of a task is volts[i % count].
+void standInPlay(const float* volts, std::size_t count)
+{
+    const std::scoped_lock lock(mutex);
+    played.assign(volts, volts + count);
 }
 
 std::int32_t DAQmxCreateTask(const char*, Task** task)
@@ -88,7 +115,15 @@ std::int32_t DAQmxCfgSampClkTiming(Task* task, const char*, double rateHz, std::
                                    std::int32_t mode, std::uint64_t buffer)
 {
     task->rateHz = 1e6 / std::round(1e6 / rateHz);
+    task->bufferScans = static_cast<std::int64_t>(buffer);
     return edge == 10280 && mode == 10123 && static_cast<double>(buffer) >= rateHz ? 0 : notSupported;
+}
+
+std::int32_t DAQmxCfgDigEdgeStartTrig(Task* task, const char* terminal, std::int32_t edge)
+{
+    const std::scoped_lock lock(mutex);
+    task->awaitedTerminal = terminal;
+    return edge == 10280 ? 0 : notSupported;
 }
 
 std::int32_t DAQmxTaskControl(Task*, std::int32_t action)
@@ -104,6 +139,8 @@ std::int32_t DAQmxGetSampClkRate(Task* task, double* rateHz)
 
 std::int32_t DAQmxStartTask(Task* task)
 {
+    const std::scoped_lock lock(mutex);
+    task->started = true;
     task->start = Clock::now();
     return 0;
 }
@@ -114,14 +151,23 @@ std::int32_t DAQmxReadAnalogF64(Task* task, std::int32_t wanted, double, std::ui
 {
     if (wanted != -1 || interleaved != 1 || reserved)
         return notSupported;
+    const std::scoped_lock lock(mutex);
+    *scansRead = 0;
+    if (!task->awaitedTerminal.empty())
+        return 0;
     const std::string& name = task->channels.at(0);
     const auto width = static_cast<std::int64_t>(task->channels.size());
     const double timeS = std::chrono::duration<double>(Clock::now() - task->start).count();
     const bool failing = !name.starts_with("Dev") && timeS > 0.5;
     const std::int64_t available = std::llround((failing ? 0.5 : timeS) * task->rateHz) - task->scans;
+    if (available > task->bufferScans)
+        return -200279;
     const std::int64_t scans = std::min(available, size / width);
-    for (std::int64_t index = 0; index < scans * width; ++index)
-        volts[index] = static_cast<double>((task->scans * width + index) % 1000) / 200;
+    for (std::int64_t index = 0; index < scans * width; ++index) {
+        const auto sample = static_cast<std::size_t>(task->scans * width + index);
+        volts[index] =
+            played.empty() ? static_cast<double>(sample % 1000) / 200 : played[sample % played.size()];
+    }
     task->scans += scans;
     *scansRead =
         failing && scans == 0 && name.starts_with("Garbled") ? 1 << 30 : static_cast<std::int32_t>(scans);

@@ -96,7 +96,24 @@ Section hotWireSection(const QString& wire, const HotWireCalibration& calibratio
 Section xWireSection(const XWireCalibration& calibration)
 {
     const QString label = Text::tr("Effective angle of %1");
-    return {
+    const Axis yaw{Text::tr("Yaw angle"), "°"};
+    std::vector<double> errorsDeg;
+    std::ranges::transform(calibration.measuredYawDeg, calibration.yawDeg, std::back_inserter(errorsDeg),
+                           std::minus());
+    const auto figure = [&](const QString& id, const QString& title, const Axis& y,
+                            const std::vector<double>& values) {
+        return Figure{.id = id,
+                      .title = title,
+                      .x = yaw,
+                      .y = y,
+                      .curves = {{.x = calibration.yawDeg, .y = values, .shape = Curve::Shape::Points}},
+                      .emptyReason = Text::tr("This calibration came without its points.")};
+    };
+    Figure measured = figure("xwire_yaw", Text::tr("Yaw that the probe measures"), {"atan(v / u)", "°"},
+                             calibration.measuredYawDeg);
+    measured.curves.push_back(
+        {.x = calibration.yawDeg, .y = calibration.yawDeg, .role = Curve::Role::Reference});
+    Section section{
         .id = "xwire",
         .title = Text::tr("X-wire"),
         .findings = {{"first_angle_deg", label.arg(calibration.firstWire), calibration.firstAngleDeg, "°"},
@@ -104,6 +121,9 @@ Section xWireSection(const XWireCalibration& calibration)
                      {"rms_yaw_error_deg", Text::tr("Rms error of the yaw angle"), calibration.rmsYawErrorDeg,
                       "°"}},
         .json = {{"calibration", calibration.toJson()}}};
+    section.figures = {measured, figure("xwire_residuals", Text::tr("Residuals"),
+                                        {Text::tr("Measured − set"), "°"}, errorsDeg)};
+    return section;
 }
 
 } // namespace gustbench

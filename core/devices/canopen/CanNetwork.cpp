@@ -146,7 +146,9 @@ void CanNetwork::receive()
             Node& node = m_nodes[found->second];
             const QByteArray data = frame.payload();
             const auto function = frame.frameId() & 0x780;
-            if (function == DrivePdo && data.size() == 6) {
+            if (function == DrivePdo)
+                node.malformed = data.size() != 6;
+            if (function == DrivePdo && !node.malformed) {
                 node.status = qFromLittleEndian<std::uint16_t>(data.constData());
                 node.position = qFromLittleEndian<std::int32_t>(data.constData() + 2);
                 node.fresh = true;

@@ -26,7 +26,8 @@ public:
         int id = 0;
         std::uint16_t status = 0;
         std::int32_t position = 0;
-        bool fresh = false; ///< its PDO has come since this was last cleared
+        bool fresh = false;     ///< its PDO has come since this was last cleared
+        bool malformed = false; ///< its last PDO had the wrong length
         std::uint16_t emergency = 0;
         bool restarted = false;
         QByteArray sdoReply;

@@ -1,7 +1,7 @@
 #include "core/devices/canopen/CanOpenGrid.h"
 
 #include "core/base/Error.h"
-#include "core/devices/canopen/CanNetwork.h"
+#include "core/devices/canopen/Cia402.h"
 #include "core/devices/common/LinkSettings.h"
 #include "core/devices/common/StreamedGrid.h"
 
@@ -10,50 +10,10 @@
 namespace gustbench {
 namespace {
 
-using Node = CanNetwork::Node;
+using namespace cia402;
 
-constexpr CanObject hostWatchdog{0x1016, 1};
-constexpr CanObject modeOfOperation{0x6060, 0, 1};
-enum Mode { Homing = 6, CyclicPosition = 8 };
-enum Control : std::uint16_t {
-    PowerOff = 0x00,
-    Shutdown = 0x06,
-    SwitchOn = 0x07,
-    Operate = 0x0F,
-    StartHoming = 0x1F,
-    ResetFault = 0x80
-};
 /// Half of what 32 bits hold is for the protocol, and half for where the shaft stood before.
 constexpr double mostCounts = 0x1p30;
-
-bool operating(const Node& node)
-{
-    return (node.status & 0x6F) == 0x27;
-}
-
-bool faulted(const Node& node)
-{
-    return (node.status & 0x08) != 0;
-}
-
-/// The control word that takes a drive one state nearer to operating.
-std::uint16_t nextControl(const Node& node)
-{
-    if ((node.status & 0x4F) == 0x40)
-        return Shutdown;
-    if ((node.status & 0x6F) == 0x21)
-        return SwitchOn;
-    return (node.status & 0x6B) == 0x23 ? Operate : PowerOff;
-}
-
-QString emergencyText(std::uint16_t code)
-{
-    const std::map<int, QString> classes{{2, Text::tr("current")},
-                                         {3, Text::tr("voltage")},
-                                         {4, Text::tr("temperature")},
-                                         {8, Text::tr("monitoring")}};
-    return classes.contains(code >> 12) ? hexText(code) + ", " + classes.at(code >> 12) : hexText(code);
-}
 
 std::vector<Node> nodesOf(const Settings& settings, std::size_t shafts)
 {
@@ -111,15 +71,7 @@ public:
         std::ranges::fill(m_axes, Axis());
         m_controlling = false;
         m_network.command(0x80);
-        const std::vector<std::uint32_t> modes = m_network.read({0x6502});
-        for (std::size_t shaft = 0; shaft < modes.size(); ++shaft)
-            if ((modes[shaft] & 0x80) == 0)
-                throw Error(Text::tr("%1 has no cyclic position mode.").arg(m_network.nameOf(shaft)));
-        mapPdo(0x1400, 0x200, 0x60400010, 0x607A0020);
-        mapPdo(0x1800, 0x180, 0x60410010, 0x60640020);
-        m_network.write({0x1006}, static_cast<std::uint32_t>(nearestCount(m_periodS * 1e6)));
-        if (m_settings.flag("sets_interpolation_period"))
-            setInterpolationPeriod();
+        setUpCyclicPosition(m_network, m_periodS, m_settings.flag("sets_interpolation_period"));
         m_network.write(hostWatchdog,
                         static_cast<std::uint32_t>(m_settings.integer("host_node") << 16 |
                                                    nearestCount(m_settings.number("watchdog_s") * 1e3)));
@@ -229,29 +181,6 @@ private:
         std::size_t silentTicks = 0;
     };
 
-    void mapPdo(std::uint16_t parameters, std::uint32_t frameBase, std::uint32_t first, std::uint32_t second)
-    {
-        const auto mapping = static_cast<std::uint16_t>(parameters + 0x200);
-        m_network.write({parameters, 1},
-                        [&](const Node& node) { return 0x8000'0000 | (frameBase + node.id); });
-        m_network.write({parameters, 2, 1}, 1);
-        m_network.write({mapping, 0, 1}, 0);
-        m_network.write({mapping, 1}, first);
-        m_network.write({mapping, 2}, second);
-        m_network.write({mapping, 0, 1}, 2);
-        m_network.write({parameters, 1}, [&](const Node& node) { return frameBase + node.id; });
-    }
-
-    void setInterpolationPeriod()
-    {
-        int power = m_periodS > 0.255 ? -2 : -3;
-        const auto scaled = [&] { return m_periodS * std::pow(10, -power); };
-        while (std::abs(scaled() - std::round(scaled())) > 1e-6 && scaled() <= 25.5)
-            --power;
-        m_network.write({0x60C2, 1, 1}, static_cast<std::uint32_t>(nearestCount(scaled())));
-        m_network.write({0x60C2, 2, 1}, static_cast<std::uint32_t>(power));
-    }
-
     void setControl(std::uint16_t control)
     {
         for (Axis& axis : m_axes)
@@ -310,10 +239,14 @@ private:
             if (faulted(node))
                 return Text::tr("%1 has a fault (emergency code %2).")
                     .arg(m_network.nameOf(shaft), emergencyText(node.emergency));
+            if (node.emergency == lostFramesCode)
+                return Text::tr("%1 has lost frames: its buffer has overrun.").arg(m_network.nameOf(shaft));
             if (node.restarted)
                 return Text::tr("%1 has restarted.").arg(m_network.nameOf(shaft));
             if (real(m_axes[shaft].silentTicks) * m_periodS > silenceS)
-                return Text::tr("%1 does not answer.").arg(m_network.nameOf(shaft));
+                return (node.malformed ? Text::tr("%1 sends malformed frames.")
+                                       : Text::tr("%1 does not answer."))
+                    .arg(m_network.nameOf(shaft));
             if (mustOperate && !operating(node))
                 return Text::tr("%1 has switched off (status %2).")
                     .arg(m_network.nameOf(shaft), hexText(node.status));

@@ -1,6 +1,7 @@
 #include "core/devices/common/DeviceThread.h"
 
 #include "core/base/Error.h"
+#include "core/devices/common/RealTime.h"
 
 #include <QCoreApplication>
 #include <QThread>
@@ -34,7 +35,7 @@ void DeviceThread::connect(bool acknowledgeAlarms)
     if (const std::scoped_lock lock(m_mutex); !m_thread) {
         // Qt's sockets, serial ports and buses need a thread of Qt's.
         m_thread.reset(QThread::create([this] { loop(); }));
-        m_thread->start(QThread::HighestPriority);
+        m_thread->start();
     }
     call([&] {
         if (const DeviceState state = status().state;
@@ -47,8 +48,9 @@ void DeviceThread::connect(bool acknowledgeAlarms)
             m_linked = true;
             if (acknowledgeAlarms)
                 m_work.acknowledgeAlarms();
-            m_work.tick(Clock::now());
-            m_due = Clock::now() + durationOf(m_periodS);
+            m_due = Clock::now();
+            m_work.tick(m_due);
+            m_due += durationOf(m_periodS);
             setState(DeviceState::Ready);
         });
     });
@@ -69,6 +71,7 @@ void DeviceThread::stop()
                 m_work.makeSafe();
             } catch (const Error& error) {
                 setState(DeviceState::Fault, error.message());
+                m_stopReportedFailure = true;
                 // A device that we never moved is as safe as we found it.
                 if (m_inMotion)
                     throw;
@@ -90,6 +93,7 @@ void DeviceThread::command(const std::function<void()>& job)
             throw Cancelled();
         requireSound();
         m_inMotion = true;
+        m_stopReportedFailure = false;
         guarded(job);
     });
 }
@@ -186,6 +190,7 @@ void DeviceThread::guarded(const std::function<void()>& job)
 
 void DeviceThread::loop()
 {
+    claimRealTimePriority();
     const Clock::duration period = durationOf(m_periodS);
     const auto quietly = [](const std::function<void()>& step) {
         try {
@@ -215,7 +220,7 @@ void DeviceThread::loop()
         }
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
-    if (m_inMotion)
+    if (m_inMotion && !m_stopReportedFailure)
         quietly([this] { m_work.makeSafe(); });
     quietly([this] { m_work.closeLink(); });
 }

@@ -53,6 +53,8 @@ public:
 
     /// For the work: sleeps, but throws Cancelled as soon as a stop is waiting.
     void pause(double seconds);
+    /// For the work, between two exchanges: throws Cancelled if a stop is waiting.
+    void giveWayToStop() { pause(0); }
     void setRunning(bool running);
     void setDetail(const QString& detail);
     double periodS() const { return m_periodS; }
@@ -69,6 +71,7 @@ private:
     const double m_periodS;
     bool m_linked = false;
     bool m_inMotion = false;
+    bool m_stopReportedFailure = false; ///< and nothing has been commanded since
     Clock::time_point m_due;
 
     mutable std::mutex m_mutex; ///< for the members below

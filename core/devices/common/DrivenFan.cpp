@@ -84,7 +84,7 @@ private:
             m_goal = std::min(m_goal, m_spec.maxSpeed);
             m_steadyTicks = std::exchange(*m_setPoint, next) == next ? m_steadyTicks + 1 : 0;
         }
-        const FanDrive::Reading reading = m_drive->exchange(m_setPoint);
+        const FanDrive::Reading reading = m_drive->exchange(m_setPoint, thread());
         m_speed = std::isnan(reading.speed) ? m_setPoint.value_or(0) : reading.speed;
         m_atSetPoint = reading.atSetPoint;
         thread().setDetail(reading.detail);

@@ -22,7 +22,7 @@ public:
     /// Starts the drive at speed 0.
     virtual void enable(DeviceThread& /*thread*/) {}
     /// Sends the set point, if there is one. Throws on a trip.
-    virtual Reading exchange(std::optional<double> setPoint) = 0;
+    virtual Reading exchange(std::optional<double> setPoint, DeviceThread& thread) = 0;
     virtual void runDown() = 0;
     virtual void acknowledgeAlarms(DeviceThread& /*thread*/) {}
 };

@@ -20,7 +20,7 @@ public:
     void close() override { m_output->close(); }
     void runDown() override { m_output->set(0); }
 
-    Reading exchange(std::optional<double> setPoint) override
+    Reading exchange(std::optional<double> setPoint, DeviceThread& /*thread*/) override
     {
         if (setPoint)
             m_output->set(m_volts.low + m_volts.width() * *setPoint);
@@ -44,10 +44,19 @@ Driver analogFanDriver(const QString& key, const QString& label, const Schema& l
         Parameter::number("full_speed_v", Text::tr("Output at full speed"), "V")
             .positive(highestV)
             .byDefault(highestV)};
-    return {DeviceRole::Fan, key, label, link + scale + drivenFanSchema(),
+    return {DeviceRole::Fan,
+            key,
+            label,
+            link + scale + drivenFanSchema(),
             [createOutput](const Settings& settings, const Rig& rig, const SimulationOptions&) {
                 return drivenFan(std::make_unique<AnalogDrive>(createOutput(settings), settings), settings,
                                  rig);
+            },
+            true,
+            [](const Settings& settings) {
+                return settings.toJson().value("watchdog_s").toDouble() > 0
+                           ? QString()
+                           : Text::tr("If the computer dies, the voltage stays and the fan keeps running.");
             }};
 }
 

@@ -36,7 +36,7 @@ public:
     {
         thread().command([this] {
             makeSafe();
-            m_rateHz = m_scanner->configure(m_askedHz);
+            m_rateHz = m_scanner->configure(m_askedHz, triggered());
             if (!(std::abs(m_rateHz / m_askedHz - 1) < 0.5))
                 throw Error(Text::tr("The device offers %1 instead of %2.")
                                 .arg(formatQuantity(m_rateHz, "Hz"), formatQuantity(m_askedHz, "Hz")));
@@ -56,6 +56,9 @@ public:
             thread().setRunning(true);
         });
     }
+
+    bool triggered() const override { return m_scanner->hasTrigger() && !m_ignoresTrigger; }
+    void ignoreTrigger(bool ignore) override { m_ignoresTrigger = ignore; }
 
     std::vector<ChannelInfo> channels() const override
     {
@@ -117,6 +120,7 @@ private:
     const double m_askedHz;
     const double m_mostSamplesPerS;
     std::atomic<double> m_rateHz;
+    std::atomic<bool> m_ignoresTrigger = false;
     bool m_scanning = false;
 
     std::mutex m_mutex; ///< for the members below
@@ -130,8 +134,13 @@ private:
 Schema AnalogInput::schema()
 {
     return {
-        textParameter("name", Text::tr("Name")).needed(),
-        textParameter("input", Text::tr("Input")).needed(),
+        textParameter("name", Text::tr("Name"))
+            .needed()
+            .explained(Text::tr(
+                "The live power curve looks for “power”, and the overspeed stop for “rotor_speed”.")),
+        textParameter("input", Text::tr("Input"))
+            .needed()
+            .explained(Text::tr("As the device calls it, such as Dev1/ai0 or AIN0.")),
         Parameter::number("range_v", Text::tr("Range"), "V").positive().byDefault(10),
         textParameter("unit", Text::tr("Unit"), "V"),
         Parameter::number("scale", Text::tr("Scale"))

@@ -27,7 +27,9 @@ public:
     virtual void open() = 0;
     virtual void close() = 0;
     /// Gives the rate that the device will really use.
-    virtual double configure(double rateHz) = 0;
+    virtual double configure(double rateHz, bool onTrigger) = 0;
+    /// Whether its settings name a start trigger. Any thread may ask.
+    virtual bool hasTrigger() const = 0;
     virtual void start() = 0;
     /// Appends what has come, input after input and scan after scan, without waiting. What it has appended
     /// counts even if it then throws.

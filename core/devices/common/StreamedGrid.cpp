@@ -12,35 +12,7 @@ namespace {
 /// A shaft that is this near to its goal has arrived.
 constexpr double arrivalDeg = 2;
 
-struct Shaft {
-    double sign = 1;
-    double zeroDeg = 0;  ///< where the drive counts the flap as open
-    double turnsDeg = 0; ///< whole half turns that earlier rotation has left
-    double nowDeg = 0;
-    double nextDeg = 0;
-    double goalDeg = 0;
-    double actualDeg = undefined;
-
-    double toDrive(double angleDeg) const { return zeroDeg + sign * (angleDeg + turnsDeg); }
-    double fromDrive(double driveDeg) const { return sign * (driveDeg - zeroDeg) - turnsDeg; }
-};
-
-std::vector<Shaft> shaftsOf(const Settings& settings, std::size_t count)
-{
-    std::vector<Shaft> shafts(count);
-    for (const double number : settings.numbers("reversed_shafts")) {
-        if (number != std::round(number) || number > real(count))
-            settings.refuse("reversed_shafts", Text::tr("must hold shaft numbers from 1 to %1").arg(count));
-        shafts[nearestCount(number) - 1].sign = -1;
-    }
-    const std::vector<double> zerosDeg = settings.numbers("zero_offsets_deg");
-    if (!zerosDeg.empty() && zerosDeg.size() != count)
-        settings.refuse("zero_offsets_deg",
-                        Text::tr("must hold one angle for each of the %1 shafts").arg(count));
-    for (std::size_t index = 0; index < zerosDeg.size(); ++index)
-        shafts[index].zeroDeg = zerosDeg[index];
-    return shafts;
-}
+using Shaft = StreamedShaft;
 
 class StreamedGrid final : public ThreadedDevice<Grid> {
 public:
@@ -81,20 +53,25 @@ public:
         };
         if (!thread().waitUntil(ready, 720 / m_rampDegPerS + 10, progress))
             throw Error(Text::tr("The shafts have not reached the protocol's first step."));
+        thread().command([this] {
+            if (std::exchange(m_travelling, false))
+                m_drives->beginStreaming();
+        });
     }
 
     void start() override
     {
-        Clock::time_point start;
-        thread().command([&] {
+        thread().command([this] {
             // On the ticks' own beat, which drives that follow a SYNC must not lose.
-            start = m_lastTick + durationOf(m_periodS);
-            m_start = start;
+            const Clock::duration period = durationOf(m_periodS);
+            m_start = m_startTime = m_lastTick + ((Clock::now() - m_lastTick) / period + 1) * period;
             m_reportedSteps = 0;
             thread().setRunning(true);
         });
-        std::this_thread::sleep_until(start);
+        std::this_thread::sleep_until(*m_startTime);
     }
+
+    std::optional<Clock::time_point> startTime() const override { return m_startTime; }
 
     void moveTo(std::span<const double> anglesDeg) override
     {
@@ -106,19 +83,24 @@ public:
             throw Error(Text::tr("The angles must be within ±%1.").arg(formatQuantity(limitDeg, "°")));
         thread().command([&] {
             enable();
-            m_start.reset();
             for (std::size_t index = 0; index < m_shafts.size(); ++index)
                 m_shafts[index].goalDeg = anglesDeg[index];
+            setOff();
         });
     }
 
-    void home(const Progress& /*progress*/) override
+    /// The shafts stay where they are, because the user may have jogged them to their homes.
+    void home(const Progress& progress) override
     {
+        thread().command([this] { m_start.reset(); });
+        thread().waitUntil([this] { return !m_enabled || !firstAstray(); }, 720 / m_rampDegPerS, progress);
         thread().command([this] {
-            makeSafe();
+            m_enabled = false;
             m_drives->home(thread());
             for (Shaft& shaft : m_shafts)
                 shaft.turnsDeg = 0;
+            enable();
+            setOff();
         });
     }
 
@@ -139,9 +121,11 @@ private:
     void acknowledgeAlarms() override { m_drives->acknowledgeAlarms(thread()); }
     void closeLink() override
     {
-        m_enabled = false;
+        m_enabled = m_travelling = false;
         m_drives->close();
     }
+
+    bool streaming() const { return m_enabled && !m_travelling; }
 
     double nearestOpen(double angleDeg) const
     {
@@ -161,6 +145,18 @@ private:
         m_enabled = true;
     }
 
+    /// Towards the goals.
+    void setOff()
+    {
+        m_start.reset();
+        std::vector<double> driveDeg;
+        for (const Shaft& shaft : m_shafts)
+            driveDeg.push_back(shaft.toDrive(shaft.goalDeg));
+        m_travelling = m_drives->travel(driveDeg, m_rampDegPerS);
+        for (Shaft& shaft : m_travelling ? std::span(m_shafts) : std::span<Shaft>())
+            shaft.nowDeg = shaft.nextDeg = shaft.goalDeg;
+    }
+
     std::optional<std::size_t> firstAstray() const
     {
         for (std::size_t index = 0; index < m_shafts.size(); ++index)
@@ -170,18 +166,10 @@ private:
         return {};
     }
 
-    /// One step towards the goal, at the ramp's speed and half of the greatest acceleration.
-    void approach(Shaft& shaft) const
+    void approachGoals()
     {
-        const double change = m_spec.maxAccelerationDegPerS2 / 2 * square(m_periodS);
-        const double lastDeg = shaft.nextDeg - shaft.nowDeg;
-        const double leftDeg = shaft.goalDeg - shaft.nextDeg;
-        const double wishedDeg = std::copysign(
-            std::min({m_rampDegPerS * m_periodS, std::sqrt(change * std::abs(leftDeg)), std::abs(leftDeg)}),
-            leftDeg);
-        const double stepDeg = std::clamp(wishedDeg, lastDeg - change, lastDeg + change);
-        shaft.nowDeg = shaft.nextDeg;
-        shaft.nextDeg = stepDeg == leftDeg ? shaft.goalDeg : shaft.nextDeg + stepDeg;
+        for (Shaft& shaft : m_shafts)
+            shaft.approach(m_rampDegPerS * m_periodS, m_spec.maxAccelerationDegPerS2 / 2 * square(m_periodS));
     }
 
     void follow(std::size_t step)
@@ -200,7 +188,7 @@ private:
     {
         std::vector<double> nowDeg;
         std::vector<double> nextDeg;
-        for (const Shaft& shaft : m_enabled ? std::span(m_shafts) : std::span<Shaft>()) {
+        for (const Shaft& shaft : streaming() ? std::span(m_shafts) : std::span<Shaft>()) {
             nowDeg.push_back(shaft.toDrive(shaft.nowDeg));
             nextDeg.push_back(shaft.toDrive(shaft.nextDeg));
         }
@@ -224,15 +212,15 @@ private:
                             .arg(formatQuantity(sinceS, "s", 2)));
         if (playing && step + 1 < m_protocol->steps())
             follow(step);
-        else if (m_enabled)
-            std::ranges::for_each(m_shafts, [this](Shaft& shaft) { approach(shaft); });
+        else if (streaming())
+            approachGoals();
 
         const QString problem = exchange();
         if (!problem.isEmpty())
             throw Error(problem);
         if (playing)
             keepActual(step, std::max<std::size_t>(nearestCount(sinceS / m_periodS), 1));
-        else if (m_enabled)
+        else if (streaming())
             requireFollowing();
     }
 
@@ -265,6 +253,7 @@ private:
     {
         m_start.reset();
         m_protocol.reset();
+        m_travelling = false;
         const auto openNear = [this](std::size_t index, double driveDeg) {
             return m_shafts[index].toDrive(nearestOpen(m_shafts[index].fromDrive(driveDeg)));
         };
@@ -285,7 +274,7 @@ private:
         Clock::time_point due = m_lastTick;
         for (double waitedS = 0; firstAstray() && waitedS < m_limits.followingDelayS + m_latestS;) {
             std::this_thread::sleep_until(due = std::max(due + durationOf(m_periodS), Clock::now()));
-            std::ranges::for_each(m_shafts, [this](Shaft& shaft) { approach(shaft); });
+            approachGoals();
             problem = exchange();
             waitedS += std::ranges::all_of(m_shafts, sent) ? m_periodS : 0;
         }
@@ -303,9 +292,11 @@ private:
     std::vector<Shaft> m_shafts;
     std::shared_ptr<const Protocol> m_protocol;
     std::optional<Clock::time_point> m_start;
+    std::optional<Clock::time_point> m_startTime; ///< written only while start() waits
     Clock::time_point m_lastTick;
     std::size_t m_reportedSteps = 0;
     bool m_enabled = false;
+    bool m_travelling = false; ///< the drives go to their goals by themselves
 
     mutable std::mutex m_mutex; ///< for the members below
     std::vector<double> m_shownDeg;
@@ -313,28 +304,6 @@ private:
 };
 
 } // namespace
-
-Schema streamedGridSchema()
-{
-    return {Parameter::number("ramp_speed_deg_s", Text::tr("Speed of ramps"), "°/s")
-                .within(1)
-                .byDefault(90)
-                .explained(Text::tr("Into and out of a protocol, and by hand."))
-                .folded(),
-            Parameter::number("max_stall_s", Text::tr("Longest time without an update"), "s")
-                .within(0.01, 60)
-                .byDefault(0.25)
-                .explained(Text::tr("A run ends if the computer or the link stalls for longer."))
-                .folded(),
-            Parameter::of(Parameter::Type::Numbers, "reversed_shafts", Text::tr("Reversed shafts"))
-                .within(1)
-                .explained(Text::tr("The numbers of those whose drives count the other way."))
-                .folded(),
-            Parameter::of(Parameter::Type::Numbers, "zero_offsets_deg", Text::tr("Open positions"), "°")
-                .within(-360, 360)
-                .explained(Text::tr("For each shaft, the angle from its home at which the flaps are open."))
-                .folded()};
-}
 
 std::shared_ptr<Grid> streamedGrid(std::unique_ptr<ShaftDrives> drives, const Settings& settings,
                                    const Rig& rig)

@@ -2,6 +2,7 @@
 
 #include "core/devices/Rig.h"
 #include "core/devices/common/DeviceThread.h"
+#include "core/devices/common/StreamedShaft.h"
 
 namespace gustbench {
 
@@ -26,14 +27,16 @@ public:
     virtual Report exchange(std::span<const double> nowDeg, std::span<const double> nextDeg) = 0;
     /// By how many ticks the reported angles are old.
     virtual std::size_t reportLag() const { return 0; }
+    /// For drives that can go to angles by themselves, which no stall of the computer can make them pass.
+    /// False if these cannot. After it they are only asked, until beginStreaming().
+    virtual bool travel(std::span<const double> /*goalsDeg*/, double /*speedDegPerS*/) { return false; }
+    virtual void beginStreaming() {}
     /// For drives that can open without being streamed to. False if these cannot.
     virtual bool park(const NearestOpen& /*nearestOpen*/, double /*speedDegPerS*/) { return false; }
     virtual void home(DeviceThread& thread) = 0;
     virtual void acknowledgeAlarms(DeviceThread& thread) = 0;
 };
 
-/// The keys that streamedGrid() reads.
-Schema streamedGridSchema();
 /// A grid that ramps into and out of a protocol, and keeps to the rig's speed whatever it is told.
 std::shared_ptr<Grid> streamedGrid(std::unique_ptr<ShaftDrives> drives, const Settings& settings,
                                    const Rig& rig);

@@ -42,16 +42,19 @@ public:
         }
     }
 
-    Reading exchange(std::optional<double> setPoint) override
+    Reading exchange(std::optional<double> setPoint, DeviceThread& thread) override
     {
         // Only writing feeds the drive's watchdog, so both words go out even when they have not changed.
         if (setPoint) {
             m_link.write(m_profile.controlRegister, m_profile.startSteps.back().control);
+            // On a serial line each exchange takes 10 ms or more.
+            thread.giveWayToStop();
             m_link.write(m_profile.referenceRegister,
                          static_cast<std::uint16_t>(nearestCount(*setPoint * m_profile.fullScale)));
         } else if (m_holdsStop) {
             m_link.write(m_profile.controlRegister, m_profile.stopWord);
         }
+        thread.giveWayToStop();
         const std::uint16_t status = readStatus();
         if (setPoint || !m_resetsAtStart)
             requireNoTrip(status);
@@ -61,6 +64,7 @@ public:
         Reading reading{.atSetPoint = (status & m_profile.atSetPointBits) == m_profile.atSetPointBits,
                         .detail = describe(status)};
         if (m_profile.actualRegister) {
+            thread.giveWayToStop();
             const std::uint16_t actual = m_link.read(*m_profile.actualRegister, 1).front();
             const bool isSigned = m_profile.fullScale <= INT16_MAX;
             reading.speed = (isSigned ? static_cast<std::int16_t>(actual) : actual) / m_profile.fullScale;
@@ -120,9 +124,17 @@ Driver driverFor(LinkAddress::Kind kind, const QString& key, const QString& labe
                          .byDefault(5)
                          .folded(),
                      timeoutParameter(0.5)};
-    return {DeviceRole::Fan, key, label, link + FanProfile::schema() + own + drivenFanSchema(),
+    return {DeviceRole::Fan,
+            key,
+            label,
+            link + FanProfile::schema() + own + drivenFanSchema(),
             [kind](const Settings& settings, const Rig& rig, const SimulationOptions&) {
                 return drivenFan(std::make_unique<ModbusDrive>(kind, settings), settings, rig);
+            },
+            true,
+            [](const Settings&) {
+                return Text::tr(
+                    "If the computer dies, the fan keeps running, unless the drive's own watchdog is on.");
             }};
 }
 

@@ -40,13 +40,15 @@ public:
     }
     void close() override { m_task.reset(); }
 
-    double configure(double rateHz) override
+    bool hasTrigger() const override { return !m_settings.text("start_trigger").isEmpty(); }
+
+    double configure(double rateHz, bool onTrigger) override
     {
         constexpr double bufferS = 10;
         createTask();
         m_task->call("CfgSampClkTiming", "", rateHz, risingEdge, continuously,
                      std::uint64_t{nearestCount(rateHz * bufferS)});
-        if (const QByteArray terminal = m_settings.text("start_trigger").toUtf8(); !terminal.isEmpty())
+        if (const QByteArray terminal = m_settings.text("start_trigger").toUtf8(); onTrigger)
             m_task->call("CfgDigEdgeStartTrig", terminal.constData(), risingEdge);
         // Committing reserves the device, so that starting is quick and cannot fail for that.
         m_task->call("TaskControl", commitTask);

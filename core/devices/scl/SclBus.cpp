@@ -1,8 +1,9 @@
 #include "core/devices/scl/SclBus.h"
 
 #include "core/base/Error.h"
+#include "core/devices/scl/SclSettings.h"
 
-#include <QHostAddress>
+#include <QScopeGuard>
 
 namespace gustbench {
 namespace {
@@ -10,6 +11,7 @@ namespace {
 using Kind = LinkAddress::Kind;
 
 const QByteArray ethernetHeader("\x00\x07", 2);
+const QByteArray refused("?");
 
 QString refusalText(int code)
 {
@@ -25,39 +27,16 @@ QString refusalText(int code)
     return code > 0 && code < reasons.size() ? reasons[code] : Text::tr("code %1").arg(code);
 }
 
-QString alarmText(std::uint32_t alarms)
+QString alarmText(std::uint16_t alarms)
 {
-    return namesOfBits(alarms, {Text::tr("position error"), Text::tr("anticlockwise limit"),
-                                Text::tr("clockwise limit"), Text::tr("over-temperature"),
-                                Text::tr("internal voltage"), Text::tr("over-voltage"),
-                                Text::tr("under-voltage"), Text::tr("over-current"), Text::tr("open winding"),
-                                Text::tr("encoder"), Text::tr("communication"), Text::tr("saving failed"),
-                                Text::tr("move while disabled"), Text::tr("overload"),
-                                Text::tr("empty program segment"), Text::tr("move while disabled")});
-}
-
-/// The listed address, or else the host's number counted on.
-LinkAddress addressOf(std::size_t drive, std::size_t count, Kind kind, const Settings& settings)
-{
-    LinkAddress address = LinkAddress::from(kind, settings);
-    if (const QStringList listed = listIn(settings, "addresses"); !listed.isEmpty()) {
-        if (static_cast<std::size_t>(listed.size()) != count)
-            settings.refuse("addresses", Text::tr("must list %1 drives").arg(count));
-        const QString& entry = listed[static_cast<qsizetype>(drive)];
-        address.host = entry.section(u':', 0, 0);
-        address.port = entry.contains(u':') ? entry.section(u':', 1).toUShort() : address.port;
-        if (address.port == 0 || listed.count(entry) > 1)
-            settings.refuse("addresses",
-                            Text::tr("must list different drives as HOST or HOST:PORT, not “%1”").arg(entry));
-    } else if (drive > 0) {
-        bool numeric = false;
-        const quint32 first = QHostAddress(address.host).toIPv4Address(&numeric);
-        if (!numeric || (first & 0xFF) + drive > 254)
-            settings.refuse("host",
-                            Text::tr("must be an IPv4 address with room for %1 drives after it").arg(count));
-        address.host = QHostAddress(first + static_cast<quint32>(drive)).toString();
-    }
-    return address;
+    const QString names = namesOfBits(
+        alarms,
+        {Text::tr("position error"), Text::tr("anticlockwise limit"), Text::tr("clockwise limit"),
+         Text::tr("over-temperature"), Text::tr("internal voltage"), Text::tr("over-voltage"),
+         Text::tr("under-voltage"), Text::tr("over-current"), Text::tr("open winding"), Text::tr("encoder"),
+         Text::tr("communication"), Text::tr("saving failed"), Text::tr("move while disabled"),
+         Text::tr("overload"), Text::tr("empty program segment"), Text::tr("move while disabled")});
+    return Text::tr("alarm %1 (%2).").arg(hexText(alarms), names);
 }
 
 } // namespace
@@ -67,47 +46,13 @@ QByteArray sclNumber(double value)
     return QByteArray::number(std::abs(value) < 5e-5 ? 0 : value, 'f', 4);
 }
 
-Schema SclBus::schema(Kind kind, int localPort)
-{
-    Schema schema =
-        kind == Kind::Serial ? serialSchema(9600, "none") : networkSchema(kind == Kind::Udp ? 7775 : 7776);
-    if (kind == Kind::Serial)
-        schema.push_back(
-            textParameter("addresses", Text::tr("Address characters"), "123456789:;<=>?@!\"#$%&'()*+,-./0")
-                .explained(Text::tr("One for each drive, in order.")));
-    else
-        schema = schema +
-                 Schema{textParameter("addresses", Text::tr("Addresses"))
-                            .explained(Text::tr("HOST or HOST:PORT for each drive. Left empty, the "
-                                                "drives' addresses count on from the host's.")),
-                        Parameter::number("max_commands_per_s", Text::tr("Capacity of the network"), "1/s")
-                            .positive()
-                            .byDefault(20000)
-                            .folded()};
-    if (kind == Kind::Udp)
-        schema.push_back(Parameter::integer("local_port", Text::tr("Own port"))
-                             .within(0, 65535)
-                             .byDefault(localPort)
-                             .explained(Text::tr("A drive replies to the first port that spoke to it."))
-                             .folded());
-    return schema +
-           Schema{Parameter::integer("steps_per_turn", Text::tr("Steps in a turn of the motor"))
-                      .within(200, 51200)
-                      .byDefault(20000),
-                  Parameter::flag("acknowledges", Text::tr("The drives acknowledge commands"), true).folded(),
-                  textParameter("setup_commands", Text::tr("Further commands"))
-                      .explained(Text::tr("Sent on connecting, such as those of a watchdog."))
-                      .folded(),
-                  timeoutParameter(0.1)};
-}
-
 SclBus::SclBus(Kind kind, const Settings& settings, QStringList names)
     : m_settings(settings), m_kind(kind), m_names(std::move(names))
 {
     const auto count = static_cast<std::size_t>(m_names.size());
     if (kind != Kind::Serial) {
         for (std::size_t drive = 0; drive < count; ++drive) {
-            m_lines.push_back({ByteLink(addressOf(drive, count, kind, settings))});
+            m_lines.push_back({ByteLink(sclAddressOf(drive, count, kind, settings))});
             m_drives.push_back({drive, ethernetHeader});
         }
         return;
@@ -125,12 +70,15 @@ SclBus::SclBus(Kind kind, const Settings& settings, QStringList names)
 void SclBus::open()
 {
     for (Line& line : m_lines)
-        line.link.open(m_kind == Kind::Udp ? static_cast<int>(m_settings.integer("local_port")) : 0);
+        open(line);
     for (Drive& drive : m_drives)
         drive.failed = false;
     m_problem.clear();
     exchange([](std::size_t) { return "RV"; }, true);
     throwProblem();
+    // A crash may have left shafts turning.
+    const auto words = numbers([](std::size_t) { return "SC"; }, 16);
+    tell([&](std::size_t drive) { return (words[drive].value_or(0) & joggingBit) != 0 ? "SJ" : ""; });
     tell("IFD");
     tell("EG" + QByteArray::number(m_settings.integer("steps_per_turn")));
     for (const QString& command : listIn(m_settings, "setup_commands"))
@@ -138,8 +86,15 @@ void SclBus::open()
     throwProblem();
 }
 
-void SclBus::close()
+void SclBus::open(Line& line)
 {
+    line.link.open(m_kind == Kind::Udp ? static_cast<int>(m_settings.integer("local_port")) : 0);
+}
+
+void SclBus::close(bool allAtRest)
+{
+    for (const QString& command : allAtRest ? listIn(m_settings, "closing_commands") : QStringList())
+        tell(command.toLatin1());
     for (Line& line : m_lines)
         line.link.close();
 }
@@ -153,9 +108,12 @@ double SclBus::loadOf(double commandsPerS) const
     return commandsPerS * bitsPerCommand / m_settings.number("baud");
 }
 
-void SclBus::tell(const Commands& commands)
+std::vector<bool> SclBus::tell(const Commands& commands)
 {
-    exchange(commands, false);
+    std::vector<bool> taken;
+    for (const std::optional<QByteArray>& reply : exchange(commands, false))
+        taken.push_back(!m_drives[taken.size()].failed && reply != refused);
+    return taken;
 }
 
 void SclBus::tell(const QByteArray& command)
@@ -163,24 +121,75 @@ void SclBus::tell(const QByteArray& command)
     tell([&](std::size_t) { return command; });
 }
 
-void SclBus::tellEvenFailed(const QByteArray& command)
+void SclBus::halt(const QByteArray& command)
 {
-    std::vector<bool> hadFailed;
-    for (const Drive& drive : m_drives)
-        hadFailed.push_back(drive.failed);
-    tell(command);
-    for (std::size_t index = 0; index < size(); ++index) {
-        ByteLink& link = m_lines[m_drives[index].link].link;
-        try {
-            // A drive that is left jogging would turn for ever.
-            hadFailed[index] = std::exchange(m_drives[index].failed, false);
-            if (hadFailed[index] && !link.isOpen())
-                link.open(m_kind == Kind::Udp ? static_cast<int>(m_settings.integer("local_port")) : 0);
-        } catch (const Error& error) {
-            note(index, error.message());
-        }
+    try {
+        // Without an address it reaches all drives at once, before any dead one is waited for.
+        if (m_kind == Kind::Serial)
+            m_lines.front().link.send(command + '\r');
+    } catch (const Error&) {
+        // The line is opened again below.
     }
-    tell([&](std::size_t index) { return hadFailed[index] ? command : QByteArray(); });
+    for (Drive& drive : m_drives)
+        drive.failed = false;
+    tell(command);
+    std::vector<bool> reopened(m_lines.size());
+    for (std::size_t line = 0; line < m_lines.size(); ++line)
+        try {
+            if (!m_lines[line].link.isOpen()) {
+                open(m_lines[line]);
+                reopened[line] = true;
+            }
+        } catch (const Error& error) {
+            note(line, error.message());
+        }
+    for (Drive& drive : m_drives)
+        drive.failed = drive.failed && !reopened[drive.link];
+    tell([&](std::size_t drive) { return reopened[m_drives[drive].link] ? command : QByteArray(); });
+}
+
+void SclBus::hurry(double allowedS, const std::function<void()>& exchanges)
+{
+    m_giveUpAt = Clock::now() + durationOf(allowedS);
+    m_refuser.reset();
+    const auto patientAgain = qScopeGuard([this] { m_giveUpAt.reset(); });
+    exchanges();
+    if (!m_refuser)
+        return;
+    // A drive with an alarm refuses before its turn comes to report it.
+    const std::size_t refuser = *m_refuser;
+    const QString refusal = takeProblem();
+    const auto alarms = numbers([&](std::size_t drive) { return drive == refuser ? "AL" : ""; }, 16)[refuser];
+    m_problem.clear();
+    if (alarms.value_or(0) != 0)
+        note(refuser, alarmText(static_cast<std::uint16_t>(*alarms)));
+    else
+        m_problem = refusal;
+}
+
+void SclBus::startMoves(double turnsPerS, double turnsPerS2, std::vector<double> targetSteps)
+{
+    // A drive that has not taken all of its move must not make an older one.
+    const auto tellMoving = [&](const Commands& commands) {
+        const std::vector<bool> taken = tell([&](std::size_t drive) {
+            return std::isnan(targetSteps[drive]) ? QByteArray() : commands(drive);
+        });
+        for (std::size_t drive = 0; drive < size(); ++drive)
+            targetSteps[drive] = taken[drive] ? targetSteps[drive] : undefined;
+    };
+    for (const QByteArray& command :
+         {"AC" + sclNumber(turnsPerS2), "DE" + sclNumber(turnsPerS2), "VE" + sclNumber(turnsPerS)})
+        tellMoving([&](std::size_t) { return command; });
+    tellMoving(
+        [&](std::size_t drive) { return "DI" + QByteArray::number(std::llround(targetSteps[drive])); });
+    tellMoving([](std::size_t) { return "FP"; });
+}
+
+void SclBus::declareHome()
+{
+    tell("EP0");
+    tell("SP0");
+    throwProblem();
 }
 
 std::vector<std::optional<std::int32_t>> SclBus::positions()
@@ -202,9 +211,7 @@ std::vector<std::optional<std::uint16_t>> SclBus::statuses(std::size_t count)
     std::vector<std::optional<std::uint16_t>> result;
     for (std::size_t drive = 0; drive < size(); ++drive) {
         if (alarms[drive])
-            note(drive, Text::tr("alarm %1 (%2).")
-                            .arg(hexText(static_cast<std::uint16_t>(*alarms[drive])),
-                                 alarmText(static_cast<std::uint16_t>(*alarms[drive]))));
+            note(drive, alarmText(static_cast<std::uint16_t>(*alarms[drive])));
         result.push_back(words[drive] ? std::optional(static_cast<std::uint16_t>(*words[drive]))
                                       : std::nullopt);
     }
@@ -222,6 +229,14 @@ std::vector<std::optional<std::int64_t>> SclBus::numbers(const Commands& command
         values.push_back(valid ? std::optional(value) : std::nullopt);
     }
     return values;
+}
+
+bool SclBus::givenUp()
+{
+    if (m_giveUpAt && m_problem.isEmpty() && Clock::now() > *m_giveUpAt)
+        m_problem = Text::tr(
+            "The drives answered too slowly for their speeds to be kept up to date (“max_stall_s”).");
+    return m_giveUpAt && !m_problem.isEmpty();
 }
 
 void SclBus::note(std::size_t drive, const QString& problem)
@@ -246,7 +261,7 @@ std::vector<std::optional<QByteArray>> SclBus::exchange(const Commands& commands
         for (std::size_t drive = from; drive < to; ++drive)
             try {
                 if (const QByteArray command = commands(drive);
-                    !command.isEmpty() && !m_drives[drive].failed && !replies[drive])
+                    !command.isEmpty() && !m_drives[drive].failed && !replies[drive] && !givenUp())
                     step(drive, command);
             } catch (const Error& error) {
                 m_drives[drive].failed = true;
@@ -260,11 +275,12 @@ std::vector<std::optional<QByteArray>> SclBus::exchange(const Commands& commands
         for (int triesLeft = m_kind == Kind::Udp && expectsReply ? 2 : 1; triesLeft-- > 0;) {
             forEach(from, from + together,
                     [&](std::size_t drive, const QByteArray& command) { send(drive, command); });
-            const Clock::time_point deadline = Clock::now() + timeout;
+            const Clock::time_point deadline =
+                std::min(Clock::now() + timeout, m_giveUpAt.value_or(Clock::time_point::max()));
             forEach(from, expectsReply ? from + together : from,
                     [&](std::size_t drive, const QByteArray& command) {
                         replies[drive] = await(drive, command, query, deadline);
-                        if (!replies[drive] && triesLeft == 0)
+                        if (!replies[drive] && triesLeft == 0 && !givenUp())
                             m_lines[m_drives[drive].link].link.fail(
                                 Text::tr("no valid reply within %1.")
                                     .arg(formatQuantity(m_settings.number("timeout_s"), "s")));
@@ -291,6 +307,8 @@ std::optional<QByteArray> SclBus::await(std::size_t drive, const QByteArray& com
     for (bool late = false; !late;) {
         late = Clock::now() > deadline;
         line.pending += line.link.receive(deadline);
+        // No reply is that long, and a line that babbles must not fill the memory.
+        line.pending = line.pending.right(4096);
         for (qsizetype end = 0; (end = line.pending.indexOf('\r')) >= 0;) {
             const QByteArray whole = line.pending.left(end);
             line.pending.remove(0, end + 1);
@@ -299,7 +317,8 @@ std::optional<QByteArray> SclBus::await(std::size_t drive, const QByteArray& com
             if (reply.startsWith('?')) {
                 note(drive,
                      Text::tr("“%1” was refused: %2.").arg(command, refusalText(reply.mid(1).toInt())));
-                return QByteArray();
+                m_refuser = drive;
+                return refused;
             }
             if (query ? reply.startsWith(command + '=') : reply == "%" || reply == "*")
                 return reply.mid(command.size() + 1);

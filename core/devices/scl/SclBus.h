@@ -11,26 +11,33 @@ public:
     /// A command for each drive, by its index; an empty one passes over that drive.
     using Commands = std::function<QByteArray(std::size_t)>;
 
-    static Schema schema(LinkAddress::Kind kind, int localPort);
     /// `names` are what messages call the drives.
     SclBus(LinkAddress::Kind kind, const Settings& settings, QStringList names);
 
     std::size_t size() const { return m_drives.size(); }
-    /// Also sets the drives' steps in a turn, and decimal positions.
+    /// Also sets the drives' steps in a turn, and decimal positions, and stops those that are jogging.
     void open();
-    void close();
+    /// Drives that may still move are left with their watchdog on.
+    void close(bool allAtRest);
     /// The share of the link's capacity that so many commands and their replies take each second.
     double loadOf(double commandsPerS) const;
 
     /// None of these throws. A drive that has failed to answer is passed over from then on, so that it
     /// delays no other, and its values are empty.
-    void tell(const Commands& commands);
+    std::vector<bool> tell(const Commands& commands); ///< whether each took its command
     void tell(const QByteArray& command);
     std::vector<std::optional<std::int32_t>> positions();
     /// Of `count` drives in turn, from where the last call ended; a fault or an alarm becomes the problem.
     std::vector<std::optional<std::uint16_t>> statuses(std::size_t count);
-    /// Sends `command` to all, and gives those that have failed another chance.
-    void tellEvenFailed(const QByteArray& command);
+    /// Sends a stopping `command` to all at once, even to those that have failed, and then over new links.
+    void halt(const QByteArray& command);
+    /// Absolute moves, with speed and acceleration in turns of the motor. An undefined target makes none.
+    void startMoves(double turnsPerS, double turnsPerS2, std::vector<double> targetSteps);
+    /// For while drives jog: `exchanges` send and await nothing after the first problem or `allowedS`.
+    void hurry(double allowedS, const std::function<void()>& exchanges);
+
+    /// Makes the present positions 0, or throws.
+    void declareHome();
 
     /// The first since the last call.
     QString takeProblem() { return std::exchange(m_problem, {}); }
@@ -38,6 +45,7 @@ public:
     void note(std::size_t drive, const QString& problem);
 
     static constexpr std::uint16_t enabledBit = 0x01;
+    static constexpr std::uint16_t joggingBit = 0x20;
     static constexpr std::uint16_t movingBits = 0x70;
 
 private:
@@ -51,6 +59,8 @@ private:
         QByteArray pending;
     };
 
+    void open(Line& line);
+    bool givenUp();
     std::vector<std::optional<QByteArray>> exchange(const Commands& commands, bool query);
     void send(std::size_t drive, const QByteArray& command);
     std::optional<QByteArray> await(std::size_t drive, const QByteArray& command, bool query,
@@ -63,6 +73,8 @@ private:
     std::vector<Line> m_lines;
     std::vector<Drive> m_drives;
     std::size_t m_nextStatus = 0;
+    std::optional<Clock::time_point> m_giveUpAt;
+    std::optional<std::size_t> m_refuser; ///< the last drive that has refused a command
     QString m_problem;
 };
 

@@ -1,4 +1,8 @@
 #include "core/base/Files.h"
+#include "core/base/Json.h"
+#include "core/base/JsonPath.h"
+#include "core/run/ManualControl.h"
+#include "core/run/Preflight.h"
 #include "tests/core/devices/Trials.h"
 #include "tests/core/devices/emulators/ModbusDevices.h"
 #include "tests/support/Programs.h"
@@ -6,7 +10,6 @@
 #include "tests/support/Test.h"
 
 #include <QJsonArray>
-#include <QLibrary>
 
 #include <set>
 
@@ -54,13 +57,38 @@ double standInVolts(std::size_t sample)
     return real(sample % 1000) / 200;
 }
 
+Rig with(const Rig& rig, const QString& path, const QJsonValue& value)
+{
+    return Rig(withValueAt(rig.toJson(), path, value));
+}
+
+/// `line` is wired to the trigger of `triggered`.
+void tryTrigger(const Rig& triggered, const QJsonObject& line,
+                const std::function<double(std::size_t)>& voltsOf)
+{
+    expectIn(errorOf([&] { Trial(triggered, swingPlan(1, triggered)); }),
+             "the start trigger has not come within 2 s");
+    {
+        const ManualControl byHand(triggered);
+        waitFor([&] { return byHand.state().timeS > 0 || byHand.state().ended; });
+        expect(!byHand.state().ended, "raw channels without a trigger");
+    }
+    const QTemporaryDir folder;
+    const Rig rig = with(triggered, "grid",
+                         line + QJsonObject{{"table_file", folder.filePath("table.csv")}, {"load_s", 0}});
+    const Trial trial(rig, swingPlan(0.3, rig));
+    expectSamples(trial.run, voltsOf);
+    const QJsonValue start = trial.run.provenance["start"];
+    expect(start["triggered"].toBool() && start["motion_offset_s"].isNull(),
+           "no offset that was not measured");
+}
+
 } // namespace
 
 class AcquisitionDriverTest : public QObject {
     Q_OBJECT
 
     Trials m_trials;
-    const QString m_standIn = programPath("libnidaqmx-standin.so");
 
 private slots:
     void cleanup()
@@ -113,7 +141,7 @@ private slots:
 
     void readsThroughNiDaqmx()
     {
-        qputenv("GUSTBENCH_NIDAQMX", m_standIn.toUtf8());
+        useNiStandIn();
         CHECK_ERROR(niRig("Absent").createDevices().acquisition->connect(),
                     "error -200220. Told by the stand-in.");
         m_trials.add("whole protocol", [] {
@@ -138,18 +166,86 @@ private slots:
 
     void writesThroughNiDaqmx()
     {
+        useNiStandIn();
         const QTemporaryDir folder;
         QJsonObject json = rigWith("fan", {{"driver", "analog-ni"}}).toJson();
         json["grid"] = QJsonObject{
             {"driver", "external-ni"}, {"table_file", folder.filePath("table.csv")}, {"load_s", 0}};
         const Rig rig(json);
         QCOMPARE(errorOf([&] { Trial(rig, swingPlan(0.3, rig)); }), "");
-        const auto output =
-            reinterpret_cast<double (*)(const char*, bool)>(QLibrary::resolve(m_standIn, "standInOutput"));
-        CHECK_NEAR(output("Dev1/ao0", true), 3, 1e-12);
-        QCOMPARE(output("Dev1/ao0", false), 0.0);
-        QCOMPARE(output("Dev1/port0/line0", true), 1.0);
-        QCOMPARE(output("Dev1/port0/line0", false), 0.0);
+        CHECK_NEAR(niOutput("Dev1/ao0", true), 3, 1e-12);
+        QCOMPARE(niOutput("Dev1/ao0", false), 0.0);
+        QCOMPARE(niOutput("Dev1/port0/line0", true), 1.0);
+        QCOMPARE(niOutput("Dev1/port0/line0", false), 0.0);
+    }
+
+    void startsOnATrigger()
+    {
+        useNiStandIn();
+        m_trials.add("NI", [] {
+            tryTrigger(with(niRig("Dev1"), "acquisition.start_trigger", "/Dev1/PFI0"),
+                       {{"driver", "external-ni"}}, standInVolts);
+        });
+        m_trials.add("T7", [] {
+            EmulatedT7 t7;
+            tryTrigger(with(t7Rig(t7), "acquisition.start_on_dio0", true),
+                       t7.link() + QJsonObject{{"driver", "external-labjack"}}, EmulatedT7::voltsOf);
+        });
+    }
+
+    void guardsTheRotorBeforeTimeZero()
+    {
+        EmulatedT7 t7;
+        EmulatedFanDrive drive(Peer::Wire::Tcp, false);
+        // It rises from 73 rpm by 316 rpm each second.
+        const QJsonObject rotor{
+            {"name", "rotor_speed"}, {"input", "AIN0"}, {"unit", "rpm"}, {"scale", 100}, {"offset", 500}};
+        const Rig unguarded =
+            with(with(t7Rig(t7), "acquisition.channels", QJsonArray{rotor}), "fan",
+                 drive.link() + QJsonObject{{"driver", "modbus-tcp"}, {"max_rate_per_s", 1}});
+        const QTemporaryDir folder;
+        const auto campaign = Campaign::openOrCreate(folder.path());
+        const RunOptions options{.armed = true, .settleS = 60};
+        CHECK_ERROR(executeRun(*campaign, unguarded, swingPlan(1, unguarded), options),
+                    "sets no limit for it");
+        QVERIFY(!preflightOf(unguarded).refusal.isEmpty() && drive.writes() == 0);
+
+        const Rig rig = with(unguarded, "safety.max_rotor_speed", 700);
+        CHECK_ERROR(executeRun(*campaign, rig, swingPlan(1, rig), options), "Turbine overspeed");
+        QVERIFY(drive.writes() > 0 && !drive.running());
+
+        // Nothing of the lead-in is recorded.
+        const Rig roomy = with(unguarded, "safety.max_rotor_speed", 2000);
+        const Record run =
+            openRunFile(executeRun(*campaign, roomy, swingPlan(0.2, rig), {.armed = true}).path);
+        CHECK_NEAR(run.channel().readAll().front(), 500 + 100 * EmulatedT7::voltsOf(0), 1e-3);
+        QCOMPARE(run.channel().size(), 2002U);
+    }
+
+    void aReplayEndsSafelyWhereItsFileIsDamaged()
+    {
+        const QTemporaryDir folder;
+        const auto campaign = Campaign::openOrCreate(folder.path());
+        const QString first = executeRun(*campaign, Rig(), swingPlan(10), {.fast = true}).path;
+        const std::vector<double> wind = openRunFile(first).channel("u").readAll();
+        const std::vector<float> late(wind.end() - 8, wind.end());
+        QByteArray bytes = readWholeFile(first);
+        const qsizetype place = bytes.indexOf(QByteArray(reinterpret_cast<const char*>(late.data()), 32));
+        QVERIFY(place > 0);
+        bytes[place] = static_cast<char>(~bytes[place]);
+        writeWholeFile(folder.filePath("damaged.h5"), bytes);
+
+        // The rig names its file relative to its own folder.
+        writeJsonFile(folder.filePath("rig.json"),
+                      {{"acquisition", QJsonObject{{"driver", "replay"}, {"file", "damaged.h5"}}}});
+        const Rig rig = Rig::load(folder.filePath("rig.json"));
+        const RunOptions options{.fast = true, .devices = rig.createDevices({.fast = true})};
+        const RunResult result = executeRun(*campaign, rig, swingPlan(10), options);
+        QVERIFY(result.status == RunStatus::Aborted &&
+                options.devices->fan->status().state == DeviceState::Ready);
+        CHECK_CONTAINS(result.reason, "Acquisition: ");
+        const Channel kept = openRunFile(result.path).channel("u");
+        QVERIFY(kept.durationS() > 3 && isPrefix(kept, openRunFile(first).channel("u")));
     }
 
     void replaysAFile()
@@ -185,6 +281,7 @@ private slots:
         std::set<QString> shown;
         for (const QFileInfo& file : QDir(sourcePath("resources/rigs")).entryInfoList({"*.json"})) {
             const Rig rig = Rig::load(file.filePath());
+            QCOMPARE(preflightOf(rig).refusal, "");
             for (const DeviceRole role : deviceRoles) {
                 const QJsonValue device = rig.toJson()[Rig::keyOf(role)];
                 shown.insert(device["driver"].toString());

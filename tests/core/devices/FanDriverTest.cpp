@@ -25,13 +25,13 @@ Rig analogRig(const EmulatedT7& t7)
     return rigWith("fan", t7.link() + QJsonObject{{"driver", "analog-labjack"}, {"watchdog_s", 3}});
 }
 
-/// The fan goes from 0.3 to 0.4 in the first quarter of a second.
-RunPlan risingPlan(const Rig& rig)
+/// The fan goes from 0.3 to 0.4 in a quarter of a second.
+RunPlan risingPlan(const Rig& rig, double durationS = 1, std::size_t firstStep = 0)
 {
-    RunPlan plan = swingPlan(1, rig);
+    RunPlan plan = swingPlan(durationS, rig);
     Protocol protocol = *plan.protocol;
-    for (std::size_t step = 0; step < protocol.steps(); ++step)
-        protocol.fan[step] = std::min(0.3 + 0.004 * real(step), 0.4);
+    for (std::size_t step = firstStep; step < protocol.steps(); ++step)
+        protocol.fan[step] = std::min(0.3 + 0.004 * real(step - firstStep), 0.4);
     plan.protocol = std::make_shared<Protocol>(protocol);
     return plan;
 }
@@ -51,6 +51,41 @@ class FanDriverTest : public QObject {
     Q_OBJECT
 
     Trials m_trials;
+
+    void addOverruns()
+    {
+        for (const Wire wire : {Wire::Tcp, Wire::Serial})
+            m_trials.add("overrun", [=] {
+                EmulatedFanDrive drive(wire, false);
+                const Rig rig = modbusRig(drive);
+                const Trial trial(rig, swingPlan(60, rig), [&](const Progress&) { drive.beBusyOnce(); });
+                trial.expectAborted("the device is busy");
+                expect(trial.result.safe && !drive.running(), "a stopped fan");
+            });
+        m_trials.add("analogue overrun", [] {
+            EmulatedT7 t7;
+            Trial(analogRig(t7), swingPlan(60, analogRig(t7)), [&](const Progress&) {
+                t7.beBusyOnce();
+            }).expectAborted("the device is busy");
+            expectNear(t7.number(1000), 0, 0, "the output");
+        });
+    }
+
+    /// These outputs of the stand-in fail above 1 V, which the protocol asks for after half a second.
+    void addNiTroubles()
+    {
+        useNiStandIn();
+        for (const bool unplugged : {false, true})
+            m_trials.add("analogue NI", [=] {
+                const char* output = unplugged ? "Unplugged/ao0" : "Slow/ao0";
+                const Rig rig =
+                    rigWith("fan", {{"driver", "analog-ni"}, {"output", output}, {"full_speed_v", 3}});
+                const Trial trial(rig, risingPlan(rig, 60, 50), [](const Progress&) {});
+                trial.expectAborted(unplugged ? "error -201003" : "error -200474");
+                expect(trial.result.safe == !unplugged && (niOutput(output) == 0) == !unplugged,
+                       "0 V, or to be told");
+            });
+    }
 
 private slots:
     void cleanup()
@@ -132,6 +167,7 @@ private slots:
                 });
         m_trials.add("analogue", [] {
             EmulatedT7 t7;
+            t7.peer.cause(Trouble::Split);
             const Trial trial(analogRig(t7), risingPlan(analogRig(t7)));
             std::vector<double> speeds = t7.outputs();
             expect(speeds.back() == 0 && t7.at(61601) == 1 && t7.at(61605) == 3, "0 V, and a watchdog");
@@ -160,12 +196,15 @@ private slots:
                 });
             m_trials.add(nameOf(trouble) + " analogue", [=] {
                 EmulatedT7 t7;
-                Trial(analogRig(t7), swingPlan(60, analogRig(t7)), [&](const Progress&) {
-                    t7.peer.cause(trouble);
-                }).expectAborted("Fan: ");
+                const Trial trial(analogRig(t7), swingPlan(60, analogRig(t7)),
+                                  [&](const Progress&) { t7.peer.cause(trouble); });
+                trial.expectAborted("Fan: ");
+                expect(trial.result.safe == (trouble != Trouble::Silence), "to be told whether it stopped");
                 expectNear(t7.number(1000), 0, 0, "the output");
             });
         }
+        addOverruns();
+        addNiTroubles();
         m_trials.add("trip", [] {
             EmulatedFanDrive drive(Wire::Tcp, false);
             const Rig rig = modbusRig(drive);

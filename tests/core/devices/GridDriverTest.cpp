@@ -1,7 +1,5 @@
-#include "core/base/Files.h"
 #include "core/storage/CheckedDataset.h"
 #include "tests/core/devices/Trials.h"
-#include "tests/core/devices/emulators/ModbusDevices.h"
 #include "tests/core/devices/emulators/MotorDrives.h"
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
@@ -18,21 +16,24 @@ namespace {
 
 const QStringList links{"can", "udp", "tcp", "serial"};
 
-std::unique_ptr<EmulatedShafts> shaftsOn(const QString& link)
+std::unique_ptr<EmulatedShafts> shaftsOn(const QString& link, std::size_t count = 4)
 {
     if (link == "can")
         return std::make_unique<EmulatedCanDrives>(2, 2);
     return std::make_unique<EmulatedSclDrives>(link == "udp"   ? Wire::Udp
                                                : link == "tcp" ? Wire::Tcp
                                                                : Wire::Serial,
-                                               4);
+                                               count);
 }
 
 Rig rigFor(const EmulatedShafts& shafts, const QJsonObject& more = {})
 {
-    const QJsonObject grid = shafts.link() + QJsonObject{{"update_rate_hz", 50}, {"max_stall_s", 3}} + more;
+    return rigWith("grid", shafts.link() + QJsonObject{{"update_rate_hz", 50}, {"max_stall_s", 3}} + more);
+}
 
-    return rigWith("grid", grid);
+Rig withSafety(const Rig& rig, const QJsonObject& limits)
+{
+    return Rig(rig.toJson() + QJsonObject{{"safety", rig.toJson()["safety"].toObject() + limits}});
 }
 
 void expectOpen(EmulatedShafts& shafts, std::size_t from = 0)
@@ -57,12 +58,104 @@ void expectFollowing(const Trial& trial, const Protocol& protocol, double within
     expectNear(errors.at(errors.size() / 2), 0, keptPace ? withinDeg : 15, "the following error");
 }
 
-void waitFor(const std::function<bool()>& done)
+void tryTrouble(const QString& link, Trouble trouble)
 {
-    for (int round = 0; !done(); ++round) {
-        expect(round < 6000, "it to happen within a minute");
-        std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    // A second try makes up for a datagram.
+    const bool passes = link == "udp" && (trouble == Trouble::MalformedOnce || trouble == Trouble::LateOnce);
+    // The drives of a dead line are waited for one after the other, so two must do.
+    const bool deadLine = link == "serial" && trouble == Trouble::Silence;
+    const auto shafts = shaftsOn(link, deadLine ? 2 : 4);
+    Rig rig = rigFor(*shafts, deadLine ? QJsonObject{{"rows", 0}} : QJsonObject());
+    // Time-outs as long as a test's let a jogging shaft stray.
+    rig = passes ? withSafety(rig, {{"following_error_deg", 360}}) : rig;
+    const Trial trial(rig, swingPlan(60, rig), [&](const Progress& progress) {
+        shafts->peer.cause(trouble);
+        if (passes) {
+            std::this_thread::sleep_for(std::chrono::duration<double>(Peer::lateS + 1));
+            progress.cancel();
+        }
+    });
+    trial.expectAborted(passes ? "Stopped by the operator" : "Grid: ");
+    expect(!passes || eventsOf(trial.run, "warning").contains("came too late"),
+           "to be told of the missed steps");
+    const bool cut = trouble == Trouble::DropOnce && link != "tcp";
+    const bool lost = cut || trouble == Trouble::Silence;
+    expect(trial.result.safe == !lost, "to be told whether it is open: " + trial.result.warnings.join(u' '));
+    expectOpen(*shafts, !lost ? 0 : link == "can" ? 2 : link == "serial" ? 4 : 1);
+    if (auto* scl = dynamic_cast<EmulatedSclDrives*>(shafts.get())) {
+        expect(cut || !scl->anyMoving(), "no shaft to go on turning");
+        // 50° of swing, and 31°/s for one time-out: the halt must not wait for each drive in turn.
+        expect(!deadLine || scl->furthestDeg() < 50 + 31.5 * (Peer::timeoutS + 1.5),
+               "a halt after the first time-out");
     }
+}
+
+void tryOverrun(const QString& link)
+{
+    const auto shafts = shaftsOn(link);
+    const Rig rig = rigFor(*shafts);
+    const Trial trial(rig, swingPlan(60, rig), [&](const Progress&) { shafts->overrun(1); });
+    trial.expectAborted(link == "can" ? "has lost frames" : "queue full");
+    expect(trial.result.safe, "a confirmed stop");
+    expectOpen(*shafts);
+}
+
+void tryAlarm(const QString& link)
+{
+    const auto shafts = shaftsOn(link);
+    const Rig rig = rigFor(*shafts);
+    const Trial trial(rig, swingPlan(60, rig), [&](const Progress&) { shafts->overheat(0); });
+    trial.expectAborted("temperature");
+    expectIn(eventsOf(trial.run, "warning"), "Shaft 1 is not known to be open");
+    expectOpen(*shafts, 1);
+    const std::shared_ptr<Grid> grid = rig.createDevices().grid;
+    grid->resetFault();
+    grid->moveTo(std::vector<double>(4, 10));
+    waitFor([&] { return std::abs(shafts->angleDeg(0) - 10) < 1; });
+}
+
+void tryMalformedFrames()
+{
+    EmulatedCanDrives shafts(2, 2);
+    const Rig rig = rigFor(shafts);
+    const Trial trial(rig, swingPlan(60, rig), [&](const Progress&) {
+        // The next cycle makes up for one frame.
+        shafts.shortenFrames(0, 1);
+        shafts.shortenFrames(3, 1'000'000);
+    });
+    trial.expectAborted("sends malformed frames");
+    expectIn(trial.result.reason, "Shaft 4");
+    expectIn(eventsOf(trial.run, "warning"), "Shaft 4 is not known to be open");
+    expectOpen(shafts);
+}
+
+/// No single reply times out, so only a move that ends by itself keeps the shafts from passing their goals.
+void trySlowRamp()
+{
+    EmulatedSclDrives shafts(Wire::Serial, 4);
+    const std::shared_ptr<Grid> grid = rigFor(shafts).createDevices().grid;
+    grid->connect();
+    grid->moveTo(std::vector<double>(4, 80));
+    shafts.peer.cause(Trouble::Slow);
+    std::this_thread::sleep_for(std::chrono::seconds(3));
+    expectNear(shafts.furthestDeg(), 80, 0.1, "the furthest angle");
+    shafts.peer.cause(Trouble::None);
+    grid->stop();
+    expectOpen(shafts);
+}
+
+/// One tick of nine exchanges would take 4.5 s.
+void trySlowProtocol()
+{
+    EmulatedSclDrives shafts(Wire::Serial, 4);
+    const Rig rig = withSafety(rigFor(shafts), {{"following_error_deg", 360}});
+    const Trial trial(rig, swingPlan(60, rig), [&](const Progress&) {
+        shafts.peer.cause(Trouble::Slow);
+        waitFor([&] { return !shafts.anyJogging(); });
+        shafts.peer.cause(Trouble::None);
+    });
+    trial.expectAborted("answered too slowly");
+    expectOpen(shafts);
 }
 
 } // namespace
@@ -118,72 +211,49 @@ private slots:
             });
     }
 
+    /// All at once, because each mostly waits for a time-out.
     void endsSafelyOnTrouble()
     {
-        for (const QString& link : links)
-            addTroubleTrials(link);
-    }
-
-private:
-    void addTroubleTrials(const QString& link)
-    {
-        for (const Trouble trouble :
-             {Trouble::LateOnce, Trouble::MalformedOnce, Trouble::Silence, Trouble::DropOnce})
-            m_trials.add(link + u' ' + nameOf(trouble), [=] {
-                // A second try makes up for a datagram, and the next cycle for a frame.
-                const bool passes =
-                    (trouble == Trouble::MalformedOnce && link != "tcp" && link != "serial") ||
-                    (trouble == Trouble::LateOnce && link == "udp");
+        for (const QString& link : links) {
+            for (const Trouble trouble :
+                 {Trouble::LateOnce, Trouble::MalformedOnce, Trouble::Silence, Trouble::DropOnce})
                 // Qt's virtual bus trusts its server, where a real one checks each frame.
-                if (link == "can" && trouble == Trouble::MalformedOnce)
-                    return;
-                const auto shafts = shaftsOn(link);
-                const Rig rig = rigFor(*shafts);
-                const Trial trial(rig, swingPlan(60, rig), [&](const Progress& progress) {
-                    shafts->peer.cause(trouble);
-                    if (passes) {
-                        std::this_thread::sleep_for(std::chrono::duration<double>(Peer::lateS + 1));
-                        progress.cancel();
-                    }
-                });
-                trial.expectAborted(passes ? "" : "Grid: ");
-                expect(!passes || !trial.result.reason.contains("reply"),
-                       "the trouble to pass: " + trial.result.reason);
-                const bool lost =
-                    trouble == Trouble::Silence || (trouble == Trouble::DropOnce && link != "tcp");
-                expect(trial.result.safe == !lost,
-                       "to be told whether it is open: " + trial.result.warnings.join(u' '));
-                expectOpen(*shafts, !lost ? 0 : link == "can" ? 2 : link == "serial" ? 4 : 1);
-                if (const auto* scl = dynamic_cast<EmulatedSclDrives*>(shafts.get()))
-                    expect(!scl->anyJogging() || (lost && trouble == Trouble::DropOnce),
-                           "no shaft to go on turning");
-            });
-        m_trials.add(link + " alarm", [=] {
-            const auto shafts = shaftsOn(link);
-            const Rig rig = rigFor(*shafts);
-            const Trial trial(rig, swingPlan(60, rig), [&](const Progress&) { shafts->overheat(0); });
-            trial.expectAborted("temperature");
-            expectIn(eventsOf(trial.run, "warning"), "Shaft 1 is not known to be open");
-            expectOpen(*shafts, 1);
-            const std::shared_ptr<Grid> grid = rig.createDevices().grid;
-            grid->resetFault();
-            grid->moveTo(std::vector<double>(4, 10));
-            waitFor([&] { return std::abs(shafts->angleDeg(0) - 10) < 1; });
-        });
-    }
-
-private slots:
-    void aJammedShaftIsAFollowingError()
-    {
-        m_trials.add("can", [] {
+                if (link != "can" || trouble != Trouble::MalformedOnce)
+                    m_trials.add(link + u' ' + nameOf(trouble), [=] { tryTrouble(link, trouble); });
+            m_trials.add(link + " overrun", [=] { tryOverrun(link); });
+            m_trials.add(link + " alarm", [=] { tryAlarm(link); });
+        }
+        m_trials.add("malformed frames", tryMalformedFrames);
+        m_trials.add("malformed SDO", [] {
             EmulatedCanDrives shafts(2, 2);
-            QJsonObject json = rigFor(shafts).toJson();
-            json["safety"] = QJsonObject{{"following_error_deg", 3}, {"following_delay_s", 0.5}};
-            const Rig rig(json);
+            shafts.shortenFrames(3, 1);
+            expectIn(errorOf([&] { rigFor(shafts).createDevices().grid->connect(); }), "Shaft 4 (node 2");
+        });
+        m_trials.add("jam", [] {
+            EmulatedCanDrives shafts(2, 2);
+            const Rig rig =
+                withSafety(rigFor(shafts), {{"following_error_deg", 3}, {"following_delay_s", 0.5}});
             Trial(rig, swingPlan(60, rig), [&](const Progress&) {
                 shafts.jam(0);
             }).expectAborted("Following error: shaft 1");
             expectOpen(shafts, 1);
+        });
+        m_trials.add("slow line in a ramp", trySlowRamp);
+        m_trials.add("slow line in a protocol", trySlowProtocol);
+    }
+
+    void connectingStopsWhatACrashHasLeftTurning()
+    {
+        m_trials.add("serial", [] {
+            EmulatedSclDrives shafts(Wire::Serial, 4);
+            shafts.leaveJogging(2);
+            auto grid = rigFor(shafts, {{"setup_commands", "ZS300, ZE1"}, {"closing_commands", "ZE0"}})
+                            .createDevices()
+                            .grid;
+            grid->connect();
+            expect(!shafts.anyMoving() && shafts.parameter(3, "ZE") == 1, "shafts at rest, and a watchdog");
+            grid.reset();
+            expect(shafts.parameter(3, "ZE") == 0, "a watchdog that is off at the end");
         });
     }
 
@@ -207,6 +277,9 @@ private slots:
                 waitFor([&] {
                     return std::abs(shafts->angleDeg(2) + 20) + std::abs(shafts->angleDeg(0) - 25) < 0.5;
                 });
+                grid->home({});
+                expectNear(shafts->homedAtDeg(2), -20, 0.05,
+                           "the angle that was jogged to and made the home");
                 grid->stop();
                 expectNear(shafts->angleDeg(0), 5, 2, "the open position");
             });
@@ -227,78 +300,6 @@ private slots:
         CHECK_ERROR(rigOf("{'grid': {'driver': 'scl-serial'}}"),
                     "“grid.addresses” must hold a different character");
         CHECK_ERROR(rigOf("{'grid': {'driver': 'canopen', 'first_node': 100}}"), "“grid.first_node”");
-    }
-
-    void movesTheTraverse()
-    {
-        for (const Wire wire : {Wire::Udp, Wire::Tcp, Wire::Serial})
-            m_trials.add("traverse", [=] {
-                EmulatedSclDrives drive(wire, 1);
-                const QJsonObject traverse =
-                    drive.link() +
-                    QJsonObject{{"home_distance_m", 4.5}, {"travel_m", QJsonArray{4, 5}}, {"speed_mps", 0.5}};
-                const Rig rig = rigWith("traverse", traverse);
-                const Trial trial(rig, swingPlan(0.2, rig));
-                expectNear(drive.angleDeg(0), 3600, 0.1, "ten turns for 0.1 m");
-                const Rig tooShort =
-                    rigWith("traverse", traverse + QJsonObject{{"travel_m", QJsonArray{0, 1}}});
-                expectIn(errorOf([&] { Trial(tooShort, swingPlan(0.2, rig)); }),
-                         "4.6 m lies outside the travel");
-                Trial(rig, swingPlan(60, rig), [&](const Progress&) {
-                    drive.overheat(0);
-                }).expectAborted("Traverse: ");
-            });
-    }
-
-    void triggersAnExternalController()
-    {
-        for (const auto& [wire, trouble] : {std::pair{Wire::Tcp, Trouble::Split},
-                                            {Wire::Udp, Trouble::None},
-                                            {Wire::Serial, Trouble::Split},
-                                            {Wire::Tcp, Trouble::Silence},
-                                            {Wire::Tcp, Trouble::LateOnce},
-                                            {Wire::Tcp, Trouble::MalformedOnce},
-                                            {Wire::Tcp, Trouble::DropOnce}})
-            m_trials.add(nameOf(trouble), [wire = wire, trouble = trouble] {
-                const QTemporaryDir folder;
-                QByteArray heard;
-                Peer peer;
-                const Peer::End end = peer.add(wire, [&](QByteArray& pending) {
-                    heard += pending;
-                    return std::exchange(pending, {}).endsWith('\n') ? "ready\n" : "";
-                });
-                peer.cause(trouble);
-                const QJsonObject link =
-                    wire == Wire::Serial
-                        ? QJsonObject{{"driver", "external-serial"}, {"serial_port", end.path}}
-                        : QJsonObject{{"driver", wire == Wire::Tcp ? "external-tcp" : "external-udp"},
-                                      {"port", end.port}};
-                const Rig rig =
-                    rigWith("grid", link + QJsonObject{{"table_file", folder.filePath("table.csv")},
-                                                       {"load_s", 0},
-                                                       {"reply_text", "ready"},
-                                                       {"timeout_s", Peer::timeoutS}});
-                const QString error = errorOf([&] { Trial(rig, swingPlan(0.5, rig)); });
-                peer.end();
-                const bool sound = trouble == Trouble::None || trouble == Trouble::Split;
-                expect(sound ? error.isEmpty() : error.startsWith("Grid: "),
-                       "another error than “" + error + "”");
-                expect(sound ? heard == "STOP\nSTART\nSTOP\n" : !heard.contains("START"),
-                       "other texts than " + heard);
-                expect(readWholeFile(folder.filePath("table.csv")).count('\n') == 51, "a header and 50 rows");
-            });
-        m_trials.add("line", [] {
-            const QTemporaryDir folder;
-            EmulatedT7 t7;
-            const Rig rig =
-                rigWith("grid", t7.link() + QJsonObject{{"driver", "external-labjack"},
-                                                        {"table_file", folder.filePath("table.csv")},
-                                                        {"load_s", 0}});
-            Trial(rig, swingPlan(60, rig), [&](const Progress&) {
-                t7.peer.cause(Trouble::DropOnce);
-            }).expectAborted("Grid: ");
-            expect(t7.outputs().at(1) == 1 && t7.outputs().back() == 0, "a line that rises and falls");
-        });
     }
 };
 

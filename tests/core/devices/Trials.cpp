@@ -1,12 +1,29 @@
 #include "tests/core/devices/Trials.h"
 
 #include "core/base/Error.h"
+#include "tests/support/Programs.h"
 #include "tests/support/Runs.h"
+
+#include <QLibrary>
 
 namespace gustbench::test {
 namespace {
 
 constexpr double disturbedAtS = 0.3;
+constexpr const char* niStandIn = "libnidaqmx-standin.so";
+
+void expectStopped(const Rig& rig, const Devices& devices)
+{
+    for (const DeviceReport& report : reportOn(devices))
+        expect(report.status.state != DeviceState::Running, labelOf(report.role) + " to have been stopped");
+    // Only a simulated acquisition makes the simulation's time pass.
+    if (!rig.isSimulated(DeviceRole::Acquisition))
+        return;
+    expect(rig.isReal(DeviceRole::Fan) || devices.fan->speed() == 0, "the simulated fan to stand");
+    for (const double angleDeg :
+         rig.isReal(DeviceRole::Grid) ? std::vector<double>() : devices.grid->anglesDeg())
+        expectNear(angleDeg, 0, 0, "a simulated shaft");
+}
 
 } // namespace
 
@@ -55,7 +72,7 @@ QJsonObject operator+(QJsonObject first, const QJsonObject& second)
 
 QString nameOf(Peer::Trouble trouble)
 {
-    return QStringList{"no trouble", "split", "late", "malformed", "silence", "dropped"}.at(
+    return QStringList{"no trouble", "split", "late", "malformed", "silence", "dropped", "slow"}.at(
         static_cast<int>(trouble));
 }
 
@@ -68,28 +85,56 @@ Rig rigWith(const QString& role, const QJsonObject& device)
     return Rig(rig);
 }
 
+void waitFor(const std::function<bool()>& done)
+{
+    for (int round = 0; !done(); ++round) {
+        expect(round < 6000, "it to happen within a minute");
+        std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    }
+}
+
+double niOutput(const char* name, bool highest)
+{
+    return reinterpret_cast<double (*)(const char*, bool)>(
+        QLibrary::resolve(programPath(niStandIn), "standInOutput"))(name, highest);
+}
+
+void useNiStandIn()
+{
+    qputenv("GUSTBENCH_NIDAQMX", programPath(niStandIn).toUtf8());
+}
+
 Trial::Trial(const Rig& rig, const RunPlan& plan, const std::function<void(const Progress&)>& disturb)
 {
     const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(folder.path());
-    const RunOptions options{.armed = true, .monitor = std::make_shared<RunMonitor>()};
+    const RunOptions options{
+        .armed = true, .monitor = std::make_shared<RunMonitor>(), .devices = rig.createDevices()};
     const Progress progress;
     auto running =
         std::async(std::launch::async, [&] { return executeRun(*campaign, rig, plan, options, progress); });
     while (disturb && running.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready)
-        if (options.monitor->state().timeS >= disturbedAtS) {
+        if ((disturbedS = options.monitor->state().timeS) >= disturbedAtS) {
             disturb(progress);
             break;
         }
+    running.wait();
+    expectStopped(rig, *options.devices);
     result = running.get();
     run = openRunFile(result.path);
     expect((result.status == RunStatus::Complete) == !disturb, "another ending than “" + result.reason + "”");
-    expect(disturb || result.safe, "a confirmed stop: " + result.warnings.join(u' '));
+    expect(disturb || result.safe, "a stop that is confirmed: " + result.warnings.join(u' '));
 }
 
 void Trial::expectAborted(const QString& reason) const
 {
     expectIn(eventsOf(run, "stop"), reason);
-    expect(run.channels.front().durationS() >= disturbedAtS - 1e-9, "the data to be kept");
+    expect(readRunSummary(result.path).status == RunStatus::Aborted, "a file that is marked as aborted");
+    for (const Channel& channel : run.channels) {
+        expect(channel.durationS() >= std::max(disturbedS, disturbedAtS) - 1e-9,
+               channel.name + " to be kept");
+        expect(std::ranges::none_of(channel.readAll(), [](double value) { return std::isnan(value); }),
+               "no gap in " + channel.name);
+    }
 }
 
 } // namespace gustbench::test

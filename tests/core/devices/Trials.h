@@ -31,17 +31,25 @@ QString nameOf(Peer::Trouble trouble);
 /// A rig of four shafts and a quick fan, with one device replaced.
 Rig rigWith(const QString& role, const QJsonObject& device);
 
-/// An armed run in a campaign of its own.
+/// Throws unless it happens within a minute.
+void waitFor(const std::function<bool()>& done);
+/// What the NI stand-in last wrote to an output, or the most.
+double niOutput(const char* name, bool highest = false);
+void useNiStandIn();
+
+/// An armed run in a campaign of its own. However it ends, the simulated devices beside the one on trial must
+/// have been stopped.
 struct Trial {
     /// With `disturb`, which is called once the run records, the run must end because of it.
     Trial(const Rig& rig, const RunPlan& plan, const std::function<void(const Progress&)>& disturb = {});
 
-    /// It was aborted for a reason that holds `reason`, and its data were kept.
+    /// It was aborted for a reason that holds `reason`, and its file has all that came before the trouble.
     void expectAborted(const QString& reason) const;
 
     QTemporaryDir folder;
     RunResult result;
     Record run;
+    double disturbedS = 0;
 };
 
 } // namespace gustbench::test

@@ -1,7 +1,9 @@
 #include "core/analysis/Analysis.h"
 #include "core/base/Json.h"
+#include "core/run/ActiveRuns.h"
 #include "core/run/LiveAnalysis.h"
 #include "core/turbine/ChannelPair.h"
+#include "core/turbine/Rotor.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
@@ -196,6 +198,42 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Cancelled, run.get());
         QVERIFY(isSafe(m_devices));
         QCOMPARE(QDir(m_folder.filePath("runs")).entryList(), before);
+    }
+
+    void aHeldStopReachesRunsThatBeginLater()
+    {
+        auto run =
+            std::async(std::launch::async, [&] { return executeRun(*m_campaign, Rig(), swingPlan(600)); });
+        while (!ActiveRun::monitor() || ActiveRun::monitor()->state().timeS == 0)
+            QVERIFY(run.wait_for(1ms) != std::future_status::ready);
+        {
+            const StopHold hold;
+            QVERIFY(run.get().cancelled);
+            QVERIFY_THROWS_EXCEPTION(Cancelled, executeRun(*m_campaign, Rig(), swingPlan(0.1)));
+        }
+        QVERIFY(executeRun(*m_campaign, Rig(), swingPlan(0.1)).status == RunStatus::Complete);
+    }
+
+    void aRigsFilesGoWithItsFolderAndIntoTheRun()
+    {
+        const QTemporaryDir outer;
+        const QDir folder(outer.path());
+        folder.mkpath("old/rotor");
+        for (const QFileInfo& file : QDir(sourcePath("resources/rotors")).entryInfoList(QDir::Files))
+            QFile::copy(file.filePath(), folder.filePath("old/rotor/" + file.fileName()));
+        const QJsonObject simulation{{"turbine", "blade-element"},
+                                     {"rotor", folder.filePath("old/rotor/example.json")}};
+        Rig(QJsonObject{{"simulation", simulation}}).save(folder.filePath("old/rig.json"));
+        QVERIFY(QDir().rename(folder.filePath("old"), folder.filePath("new")));
+        const Rig rig = Rig::load(folder.filePath("new/rig.json"));
+        const Record run = openRunFile(executeRun(*m_campaign, rig, swingPlan(0.1), {.fast = true}).path);
+
+        writeJsonFile(folder.filePath("stored.json"), run.provenance["calibrations"]["rotor"].toObject());
+        const Rotor stored = Rotor::load(folder.filePath("stored.json"));
+        const Rotor original = Rotor::load(folder.filePath("new/rotor/example.json"));
+        QCOMPARE(stored.stations.size(), original.stations.size());
+        QCOMPARE(stored.stations.back().twistDeg, original.stations.back().twistDeg);
+        QCOMPARE(stored.polars.front().lift, original.polars.front().lift);
     }
 
     void aGapIsStoredAsAGap()

@@ -58,6 +58,8 @@ void ModbusDevice::listen(Peer::Wire wire)
 
 QByteArray ModbusDevice::answer(const QByteArray& request)
 {
+    if (std::exchange(m_busy, false))
+        return QByteArray(1, static_cast<char>(request[0] | 0x80)) + '\x06';
     const int address = wordAt(request, 1);
     const int count = request[0] == 6 ? 1 : wordAt(request, 3);
     if (request[0] == 3) {
@@ -78,6 +80,12 @@ std::uint16_t ModbusDevice::at(int address) const
     return registers.contains(address) ? registers.at(address) : 0;
 }
 
+void ModbusDevice::beBusyOnce()
+{
+    const auto held = peer.lock();
+    m_busy = true;
+}
+
 QJsonObject ModbusDevice::link() const
 {
     if (m_end.wire == Peer::Wire::Tcp)
@@ -93,6 +101,8 @@ EmulatedFanDrive::EmulatedFanDrive(Peer::Wire wire, bool danfoss) : m_danfoss(da
 void EmulatedFanDrive::written(int address)
 {
     ++m_writes;
+    if (m_stage == 3)
+        m_stopTime = std::chrono::steady_clock::now();
     const int control = at(m_danfoss ? 49999 : 0);
     const std::uint16_t reference = at(m_danfoss ? 50009 : 1);
     if ((control & 0x80) != 0)
@@ -138,6 +148,12 @@ std::size_t EmulatedFanDrive::writes() const
     return m_writes;
 }
 
+std::chrono::steady_clock::time_point EmulatedFanDrive::stopTime() const
+{
+    const auto held = peer.lock();
+    return m_stopTime;
+}
+
 double EmulatedT7::voltsOf(std::size_t sample)
 {
     const double raw = static_cast<double>(20000 + sample % 30000);
@@ -173,7 +189,9 @@ void EmulatedT7::written(int address)
             setNumber(61812 + 2 * index++, value);
     if (address == 1000 || (address >= 2000 && address <= 2022))
         m_outputs.push_back(address == 1000 ? number(1000) : at(address));
-    if (address == 4990) {
+    const bool edge = address == 2001 && at(2001) == 1 && at(44001) == 1 && at(44101) == 5;
+    if (address == 4990 || (edge && m_awaitsEdge)) {
+        m_awaitsEdge = address == 4990 && at(4025) == 2000;
         m_start = std::chrono::steady_clock::now();
         m_samples = m_packets = m_status = 0;
     }
@@ -183,7 +201,7 @@ void EmulatedT7::stream()
 {
     const std::size_t inPacket = at(4007);
     const double timeS = std::chrono::duration<double>(std::chrono::steady_clock::now() - m_start).count();
-    while (at(4991) == 1 && at(4017) == 1 &&
+    while (!m_awaitsEdge && at(4991) == 1 && at(4017) == 1 &&
            static_cast<double>(m_samples + inPacket) <= timeS * number(4002) * at(4005)) {
         QByteArray packet = word(m_packets++) + word(0) + word(10 + 2 * inPacket) +
                             QByteArray::fromHex("014C10000000") + word(m_status) + word(0);

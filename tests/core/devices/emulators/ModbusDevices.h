@@ -15,6 +15,8 @@ public:
     std::uint16_t at(int address) const;
     /// The keys of a rig's device that lead to this one.
     QJsonObject link() const;
+    /// It turns the next request down as one more than it can take.
+    void beBusyOnce();
 
     Peer peer;
 
@@ -28,6 +30,7 @@ private:
     QByteArray answer(const QByteArray& request);
 
     Peer::End m_end;
+    bool m_busy = false;
 };
 
 /// An ABB or Danfoss drive that runs only after its maker's start sequence.
@@ -41,6 +44,8 @@ public:
     /// The speeds that it was given while running, 0 to 1.
     std::vector<double> speeds() const;
     std::size_t writes() const;
+    /// When it last ceased to run.
+    std::chrono::steady_clock::time_point stopTime() const;
 
 private:
     void written(int address) override;
@@ -50,9 +55,11 @@ private:
     bool m_tripped = false;
     std::size_t m_writes = 0;
     std::vector<double> m_speeds;
+    std::chrono::steady_clock::time_point m_stopTime;
 };
 
 /// A LabJack T7 whose stream counts up: sample i of the stream is 20000 + i % 30000. Its stream is end 1.
+/// Its digital line 1 is wired to DIO0.
 class EmulatedT7 : public ModbusDevice {
 public:
     /// Its clock misses the rate asked for by this factor.
@@ -78,6 +85,7 @@ private:
     std::size_t m_samples = 0;
     int m_packets = 0;
     int m_status = 0;
+    bool m_awaitsEdge = false;
     std::vector<double> m_outputs;
 };
 

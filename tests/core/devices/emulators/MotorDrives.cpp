@@ -29,11 +29,6 @@ QByteArray lowestFirst(std::uint32_t value, int bytes)
     return data;
 }
 
-QByteArray canFrame(int id, const QByteArray& data)
-{
-    return QByteArray::number(id) + "##" + data.toHex() + '\n';
-}
-
 } // namespace
 
 void EmulatedSclDrives::Drive::advance()
@@ -47,6 +42,7 @@ void EmulatedSclDrives::Drive::advance()
         steps = std::clamp(*goal, steps - reach, steps + reach);
         goal = steps == *goal ? std::nullopt : goal;
     }
+    furthestSteps = std::max(furthestSteps, std::abs(steps));
 }
 
 QByteArray EmulatedSclDrives::Drive::answer(const QByteArray& command)
@@ -54,6 +50,8 @@ QByteArray EmulatedSclDrives::Drive::answer(const QByteArray& command)
     advance();
     const QByteArray name = command.left(2);
     const auto hex = [](int value) { return QByteArray::number(value, 16).rightJustified(4, '0').toUpper(); };
+    if (std::exchange(full, false))
+        return "?6";
     if (command == "RV")
         return "RV=103";
     if (command == "IP")
@@ -67,8 +65,9 @@ QByteArray EmulatedSclDrives::Drive::answer(const QByteArray& command)
                "{63";
     if (command == "AL")
         return "AL=" + hex(alarms);
-    if (!QByteArray("IF EG ME AR JA JL JS DI CJ CS SJ SK AC DE VE FP EP SP").contains(name) ||
-        ((name == "CJ" || name == "FP") && !enabled) || (name == "FP" && jogging))
+    if (!QByteArray("IF EG ME AR JA JL JS DI CJ CS SJ SK AC DE VE FP EP SP ZS ZE").contains(name) ||
+        ((name == "CJ" || name == "FP") && !enabled) || (name == "FP" && jogging) || (name == "CJ" && goal) ||
+        (name == "CS" && !jogging))
         return "?7";
     parameters[name] = command.mid(2).toDouble();
     alarms = name == "AR" ? 0 : alarms;
@@ -78,7 +77,8 @@ QByteArray EmulatedSclDrives::Drive::answer(const QByteArray& command)
         stepsPerS = 20000 * parameters[name == "CJ" ? "JS" : "CS"];
     if (name == "FP" || name == "SK")
         goal = name == "FP" ? std::optional(parameters["DI"]) : std::nullopt;
-    steps = name == "SP" ? parameters["SP"] : steps;
+    if (name == "SP")
+        homedAtSteps = std::exchange(steps, parameters["SP"]);
     return name == "FP" ? "*" : "%";
 }
 
@@ -93,7 +93,11 @@ EmulatedSclDrives::EmulatedSclDrives(Peer::Wire wire, std::size_t count)
                      [this](QByteArray& pending) {
                          QByteArray replies;
                          for (const QByteArray& line : takeLines(pending, '\r'))
-                             replies += line[0] + m_drives.at(line[0] - '1').answer(line.mid(1)) + '\r';
+                             if (line[0] < 'A')
+                                 replies += line[0] + m_drives.at(line[0] - '1').answer(line.mid(1)) + '\r';
+                             else // all obey a command without an address, and none replies
+                                 for (Drive& drive : m_drives)
+                                     drive.answer(line);
                          return replies;
                      })
                 .path;
@@ -129,13 +133,54 @@ void EmulatedSclDrives::place(std::size_t shaft, double angleDeg)
     m_drives.at(shaft).steps = angleDeg * sclStepsPerDeg;
 }
 
+double EmulatedSclDrives::homedAtDeg(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    return m_drives.at(shaft).homedAtSteps / sclStepsPerDeg;
+}
+
 void EmulatedSclDrives::overheat(std::size_t shaft)
 {
     const auto held = peer.lock();
     Drive& drive = m_drives.at(shaft);
+    drive.advance();
     drive.alarms = 0x08;
     drive.enabled = drive.jogging = false;
     drive.goal.reset();
+}
+
+void EmulatedSclDrives::overrun(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).full = true;
+}
+
+void EmulatedSclDrives::leaveJogging(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    for (const char* command : {"ME", "JS0.1", "CJ"})
+        m_drives.at(shaft).answer(command);
+}
+
+bool EmulatedSclDrives::anyMoving()
+{
+    const auto held = peer.lock();
+    std::ranges::for_each(m_drives, &Drive::advance);
+    return std::ranges::any_of(m_drives, [](const Drive& drive) { return drive.jogging || drive.goal; });
+}
+
+double EmulatedSclDrives::furthestDeg()
+{
+    const auto held = peer.lock();
+    std::ranges::for_each(m_drives, &Drive::advance);
+    return std::ranges::max_element(m_drives, {}, &Drive::furthestSteps)->furthestSteps / sclStepsPerDeg;
+}
+
+double EmulatedSclDrives::parameter(std::size_t shaft, const QByteArray& name) const
+{
+    const auto held = peer.lock();
+    const auto& parameters = m_drives.at(shaft).parameters;
+    return parameters.contains(name) ? parameters.at(name) : -1;
 }
 
 bool EmulatedSclDrives::anyJogging() const
@@ -150,7 +195,7 @@ EmulatedCanDrives::EmulatedCanDrives(std::size_t buses, std::size_t onEach) : m_
         m_drives[index].node = static_cast<int>(index % onEach) + 1;
     QStringList interfaces;
     for (std::size_t bus = 0; bus < buses; ++bus) {
-        const Peer::End end = peer.add(Peer::Wire::Tcp, [this, bus, onEach](QByteArray& pending) {
+        const Peer::End end = peer.add(Peer::Wire::Tcp, [this, bus, buses, onEach](QByteArray& pending) {
             QByteArray replies;
             for (const QByteArray& line : takeLines(pending, '\n')) {
                 const QList<QByteArray> parts = line.mid(line.indexOf(':') + 1).split('#');
@@ -158,7 +203,7 @@ EmulatedCanDrives::EmulatedCanDrives(std::size_t buses, std::size_t onEach) : m_
                     continue;
                 const int id = parts[0].toInt();
                 const QByteArray data = QByteArray::fromHex(parts[2]);
-                if (id == 0x80 && bus == 0)
+                if (id == 0x80 && bus + 1 == buses)
                     m_syncTimes.push_back(Clock::now());
                 for (Drive& drive : std::span(m_drives).subspan(bus * onEach, onEach))
                     replies += answer(drive, id, data);
@@ -174,12 +219,19 @@ EmulatedCanDrives::EmulatedCanDrives(std::size_t buses, std::size_t onEach) : m_
               {"watchdog_s", Peer::timeoutS}};
 }
 
+QByteArray EmulatedCanDrives::frameOf(Drive& drive, int id, const QByteArray& data)
+{
+    const bool shortened = drive.shortFrames > 0;
+    drive.shortFrames -= shortened ? 1 : 0;
+    return QByteArray::number(id) + "##" + data.chopped(shortened ? 1 : 0).toHex() + '\n';
+}
+
 QByteArray EmulatedCanDrives::answer(Drive& drive, int id, const QByteArray& data)
 {
     if (id == 0 && data[1] == drive.node)
         drive.operational = data[0] == 1;
     if (id == 0x600 + drive.node)
-        return canFrame(0x580 + drive.node, answerSdo(drive, data));
+        return frameOf(drive, 0x580 + drive.node, answerSdo(drive, data));
     if (id > 0x700 && id == 0x700 + static_cast<int>(drive.objects[{0x1016, 1}] >> 16)) {
         m_watchdog.first = static_cast<int>(drive.objects[{0x1016, 1}] & 0xFFFF);
         ++m_watchdog.second;
@@ -225,19 +277,19 @@ QByteArray EmulatedCanDrives::answerSync(Drive& drive)
 
     const std::uint32_t mode = drive.objects[{0x6060, 0}];
     const bool homed = drive.state == 0x27 && mode == 6 && (drive.control & 0x10) != 0;
-    if (homed)
-        drive.position = 0;
+    if (homed && drive.position != 0)
+        drive.homedAt = std::exchange(drive.position, 0);
     if (drive.state == 0x27 && mode == 8 && !drive.jammed) {
         m_largestStep = std::max(m_largestStep, std::abs(drive.target - drive.position));
         drive.position = drive.target;
     }
     QByteArray frames;
-    if (!std::exchange(drive.announced, true))
-        frames += canFrame(0x80 + drive.node, lowestFirst(0x4210, 4) + lowestFirst(0, 4));
+    if (const int code = std::exchange(drive.emergency, 0); code != 0)
+        frames += frameOf(drive, 0x80 + drive.node, lowestFirst(code, 4) + lowestFirst(0, 4));
     if (drive.objects[{0x1A00, 1}] == 0x60410010 && drive.objects[{0x1A00, 2}] == 0x60640020)
         frames +=
-            canFrame(static_cast<int>(drive.objects[{0x1800, 1}]),
-                     lowestFirst(drive.state | (homed ? 0x1400 : 0), 2) + lowestFirst(drive.position, 4));
+            frameOf(drive, static_cast<int>(drive.objects[{0x1800, 1}]),
+                    lowestFirst(drive.state | (homed ? 0x1400 : 0), 2) + lowestFirst(drive.position, 4));
     return frames;
 }
 
@@ -253,11 +305,29 @@ void EmulatedCanDrives::place(std::size_t shaft, double angleDeg)
     m_drives.at(shaft).position = static_cast<std::int32_t>(std::lround(angleDeg * 100));
 }
 
+double EmulatedCanDrives::homedAtDeg(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    return m_drives.at(shaft).homedAt / 100.0;
+}
+
 void EmulatedCanDrives::overheat(std::size_t shaft)
 {
     const auto held = peer.lock();
     m_drives.at(shaft).state = 0x08;
-    m_drives[shaft].announced = false;
+    m_drives[shaft].emergency = 0x4210;
+}
+
+void EmulatedCanDrives::overrun(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).emergency = 0x8110;
+}
+
+void EmulatedCanDrives::shortenFrames(std::size_t shaft, int count)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).shortFrames = count;
 }
 
 void EmulatedCanDrives::jam(std::size_t shaft)

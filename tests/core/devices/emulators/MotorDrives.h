@@ -17,8 +17,12 @@ public:
     virtual QJsonObject link() const = 0;
     virtual double angleDeg(std::size_t shaft) = 0;
     virtual void place(std::size_t shaft, double angleDeg) = 0;
+    /// The angle, as it was counted before, that was last made the home.
+    virtual double homedAtDeg(std::size_t shaft) = 0;
     /// As an overheated drive: it stops, and says so.
     virtual void overheat(std::size_t shaft) = 0;
+    /// The drive says once that more has come than it could take.
+    virtual void overrun(std::size_t shaft) = 0;
 
     Peer peer;
 };
@@ -32,14 +36,26 @@ public:
     QJsonObject link() const override { return m_link; }
     double angleDeg(std::size_t shaft) override;
     void place(std::size_t shaft, double angleDeg) override;
+    double homedAtDeg(std::size_t shaft) override;
     void overheat(std::size_t shaft) override;
+    void overrun(std::size_t shaft) override;
+    /// As a program that has crashed would leave it.
+    void leaveJogging(std::size_t shaft);
     bool anyJogging() const;
+    bool anyMoving();
+    /// The greatest angle that any shaft has reached, either way.
+    double furthestDeg();
+    /// The last value of a command such as ZE; -1 if it never came.
+    double parameter(std::size_t shaft, const QByteArray& name) const;
 
 private:
     struct Drive {
         bool enabled = false;
         bool jogging = false;
+        bool full = false;
         int alarms = 0;
+        double furthestSteps = 0;
+        double homedAtSteps = 0;
         double steps = 0;
         double stepsPerS = 0;
         std::optional<double> goal;
@@ -64,14 +80,18 @@ public:
     QJsonObject link() const override { return m_link; }
     double angleDeg(std::size_t shaft) override;
     void place(std::size_t shaft, double angleDeg) override;
+    double homedAtDeg(std::size_t shaft) override;
     void overheat(std::size_t shaft) override;
+    void overrun(std::size_t shaft) override;
+    /// Its next `count` frames lack their last byte. A bus lets no frame through whose bits have changed.
+    void shortenFrames(std::size_t shaft, int count);
     /// It reports no fault, but turns no more.
     void jam(std::size_t shaft);
     std::uint32_t object(std::size_t shaft, int index, int subIndex) const;
     double largestStepDeg() const;
     /// The longest watchdog time that was set, and the number of heartbeats since.
     std::pair<int, int> watchdog() const;
-    /// When each SYNC came on the first bus.
+    /// When each SYNC came on the last bus.
     std::vector<std::chrono::steady_clock::time_point> syncTimes() const;
 
 private:
@@ -79,14 +99,17 @@ private:
         int node = 0;
         bool operational = false;
         bool jammed = false;
-        bool announced = true;
+        int emergency = 0; ///< yet to be sent
+        int shortFrames = 0;
         int state = 0x40;
         int control = 0;
         std::int32_t target = 0;
         std::int32_t position = 0;
+        std::int32_t homedAt = 0;
         std::map<std::pair<int, int>, std::uint32_t> objects{{{0x6502, 0}, 0xA1}};
     };
 
+    static QByteArray frameOf(Drive& drive, int id, const QByteArray& data);
     QByteArray answer(Drive& drive, int id, const QByteArray& data);
     QByteArray answerSdo(Drive& drive, const QByteArray& data);
     QByteArray answerSync(Drive& drive);

@@ -1,5 +1,7 @@
 #include "tests/core/devices/emulators/Peer.h"
 
+#include "core/devices/common/RealTime.h"
+
 #include <arpa/inet.h>
 #include <fcntl.h>
 #include <netinet/tcp.h>
@@ -25,6 +27,8 @@ void require(bool worked)
 
 Peer::Peer()
     : m_thread([this](const std::stop_token& stop) {
+          // A device has a processor of its own.
+          claimRealTimePriority();
           while (!stop.stop_requested())
               serve();
       })
@@ -155,7 +159,7 @@ void Peer::reply(Connection& connection, QByteArray bytes)
     using namespace std::chrono_literals;
     Port& port = m_ports[connection.port];
     const Trouble trouble = port.trouble;
-    if (trouble != Trouble::Split && trouble != Trouble::Silence)
+    if (trouble != Trouble::Split && trouble != Trouble::Silence && trouble != Trouble::Slow)
         port.trouble = Trouble::None;
     if (trouble == Trouble::Silence)
         return;
@@ -171,8 +175,9 @@ void Peer::reply(Connection& connection, QByteArray bytes)
     if (trouble == Trouble::Split) {
         connection.delayed.emplace_back(Clock::now(), bytes.left(bytes.size() / 2));
         connection.delayed.emplace_back(Clock::now() + 2ms, bytes.mid(bytes.size() / 2));
-    } else if (trouble == Trouble::LateOnce) {
-        connection.delayed.emplace_back(Clock::now() + std::chrono::milliseconds(std::lround(lateS * 1000)),
+    } else if (trouble == Trouble::LateOnce || trouble == Trouble::Slow) {
+        const double delayS = trouble == Trouble::Slow ? slowS : lateS;
+        connection.delayed.emplace_back(Clock::now() + std::chrono::milliseconds(std::lround(delayS * 1000)),
                                         bytes);
     } else if (connection.delayed.empty()) {
         write(connection, bytes);

@@ -15,7 +15,7 @@ class Peer {
 public:
     enum class Wire { Tcp, Udp, Serial };
     /// What becomes of the replies. The requests take effect all the same.
-    enum class Trouble { None, Split, LateOnce, MalformedOnce, Silence, DropOnce };
+    enum class Trouble { None, Split, LateOnce, MalformedOnce, Silence, DropOnce, Slow };
     /// Takes the whole requests from the front of what has come, and gives the replies.
     using Handler = std::function<QByteArray(QByteArray& pending)>;
 
@@ -28,6 +28,8 @@ public:
     /// Longer than the drivers' timeouts in tests, which are long for the sake of busy computers.
     static constexpr double timeoutS = 2;
     static constexpr double lateS = 2.5;
+    /// Each reply of a slow line is in time, but a few together are not.
+    static constexpr double slowS = 0.5;
 
     Peer();
     /// Closes everything. An emulator calls end() before its own members go.

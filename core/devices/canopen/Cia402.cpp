@@ -1,0 +1,75 @@
+#include "core/devices/canopen/Cia402.h"
+
+#include "core/base/Error.h"
+#include "core/devices/common/LinkSettings.h"
+
+namespace gustbench::cia402 {
+namespace {
+
+void mapPdo(CanNetwork& network, std::uint16_t parameters, std::uint32_t frameBase, std::uint32_t first,
+            std::uint32_t second)
+{
+    const auto mapping = static_cast<std::uint16_t>(parameters + 0x200);
+    network.write({parameters, 1}, [&](const Node& node) { return 0x8000'0000 | (frameBase + node.id); });
+    network.write({parameters, 2, 1}, 1);
+    network.write({mapping, 0, 1}, 0);
+    network.write({mapping, 1}, first);
+    network.write({mapping, 2}, second);
+    network.write({mapping, 0, 1}, 2);
+    network.write({parameters, 1}, [&](const Node& node) { return frameBase + node.id; });
+}
+
+void setInterpolationPeriod(CanNetwork& network, double periodS)
+{
+    int power = periodS > 0.255 ? -2 : -3;
+    const auto scaled = [&] { return periodS * std::pow(10, -power); };
+    while (std::abs(scaled() - std::round(scaled())) > 1e-6 && scaled() <= 25.5)
+        --power;
+    network.write({0x60C2, 1, 1}, static_cast<std::uint32_t>(nearestCount(scaled())));
+    network.write({0x60C2, 2, 1}, static_cast<std::uint32_t>(power));
+}
+
+} // namespace
+
+bool operating(const Node& node)
+{
+    return (node.status & 0x6F) == 0x27;
+}
+
+bool faulted(const Node& node)
+{
+    return (node.status & 0x08) != 0;
+}
+
+std::uint16_t nextControl(const Node& node)
+{
+    if ((node.status & 0x4F) == 0x40)
+        return Shutdown;
+    if ((node.status & 0x6F) == 0x21)
+        return SwitchOn;
+    return (node.status & 0x6B) == 0x23 ? Operate : PowerOff;
+}
+
+QString emergencyText(std::uint16_t code)
+{
+    const std::map<int, QString> classes{{2, Text::tr("current")},
+                                         {3, Text::tr("voltage")},
+                                         {4, Text::tr("temperature")},
+                                         {8, Text::tr("monitoring")}};
+    return classes.contains(code >> 12) ? hexText(code) + ", " + classes.at(code >> 12) : hexText(code);
+}
+
+void setUpCyclicPosition(CanNetwork& network, double periodS, bool withInterpolationPeriod)
+{
+    const std::vector<std::uint32_t> modes = network.read({0x6502});
+    for (std::size_t shaft = 0; shaft < modes.size(); ++shaft)
+        if ((modes[shaft] & 0x80) == 0)
+            throw Error(Text::tr("%1 has no cyclic position mode.").arg(network.nameOf(shaft)));
+    mapPdo(network, 0x1400, 0x200, 0x60400010, 0x607A0020);
+    mapPdo(network, 0x1800, 0x180, 0x60410010, 0x60640020);
+    network.write({0x1006}, static_cast<std::uint32_t>(nearestCount(periodS * 1e6)));
+    if (withInterpolationPeriod)
+        setInterpolationPeriod(network, periodS);
+}
+
+} // namespace gustbench::cia402
