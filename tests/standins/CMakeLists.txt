@@ -4,5 +4,5 @@ add_dependencies(gustbench-tests nidaqmx-standin)
 
 file(GLOB emulatorSources ${PROJECT_SOURCE_DIR}/tests/core/devices/emulators/*.cpp)
 add_executable(grid-benchmark EXCLUDE_FROM_ALL GridBenchmark.cpp ${emulatorSources})
-target_link_libraries(grid-benchmark PRIVATE test_support)
+target_link_libraries(grid-benchmark PRIVATE test_support gustbench_resources)
 target_precompile_headers(grid-benchmark REUSE_FROM precompiled_widgets)

@@ -22,7 +22,7 @@ bool confirmArming(const Rig& rig, const QString& whatWillRun, QWidget* parent)
     QDialog dialog(parent);
     dialog.setObjectName("arming");
     dialog.setWindowTitle(Text::tr("Arm the rig"));
-    dialog.setMinimumWidth(480);
+    dialog.setMinimumWidth(600);
     auto* layout = new QVBoxLayout(&dialog);
     layout->setSpacing(10);
     layout->addWidget(plainLabel(Text::tr("Real machines will move"), "title"));
@@ -31,7 +31,10 @@ bool confirmArming(const Rig& rig, const QString& whatWillRun, QWidget* parent)
     auto* warnings = new Banner;
     layout->addWidget(warnings);
     warnings->setClosable(false);
-    warnings->showWarning(preflight.warnings.join(u'\n'));
+    if (preflight.refusal.isEmpty())
+        warnings->showWarning(preflight.warnings.join("\n\n"));
+    else
+        warnings->showError(preflight.refusal);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* arm = buttons->addButton(Text::tr("Arm and go"), QDialogButtonBox::AcceptRole);
@@ -41,6 +44,7 @@ bool confirmArming(const Rig& rig, const QString& whatWillRun, QWidget* parent)
     Theme::emphasise(arm, Theme::Emphasis::Danger);
     for (const QString& confirmation : preflight.confirmations) {
         auto* box = new QCheckBox(confirmation);
+        box->setEnabled(preflight.refusal.isEmpty());
         layout->addWidget(box);
         QObject::connect(box, &QCheckBox::toggled, &dialog, [&dialog, arm] {
             arm->setEnabled(std::ranges::all_of(dialog.findChildren<QCheckBox*>(), &QCheckBox::isChecked));
@@ -50,6 +54,7 @@ bool confirmArming(const Rig& rig, const QString& whatWillRun, QWidget* parent)
     buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    dialog.resize(dialog.minimumWidth(), layout->totalHeightForWidth(dialog.minimumWidth()));
     return dialog.exec() == QDialog::Accepted;
 }
 

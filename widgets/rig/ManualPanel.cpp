@@ -36,7 +36,7 @@ ManualPanel::ManualPanel(QWidget* parent)
       m_grid(new GridView), m_shaft(new QSpinBox), m_angle(numberBox("angle", tr("Angle"), "°", 1)),
       m_fan(numberBox("fan_percent", tr("Fan speed"), " %", 1)),
       m_probe(numberBox("probe_distance", tr("Probe's distance"), " m", 3)), m_channel(new QComboBox),
-      m_plot(new PlotView)
+      m_mean(plainLabel()), m_plot(new PlotView)
 {
     m_connect->setObjectName("connect");
     m_problem->setObjectName("manual_problem");
@@ -45,10 +45,14 @@ ManualPanel::ManualPanel(QWidget* parent)
     m_channel->setAccessibleName(tr("Raw channel"));
     m_channel->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_plot->setObjectName("raw_plot");
+    m_mean->setObjectName("raw_mean");
+    m_mean->setToolTip(tr("Over the last half second."));
     m_grid->setEditable(true);
+    m_grid->setAccessibleName(tr("The grid's flaps"));
     m_controls = makeControls();
     auto* top = new QHBoxLayout;
     top->setSpacing(12);
+    top->addWidget(plainLabel(tr("Manual control"), "heading"));
     top->addWidget(m_connect);
     top->addWidget(m_reading, 1);
     auto* middle = new QHBoxLayout;
@@ -58,9 +62,11 @@ ManualPanel::ManualPanel(QWidget* parent)
     auto* choice = new QHBoxLayout;
     choice->addWidget(plainLabel(tr("Raw channel"), "muted"));
     choice->addWidget(m_channel);
+    choice->addSpacing(6);
+    choice->addWidget(m_mean);
     choice->addStretch();
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 8, 0, 0);
+    layout->setContentsMargins(6, 8, 0, 0);
     layout->addLayout(top);
     layout->addWidget(m_problem);
     layout->addLayout(middle, 2);
@@ -76,6 +82,11 @@ ManualPanel::ManualPanel(QWidget* parent)
         if (number > 0)
             colours.at(number - 1) = 1;
         m_grid->setShaftColours(std::move(colours));
+        // Jogging starts from where this shaft stands.
+        if (const std::vector<double> anglesDeg =
+                m_control ? m_control->state().anglesDeg : std::vector<double>();
+            number > 0 && number <= std::ssize(anglesDeg))
+            m_angle->setValue(std::remainder(anglesDeg[number - 1], 180));
     });
     setRig(m_rig);
     showActive();
@@ -85,6 +96,7 @@ QWidget* ManualPanel::makeControls()
 {
     m_shaft->setObjectName("shaft");
     m_shaft->setAccessibleName(tr("Shaft"));
+    m_shaft->setToolTip(tr("A click on a shaft's tab in the picture chooses it too."));
     m_shaft->setSpecialValueText(tr("All shafts"));
     m_shaft->setPrefix(tr("Shaft") + u' ');
     m_angle->setSingleStep(5);
@@ -95,45 +107,72 @@ QWidget* ManualPanel::makeControls()
     layout->setContentsMargins({});
     layout->addWidget(m_shaft, 1, 0);
     layout->addWidget(m_angle, 1, 1);
-    layout->addWidget(plainLabel(tr("Fan")), 2, 0);
-    layout->addWidget(m_fan, 2, 1);
-    layout->addWidget(plainLabel(tr("Probe")), 3, 0);
-    layout->addWidget(m_probe, 3, 1);
+    layout->addWidget(plainLabel(tr("Fan")), 3, 0);
+    layout->addWidget(m_fan, 3, 1);
+    layout->addWidget(plainLabel(tr("Probe")), 4, 0);
+    layout->addWidget(m_probe, 4, 1);
     layout->setRowStretch(0, 1);
-    layout->setRowStretch(4, 1);
+    layout->setRowStretch(5, 1);
 
     const auto homing = [this](const QString& question, void (ManualControl::*home)()) {
         return [this, question, home] {
             if ((!m_rig.anyReal() || QMessageBox::question(this, tr("Home"), question) == QMessageBox::Yes) &&
-                m_control)
+                m_control) {
                 (*m_control.*home)();
+                if (home == &ManualControl::homeShafts)
+                    m_angle->setValue(0);
+            }
         };
     };
-    addButton(layout, 1, 2, "move_shafts", tr("Move"), [this] {
-        m_control->moveShafts(m_shaft->value() > 0 ? std::optional<std::size_t>(m_shaft->value() - 1)
-                                                   : std::nullopt,
-                              m_angle->value());
-    });
-    addButton(layout, 1, 3, "home_shafts", tr("Home"),
-              homing(tr("Unless the drives search for their homes, the angles at which all shafts stand now "
+    const auto moveBy = [this](int steps) {
+        return [this, steps] {
+            m_angle->stepBy(steps);
+            m_control->moveShafts(m_shaft->value() > 0 ? std::optional<std::size_t>(m_shaft->value() - 1)
+                                                       : std::nullopt,
+                                  m_angle->value());
+        };
+    };
+    QList<QWidget*> order{m_shaft, m_angle};
+    const auto add = [&](int row, int column, const char* name, const QString& label, const QString& tip,
+                         const std::function<void()>& action) {
+        auto* button = new QPushButton(label);
+        button->setObjectName(name);
+        button->setToolTip(tip);
+        button->setAccessibleDescription(tip);
+        layout->addWidget(button, row, column);
+        connect(button, &QPushButton::clicked, this, action);
+        order << button;
+    };
+    const QString jogTip = tr("Changes the angle by 5°, and moves there at once.");
+    add(1, 2, "move_shafts", tr("Move"), tr("0° is open. With all shafts, neighbours turn opposite ways."),
+        armed(moveBy(0)));
+    add(1, 3, "home_shafts", tr("Home"), tr("Finds or declares 0° for all shafts."),
+        armed(homing(tr("Unless the drives search for their homes, the angles at which all shafts stand now "
                         "become 0°. Go on?"),
-                     &ManualControl::homeShafts));
-    addButton(layout, 2, 2, "set_fan", tr("Set"), [this] { m_control->setFan(m_fan->value() / 100); });
-    addButton(layout, 2, 3, "fan_off", tr("Off"), [this] { m_control->setFan(0); });
-    addButton(layout, 3, 2, "move_probe", tr("Move"), [this] { m_control->moveProbe(m_probe->value()); });
-    addButton(layout, 3, 3, "home_probe", tr("Home"),
-              homing(tr("The place where the carriage stands now becomes its home. Go on?"),
-                     &ManualControl::homeProbe));
+                     &ManualControl::homeShafts)));
+    add(2, 2, "jog_down", "−5°", jogTip, armed(moveBy(-1)));
+    add(2, 3, "jog_up", "+5°", jogTip, armed(moveBy(1)));
+    order << m_fan;
+    add(3, 2, "set_fan", tr("Set"), tr("Ramps the fan to this part of its full speed."),
+        armed([this] { m_control->setFan(m_fan->value() / 100); }));
+    add(3, 3, "fan_off", tr("Off"), tr("Runs the fan down, and stays connected."),
+        [this] { m_control->stopFan(); });
+    order << m_probe;
+    add(4, 2, "move_probe", tr("Move"),
+        tr("Takes the probe to this distance from the grid. A run takes it back to the rig's probe "
+           "position."),
+        armed([this] { m_control->moveProbe(m_probe->value()); }));
+    add(4, 3, "home_probe", tr("Home"), tr("Declares the carriage's place to be its home."),
+        armed(homing(tr("The place where the carriage stands now becomes its home. Go on?"),
+                     &ManualControl::homeProbe)));
+    for (qsizetype index = 1; index < order.size(); ++index)
+        setTabOrder(order[index - 1], order[index]);
     return controls;
 }
 
-void ManualPanel::addButton(QGridLayout* layout, int row, int column, const QString& name,
-                            const QString& label, const std::function<void()>& move)
+std::function<void()> ManualPanel::armed(const std::function<void()>& move)
 {
-    auto* button = new QPushButton(label);
-    button->setObjectName(name);
-    layout->addWidget(button, row, column);
-    connect(button, &QPushButton::clicked, this, [this, move] {
+    return [this, move] {
         m_armed =
             m_armed || confirmArming(m_rig, tr("You move the devices by hand, until you disconnect."), this);
         // They may have been disconnected while the list was open.
@@ -142,7 +181,7 @@ void ManualPanel::addButton(QGridLayout* layout, int row, int column, const QStr
             m_problem->clear();
             move();
         }
-    });
+    };
 }
 
 void ManualPanel::setRig(const Rig& rig)
@@ -198,6 +237,7 @@ void ManualPanel::showActive()
     m_controls->setEnabled(false);
     m_channel->setEnabled(false);
     m_channel->clear();
+    m_mean->clear();
     m_grid->setAngles({});
     Figure figure = channelTraceFigure({});
     figure.emptyReason = tr("Connect to see the channels.");
@@ -215,6 +255,7 @@ void ManualPanel::refresh()
         m_problem->showError(state.problem);
     if (state.ended) {
         release();
+        emit stateChanged({.devices = withFaultsOf(reportOn(m_rig), state.devices)});
         return;
     }
     emit stateChanged(state);
@@ -234,7 +275,11 @@ void ManualPanel::refresh()
     if (!isVisible())
         return;
     m_grid->setAngles(state.anglesDeg);
-    Figure figure = channelTraceFigure(m_control->trace(m_channel->currentText(), traceS));
+    const Channel trace = m_control->trace(m_channel->currentText(), traceS);
+    if (!state.means.empty())
+        m_mean->setText(
+            tr("Mean %1").arg(formatQuantity(state.means.at(m_channel->currentIndex()), trace.unit, 5)));
+    Figure figure = channelTraceFigure(trace);
     figure.x.range = Range{std::max(state.timeS - traceS, 0.0), std::max(state.timeS, traceS)};
     m_plot->setFigure(std::move(figure));
 }

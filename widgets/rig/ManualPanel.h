@@ -7,7 +7,6 @@
 
 class QComboBox;
 class QDoubleSpinBox;
-class QGridLayout;
 class QLabel;
 class QPushButton;
 class QSpinBox;
@@ -39,8 +38,8 @@ signals:
 
 private:
     QWidget* makeControls();
-    void addButton(QGridLayout* layout, int row, int column, const QString& name, const QString& label,
-                   const std::function<void()>& move);
+    /// `move`, once the user has armed the rig.
+    std::function<void()> armed(const std::function<void()>& move);
     void toggle();
     void refresh();
     void showActive();
@@ -60,6 +59,7 @@ private:
     QDoubleSpinBox* m_probe;
     QWidget* m_controls = nullptr;
     QComboBox* m_channel;
+    QLabel* m_mean;
     PlotView* m_plot;
 };
 

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/JsonPath.h"
 #include "core/devices/DeviceList.h"
+#include "core/devices/RigFiles.h"
 #include "core/devices/SafetyLimits.h"
 #include "core/devices/common/ScannedAcquisition.h"
 #include "core/devices/simulated/SimulationSpec.h"
@@ -61,6 +62,7 @@ RigEditor::RigEditor(QWidget* parent)
     pageLayout->addWidget(m_channelBox);
     pageLayout->addStretch();
     auto* scroll = new QScrollArea;
+    scroll->setFocusPolicy(Qt::NoFocus);
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setWidgetResizable(true);
     scroll->setWidget(page);
@@ -181,7 +183,7 @@ void RigEditor::check()
     m_channelForm->clearErrors();
     std::optional<Rig> rig;
     try {
-        rig.emplace(m_draft);
+        rig.emplace(withFilesFrom(m_draft, m_folder));
         m_problem->clear();
     } catch (const SettingError& error) {
         m_problem->showError(tr("Your last changes are not in use yet. %1").arg(error.message()));

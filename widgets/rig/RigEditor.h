@@ -24,6 +24,8 @@ public:
     void setRig(const Rig& rig);
     void showPart(const QString& key);
     void setName(const QString& name);
+    /// Where relative file names start.
+    void setFolder(const QString& folder) { m_folder = folder; }
     /// False while the forms describe no rig that could be used.
     bool isValid() const { return m_valid; }
 
@@ -43,6 +45,7 @@ private:
 
     QJsonObject m_draft;
     QString m_part = "grid";
+    QString m_folder;
     bool m_valid = true;
     Banner* m_problem;
     ParameterForm* m_form;

@@ -1,20 +1,17 @@
 #include "widgets/rig/RigWorkspace.h"
 
 #include "core/base/Error.h"
-#include "core/base/Json.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
-#include "widgets/common/Theme.h"
 #include "widgets/rig/HotWirePanel.h"
 #include "widgets/rig/ManualPanel.h"
 #include "widgets/rig/RigEditor.h"
+#include "widgets/rig/RigFileBar.h"
+#include "widgets/rig/XWirePanel.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
-#include <QLineEdit>
 #include <QListWidget>
-#include <QMenu>
 #include <QPushButton>
 #include <QSplitter>
 #include <QTabWidget>
@@ -27,38 +24,53 @@ const QStringList partKeys{"grid", "fan", "acquisition", "traverse", "probe", "s
 } // namespace
 
 RigWorkspace::RigWorkspace(QWidget* parent)
-    : QWidget(parent), m_test(new Task(this)), m_name(new QLineEdit), m_message(new Banner),
-      m_parts(new QListWidget), m_editor(new RigEditor), m_testButton(new QPushButton(tr("Test connection"))),
+    : QWidget(parent), m_test(new Task(this)), m_fileBar(new RigFileBar), m_message(new Banner),
+      m_parts(new QListWidget), m_detail(wrappedLabel({}, "muted")), m_editor(new RigEditor),
+      m_testButton(new QPushButton(tr("Test connection"))),
       m_resetButton(new QPushButton(tr("Reset alarms"))), m_manual(new ManualPanel),
-      m_hotWires(new HotWirePanel)
+      m_hotWires(new HotWirePanel), m_xWires(new XWirePanel)
 {
     m_message->setObjectName("rig_message");
-    auto* tabs = new QTabWidget;
-    tabs->setObjectName("rig_tabs");
-    tabs->setDocumentMode(true);
-    tabs->addTab(m_manual, tr("Manual control"));
-    tabs->addTab(m_hotWires, tr("Hot-wire calibration"));
     auto* splitter = new QSplitter;
+    splitter->setObjectName("rigSplitter");
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(makeEditorColumn());
-    splitter->addWidget(tabs);
+    splitter->addWidget(m_manual);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({440, 830});
+    splitter->setSizes({470, 800});
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("rig_tabs");
+    tabs->setAccessibleName(tr("Devices and calibrations"));
+    tabs->setDocumentMode(true);
+    tabs->addTab(splitter, tr("Devices"));
+    tabs->addTab(m_hotWires, tr("Hot-wire calibration"));
+    tabs->addTab(m_xWires, tr("X-wire calibration"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 8, 8, 8);
     layout->setSpacing(6);
-    layout->addWidget(m_fileBar = makeFileBar());
+    layout->addWidget(m_fileBar);
     layout->addWidget(m_message);
-    layout->addWidget(splitter, 1);
+    layout->addWidget(tabs, 1);
 
     connect(m_parts, &QListWidget::currentRowChanged, this, [this](int row) {
         m_editor->showPart(partKeys.value(row, partKeys.front()));
+        m_detail->clear();
+        m_detail->hide();
         updateAvailability();
     });
-    connect(m_name, &QLineEdit::editingFinished, this, [this] {
-        if (m_name->text().trimmed() != m_rig.toJson()["name"].toString())
-            m_editor->setName(m_name->text().trimmed());
+    connect(m_fileBar, &RigFileBar::nameEdited, m_editor, &RigEditor::setName);
+    connect(m_fileBar, &RigFileBar::failed, m_message, &Banner::showError);
+    connect(m_fileBar, &RigFileBar::loaded, this, [this](const Rig& rig) {
+        setRig(rig);
+        emit rigChanged(m_rig);
     });
+    connect(m_fileBar, &RigFileBar::saved, this, [this](const QString& path) {
+        m_message->showInfo(tr("The rig is saved as %1.").arg(path));
+        emit stateToKeepChanged();
+    });
+    connect(this, &RigWorkspace::rigChanged, this, &RigWorkspace::stateToKeepChanged);
+    connect(this, &RigWorkspace::stateToKeepChanged, this,
+            [this] { m_editor->setFolder(m_fileBar->folder()); });
     connect(m_editor, &RigEditor::rigEdited, this, [this](const Rig& rig) {
         adopt(rig);
         emit rigChanged(rig);
@@ -78,44 +90,6 @@ RigWorkspace::RigWorkspace(QWidget* parent)
     adopt(m_rig);
 }
 
-QWidget* RigWorkspace::makeFileBar()
-{
-    m_name->setObjectName("rig_name");
-    m_name->setAccessibleName(tr("The rig's name"));
-    m_name->setFixedWidth(340);
-    const QString filter = tr("Rigs (*.json);;All files (*)");
-    auto* open = new QPushButton(Theme::icon("open"), tr("Open…"));
-    auto* save = new QPushButton(Theme::icon("save"), tr("Save…"));
-    auto* examples = new QPushButton(tr("Examples"));
-    examples->setMenu(new QMenu(examples));
-    examples->menu()->addAction(Rig().name(), this, [this] {
-        setRig(Rig());
-        emit rigChanged(m_rig);
-    });
-    for (const QFileInfo& file : QDir(":/rigs").entryInfoList({"*.json"}))
-        examples->menu()->addAction(
-            withoutMnemonics(readJsonFile(file.filePath()).value("name").toString(file.baseName())), this,
-            [this, path = file.filePath()] { openRig(path); });
-    connect(open, &QPushButton::clicked, this, [this, filter] {
-        if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a rig"), m_path, filter);
-            !path.isEmpty())
-            openRig(path);
-    });
-    connect(save, &QPushButton::clicked, this, [this, filter] {
-        if (const QString path = QFileDialog::getSaveFileName(this, tr("Save the rig"), m_path, filter);
-            !path.isEmpty())
-            saveRig(path);
-    });
-    auto* bar = new QWidget;
-    auto* layout = new QHBoxLayout(bar);
-    layout->setContentsMargins({});
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{plainLabel(tr("Rig"), "heading"), m_name, open, save, examples})
-        layout->addWidget(widget);
-    layout->addStretch();
-    return bar;
-}
-
 QWidget* RigWorkspace::makeEditorColumn()
 {
     m_parts->setObjectName("rig_parts");
@@ -123,19 +97,24 @@ QWidget* RigWorkspace::makeEditorColumn()
     for (const DeviceRole role : deviceRoles)
         m_parts->addItem(labelOf(role));
     m_parts->addItems({tr("Probe position"), tr("Safety limits"), tr("The simulated tunnel's physics")});
+    m_parts->setSpacing(1);
     m_parts->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_parts->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
     m_parts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_testButton->setObjectName("test_connection");
     m_testButton->setToolTip(tr("Connects to this device, and moves nothing."));
+    m_resetButton->setObjectName("reset_alarms");
+    m_resetButton->setToolTip(tr("Acknowledges this device's faults, and moves nothing."));
+    m_detail->setObjectName("device_detail");
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(m_testButton);
     buttons->addWidget(m_resetButton);
     buttons->addStretch();
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
-    layout->setContentsMargins(0, 0, 6, 0);
+    layout->setContentsMargins(0, 8, 6, 0);
     layout->addWidget(m_parts);
+    layout->addWidget(m_detail);
     layout->addWidget(m_editor, 1);
     layout->addLayout(buttons);
     return column;
@@ -149,8 +128,10 @@ bool RigWorkspace::active() const
 void RigWorkspace::setCampaign(const std::shared_ptr<Campaign>& campaign)
 {
     m_hotWires->setCampaign(campaign);
-    if (campaign && m_path.isEmpty())
-        m_path = campaign->folder() + "/rig.json";
+    m_xWires->setCampaign(campaign);
+    if (campaign)
+        m_fileBar->setDefaultFolder(campaign->folder());
+    m_editor->setFolder(m_fileBar->folder());
 }
 
 void RigWorkspace::setRig(const Rig& rig)
@@ -164,11 +145,11 @@ void RigWorkspace::setRig(const Rig& rig)
 void RigWorkspace::adopt(const Rig& rig)
 {
     m_rig = rig;
-    m_name->setText(rig.toJson()["name"].toString());
-    m_name->setPlaceholderText(rig.name());
+    m_fileBar->setRig(rig);
     m_message->clear();
     m_manual->setRig(rig);
     m_hotWires->setRig(rig);
+    m_xWires->setRig(rig);
     showParts(reportOn(rig));
 }
 
@@ -188,27 +169,30 @@ void RigWorkspace::stop()
 
 void RigWorkspace::openRig(const QString& path)
 {
-    try {
-        setRig(Rig::load(path));
-    } catch (const Error& error) {
-        m_message->showError(error.message());
-        return;
-    }
-    m_path = path.startsWith(u':') ? m_path : path;
-    emit rigChanged(m_rig);
+    m_fileBar->open(path);
 }
 
 void RigWorkspace::saveRig(const QString& path)
 {
-    try {
-        if (!m_editor->isValid())
-            throw Error(tr("The rig was not saved: correct its settings first."));
-        writeJsonFile(path, m_rig.toJson());
-        m_path = path;
-        m_message->showInfo(tr("The rig is saved as %1.").arg(path));
-    } catch (const Error& error) {
-        m_message->showError(error.message());
-    }
+    m_fileBar->save(path);
+}
+
+void RigWorkspace::useSimulatedTunnel()
+{
+    const bool simulated =
+        std::ranges::all_of(deviceRoles, [this](DeviceRole role) { return m_rig.isSimulated(role); });
+    if (!simulated && m_fileBar->isEnabled())
+        m_fileBar->useExample({});
+}
+
+QByteArray RigWorkspace::saveState() const
+{
+    return m_fileBar->saveState();
+}
+
+void RigWorkspace::restoreState(const QByteArray& state)
+{
+    m_fileBar->restoreState(state);
 }
 
 void RigWorkspace::showParts(const std::vector<DeviceReport>& reports)
@@ -221,7 +205,10 @@ void RigWorkspace::showParts(const std::vector<DeviceReport>& reports)
         QListWidgetItem* item = m_parts->item(static_cast<int>(report.role));
         item->setText(text);
         item->setToolTip(plainToolTip((report.status.fault + u' ' + report.status.detail).trimmed()));
+        if (item == m_parts->currentItem())
+            m_detail->setText(report.status.detail);
     }
+    m_detail->setHidden(m_detail->text().isEmpty());
 }
 
 void RigWorkspace::test(bool resetAlarms)
@@ -248,6 +235,7 @@ void RigWorkspace::updateAvailability()
     const bool idle = !m_locked && !active();
     const bool usable = idle && m_editor->isValid();
     m_fileBar->setEnabled(idle);
+    m_fileBar->setValid(m_editor->isValid());
     m_editor->setEnabled(idle);
     m_editor->setToolTip(idle ? QString() : tr("The rig cannot be changed while its devices are in use."));
     for (QPushButton* button : {m_testButton, m_resetButton}) {

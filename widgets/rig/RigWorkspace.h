@@ -5,7 +5,7 @@
 
 #include <QWidget>
 
-class QLineEdit;
+class QLabel;
 class QListWidget;
 class QPushButton;
 
@@ -15,7 +15,9 @@ class Banner;
 class HotWirePanel;
 class ManualPanel;
 class RigEditor;
+class RigFileBar;
 class Task;
+class XWirePanel;
 
 /// Edits the rig, tests its connections, moves its devices by hand and calibrates its hot-wires.
 /// Nothing connects or moves until the user asks.
@@ -29,6 +31,10 @@ public:
     /// Whether it uses the devices.
     bool active() const;
 
+    /// The rig with its unsaved changes, for the next start. Restoring it connects nothing.
+    QByteArray saveState() const;
+    void restoreState(const QByteArray& state);
+
 public slots:
     void setCampaign(const std::shared_ptr<gustbench::Campaign>& campaign);
     /// Emits no rigChanged().
@@ -38,14 +44,16 @@ public slots:
     void stop();
     void openRig(const QString& path);
     void saveRig(const QString& path);
+    /// Unless the rig is wholly simulated already, or in use.
+    void useSimulatedTunnel();
 
 signals:
     void rigChanged(const gustbench::Rig& rig);
+    void stateToKeepChanged();
     void activeChanged(bool active);
     void stateChanged(const gustbench::RunState& state);
 
 private:
-    QWidget* makeFileBar();
     QWidget* makeEditorColumn();
     void adopt(const Rig& rig);
     void showParts(const std::vector<DeviceReport>& reports);
@@ -53,19 +61,19 @@ private:
     void updateAvailability();
 
     Rig m_rig;
-    QString m_path;
     bool m_locked = false;
     bool m_wasActive = false;
     Task* m_test;
-    QWidget* m_fileBar = nullptr;
-    QLineEdit* m_name;
+    RigFileBar* m_fileBar;
     Banner* m_message;
     QListWidget* m_parts;
+    QLabel* m_detail;
     RigEditor* m_editor;
     QPushButton* m_testButton;
     QPushButton* m_resetButton;
     ManualPanel* m_manual;
     HotWirePanel* m_hotWires;
+    XWirePanel* m_xWires;
 };
 
 } // namespace gustbench

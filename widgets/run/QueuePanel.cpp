@@ -21,8 +21,8 @@ enum ItemRole { IdRole = Qt::UserRole, FileRole };
 } // namespace
 
 QueuePanel::QueuePanel(QWidget* parent)
-    : QWidget(parent), m_list(new QTreeWidget), m_estimate(wrappedLabel({}, "muted")),
-      m_start(new QPushButton(tr("Run all"))),
+    : QWidget(parent), m_list(new QTreeWidget), m_failure(wrappedLabel({}, "error")),
+      m_estimate(wrappedLabel({}, "muted")), m_start(new QPushButton(tr("Run all"))),
       m_add(iconButton("add", tr("Add the design, or a sweep of it…"))),
       m_remove(iconButton("remove", tr("Remove the selected runs"))), m_up(iconButton("up", tr("Move up"))),
       m_down(iconButton("down", tr("Move down"))),
@@ -30,17 +30,22 @@ QueuePanel::QueuePanel(QWidget* parent)
       m_tidy(iconButton("check", tr("Clear the runs that are done")))
 {
     m_list->setObjectName("queue");
+    m_list->setIconSize({12, 12});
     m_list->setAccessibleName(tr("Queue"));
     m_list->setColumnCount(2);
     m_list->setHeaderHidden(true);
     m_list->setRootIsDecorated(false);
-    m_list->setTextElideMode(Qt::ElideMiddle);
+    m_list->setTextElideMode(Qt::ElideLeft);
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     m_list->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
     m_add->setObjectName("queue_add");
     m_start->setObjectName("queue_start");
+    m_start->setToolTip(
+        tr("Checks all runs that wait, and then plays them in turn. A fault or Stop halts the queue."));
+    m_retry->setObjectName("queue_retry");
+    m_failure->setObjectName("queue_failure");
     m_estimate->setObjectName("queue_estimate");
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(0);
@@ -51,7 +56,8 @@ QueuePanel::QueuePanel(QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 6, 0, 0);
     layout->addLayout(buttons);
-    layout->addWidget(m_list);
+    layout->addWidget(m_list, 1);
+    layout->addWidget(m_failure);
     layout->addWidget(m_estimate);
 
     const auto onClick = [this](QToolButton* button, const std::function<void(RunQueue&)>& edit) {
@@ -112,24 +118,46 @@ void QueuePanel::refresh()
 {
     const qint64 current = currentId();
     m_list->clear();
+    m_failure->clear();
     for (const QueuedRun& entry : m_queue ? m_queue->entries() : std::vector<QueuedRun>()) {
         auto* item = new QTreeWidgetItem(m_list, {entry.label, labelOf(entry.state)});
         item->setData(0, IdRole, entry.id);
         item->setData(0, FileRole, entry.runFile);
-        item->setToolTip(0, plainToolTip(entry.label));
-        item->setToolTip(1, plainToolTip((entry.runFile + u' ' + entry.reason).trimmed()));
-        if (entry.state == State::Failed)
+        QStringList facts{entry.label, entry.reason,
+                          entry.runFile.isEmpty() ? QString()
+                                                  : tr("A double click opens %1.").arg(entry.runFile)};
+        facts.removeAll(QString());
+        for (const int column : {0, 1})
+            item->setToolTip(column, plainToolTip(facts.join(u'\n')));
+        if (entry.state == State::Failed) {
             item->setIcon(1, Theme::icon("error", &Colours::danger));
+            m_failure->setText(entry.reason);
+        } else if (entry.state != State::Waiting) {
+            item->setIcon(1, entry.state == State::Done ? Theme::icon("check", &Colours::good)
+                                                        : Theme::icon("play", &Colours::accent));
+        }
         if (entry.id == current)
             m_list->setCurrentItem(item);
         if (entry.state == State::Running)
             m_list->scrollToItem(item);
     }
+    m_failure->setHidden(m_failure->text().isEmpty());
     const QueueEstimate estimate = m_queue ? m_queue->estimate(m_rig) : QueueEstimate();
     m_estimate->setText(estimate.runs > 0 ? estimate.text()
                                           : tr("Nothing waits. Add the design, or a sweep of it, with +."));
     updateButtons();
     emit waitingChanged(static_cast<int>(estimate.runs));
+}
+
+QString QueuePanel::haltText() const
+{
+    const std::vector<QueuedRun> entries = m_queue ? m_queue->entries() : std::vector<QueuedRun>();
+    const auto waiting = std::ranges::count(entries, State::Waiting, &QueuedRun::state);
+    if (waiting > 0)
+        return tr("The queue has halted. Still waiting: %1. “Run all” goes on with them.").arg(waiting);
+    return std::ranges::count(entries, State::Failed, &QueuedRun::state) > 0
+               ? tr("Nothing waits in the queue, but some of its runs have failed.")
+               : QString();
 }
 
 void QueuePanel::updateButtons()

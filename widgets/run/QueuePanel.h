@@ -25,6 +25,8 @@ public:
     void setBusy(bool busy);
     const std::shared_ptr<RunQueue>& queue() const { return m_queue; }
     void refresh();
+    /// How to go on with a queue that has not come to its end; empty if it has.
+    QString haltText() const;
 
 signals:
     void startRequested();
@@ -43,6 +45,7 @@ private:
     QJsonObject m_recipe;
     bool m_busy = false;
     QTreeWidget* m_list;
+    QLabel* m_failure;
     QLabel* m_estimate;
     QPushButton* m_start;
     QToolButton* m_add;

@@ -1,6 +1,7 @@
 #include "widgets/run/RunStatusBar.h"
 
 #include "core/base/Text.h"
+#include "core/run/ActiveRuns.h"
 #include "core/run/Preflight.h"
 #include "core/storage/Disk.h"
 #include "widgets/common/Labels.h"
@@ -38,12 +39,35 @@ RunStatusBar::RunStatusBar(QWidget* parent) : QWidget(parent), m_buffer(plainLab
     m_buffer->setObjectName("buffer_fill");
     m_buffer->setToolTip(tr("Samples that wait for the disk. At 100 % the run stops, and keeps them."));
     m_disk->setObjectName("disk_left");
+    m_disk->setToolTip(tr("On the campaign's disk. During a run: for how long it could go on recording."));
     layout->addWidget(m_buffer);
     layout->addWidget(m_disk);
     setState({.devices = reportOn(Rig())});
+    connect(&m_timer, &QTimer::timeout, this, &RunStatusBar::followActiveRun);
+    m_timer.start(100);
 }
 
 void RunStatusBar::setState(const RunState& state)
+{
+    m_told = state;
+    display(state);
+}
+
+void RunStatusBar::followActiveRun()
+{
+    const std::shared_ptr<const RunMonitor> last = std::exchange(m_followed, ActiveRun::monitor());
+    if (m_told.phase != RunPhase::Idle)
+        return;
+    if (m_followed) {
+        display(m_followed->state());
+    } else if (last) {
+        RunState rest = m_told;
+        rest.devices = withFaultsOf(rest.devices, last->state().devices);
+        display(rest);
+    }
+}
+
+void RunStatusBar::display(const RunState& state)
 {
     for (const DeviceReport& device : state.devices) {
         QLabel* label = m_devices.at(static_cast<std::size_t>(device.role));
@@ -53,9 +77,10 @@ void RunStatusBar::setState(const RunState& state)
                (now == DeviceState::Offline ? "○ " : "● ") +
                    tr("%1: %2").arg(labelOf(device.role), resting ? tr("simulated") : labelOf(now)),
                roleOf(now));
-        label->setToolTip(plainToolTip(now == DeviceState::Fault ? device.status.fault
-                                       : device.simulated        ? tr("This device is simulated.")
-                                                                 : tr("This is a real device.")));
+        label->setToolTip(plainToolTip(
+            now == DeviceState::Fault ? device.status.fault
+            : device.simulated        ? tr("This device is simulated.")
+                               : (tr("This is a real device.") + u' ' + device.status.detail).trimmed()));
     }
     const bool recording = state.phase == RunPhase::Recording;
     m_buffer->setVisible(recording && std::isfinite(state.bufferFill));

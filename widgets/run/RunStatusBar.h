@@ -2,13 +2,15 @@
 
 #include "core/run/RunMonitor.h"
 
+#include <QTimer>
 #include <QWidget>
 
 class QLabel;
 
 namespace gustbench {
 
-/// Device states, buffer fill and disk time left, in one line.
+/// Device states, buffer fill and disk time left, in one line. Beside what it is told, it shows any
+/// run or measurement that is going on, whoever started it.
 class RunStatusBar : public QWidget {
     Q_OBJECT
 
@@ -19,6 +21,12 @@ public slots:
     void setState(const gustbench::RunState& state);
 
 private:
+    void followActiveRun();
+    void display(const RunState& state);
+
+    RunState m_told;
+    std::shared_ptr<const RunMonitor> m_followed;
+    QTimer m_timer;
     std::vector<QLabel*> m_devices;
     QLabel* m_buffer;
     QLabel* m_disk;

@@ -9,51 +9,35 @@
 #include "widgets/common/Theme.h"
 #include "widgets/design/GridView.h"
 #include "widgets/run/LivePlots.h"
+#include "widgets/run/NotesPanel.h"
 #include "widgets/run/QueuePanel.h"
+#include "widgets/run/RunBar.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
 #include <QFileInfo>
-#include <QLineEdit>
-#include <QListWidget>
-#include <QProgressBar>
 #include <QPushButton>
 #include <QSplitter>
 #include <QTabWidget>
 
 namespace gustbench {
-namespace {
-
-constexpr int progressSteps = 1000;
-
-QString clockText(double timeS)
-{
-    const std::size_t seconds = nearestCount(std::floor(timeS + 1e-6));
-    return QString("%1:%2").arg(seconds / 60).arg(seconds % 60, 2, 10, QChar(u'0'));
-}
-
-} // namespace
 
 RunWorkspace::RunWorkspace(QWidget* parent)
-    : QWidget(parent), m_controller(new RunController(this)), m_start(new QPushButton(tr("Start"))),
-      m_title(new ElidedLabel), m_simulated(plainLabel(tr("Simulated"), "warning")),
-      m_clock(plainLabel({}, "muted")), m_progress(new QProgressBar),
-      m_fast(new QCheckBox(tr("Faster than the clock"))), m_hint(new Banner),
+    : QWidget(parent), m_controller(new RunController(this)), m_bar(new RunBar), m_hint(new Banner),
       m_design(new QPushButton(tr("Go to Design"))), m_outcome(new Banner),
       m_inspect(new QPushButton(tr("Inspect"))), m_plots(new LivePlots), m_grid(new GridView),
-      m_fan(plainLabel({}, "muted")), m_tabs(new QTabWidget), m_queue(new QueuePanel), m_note(new QLineEdit),
-      m_notes(new QListWidget)
+      m_fan(plainLabel({}, "muted")), m_tabs(new QTabWidget), m_queue(new QueuePanel), m_notes(new NotesPanel)
 {
     auto* splitter = new QSplitter;
+    splitter->setObjectName("runSplitter");
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_plots);
     splitter->addWidget(makeSidePanel());
     splitter->setStretchFactor(0, 1);
-    splitter->setSizes({1000, 270});
+    splitter->setSizes({990, 290});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 8, 8, 8);
     layout->setSpacing(6);
-    layout->addLayout(makeTopBar());
+    layout->addWidget(m_bar);
     layout->addWidget(m_hint);
     layout->addWidget(m_outcome);
     layout->addWidget(splitter, 1);
@@ -66,10 +50,13 @@ RunWorkspace::RunWorkspace(QWidget* parent)
     m_inspect->setObjectName("inspect");
     m_frames.setInterval(33);
     connect(&m_frames, &QTimer::timeout, this, &RunWorkspace::refresh);
-    connect(m_start, &QPushButton::clicked, this, &RunWorkspace::start);
+    connect(m_bar, &RunBar::startRequested, this, &RunWorkspace::start);
     connect(m_design, &QPushButton::clicked, this, &RunWorkspace::designRequested);
-    connect(m_inspect, &QPushButton::clicked, this, [this] { emit inspectRequested(m_savedPath); });
-    connect(m_note, &QLineEdit::returnPressed, this, &RunWorkspace::addNote);
+    connect(m_inspect, &QPushButton::clicked, this, [this] {
+        emit inspectRequested(m_savedPaths.last());
+        if (m_savedPaths.size() > 1)
+            emit trendRequested(m_savedPaths);
+    });
     connect(m_plots, &LivePlots::failed, this, &RunWorkspace::showFailure);
     connect(m_queue, &QueuePanel::failed, this, &RunWorkspace::showFailure);
     connect(m_queue, &QueuePanel::startRequested, this, &RunWorkspace::startQueue);
@@ -88,47 +75,13 @@ RunWorkspace::RunWorkspace(QWidget* parent)
     showNext();
 }
 
-QLayout* RunWorkspace::makeTopBar()
-{
-    m_start->setObjectName("start");
-    Theme::emphasise(m_start, Theme::Emphasis::Primary, "play");
-    Theme::setRole(m_title, "heading");
-    m_title->setObjectName("plan_title");
-    m_simulated->setObjectName("simulated");
-    m_simulated->setToolTip(tr("The rig has simulated devices, and its runs are marked so."));
-    m_progress->setObjectName("progress");
-    m_progress->setAccessibleName(tr("Progress of the run"));
-    m_progress->setRange(0, progressSteps);
-    m_progress->setTextVisible(false);
-    m_progress->setFixedWidth(220);
-    m_fast->setObjectName("fast");
-    m_fast->setToolTip(tr("The simulated tunnel runs as fast as the computer can. The data are the same."));
-
-    auto* bar = new QHBoxLayout;
-    bar->setSpacing(12);
-    bar->addWidget(m_start);
-    bar->addWidget(m_title, 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_clock, m_progress, m_fast, m_simulated})
-        bar->addWidget(widget);
-    return bar;
-}
-
 QWidget* RunWorkspace::makeSidePanel()
 {
-    m_note->setObjectName("note");
-    m_note->setAccessibleName(tr("Operator's note"));
-    m_notes->setObjectName("notes");
-    m_notes->setAccessibleName(tr("Notes of this run"));
-    m_notes->setWordWrap(true);
-    m_notes->setSelectionMode(QAbstractItemView::NoSelection);
-    auto* notesPage = new QWidget;
-    auto* notesLayout = new QVBoxLayout(notesPage);
-    notesLayout->setContentsMargins(0, 6, 0, 0);
-    notesLayout->addWidget(m_note);
-    notesLayout->addWidget(m_notes);
+    m_grid->setAccessibleName(tr("The grid's flaps"));
+    m_tabs->setAccessibleName(tr("Queue and notes"));
     m_tabs->setDocumentMode(true);
-    m_tabs->addTab(notesPage, tr("Notes"));
     m_tabs->addTab(m_queue, tr("Queue"));
+    m_tabs->addTab(m_notes, tr("Notes"));
 
     auto* heading = new QHBoxLayout;
     heading->addWidget(plainLabel(tr("Grid"), "heading"), 1);
@@ -184,13 +137,12 @@ void RunWorkspace::showNext()
         return;
     m_run.reset();
     m_outcome->clear();
-    m_notes->clear();
+    m_notes->setRun(nullptr);
     m_plots->showPlan(m_plan);
     m_grid->setGrid(m_rig.tunnel().grid);
     m_fan->clear();
-    m_progress->setValue(0);
-    m_simulated->setVisible(m_rig.anySimulated());
-    m_clock->clear();
+    m_bar->setRig(m_rig);
+    m_bar->showStage({});
     showTitle(m_plan);
     updateControls();
     reportRest();
@@ -198,8 +150,8 @@ void RunWorkspace::showNext()
 
 void RunWorkspace::showTitle(const RunPlan& plan)
 {
-    m_title->setText(plan.protocol ? plan.name + "  ·  " + formatDuration(plan.protocol->durationS())
-                                   : tr("Nothing to run yet"));
+    m_bar->setTitle(plan.protocol ? plan.name + "  ·  " + formatDuration(plan.protocol->durationS())
+                                  : tr("Nothing to run yet"));
 }
 
 QString RunWorkspace::obstacle() const
@@ -220,25 +172,22 @@ void RunWorkspace::updateControls()
     m_hint->showInfo(why);
     m_design->setVisible(m_campaign && m_campaign->writable() && !m_locked);
     m_queue->setBusy(running() || m_locked);
-    m_start->setEnabled(!running() && why.isEmpty());
-    m_start->setText(m_rig.anyReal() ? tr("Arm and start…") : tr("Start"));
-    m_start->setToolTip(plainToolTip(m_plan.name));
-    m_fast->setVisible(!m_rig.anyReal());
-    m_fast->setEnabled(!running());
-    m_note->setEnabled(running());
-    m_note->setPlaceholderText(running() ? tr("Type a note, then Enter")
-                                         : tr("Notes are taken during a run"));
+    m_bar->setStartable(!running() && why.isEmpty(), running());
+    m_notes->setRunning(running());
 }
 
 RunOptions RunWorkspace::options() const
 {
-    return {.fast = m_fast->isChecked() && !m_rig.anyReal(), .armed = m_rig.anyReal()};
+    return {.fast = m_bar->fast(), .armed = m_rig.anyReal()};
 }
 
-void RunWorkspace::arm(const QString& what, RunController::Job job)
+void RunWorkspace::arm(const QString& what, bool wholeQueue, RunController::Job job)
 {
-    if (confirmArming(m_rig, what, this))
-        m_controller->start(std::move(job));
+    if (!confirmArming(m_rig, what, this))
+        return;
+    m_inQueue = wholeQueue;
+    m_savedPaths.clear();
+    m_controller->start(std::move(job));
 }
 
 void RunWorkspace::start()
@@ -248,6 +197,7 @@ void RunWorkspace::start()
     arm(tr("“%1” runs for %2, with the fan at up to %3 %.")
             .arg(m_plan.name, formatDuration(m_plan.protocol->durationS()),
                  formatNumber(100 * std::ranges::max(m_plan.protocol->fan), 3)),
+        false,
         [campaign = m_campaign, rig = m_rig, plan = m_plan,
          options = options()](const RunController::Runner& run, const Progress& progress) {
             run(*campaign, rig, plan, options, progress);
@@ -259,7 +209,7 @@ void RunWorkspace::startQueue()
     const std::shared_ptr<RunQueue> queue = m_queue->queue();
     if (running() || m_locked || !queue)
         return;
-    arm(tr("The queue runs unattended. %1").arg(queue->estimate(m_rig).text()),
+    arm(tr("The queue runs unattended. %1").arg(queue->estimate(m_rig).text()), true,
         [queue, rig = m_rig, options = options()](const RunController::Runner& run,
                                                   const Progress& progress) {
             queue->run(rig, options, progress, run);
@@ -284,7 +234,9 @@ void RunWorkspace::showRunning(bool running)
         reportRest();
         // The finished run stays on display, so say what Start would play.
         if (m_run && m_nextWaits && m_plan.protocol)
-            m_title->setText(tr("%1  ·  next: %2").arg(m_run->plan.name, m_plan.name));
+            m_bar->setTitle(tr("%1  ·  next: %2").arg(m_run->plan.name, m_plan.name));
+        if (m_inQueue && m_run)
+            showQueueEnd();
     }
     updateControls();
     emit runningChanged(running);
@@ -296,17 +248,16 @@ void RunWorkspace::showBegun(const WatchedRun& run)
     m_nextWaits = run.plan.protocol != m_plan.protocol;
     m_shownWarning.clear();
     m_queue->refresh();
-    m_notes->clear();
+    m_notes->setRun(run.monitor);
     m_plots->showPlan(run.plan, run.live);
     m_grid->setGrid(m_rig.tunnel().grid);
-    m_simulated->setVisible(m_rig.anySimulated());
     showTitle(run.plan);
 }
 
 void RunWorkspace::showEnded(const RunResult& result)
 {
     refresh();
-    m_savedPath = result.path;
+    m_savedPaths << result.path;
     m_inspect->show();
     const QString name = QFileInfo(result.path).fileName();
     const bool complete = result.status == RunStatus::Complete;
@@ -323,6 +274,15 @@ void RunWorkspace::showEnded(const RunResult& result)
     emit runSaved(result.path);
 }
 
+void RunWorkspace::showQueueEnd()
+{
+    const QString halt = m_queue->haltText();
+    const QString text =
+        halt.isEmpty() ? tr("The queue is finished. Runs saved: %1.").arg(m_savedPaths.size()) : halt;
+    const bool uneventful = halt.isEmpty() && m_outcome->kind() == Banner::Kind::Info;
+    m_outcome->showMessage(m_outcome->kind(), uneventful ? text : m_outcome->text() + u'\n' + text);
+}
+
 void RunWorkspace::showFailure(const QString& message)
 {
     m_inspect->hide();
@@ -333,18 +293,12 @@ void RunWorkspace::refresh()
 {
     m_plots->refresh();
     if (!m_run) {
-        m_clock->setText(running() ? m_controller->stage() : QString());
+        m_bar->showStage(running() ? m_controller->stage() : QString());
         return;
     }
     const RunState state = m_run->monitor->state();
-    const double durationS = m_run->plan.protocol->durationS();
-    const QString clock = clockText(state.timeS) + " / " + clockText(durationS);
-    m_clock->setText(state.phase == RunPhase::Preparing           ? state.stage
-                     : state.phase == RunPhase::Stopping          ? tr("Stopping the devices")
-                     : state.phase == RunPhase::Saving            ? tr("Saving")
-                     : state.phase == RunPhase::Idle && running() ? m_controller->stage()
-                                                                  : clock);
-    m_progress->setValue(static_cast<int>(progressSteps * state.timeS / durationS));
+    m_bar->showProgress(state, m_run->plan.protocol->durationS(),
+                        running() ? m_controller->stage() : QString());
     const bool recording = state.phase == RunPhase::Recording;
     m_fan->setText(recording && state.fanSpeed >= 0 ? tr("Fan %1 %").arg(100 * state.fanSpeed, 0, 'f', 1)
                                                     : QString());
@@ -362,21 +316,9 @@ void RunWorkspace::reportRest()
     RunState state{.devices = reportOn(m_rig)};
     if (m_campaign)
         state.diskFreeBytes = freeDiskBytes(m_campaign->folder()).value_or(undefined);
-    // A fault stays in view with the run that it ended.
-    for (const DeviceReport& last : m_run ? m_run->monitor->state().devices : std::vector<DeviceReport>())
-        if (last.status.state == DeviceState::Fault)
-            state.devices.at(static_cast<std::size_t>(last.role)) = last;
+    if (m_run)
+        state.devices = withFaultsOf(state.devices, m_run->monitor->state().devices);
     emit stateChanged(state);
-}
-
-void RunWorkspace::addNote()
-{
-    const QString text = m_note->text().trimmed();
-    if (text.isEmpty() || !m_run || !m_run->monitor->addNote(text))
-        return;
-    m_notes->addItem(clockText(m_run->monitor->state().timeS) + "  " + text);
-    m_notes->scrollToBottom();
-    m_note->clear();
 }
 
 } // namespace gustbench

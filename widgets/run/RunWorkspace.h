@@ -5,11 +5,7 @@
 #include <QTimer>
 #include <QWidget>
 
-class QCheckBox;
 class QLabel;
-class QLineEdit;
-class QListWidget;
-class QProgressBar;
 class QPushButton;
 class QTabWidget;
 
@@ -18,7 +14,9 @@ namespace gustbench {
 class Banner;
 class GridView;
 class LivePlots;
+class NotesPanel;
 class QueuePanel;
+class RunBar;
 
 /// Starts and stops runs, and shows them as they go. Destroying it stops a run in order and saves it.
 class RunWorkspace : public QWidget {
@@ -48,26 +46,27 @@ signals:
     void runningChanged(bool running);
     void runSaved(const QString& path);
     void inspectRequested(const QString& path);
+    /// Follows inspectRequested() when a queue has saved several runs.
+    void trendRequested(const QStringList& paths);
     void designRequested();
     void stateChanged(const gustbench::RunState& state);
 
 private:
-    QLayout* makeTopBar();
     QWidget* makeSidePanel();
     /// Why no run can start now; empty when one can.
     QString obstacle() const;
     RunOptions options() const;
-    void arm(const QString& what, RunController::Job job);
+    void arm(const QString& what, bool wholeQueue, RunController::Job job);
     void showNext();
     void showTitle(const RunPlan& plan);
     void showRunning(bool running);
     void showBegun(const WatchedRun& run);
     void showEnded(const RunResult& result);
+    void showQueueEnd();
     void showFailure(const QString& message);
     void refresh();
     void reportRest();
     void updateControls();
-    void addNote();
 
     std::shared_ptr<Campaign> m_campaign;
     Rig m_rig;
@@ -75,17 +74,13 @@ private:
     std::optional<WatchedRun> m_run;
     bool m_nextWaits = false; ///< a plan has come since the run on display began
     bool m_locked = false;
-    QString m_savedPath;
+    bool m_inQueue = false;
+    QStringList m_savedPaths; ///< since the last start
     QString m_shownWarning;
     QTimer m_frames;
 
     RunController* m_controller;
-    QPushButton* m_start;
-    QLabel* m_title;
-    QLabel* m_simulated;
-    QLabel* m_clock;
-    QProgressBar* m_progress;
-    QCheckBox* m_fast;
+    RunBar* m_bar;
     Banner* m_hint;
     QPushButton* m_design;
     Banner* m_outcome;
@@ -95,8 +90,7 @@ private:
     QLabel* m_fan;
     QTabWidget* m_tabs;
     QueuePanel* m_queue;
-    QLineEdit* m_note;
-    QListWidget* m_notes;
+    NotesPanel* m_notes;
 };
 
 } // namespace gustbench

@@ -14,63 +14,98 @@
 #include <QPushButton>
 
 namespace gustbench {
+namespace {
 
-SweepDialog::SweepDialog(QJsonObject recipe, const Rig& rig, QWidget* parent)
-    : QDialog(parent), m_recipe(std::move(recipe)),
-      m_form(new ParameterForm({Parameter::number("settle_s", tr("Settle before each run"), "s")
-                                    .within(0, 3600)
-                                    .byDefault(rig.anyReal() ? 20 : 0)})),
+/// That of the chosen label, or what was typed instead.
+QString pathIn(const QComboBox& key)
+{
+    const int index = key.findText(key.currentText());
+    return index < 0 ? key.currentText() : key.itemData(index).toString();
+}
+
+/// As they were read, since a comma can part two values or mark decimals.
+QString valuesText(const QueueSweep& sweep)
+{
+    constexpr qsizetype mostShown = 8;
+    QStringList texts;
+    for (const QJsonValue& value : sweep.values)
+        texts << value.toVariant().toString();
+    if (texts.size() > mostShown)
+        texts = texts.first(mostShown - 2) + QStringList{"…", texts.last()};
+    return texts.join("; ");
+}
+
+} // namespace
+
+SweepDialog::SweepDialog(const QJsonObject& recipe, const Rig& rig, QWidget* parent)
+    : QDialog(parent), m_recipe(recipe),
+      m_form(new ParameterForm(
+          {Parameter::number("settle_s", tr("Settle before each run"), "s")
+               .within(0, 3600)
+               .byDefault(rig.anyReal() ? 20 : 0)
+               .explained(tr("The wait at the protocol's first step, before the recording begins."))})),
       m_verdict(wrappedLabel())
 {
     setWindowTitle(tr("Add to the queue"));
-    setMinimumWidth(520);
     auto* layout = new QGridLayout(this);
-    layout->addWidget(
-        wrappedLabel(tr("“%1” is added once for each combination of these values. They are a list, "
-                        "such as 5, 6, 7, or a range FROM:STEP:TO.")
-                         .arg(m_recipe.value("name").toString())),
-        0, 0, 1, 2);
-    QStringList keys;
-    for (const QString& key : m_recipe.value("target").toObject().keys())
-        keys << "target." + key;
-    keys << "seed"
-         << "duration_s"
-         << "repetitions"
-         << "scale"
-         << "compensation";
-    for (int row = 1; row <= 3; ++row) {
-        auto* key = new QComboBox;
-        auto* values = new QLineEdit;
-        key->setObjectName(QString("key_%1").arg(row));
-        key->setAccessibleName(tr("Key to sweep"));
-        values->setObjectName(QString("values_%1").arg(row));
-        values->setAccessibleName(tr("Its values"));
-        key->setEditable(true);
-        key->addItems(QStringList{"", QueueSweep::positionKey} + keys);
-        key->lineEdit()->setPlaceholderText(tr("Key to sweep"));
-        key->setMinimumContentsLength(22);
-        layout->addWidget(key, row, 0);
-        layout->addWidget(values, row, 1);
-        connect(key, &QComboBox::currentTextChanged, this, [this, values, rig](const QString& path) {
-            const QJsonValue now = valueAt(path == QueueSweep::positionKey ? rig.toJson() : m_recipe, path);
-            values->setPlaceholderText(
-                now.isDouble() || now.isString() ? tr("now %1").arg(now.toVariant().toString()) : QString());
-            expand();
-        });
-        connect(values, &QLineEdit::textChanged, this, &SweepDialog::expand);
-        m_rows.emplace_back(key, values);
+    layout->setSpacing(8);
+    for (const int column : {0, 1}) {
+        layout->setColumnStretch(column, 1);
+        layout->setColumnMinimumWidth(column, 290);
     }
+    layout->addWidget(wrappedLabel(tr("“%1” is added as it is, or once for each combination of the values "
+                                      "below. Give them as a list, "
+                                      "such as 5, 6, 7, or as a range FROM:STEP:TO, such as 1:0.5:4.")
+                                       .arg(m_recipe.name())),
+                      0, 0, 1, 2);
+    for (int row = 0; row < 3; ++row)
+        addRow(layout, rig);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_add = buttons->addButton(tr("Add"), QDialogButtonBox::AcceptRole);
     m_add->setObjectName("add");
     m_verdict->setObjectName("verdict");
+    m_verdict->setAlignment(Qt::AlignTop);
+    m_verdict->setMinimumHeight(4 * fontMetrics().lineSpacing());
     for (QWidget* widget : std::initializer_list<QWidget*>{m_form, m_verdict, buttons})
         layout->addWidget(widget, layout->rowCount(), 0, 1, 2);
     connect(m_form, &ParameterForm::edited, this, &SweepDialog::expand);
+    connect(m_form, &ParameterForm::validityChanged, this, &SweepDialog::expand);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     m_form->setValues({{"settle_s", rig.anyReal() ? 20 : 0}});
     expand();
+}
+
+void SweepDialog::addRow(QGridLayout* layout, const Rig& rig)
+{
+    const Row row = m_rows.emplace_back(Row{new QComboBox, new QLineEdit});
+    row.key->setObjectName(QString("key_%1").arg(m_rows.size()));
+    row.key->setAccessibleName(tr("What to vary"));
+    row.key->setToolTip(tr("Choose one, or type any key of the recipe, such as target.parts[0].duration_s."));
+    row.key->setEditable(true);
+    row.key->setInsertPolicy(QComboBox::NoInsert);
+    row.key->setMaxVisibleItems(24);
+    row.key->lineEdit()->setPlaceholderText(tr("What to vary"));
+    row.key->addItem({}, QString());
+    for (const Parameter& parameter : sweepableIn(m_recipe))
+        row.key->addItem(parameter.unit.isEmpty() ? parameter.label
+                                                  : parameter.label + " (" + parameter.unit + u')',
+                         parameter.key);
+    row.values->setObjectName(QString("values_%1").arg(m_rows.size()));
+    row.values->setAccessibleName(tr("Its values"));
+    const int line = layout->rowCount();
+    layout->addWidget(row.key, line, 0);
+    layout->addWidget(row.values, line, 1);
+    connect(row.key, &QComboBox::currentTextChanged, this, [this, row, rig] {
+        const QString path = pathIn(*row.key);
+        const QJsonValue now =
+            valueAt(path == QueueSweep::positionKey ? rig.toJson() : m_recipe.toJson(), path);
+        row.values->setPlaceholderText(now.isDouble() || now.isString() || now.isBool()
+                                           ? tr("now %1").arg(now.toVariant().toString())
+                                           : QString());
+        expand();
+    });
+    connect(row.values, &QLineEdit::textChanged, this, &SweepDialog::expand);
 }
 
 void SweepDialog::expand()
@@ -78,20 +113,28 @@ void SweepDialog::expand()
     m_runs.clear();
     try {
         std::vector<QueueSweep> sweeps;
-        for (const auto& [key, values] : m_rows)
-            if (!(key->currentText() + values->text()).trimmed().isEmpty())
-                sweeps.push_back(QueueSweep::parse(key->currentText(), values->text()));
-        m_runs = sweepsOf(Recipe(m_recipe), sweeps, m_form->values()["settle_s"].toDouble());
+        QStringList lines;
+        for (const Row& row : m_rows) {
+            if (row.key->currentText().trimmed().isEmpty() != row.values->text().trimmed().isEmpty()) {
+                showAs(m_verdict, tr("Each row needs both what to vary and its values."), "muted");
+                m_add->setEnabled(false);
+                return;
+            }
+            if (row.values->text().trimmed().isEmpty())
+                continue;
+            sweeps.push_back(QueueSweep::parse(pathIn(*row.key), row.values->text()));
+            lines << row.key->currentText() + ": " + valuesText(sweeps.back());
+        }
+        m_runs = sweepsOf(m_recipe, sweeps, m_form->values()["settle_s"].toDouble());
         double durationS = 0;
         for (const QueuedRun& run : m_runs)
             durationS += run.durationS + run.settleS;
-        showAs(m_verdict,
-               tr("Runs: %1, which take about %2.").arg(m_runs.size()).arg(formatDuration(durationS)),
-               "muted");
+        lines << tr("Runs: %1, which take about %2.").arg(m_runs.size()).arg(formatDuration(durationS));
+        showAs(m_verdict, lines.join(u'\n'), "muted");
     } catch (const Error& error) {
         showAs(m_verdict, error.message(), "error");
     }
-    m_add->setEnabled(!m_runs.empty());
+    m_add->setEnabled(!m_runs.empty() && m_form->isValid());
 }
 
 } // namespace gustbench

@@ -5,6 +5,7 @@
 #include <QDialog>
 
 class QComboBox;
+class QGridLayout;
 class QLabel;
 class QLineEdit;
 
@@ -17,15 +18,21 @@ class SweepDialog : public QDialog {
     Q_OBJECT
 
 public:
-    SweepDialog(QJsonObject recipe, const Rig& rig, QWidget* parent);
+    SweepDialog(const QJsonObject& recipe, const Rig& rig, QWidget* parent);
 
     const std::vector<QueuedRun>& runs() const { return m_runs; }
 
 private:
+    struct Row {
+        QComboBox* key = nullptr;
+        QLineEdit* values = nullptr;
+    };
+
+    void addRow(QGridLayout* layout, const Rig& rig);
     void expand();
 
-    QJsonObject m_recipe;
-    std::vector<std::pair<QComboBox*, QLineEdit*>> m_rows;
+    Recipe m_recipe;
+    std::vector<Row> m_rows;
     ParameterForm* m_form;
     QLabel* m_verdict;
     QPushButton* m_add;

@@ -1,4 +1,5 @@
 #include "core/base/Files.h"
+#include "core/base/Json.h"
 #include "core/run/design/Designer.h"
 #include "tests/core/devices/Trials.h"
 #include "tests/core/devices/emulators/ModbusDevices.h"
@@ -10,6 +11,7 @@
 #include "widgets/plots/FigureGrid.h"
 #include "widgets/plots/PlotView.h"
 #include "widgets/rig/RigWorkspace.h"
+#include "widgets/rig/XWirePanel.h"
 #include "widgets/run/RunStatusBar.h"
 #include "widgets/run/RunWorkspace.h"
 
@@ -149,6 +151,7 @@ private slots:
         workspace->start();
         WAIT_FOR(timeS > 0.2);
         CHECK_CONTAINS(child<QLabel>(status, "fan_state")->text(), "running");
+        child<QTabWidget>(*workspace)->setCurrentIndex(1);
         QTest::keyClicks(child<QLineEdit>(*workspace, "note"), "door opened\r");
         photograph(*workspace, "run-live");
         photograph(status, "status");
@@ -171,7 +174,7 @@ private slots:
                              {"duration_s", 1},
                              {"target", QJsonObject{{"kind", "hold"}, {"angle_deg", 30}, {"fan", 0.3}}}});
         workspace->setPlan(planRecipe(recipe, Rig(), *m_campaign, warnings));
-        child<QTabWidget>(*workspace)->setCurrentIndex(1);
+        child<QTabWidget>(*workspace)->setCurrentIndex(0);
         click(*workspace, "queue_add");
         QDialog* dialog = child<QDialog>(*workspace);
         child<QComboBox>(*dialog, "key_1")->setCurrentText("target.fan");
@@ -185,7 +188,64 @@ private slots:
         click(*workspace, "queue_start");
         WAIT_FOR(!workspace->running());
         photograph(*workspace, "run-queue");
+        QCOMPARE(child<Banner>(*workspace, "outcome")->text(), "The queue is finished. Runs saved: 3.");
         QCOMPARE(m_campaign->runs().at(2).recipeValues["target.fan"].toDouble(), 0.4);
+    }
+
+    void aFaultHaltsTheQueueUntilItIsToldToGoOn()
+    {
+        const Recipe recipe({{"name", "hold"},
+                             {"duration_s", 0.5},
+                             {"target", QJsonObject{{"kind", "hold"}, {"angle_deg", 30}, {"fan", 0.3}}}});
+        RunQueue(m_campaign).add(sweepsOf(recipe, QueueSweep::parseAll("seed=1:1:3"), 0));
+        const auto workspace = shown<RunWorkspace>();
+        workspace->setRig(rigOf("{'fan': {'fault': 'tripped', 'fault_time_s': 0.1}}"));
+        click(*workspace, "fast");
+        click(*workspace, "queue_start");
+        WAIT_FOR(!workspace->running());
+        CHECK_CONTAINS(child<Banner>(*workspace, "outcome")->text(), "Still waiting: 2.");
+        CHECK_CONTAINS(child<QLabel>(*workspace, "queue_failure")->text(), "tripped");
+        workspace->setRig(Rig());
+        click(*workspace, "queue_retry");
+        click(*workspace, "queue_start");
+        WAIT_FOR(!workspace->running());
+        QCOMPARE(m_campaign->runPaths().size(), 4);
+    }
+
+    void theStatusBarShowsWorkThatIsNoRunOfItsOwn()
+    {
+        const RunStatusBar status;
+        const Progress progress;
+        auto work = std::async(std::launch::async,
+                               [&] { return executeRun(*m_campaign, Rig(), swingPlan(600), {}, progress); });
+        const bool shown = QTest::qWaitFor(
+            [&] { return child<QLabel>(status, "fan_state")->text().contains("running"); }, 60'000);
+        progress.cancel();
+        QVERIFY(shown);
+        WAIT_FOR(child<QLabel>(status, "fan_state")->text().contains("simulated"));
+    }
+
+    void theNextStartHasTheSameRig()
+    {
+        EmulatedFanDrive drive(Peer::Wire::Tcp, false);
+        const QString path = m_folder.filePath("kept.json");
+        rigOn(drive).save(path);
+        const auto first = shown<RigWorkspace>();
+        first->openRig(path);
+        const QByteArray unchanged = first->saveState();
+        child<ParameterForm>(*first, "rig_form")->edit("columns", 7);
+
+        const auto second = shown<RigWorkspace>();
+        const QSignalSpy changed(second.get(), &RigWorkspace::rigChanged);
+        second->restoreState(first->saveState());
+        QVERIFY(changed.size() == 1 && second->rig().toJson() == first->rig().toJson() && !second->active());
+        CHECK_CONTAINS(child<QLabel>(*second, "rig_file")->text(), "not saved");
+        writeJsonFile(path, {{"name", "edited elsewhere"}});
+        second->restoreState(unchanged);
+        QCOMPARE(second->rig().name(), "edited elsewhere");
+        writeWholeFile(path, "{");
+        second->restoreState(unchanged);
+        CHECK_CONTAINS(child<Banner>(*second, "rig_message")->text(), "cannot be opened again");
     }
 
     void aRealRigMustBeArmed()
@@ -256,8 +316,16 @@ private slots:
         click(*workspace, "move_shafts");
         WAIT_FOR(child<Banner>(*workspace, "manual_problem")->text().contains("would block 92 %"));
         child<QSpinBox>(*workspace, "shaft")->setValue(2);
+        child<QDoubleSpinBox>(*workspace, "angle")->setValue(90);
         click(*workspace, "move_shafts");
         WAIT_FOR(child<QLabel>(*workspace, "reading")->text().contains("Shaft 2 at 90.0°"));
+        click(*workspace, "jog_down");
+        WAIT_FOR(child<QLabel>(*workspace, "reading")->text().contains("Shaft 2 at 85.0°"));
+        WAIT_FOR(child<QLabel>(*workspace, "raw_mean")->text().endsWith("V"));
+        click(*workspace, "fan_off");
+        WAIT_FOR(!drive.running());
+        click(*workspace, "set_fan");
+        WAIT_FOR(drive.running());
         photograph(*workspace, "rig-manual");
         workspace->setLocked(true);
         QVERIFY(!drive.running() && !workspace->active());
@@ -278,6 +346,33 @@ private slots:
         photograph(*workspace, "rig-hotwire");
         CHECK_CONTAINS(child<QLabel>(*workspace, "hotwire_findings")->text(), "drift");
         QCOMPARE(m_campaign->calibrations(hotWireKind("hw1", true)).size(), 2U);
+    }
+
+    void calibratesAnXWire()
+    {
+        // Two wires at ±45°, which read their volts as m/s.
+        for (const char* wire : {"hw1", "hw2"})
+            m_campaign->addCalibration(hotWireKind(wire, true),
+                                       {{"kind", "polynomial"}, {"coefficients", QJsonArray{0, 1}}});
+        QString table = "yaw,first,second\n";
+        for (int yawDeg = -30; yawDeg <= 30; yawDeg += 10)
+            table += QString("%1,%2,%3\n")
+                         .arg(yawDeg)
+                         .arg(std::cos(radians(yawDeg - 45)))
+                         .arg(std::cos(radians(yawDeg + 45)));
+        writeWholeFile(m_folder.filePath("yaw.csv"), table.toUtf8());
+        const auto workspace = shown<RigWorkspace>();
+        workspace->setRig(rigOf("{'simulation': {'wire_offsets_m': [0, 0.01]}}"));
+        child<QTabWidget>(*workspace, "rig_tabs")->setCurrentIndex(2);
+        auto* panel = child<XWirePanel>(*workspace);
+        panel->importTable(m_folder.filePath("yaw.csv"));
+        QVERIFY(m_campaign->calibrations(xWireKind("hw1", true)).empty());
+        click(*workspace, "keep_xwire");
+        photograph(*workspace, "rig-xwire");
+        CHECK_CONTAINS(child<QLabel>(*workspace, "xwire_findings")->text(), "Effective angle of hw1: 45");
+        const Curve& measured = child<FigureGrid>(*panel)->view("xwire_yaw")->figure().curves.at(0);
+        CHECK_NEAR(measured.y.back(), 30, 1e-3);
+        QCOMPARE(m_campaign->calibrations(xWireKind("hw1", true)).size(), 1U);
     }
 };
 
