@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(Gustbench VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "A workbench for wind-tunnel experiments with active grids")
+set(GUSTBENCH_RELEASE_DATE 2026-12-21)
 
 option(GUSTBENCH_WERROR "Treat compiler warnings as errors" OFF)
 set(GUSTBENCH_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
@@ -18,8 +19,9 @@ pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
 pkg_check_modules(HDF5 REQUIRED IMPORTED_TARGET hdf5)
 pkg_check_modules(MATIO REQUIRED IMPORTED_TARGET matio)
 pkg_check_modules(HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
-pkg_check_modules(XCB REQUIRED IMPORTED_TARGET xcb)
 pkg_check_modules(DEFLATE REQUIRED IMPORTED_TARGET libdeflate)
+# Only its header: the library is loaded at run time, under X11.
+pkg_check_modules(XCB REQUIRED xcb)
 find_package(ZLIB REQUIRED)
 
 include(packaging/cmake/Precompiled.cmake)
@@ -30,3 +32,6 @@ add_subdirectory(app)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()
+
+include(packaging/cmake/Install.cmake)
+include(packaging/cmake/Debian.cmake)

@@ -16,7 +16,7 @@ set_target_properties(gustbench-tests PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPEN
 target_link_libraries(gustbench-tests PRIVATE test_support gustbench_resources Qt6::Network Qt6::SerialBus)
 target_precompile_headers(test_support REUSE_FROM precompiled_widgets)
 target_precompile_headers(gustbench-tests REUSE_FROM precompiled_widgets)
-add_dependencies(gustbench-tests gustbench gustbench-cli)
+add_dependencies(gustbench-tests gustbench gustbench-cli man-pages)
 
 set(timeoutS 900)
 if(GUSTBENCH_SANITIZE)

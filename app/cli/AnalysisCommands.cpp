@@ -1,13 +1,10 @@
-#include "app/cli/Command.h"
 #include "app/cli/Inputs.h"
+#include "app/cli/Plots.h"
 #include "core/analysis/Analysis.h"
 #include "core/analysis/Export.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
-#include "widgets/plots/SaveFigure.h"
 #include "widgets/plots/WriteReport.h"
-
-#include <QDir>
 
 #include <algorithm>
 
@@ -27,13 +24,12 @@ Schema outputOptions(const Analysis& analysis)
         slow.isEmpty()
             ? Text::tr("Some of: %1. Default: all.").arg(usual.join(", "))
             : Text::tr("Default: %1. On request: %2, or all.").arg(usual.join(", "), slow.join(", "));
-    return {
-        Parameter::of(Type::Interval, "time_range", Text::tr("Stretch of each record to analyse"), "s"),
-        Parameter::of(Type::Columns, "sections", Text::tr("Sections to compute")).explained(sectionsHelp),
-        Parameter::of(Type::File, "report", Text::tr("PDF file for a report")),
-        Parameter::of(Type::File, "plots", Text::tr("Folder for a file of each plot")),
-        Parameter::choice("plot_format", Text::tr("Kind of those files"),
-                          {{"png", "PNG"}, {"pdf", "PDF"}, {"svg", "SVG"}, {"csv", "CSV"}, {"h5", "HDF5"}})};
+    return Schema{Parameter::of(Type::Interval, "time_range", Text::tr("Stretch of each record to analyse"),
+                                "s"),
+                  Parameter::of(Type::Columns, "sections", Text::tr("Sections to compute"))
+                      .explained(sectionsHelp),
+                  Parameter::of(Type::File, "report", Text::tr("PDF file for a report"))} +
+           plotOptions();
 }
 
 std::vector<Method> chosenMethods(const Analysis& analysis, const QStringList& ids)
@@ -128,28 +124,26 @@ Output merged(const std::vector<Section>& sections, const std::vector<Record>& r
     return output;
 }
 
-QJsonArray savePlots(const std::vector<Section>& sections, bool simulated, const Invocation& invocation)
+/// Each with its section's id before its own.
+std::vector<Figure> figuresOf(const std::vector<Section>& sections)
 {
-    const QDir folder(invocation.options.text("plots"));
-    createFolder(folder.path());
-    QJsonArray paths;
+    std::vector<Figure> figures;
     for (const Section& section : sections) {
-        for (Figure figure : section.figures) {
-            const QString path = folder.filePath(fileNameFor(section.id + u'-' + figure.id) + u'.' +
-                                                 invocation.options.text("plot_format"));
-            if (simulated)
-                figure.title = Text::tr("%1 (simulated)").arg(figure.title);
-            invocation.progress.checkCancelled();
-            saveFigure(figure, path);
-            paths.append(path);
+        for (const Figure& figure : section.figures) {
+            figures.push_back(figure);
+            figures.back().id = section.id + u'-' + figure.id;
         }
     }
-    return paths;
+    return figures;
 }
 
 Output run(const Analysis& analysis, const Invocation& invocation)
 {
     const Settings& options = invocation.options;
+    // `--report *.h5` must not replace the first run.
+    if (options.has("report") && !options.text("report").endsWith(".pdf", Qt::CaseInsensitive))
+        throw UsageError(
+            Text::tr("The file of --report must end in .pdf, unlike “%1”.").arg(options.text("report")));
     const std::vector<Method> methods = chosenMethods(analysis, options.texts("sections"));
     const AnalysisInput input(openRecords(invocation), options.interval("time_range"));
     const Settings settings = ownSettings(analysis, options);
@@ -161,7 +155,7 @@ Output run(const Analysis& analysis, const Invocation& invocation)
         output.json["report"] = options.text("report");
     }
     if (options.has("plots"))
-        output.json["plots"] = savePlots(sections, output.json["simulated"].toBool(), invocation);
+        savePlots(figuresOf(sections), output.json["simulated"].toBool(), invocation, output);
     return output;
 }
 
@@ -173,8 +167,8 @@ const CommandRegistration registration([] {
              .operands = analysis.records == Analysis::Records::Optional ? "[FILE...]" : "FILE...",
              .summary = analysis.summary,
              .example = analysis.example,
-             .options = analysis.parameters + outputOptions(analysis) + importOptions(),
-             .drawingOptions = {"plots", "report"},
+             .options = analysis.parameters + outputOptions(analysis),
+             .importOptions = importOptions(),
              .run = [analysis](const Invocation& invocation) { return run(analysis, invocation); }});
     return commands;
 });

@@ -1,59 +1,36 @@
 #include "app/cli/Arguments.h"
 
-#include "core/analysis/Section.h"
-
 #include <QCommandLineParser>
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
 
 namespace gustbench {
 namespace {
 
-using Type = Parameter::Type;
-
-/// A flag that is on by default is switched off by `--no-NAME`.
-QString spelling(const Parameter& option)
+/// The fewest letters to add, drop or change.
+int editDistance(const QString& from, const QString& to)
 {
-    return optionName(option.type == Type::Flag && option.fallback.toBool() ? "no_" + option.key
-                                                                            : option.key);
-}
-
-QString placeholder(const Parameter& option)
-{
-    switch (option.type) {
-    case Type::Flag:
-        return {};
-    case Type::Number:
-        return "X";
-    case Type::Integer:
-        return "N";
-    case Type::File:
-        return "PATH";
-    case Type::Column:
-        return "COLUMN";
-    case Type::Columns:
-        return "NAME,...";
-    case Type::Interval:
-        return "A:B";
-    case Type::Numbers:
-        return "X,...";
-    default:
-        return "TEXT";
+    std::vector<int> row(to.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const QChar letter : from) {
+        int diagonal = row[0]++;
+        for (qsizetype at = 0; at < to.size(); ++at) {
+            const int best = std::min({row[at] + 1, row[at + 1] + 1, diagonal + (letter == to[at] ? 0 : 1)});
+            diagonal = std::exchange(row[at + 1], best);
+        }
     }
+    return row.back();
 }
 
-QString description(const Parameter& option)
+/// A question to append to a message; empty when no known word is close.
+QString suggestionFor(const QString& word, const QStringList& known)
 {
-    QString text = option.unit.isEmpty() ? option.label : QString("%1 (%2)").arg(option.label, option.unit);
-    QStringList keys;
-    for (const Choice& choice : option.choices)
-        keys << choice.key;
-    text += keys.isEmpty() ? "." : ": " + keys.join(", ") + u'.';
-    if (!option.help.isEmpty())
-        text += u' ' + option.help;
-    if (option.required)
-        text += u' ' + Text::tr("Needed.");
-    else if (option.type != Type::Flag && !option.fallback.isNull())
-        text += u' ' + Text::tr("Default: %1.").arg(option.format(option.fallback));
-    return text;
+    constexpr int mostSlips = 2;
+    const auto distance = [&](const QString& other) { return editDistance(word, other); };
+    const QString closest = *std::ranges::min_element(known, {}, distance);
+    return distance(closest) <= mostSlips ? u' ' + Text::tr("Did you mean “%1”?").arg(closest) : QString();
 }
 
 void checkOperands(const Command& command, const QStringList& operands)
@@ -63,19 +40,61 @@ void checkOperands(const Command& command, const QStringList& operands)
         throw UsageError(Text::tr("%1 is missing.").arg(QString(expected[operands.size()]).remove("...")));
     if (operands.size() > expected.size() && !command.operands.contains("..."))
         throw UsageError(Text::tr("Unexpected argument “%1”.").arg(operands[expected.size()]));
+    if (operands.contains(""))
+        throw UsageError(Text::tr("An argument is empty."));
+}
+
+/// What was typed for an option; null when it is absent.
+QJsonValue valueOf(const Parameter& option, const QCommandLineParser& parser, const QStringList& known)
+{
+    const QString name = optionName(option);
+    if (!parser.isSet(name.mid(2)))
+        return {};
+    if (option.type == Parameter::Type::Flag)
+        return !option.fallback.toBool();
+    const QStringList texts = parser.values(name.mid(2));
+    if (texts.size() > 1)
+        throw UsageError(Text::tr("%1 is given more than once.").arg(name));
+    // An unset shell variable must not pass for the default: `--rig $RIG` would run the simulated tunnel.
+    if (texts.front().trimmed().isEmpty() || known.contains(texts.front()))
+        throw UsageError(Text::tr("%1 lacks its value.").arg(name));
+    return option.parse(texts.front());
 }
 
 } // namespace
 
+const Command& commandNamed(const QString& name, const std::vector<Command>& commands)
+{
+    QStringList known;
+    for (const Command& command : commands) {
+        if (command.name == name)
+            return command;
+        known << command.name;
+    }
+    if (name.startsWith(u'-'))
+        throw UsageError(Text::tr("The command must come before its options."));
+    throw UsageError(Text::tr("There is no command “%1”.").arg(name) + suggestionFor(name, known));
+}
+
 Arguments parseArguments(const Command& command, const QStringList& words)
 {
+    const Schema options = command.options + command.importOptions;
+    QStringList known{"--help", "--json"};
     QCommandLineParser parser;
+    parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
     parser.addOption(QCommandLineOption(QStringList{"h", "help"}));
     parser.addOption(QCommandLineOption("json"));
-    for (const Parameter& option : command.options)
-        parser.addOption(QCommandLineOption(spelling(option).mid(2), {}, placeholder(option)));
-    if (!parser.parse(QStringList{command.name} + words))
-        throw UsageError(parser.errorText());
+    for (const Parameter& option : options) {
+        known << optionName(option);
+        parser.addOption(
+            QCommandLineOption(known.back().mid(2), {}, option.type == Parameter::Type::Flag ? "" : "value"));
+    }
+    if (!parser.parse(QStringList{command.name} + words)) {
+        if (parser.unknownOptionNames().isEmpty())
+            throw UsageError(parser.errorText());
+        const QString name = "--" + parser.unknownOptionNames().front();
+        throw UsageError(Text::tr("There is no option “%1”.").arg(name) + suggestionFor(name, known));
+    }
 
     Arguments arguments{.help = parser.isSet("help"), .json = parser.isSet("json")};
     if (arguments.help)
@@ -83,40 +102,15 @@ Arguments parseArguments(const Command& command, const QStringList& words)
     checkOperands(command, parser.positionalArguments());
 
     QJsonObject values;
-    for (const Parameter& option : command.options) {
-        const QString name = spelling(option).mid(2);
-        const bool given = parser.isSet(name);
-        QJsonValue value;
-        if (given)
-            value = option.type == Type::Flag ? !option.fallback.toBool() : option.parse(parser.value(name));
+    for (const Parameter& option : options) {
+        const QJsonValue value = valueOf(option, parser, known);
         if (const QString objection = option.objectionTo(value); !objection.isEmpty())
-            throw UsageError(QString("--%1 %2.").arg(name, objection));
+            throw UsageError(QString("%1 %2.").arg(optionName(option), objection));
         values[option.key] = value;
-        arguments.draws = arguments.draws || (given && command.drawingOptions.contains(option.key));
     }
-    arguments.invocation = {parser.positionalArguments(), Settings(command.options, values)};
+    arguments.draws = values.value("plots").isString() || values.value("report").isString();
+    arguments.invocation = {parser.positionalArguments(), Settings(options, values)};
     return arguments;
-}
-
-QString helpText(const Command& command)
-{
-    Table options;
-    for (const Parameter& option : command.options)
-        options.rows.push_back({spelling(option) + u' ' + placeholder(option), description(option)});
-    options.rows.push_back({"--json", Text::tr("Print one JSON object instead of the summary.")});
-    return Text::
-        tr("Usage: gustbench-cli %1 %2 [options]\n\n%3\n\nOptions:\n%4\nExample:\n  gustbench-cli %1 %5\n")
-            .arg(command.name, command.operands, command.summary, plainText(options), command.example);
-}
-
-QString overviewText(const std::vector<Command>& commands)
-{
-    Table list;
-    for (const Command& command : commands)
-        list.rows.push_back({command.name, command.summary});
-    return Text::tr("Usage: gustbench-cli COMMAND [arguments]\n\nCommands:\n%1\n"
-                    "Each command explains itself, with an example:\n  gustbench-cli analyze --help\n")
-        .arg(plainText(list));
 }
 
 } // namespace gustbench

@@ -8,13 +8,13 @@ struct Arguments {
     Invocation invocation;
     bool help = false;
     bool json = false;
-    bool draws = false;
+    bool draws = false; ///< it needs fonts and painting
 };
+
+/// Throws UsageError.
+const Command& commandNamed(const QString& name, const std::vector<Command>& commands);
 
 /// Reads the words after the command's name. Throws UsageError.
 Arguments parseArguments(const Command& command, const QStringList& words);
-
-QString helpText(const Command& command);
-QString overviewText(const std::vector<Command>& commands);
 
 } // namespace gustbench

@@ -34,12 +34,12 @@ Output run(const Invocation& invocation)
     paths << calibrations.keepIn(*campaign);
 
     const Section section = calibrationSection(calibrations);
-    if (options.has("plots"))
-        savePlots(section.figures, options.text("plots"));
-    QJsonObject json = section.json;
-    json["calibrations"] = QJsonArray::fromStringList(paths);
-    json["simulated"] = rig.anySimulated() && part != "table";
-    return {json, plainText(section) + paths.join(u'\n') + u'\n'};
+    const bool simulated = rig.anySimulated() && part != "table";
+    Output output{section.json, plainText(section) + paths.join(u'\n') + u'\n', section.warnings};
+    output.json["calibrations"] = QJsonArray::fromStringList(paths);
+    output.json["simulated"] = simulated;
+    savePlots(section.figures, simulated, invocation, output);
+    return output;
 }
 
 const CommandRegistration registration([] {
@@ -56,8 +56,7 @@ const CommandRegistration registration([] {
                                               {"static", Text::tr("Static")},
                                               {"dynamic", Text::tr("Dynamic")}})} +
                     GridCalibrations::sweepSchema() + GridCalibrations::multisineSchema() +
-                    GridCalibrations::tableSchema() + Schema{plotsOption()},
-         .drawingOptions = {"plots"},
+                    GridCalibrations::tableSchema() + plotOptions(),
          .run = run}};
 });
 

@@ -28,9 +28,10 @@ std::vector<Command> allCommands()
     return commands;
 }
 
-QString optionName(QString key)
+QString optionName(const Parameter& option)
 {
-    return "--" + key.replace(u'_', u'-');
+    const bool switchesOff = option.type == Parameter::Type::Flag && option.fallback.toBool();
+    return (switchesOff ? "--no-" : "--") + QString(option.key).replace(u'_', u'-');
 }
 
 } // namespace gustbench

@@ -23,7 +23,7 @@ struct Invocation {
 struct Output {
     QJsonObject json;
     QString text;
-    QStringList warnings; ///< go to standard error
+    QStringList warnings; ///< go to standard error, and into the JSON unless it has its own `warnings`
     QString failure;      ///< if set, it follows the output and the exit status is 1
 };
 
@@ -33,7 +33,7 @@ struct Command {
     QString summary;
     QString example; ///< the arguments after the command's name
     Schema options;
-    QStringList drawingOptions; ///< keys of the options that need fonts and painting
+    Schema importOptions; ///< further options, which the help lists apart
     std::function<Output(const Invocation&)> run;
 };
 
@@ -45,7 +45,7 @@ struct CommandRegistration {
 /// Sorted by name.
 std::vector<Command> allCommands();
 
-/// `--x-bin` for `x_bin`.
-QString optionName(QString key);
+/// `--x-bin` for `x_bin`. A flag that is on by default is switched off by `--no-NAME`.
+QString optionName(const Parameter& option);
 
 } // namespace gustbench

@@ -3,13 +3,13 @@
 #include "core/analysis/Analysis.h"
 #include "core/run/design/Demo.h"
 
-#include <QDir>
+#include <QFileInfo>
 #include <QJsonArray>
 
 namespace gustbench {
 namespace {
 
-QStringList plotRun(const QString& runPath, const QString& folder, const Progress& progress)
+std::vector<Figure> figuresOf(const QString& runPath, const Progress& progress)
 {
     const AnalysisInput input({openRunFile(runPath)});
     std::vector<Figure> figures;
@@ -18,11 +18,11 @@ QStringList plotRun(const QString& runPath, const QString& folder, const Progres
         for (Figure& figure :
              runMethod(analysis.methods.front(), input, Settings(analysis.parameters, {}), progress)
                  .figures) {
-            figure.title = Text::tr("%1 (simulated): %2").arg(input.records().front().title, figure.title);
+            figure.title = input.records().front().title + ": " + figure.title;
             figures.push_back(std::move(figure));
         }
     }
-    return savePlots(figures, QDir(folder).filePath(QFileInfo(runPath).completeBaseName()));
+    return figures;
 }
 
 Output run(const Invocation& invocation)
@@ -30,16 +30,15 @@ Output run(const Invocation& invocation)
     const std::shared_ptr<Campaign> campaign =
         Campaign::openOrCreate(invocation.operands.front(), Text::tr("Demo (simulated)"));
     const QStringList runs = makeDemoRuns(*campaign, invocation.progress);
-    Output output{.json = {{"campaign", campaign->folder()}, {"runs", QJsonArray::fromStringList(runs)}},
+    Output output{.json = {{"campaign", campaign->folder()},
+                           {"runs", QJsonArray::fromStringList(runs)},
+                           {"simulated", true}},
                   .text =
                       Text::tr("Simulated runs in %1:\n  %2\n").arg(campaign->folder(), runs.join("\n  "))};
-    if (invocation.options.has("plots")) {
-        QStringList plots;
+    if (invocation.options.has("plots"))
         for (const QString& path : runs)
-            plots << plotRun(path, invocation.options.text("plots"), invocation.progress);
-        output.json["plots"] = QJsonArray::fromStringList(plots);
-        output.text += Text::tr("%1 plots in %2\n").arg(plots.size()).arg(invocation.options.text("plots"));
-    }
+            savePlots(figuresOf(path, invocation.progress), true, invocation, output,
+                      QFileInfo(path).completeBaseName());
     return output;
 }
 
@@ -50,8 +49,7 @@ const CommandRegistration registration([] {
          .summary =
              Text::tr("Make a campaign of simulated runs: sines, gusts, turbulence and three turbines."),
          .example = "demo-campaign",
-         .options = {plotsOption()},
-         .drawingOptions = {"plots"},
+         .options = plotOptions(),
          .run = run}};
 });
 

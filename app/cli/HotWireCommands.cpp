@@ -10,8 +10,6 @@ namespace {
 Output hotWire(const Invocation& invocation)
 {
     const Settings& options = invocation.options;
-    if (invocation.operands.size() > 1)
-        throw UsageError(Text::tr("Give one table, or none to measure."));
     const Rig rig = rigOf(invocation);
     const QStringList known = hotWiresOf(rig);
     if (options.has("wire") && !known.contains(options.text("wire")))
@@ -78,7 +76,7 @@ const CommandRegistration registration([] {
             .byDefault(QJsonArray{"hw1", "hw2"});
     return std::vector<Command>{
         {.name = "hotwire",
-         .operands = "[TABLE...]",
+         .operands = "[TABLE]",
          .summary = Text::tr("Calibrate hot-wires by steps of the fan, or from a table of speeds and volts."),
          .example = "--campaign my-campaign --overheat 200",
          .options = Schema{campaignOption().needed(), rigOption(), armOption(), wire} + hotWireFitSchema() +

@@ -47,7 +47,7 @@ const CommandRegistration registration([] {
                                  .operands = "FILE",
                                  .summary = Text::tr("List the channels of a run file or a data file."),
                                  .example = "hotwire.csv --rate 20000",
-                                 .options = importOptions(),
+                                 .importOptions = importOptions(),
                                  .run = describeFile}};
 });
 

@@ -30,18 +30,19 @@ Output run(const Invocation& invocation)
         table.rows.push_back(
             {QString::number(iterations.size()), formatNumber(round.rmsErrorMps, 3), round.runPath});
     }
-    if (invocation.options.has("plots"))
-        savePlots(learningFigures(learning), invocation.options.text("plots"));
-    return {.json = {{"iterations", iterations},
-                     {"best_iteration", static_cast<int>(learning.bestRound + 1)},
-                     {"recipe", learning.recipePath},
-                     {"reason", learning.ending},
-                     {"simulated", rig.anySimulated()}},
-            .text = plainText(table) +
-                    Text::tr("%1 Round %2 was the best; its recipe is %3\n")
-                        .arg(learning.ending, QString::number(learning.bestRound + 1), learning.recipePath),
-            .warnings = design.warnings + learning.warnings,
-            .failure = learning.aborted ? learning.ending : QString()};
+    Output output{.json = {{"iterations", iterations},
+                           {"best_iteration", static_cast<int>(learning.bestRound + 1)},
+                           {"recipe", learning.recipePath},
+                           {"reason", learning.ending},
+                           {"simulated", rig.anySimulated()}},
+                  .text =
+                      plainText(table) +
+                      Text::tr("%1 Round %2 was the best; its recipe is %3\n")
+                          .arg(learning.ending, QString::number(learning.bestRound + 1), learning.recipePath),
+                  .warnings = design.warnings + learning.warnings,
+                  .failure = learning.aborted ? learning.ending : QString()};
+    savePlots(learningFigures(learning), rig.anySimulated(), invocation, output);
+    return output;
 }
 
 const CommandRegistration registration([] {
@@ -51,12 +52,11 @@ const CommandRegistration registration([] {
          .summary =
              Text::tr("Run, compare with the wanted wind, correct and repeat; keep the best protocol."),
          .example = "gust.json --campaign my-campaign --iterations 5 --fast",
-         .options =
-             runningOptions() + Schema{Parameter::integer("iterations", Text::tr("The most runs to make"))
-                                           .within(1, 100)
-                                           .byDefault(5),
-                                       plotsOption()},
-         .drawingOptions = {"plots"},
+         .options = runningOptions() +
+                    Schema{Parameter::integer("iterations", Text::tr("The most runs to make"))
+                               .within(1, 100)
+                               .byDefault(5)} +
+                    plotOptions(),
          .run = namingTheRecipe(run)}};
 });
 

@@ -1,27 +1,40 @@
 #include "app/cli/Plots.h"
 
+#include "core/analysis/Export.h"
 #include "core/base/Files.h"
-#include "core/base/Text.h"
 #include "widgets/plots/SaveFigure.h"
 
 #include <QDir>
+#include <QJsonArray>
 
 namespace gustbench {
 
-Parameter plotsOption()
+Schema plotOptions()
 {
-    return Parameter::of(Parameter::Type::File, "plots", Text::tr("Write the plots into this folder"));
+    return {
+        Parameter::of(Parameter::Type::File, "plots", Text::tr("Folder for a file of each plot")),
+        Parameter::choice("plot_format", Text::tr("Kind of those files"),
+                          {{"png", "PNG"}, {"pdf", "PDF"}, {"svg", "SVG"}, {"csv", "CSV"}, {"h5", "HDF5"}})};
 }
 
-QStringList savePlots(const std::vector<Figure>& figures, const QString& folder)
+void savePlots(std::vector<Figure> figures, bool simulated, const Invocation& invocation, Output& output,
+               const QString& subfolder)
 {
-    createFolder(folder);
-    QStringList paths;
-    for (const Figure& figure : figures) {
-        paths << QDir(folder).filePath(figure.id + ".png");
-        saveFigure(figure, paths.back());
+    const Settings& options = invocation.options;
+    if (!options.has("plots"))
+        return;
+    const QDir folder(QDir(options.text("plots")).filePath(subfolder));
+    createFolder(folder.path());
+    QJsonArray paths = output.json.value("plots").toArray();
+    for (Figure& figure : figures) {
+        const QString path = folder.filePath(fileNameFor(figure.id) + u'.' + options.text("plot_format"));
+        if (simulated)
+            figure.title = Text::tr("%1 (simulated)").arg(figure.title);
+        saveFigure(figure, path);
+        paths.append(path);
     }
-    return paths;
+    output.json["plots"] = paths;
+    output.text += Text::tr("The plots are in %1").arg(folder.path()) + u'\n';
 }
 
 } // namespace gustbench

@@ -1,15 +1,16 @@
 #pragma once
 
+#include "app/cli/Command.h"
 #include "core/analysis/Figure.h"
-#include "core/base/Parameter.h"
-
-#include <QStringList>
 
 namespace gustbench {
 
-Parameter plotsOption();
+/// `--plots` and `--plot-format`.
+Schema plotOptions();
 
-/// One PNG for each figure, named by its id. Gives the paths.
-QStringList savePlots(const std::vector<Figure>& figures, const QString& folder);
+/// With `--plots`, writes a file for each figure, named by its id, and adds the paths to the output's
+/// `plots`.
+void savePlots(std::vector<Figure> figures, bool simulated, const Invocation& invocation, Output& output,
+               const QString& subfolder = {});
 
 } // namespace gustbench

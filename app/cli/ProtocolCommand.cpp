@@ -5,6 +5,9 @@
 #include "core/protocol/Remedy.h"
 #include "core/run/design/Designer.h"
 #include "core/storage/AngleTable.h"
+#include "core/storage/RunFile.h"
+
+#include <QFileInfo>
 
 namespace gustbench {
 namespace {
@@ -22,9 +25,18 @@ QJsonArray breachesJson(const Design& design)
     return list;
 }
 
+/// A slip such as `--out *.json` must not cost a recipe, a rig or a run.
+void checkTablePath(const QString& path)
+{
+    if (path.endsWith(".json", Qt::CaseInsensitive) || (QFileInfo(path).isFile() && isRunFile(path)))
+        throw UsageError(
+            Text::tr("--out must name a table, and not a run file or a JSON file such as “%1”.").arg(path));
+}
+
 Output run(const Invocation& invocation)
 {
     const Settings& options = invocation.options;
+    checkTablePath(options.text("out"));
     const Recipe recipe = Recipe::load(invocation.operands.front());
     const Rig rig = rigOf(invocation);
     const std::shared_ptr<Campaign> campaign =
@@ -43,7 +55,6 @@ Output run(const Invocation& invocation)
         output.warnings << Text::tr("It would work with %1.").arg(remedy.text());
         remedies.append(QJsonObject{{"key", remedy.path}, {"value", remedy.value}});
     }
-    output.json["warnings"] = QJsonArray::fromStringList(output.warnings);
     output.json["breaches"] = breachesJson(design);
     output.json["remedies"] = remedies;
     output.json["simulated"] = rig.anySimulated();
@@ -52,7 +63,7 @@ Output run(const Invocation& invocation)
 
     if (options.has("plots"))
         savePlots(previewFigures(design, prediction, {.reducedFrequency = options.flag("reduced")}),
-                  options.text("plots"));
+                  rig.anySimulated(), invocation, output);
     // A controller plays whatever table it is given.
     if (options.has("out") && !design.feasible())
         output.failure = Text::tr("%1: the protocol is not feasible, so %2 was not written.")
@@ -68,12 +79,12 @@ const CommandRegistration registration([] {
          .operands = "RECIPE",
          .summary = Text::tr("Turn a recipe into shaft angles, check the limits and predict the wind."),
          .example = "sine.json --campaign my-campaign --out angles.csv",
-         .options = {campaignOption(), rigOption(),
-                     Parameter::of(Parameter::Type::File, "out", Text::tr("Write the angle table"))
-                         .explained(Text::tr("CSV, or HDF5 for a name that ends in .h5.")),
-                     plotsOption(),
-                     Parameter::flag("reduced", Text::tr("Plot the spectrum against reduced frequency"))},
-         .drawingOptions = {"plots"},
+         .options =
+             Schema{campaignOption(), rigOption(),
+                    Parameter::of(Parameter::Type::File, "out", Text::tr("Write the angle table"))
+                        .explained(Text::tr("CSV, or HDF5 for a name that ends in .h5.")),
+                    Parameter::flag("reduced", Text::tr("Plot the spectrum against reduced frequency"))} +
+             plotOptions(),
          .run = namingTheRecipe(run)}};
 });
 

@@ -53,7 +53,8 @@ Output queue(const Invocation& invocation)
                    {"queue", entries},
                    {"waiting", static_cast<qint64>(estimate.runs)},
                    {"duration_s", estimate.durationS},
-                   {"disk_bytes", std::round(estimate.bytes)}};
+                   {"disk_bytes", std::round(estimate.bytes)},
+                   {"simulated", rig.anySimulated()}};
     output.text = table.rows.empty() ? Text::tr("The queue is empty.") + u'\n' : plainText(table);
     if (estimate.runs > 0)
         output.text += estimate.text() + u' ' + Text::tr("--start runs them.") + u'\n';

@@ -1,22 +1,26 @@
 #include "app/cli/Arguments.h"
 #include "app/cli/Console.h"
+#include "app/cli/Help.h"
 #include "core/base/Version.h"
 
 #include <QApplication>
+#include <QJsonArray>
 #include <QJsonDocument>
 
-#include <algorithm>
 #include <clocale>
+#include <memory>
 
 namespace gustbench {
 namespace {
 
 enum ExitStatus { Done = 0, Failed = 1, WrongUsage = 2 };
 
-ExitStatus present(const Output& output, bool json)
+ExitStatus present(Output output, bool json)
 {
     for (const QString& warning : output.warnings)
         printAside(Text::tr("Warning: %1").arg(warning));
+    if (!output.json.contains("warnings"))
+        output.json["warnings"] = QJsonArray::fromStringList(output.warnings);
     print(json ? QString::fromUtf8(QJsonDocument(output.json).toJson(QJsonDocument::Compact)) + u'\n'
                : output.text);
     if (!output.failure.isEmpty())
@@ -24,27 +28,32 @@ ExitStatus present(const Output& output, bool json)
     return Done;
 }
 
-ExitStatus dispatch(int& argc, char** argv)
+/// `helpCall` is kept at the call that explains the words read so far.
+ExitStatus dispatch(int& argc, char** argv, QString& helpCall)
 {
     auto application = std::make_unique<QCoreApplication>(argc, argv);
-    const QStringList words = QCoreApplication::arguments().mid(1);
+    QStringList words = QCoreApplication::arguments().mid(1);
     const std::vector<Command> commands = allCommands();
     if (words.isEmpty()) {
-        printAside(overviewText(commands));
+        printAside(plainText(overviewOf(commands)).trimmed());
         return WrongUsage;
     }
-    const QString& name = words.front();
-    if (name == "--help" || name == "-h" || name == "help" || name == "--version") {
-        print(name == "--version" ? "Gustbench " + programVersion() + u'\n' : overviewText(commands));
+    if (words.front() == "--version") {
+        print("Gustbench " + programVersion() + u'\n');
         return Done;
     }
-    const auto command = std::ranges::find(commands, name, &Command::name);
-    if (command == commands.end())
-        throw UsageError(Text::tr("There is no command “%1”.").arg(name));
-
-    const Arguments arguments = parseArguments(*command, words.mid(1));
+    if (QStringList{"help", "--help", "-h"}.contains(words.front())) {
+        if (words.size() == 1) {
+            print(plainText(overviewOf(commands)));
+            return Done;
+        }
+        words = QStringList{words[1], "--help"};
+    }
+    const Command& command = commandNamed(words.front(), commands);
+    helpCall = "gustbench-cli " + command.name + " --help";
+    const Arguments arguments = parseArguments(command, words.mid(1));
     if (arguments.help) {
-        print(helpText(*command));
+        print(plainText(helpFor(command)));
         return Done;
     }
     if (arguments.draws) {
@@ -59,9 +68,9 @@ ExitStatus dispatch(int& argc, char** argv)
     Output output;
     {
         const ProgressWatcher watcher(arguments.invocation.progress);
-        output = command->run(arguments.invocation);
+        output = command.run(arguments.invocation);
     }
-    return present(output, arguments.json);
+    return present(std::move(output), arguments.json);
 }
 
 } // namespace
@@ -71,10 +80,11 @@ int main(int argc, char** argv)
 {
     using namespace gustbench;
     const QString program = "gustbench-cli: ";
+    QString helpCall = "gustbench-cli --help";
     try {
-        return dispatch(argc, argv);
+        return dispatch(argc, argv, helpCall);
     } catch (const UsageError& error) {
-        printAside(program + error.message() + u' ' + Text::tr("See --help."));
+        printAside(program + error.message() + u'\n' + Text::tr("See “%1”.").arg(helpCall));
         return WrongUsage;
     } catch (const Cancelled&) {
         printAside(program + Text::tr("Interrupted."));

@@ -1,5 +1,10 @@
 option(GUSTBENCH_FUZZ "Build a libFuzzer program for each parser (needs Clang)" OFF)
 if(NOT GUSTBENCH_FUZZ)
+    # Compiled all the same, so that the compiler's warnings and clang-tidy see them.
+    add_library(fuzz_harness OBJECT Harness.cpp Target.cpp)
+    target_compile_definitions(fuzz_harness PRIVATE FUZZED_FORMAT="text")
+    target_link_libraries(fuzz_harness PRIVATE core_formats)
+    target_precompile_headers(fuzz_harness REUSE_FROM precompiled_core)
     return()
 endif()
 

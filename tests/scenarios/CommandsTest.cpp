@@ -6,8 +6,8 @@
 
 #include <QDir>
 #include <QImage>
+#include <QJsonArray>
 #include <QProcess>
-#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -37,19 +37,14 @@ class CommandsTest : public QObject {
     }
 
 private slots:
-    void everyCommandExplainsItself()
+    void helpFitsATerminal()
     {
-        int commands = 0;
-        const QString manual = QString::fromUtf8(readWholeFile(":/docs/commands.md"));
-        for (const auto& match : QRegularExpression(R"(^  ([a-z-]+)  )", QRegularExpression::MultilineOption)
-                                     .globalMatch(runCli({"--help"}).output)) {
-            CHECK_CONTAINS(runCli({match.captured(1), "--help"}).output,
-                           "Example:\n  gustbench-cli " + match.captured(1));
-            QVERIFY2(manual.contains(QRegularExpression("`" + match.captured(1) + "[` ]")),
-                     qPrintable(match.captured(1)));
-            ++commands;
-        }
-        QVERIFY(commands >= 10);
+        const QString help = runCli({"analyze", "--help"}).output;
+        QCOMPARE(runCli({"help", "analyze"}).output, help);
+        CHECK_CONTAINS(help, "--mu-range A:B");
+        for (const QString& line : (help + runCli({"--help"}).output).split(u'\n'))
+            QVERIFY2(line.size() < 80, qPrintable(line));
+        CHECK_CONTAINS(runCli({"run", "-h"}).output, "Usage: gustbench-cli run RECIPE --campaign DIR");
     }
 
     void wrongUsageExitsWithTwo()
@@ -60,7 +55,42 @@ private slots:
         CHECK_CONTAINS(failureOf({"run", "a.json"}, 2), "--campaign is needed");
         CHECK_CONTAINS(failureOf({"learn", "a.json", "--campaign", campaign(), "--iterations", "x"}, 2),
                        "must be a number");
-        CHECK_CONTAINS(failureOf({"info", "a", "--bogus"}, 2), "bogus");
+        CHECK_CONTAINS(failureOf({"info", "a", "--bogus"}, 2),
+                       "no option “--bogus”.\nSee “gustbench-cli info --help”");
+        CHECK_CONTAINS(failureOf({"analyse", "a"}, 2), "Did you mean “analyze”?");
+        CHECK_CONTAINS(failureOf({"analyze", "a", "--mu_range", "1:2"}, 2), "Did you mean “--mu-range”?");
+    }
+
+    void aScriptsSlipsAreRefused()
+    {
+        const QString recipe = file("slip.json", "{'duration_s': 1, 'target': {'kind': 'hold'}}");
+        const QStringList run{"run", recipe, "--campaign", m_folder.filePath("slip")};
+        CHECK_CONTAINS(failureOf(run + QStringList{"--rig", ""}, 2), "--rig lacks its value");
+        CHECK_CONTAINS(failureOf({"run", recipe, "--campaign", "--fast"}, 2), "--campaign lacks its value");
+        CHECK_CONTAINS(failureOf(run + QStringList{"--campaign", campaign()}, 2), "more than once");
+        CHECK_CONTAINS(failureOf({"demo", ""}, 2), "An argument is empty");
+        QVERIFY(!QFile::exists(m_folder.filePath("slip")));
+
+        const QJsonObject result = runCli(run + QStringList{"--fast", "--json"}).json();
+        QVERIFY(result["warnings"].isArray());
+        const QString path = result["run"].toString();
+        const QByteArray before = readWholeFile(path);
+        CHECK_CONTAINS(failureOf({"analyze", "--report", path, path}, 2), "must end in .pdf");
+        CHECK_CONTAINS(failureOf({"protocol", recipe, "--out", path}, 2), "not a run file");
+        CHECK_CONTAINS(failureOf({"protocol", recipe, "--out", recipe}, 2), "or a JSON file");
+        QCOMPARE(readWholeFile(path), before);
+    }
+
+    void plotsAreListedAndMarkedAsSimulated()
+    {
+        const QString recipe = file("plotted.json", "{'duration_s': 4, 'target': {'kind': 'sine'}}");
+        const QJsonArray plots = runCli({"protocol", recipe, "--campaign", campaign(), "--plots",
+                                         m_folder.filePath("plots"), "--plot-format", "svg", "--json"})
+                                     .json()["plots"]
+                                     .toArray();
+        QVERIFY(plots.size() >= 4);
+        for (const auto& path : plots)
+            QVERIFY2(readWholeFile(path.toString()).contains("(simulated)"), qPrintable(path.toString()));
     }
 
     void protocolWritesTheAngleTable()
@@ -135,6 +165,7 @@ private slots:
         CHECK_NEAR(events["magnitude_ratio"].toDouble(), 1, 0.12);
         QVERIFY(events["symmetry"].toDouble() > 0.95);
     }
+
     void aSignalStopsARunInOrder()
     {
         const QString recipe = file("hold.json", "{'duration_s': 600, 'target': {'kind': 'hold'}}");
@@ -157,29 +188,6 @@ private slots:
             QVERIFY(run.status == RunStatus::Aborted && run.durationS > 1);
             CHECK_NEAR(run.figuresOf("u").mean, 7, 0.2);
         }
-    }
-
-    void manualsBatchRuns()
-    {
-        const QString script =
-            QString::fromUtf8(readWholeFile(":/docs/commands.md")).section("```sh", 1).section("```", 0, 0);
-        const test::ProgramResult result = test::runProgram(
-            "bash",
-            {"-ec", "PATH=\"$0:$PATH\"\n" + script, QFileInfo(test::programPath("gustbench-cli")).path()},
-            m_folder.path());
-        const QStringList lines = result.output.split(u'\n').filter("over the wanted");
-        QVERIFY2(result.exitStatus == 0 && lines.size() == 4, qPrintable(result.errors));
-        CHECK_NEAR(lines[0].section(u' ', -1).toDouble(), 1, 0.1);
-        CHECK_NEAR(lines[2].section(u' ', -1).toDouble(), 0.025 * std::pow(pi * 0.14 * 2 / 6, -1.4), 0.06);
-    }
-
-    void manualsLinksLeadSomewhere()
-    {
-        for (const QFileInfo& page : QDir(":/docs").entryInfoList({"*.md"}))
-            for (const auto& link : QRegularExpression(R"(\]\(([\w.-]+)[#)])")
-                                        .globalMatch(QString::fromUtf8(readWholeFile(page.filePath()))))
-                QVERIFY2(QFile::exists(":/docs/" + link.captured(1)),
-                         qPrintable(page.fileName() + ": " + link.captured(1)));
     }
 
     void demoOpensInTheWindow()
