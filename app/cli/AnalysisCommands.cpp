@@ -2,6 +2,7 @@
 #include "app/cli/Plots.h"
 #include "core/analysis/Analysis.h"
 #include "core/analysis/Export.h"
+#include "core/analysis/ResultsJson.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "widgets/plots/WriteReport.h"
@@ -81,47 +82,15 @@ std::vector<Section> compute(const std::vector<Method>& methods, const AnalysisI
     return sections;
 }
 
-QJsonObject findingJson(const Finding& finding)
-{
-    const Range band = finding.band.value_or(Range{undefined, undefined});
-    return {{"value", jsonNumber(finding.value)},
-            {"unit", finding.unit},
-            {"low", jsonNumber(band.low)},
-            {"high", jsonNumber(band.high)},
-            {"note", finding.note}};
-}
-
 Output merged(const std::vector<Section>& sections, const std::vector<Record>& records)
 {
-    Output output;
-    const bool simulated = std::ranges::any_of(records, &Record::simulated);
-    if (simulated)
-        output.text = Text::tr("These results come from the simulated tunnel.") + "\n\n";
-
-    QJsonObject findings;
-    QJsonObject failures;
     QStringList texts;
-    for (const Section& section : sections) {
-        for (auto entry = section.json.begin(); entry != section.json.end(); ++entry)
-            output.json.insert(entry.key(), entry.value());
-        for (const Finding& finding : section.findings)
-            findings.insert(finding.key, findingJson(finding));
-        if (!section.failure.isEmpty())
-            failures.insert(section.id, section.failure);
-        output.warnings += section.warnings;
+    if (std::ranges::any_of(records, &Record::simulated))
+        texts << Text::tr("These results come from the simulated tunnel.") + u'\n';
+    for (const Section& section : sections)
         texts << plainText(section);
-    }
-    output.text += texts.join(u'\n');
-    output.warnings.removeDuplicates();
-
-    QStringList allWarnings;
-    for (const Record& record : records)
-        allWarnings += record.warnings;
-    output.json.insert("findings", findings);
-    output.json.insert("failures", failures);
-    output.json.insert("warnings", QJsonArray::fromStringList(allWarnings + output.warnings));
-    output.json.insert("simulated", simulated);
-    return output;
+    return {
+        .json = resultsJson(sections, records), .text = texts.join(u'\n'), .warnings = warningsOf(sections)};
 }
 
 /// Each with its section's id before its own.

@@ -8,6 +8,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QProcess>
 #include <QTimer>
 
 #include <algorithm>
@@ -39,6 +40,16 @@ void doWithoutDisplay(int argc, char** argv)
         qputenv("QT_QPA_PLATFORM", "offscreen");
 }
 
+/// Qt's remarks on a missing desktop say nothing to the user of a screenshot.
+void keepQuietAboutTheDesktop()
+{
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.contains("XDG_RUNTIME_DIR") && !text.startsWith("This plugin does not support"))
+                usual(type, context, text);
+        });
+}
+
 /// The first error that the window shows about what it was asked to open.
 QString shownError(const MainWindow& window)
 {
@@ -66,9 +77,40 @@ void screenshotWhenSettled(MainWindow& window, const QString& path)
     timer->start(30);
 }
 
+/// Without a `workspace`, the paths decide.
+int showWindow(const QStringList& paths, qsizetype workspace, const QString& screenshot, bool& restart)
+{
+    Theme::apply(preferences::theme());
+    MainWindow window;
+    window.show();
+    if (paths.isEmpty() && screenshot.isEmpty())
+        window.resume();
+    else
+        window.opener().open(paths);
+    if (workspace >= 0)
+        window.showWorkspace(static_cast<Workspace>(workspace));
+    if (!screenshot.isEmpty())
+        screenshotWhenSettled(window, screenshot);
+
+    catchInterrupts();
+    QTimer interrupts;
+    QObject::connect(&interrupts, &QTimer::timeout, &window, [&] {
+        if (interruptRequested()) {
+            interrupts.stop();
+            window.shutDown();
+        }
+    });
+    interrupts.start(20);
+    QObject::connect(&window, &MainWindow::closed, [] { QApplication::exit(Done); });
+    const int status = QApplication::exec();
+    restart = window.wantsRestart();
+    return status;
+}
+
 int run(int argc, char** argv)
 {
     doWithoutDisplay(argc, argv);
+    keepQuietAboutTheDesktop();
     const QApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C");
     QApplication::setOrganizationName("Gustbench");
@@ -96,26 +138,14 @@ int run(int argc, char** argv)
         return fail(WrongUsage, Text::tr("--workspace must be one of %1, not “%2”.")
                                     .arg(workspaceNames.join(", "), parser.value(workspace)));
 
-    Theme::apply(preferences::theme());
-    MainWindow window;
-    window.show();
-    window.opener().open(parser.positionalArguments());
-    if (parser.isSet(workspace))
-        window.showWorkspace(static_cast<Workspace>(workspaceNames.indexOf(parser.value(workspace))));
-    if (parser.isSet(screenshot))
-        screenshotWhenSettled(window, parser.value(screenshot));
-
-    catchInterrupts();
-    QTimer interrupts;
-    QObject::connect(&interrupts, &QTimer::timeout, &window, [&] {
-        if (interruptRequested()) {
-            interrupts.stop();
-            window.shutDown();
-        }
-    });
-    interrupts.start(20);
-    QObject::connect(&window, &MainWindow::closed, [] { QApplication::exit(Done); });
-    return QApplication::exec();
+    bool restart = false;
+    const int status =
+        showWindow(parser.positionalArguments(), workspaceNames.indexOf(parser.value(workspace)),
+                   parser.value(screenshot), restart);
+    // The window has gone, and with it the locks on the campaign and the draft.
+    if (restart)
+        QProcess::startDetached(QApplication::applicationFilePath(), {});
+    return status;
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/analysis/Overview.h"
 
+#include "core/analysis/ChannelTable.h"
 #include "core/analysis/Provenance.h"
 #include "core/analysis/turbine/LangevinFigure.h"
 #include "core/base/Error.h"
@@ -70,6 +71,22 @@ Section channelsSection(const AnalysisInput& input, const Settings& /*settings*/
     return section;
 }
 
+Section channelTableSection(const AnalysisInput& input, const Settings& /*settings*/,
+                            const Progress& progress)
+{
+    Section section;
+    const double share = 1 / real(input.records().size());
+    for (const Record& record : input.records()) {
+        const double done = share * real(section.tables.size());
+        Section one = channelTableOf(record, progress.part(done, done + share));
+        section.tables.push_back(std::move(one.tables.front()));
+        section.tables.back().title = record.title;
+        if (input.records().size() == 1)
+            section.json = one.json;
+    }
+    return section;
+}
+
 Section provenanceSection(const AnalysisInput& input, const Settings& /*settings*/,
                           const Progress& /*progress*/)
 {
@@ -113,6 +130,7 @@ Analysis overviewAnalysis()
             .methods = {
                 {"plots", Text::tr("At a glance"), std::bind_front(plotsSection, turbulence.methods.front())},
                 {"channels", Text::tr("All channels"), channelsSection},
+                {"channel_table", Text::tr("Channel table"), channelTableSection},
                 {"provenance", Text::tr("Provenance"), provenanceSection}}};
 }
 

@@ -1,6 +1,7 @@
 #include "widgets/design/DesignSession.h"
 
 #include "core/base/Error.h"
+#include "core/protocol/Damping.h"
 #include "core/run/design/Designer.h"
 #include "widgets/common/Task.h"
 
@@ -141,7 +142,8 @@ void DesignSession::startPreview(const Recipe& recipe)
             progress.checkCancelled();
             Section summary = designSummary(design, prediction);
             std::vector<Figure> figures = previewFigures(design, prediction, options);
-            return Preview{std::move(design), std::move(summary), std::move(figures)};
+            const double share = deliveredShare(design, prediction);
+            return Preview{std::move(design), std::move(summary), std::move(figures), share};
         },
         [this](Preview preview) {
             m_preview = std::move(preview);

@@ -14,6 +14,7 @@ struct Preview {
     Design design;
     Section summary;
     std::vector<Figure> figures;
+    double deliveredShare = undefined;
 };
 
 /// Keeps calibrations, preview and plan up to date with recipe and rig, off the GUI thread.

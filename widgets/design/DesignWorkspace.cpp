@@ -4,14 +4,14 @@
 #include "core/base/JsonPath.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/TaskBar.h"
-#include "widgets/common/Theme.h"
 #include "widgets/design/BoundForm.h"
 #include "widgets/design/CalibrationPanel.h"
+#include "widgets/design/DampingHint.h"
 #include "widgets/design/GridEditor.h"
 #include "widgets/design/LearningPanel.h"
 #include "widgets/design/RecipeActions.h"
+#include "widgets/design/RecipeColumn.h"
 #include "widgets/design/RecipeDocument.h"
-#include "widgets/design/RecipeEditor.h"
 #include "widgets/design/VerdictBar.h"
 #include "widgets/plots/FigureGrid.h"
 
@@ -20,7 +20,6 @@
 #include <QSplitter>
 #include <QTabBar>
 #include <QTabWidget>
-#include <QToolButton>
 
 #include <algorithm>
 
@@ -40,22 +39,25 @@ DesignWorkspace::DesignWorkspace(QWidget* parent)
       m_verdict(new VerdictBar(*m_session)), m_notice(new Banner), m_gridEditor(new GridEditor(*m_document)),
       m_calibration(new CalibrationPanel(*m_session)), m_learning(new LearningPanel(*m_session))
 {
+    QTabWidget* tabs = createTabs();
+    auto* damping = new DampingHint(*m_session);
     auto* results = new QWidget;
     auto* resultsLayout = new QVBoxLayout(results);
     resultsLayout->setContentsMargins(4, 0, 0, 0);
     resultsLayout->setSpacing(6);
     resultsLayout->addWidget(m_verdict);
+    resultsLayout->addWidget(damping);
     resultsLayout->addWidget(m_notice);
     resultsLayout->addWidget(new TaskBar(m_session->calibrationTask()));
-    resultsLayout->addWidget(createTabs(), 1);
+    resultsLayout->addWidget(tabs, 1);
 
     auto* splitter = new QSplitter;
     splitter->setObjectName("designColumns");
     splitter->setChildrenCollapsible(false);
-    splitter->addWidget(createEditors());
+    splitter->addWidget(new RecipeColumn(*m_document, *m_actions, m_gridEditor));
     splitter->addWidget(results);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({330, 950});
+    splitter->setSizes({340, 940});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 8, 8, 4);
     layout->addWidget(splitter);
@@ -67,6 +69,7 @@ DesignWorkspace::DesignWorkspace(QWidget* parent)
         m_notice->clear();
         m_session->setRecipe(m_document->json());
     });
+    connect(m_actions, &RecipeActions::opened, tabs, [tabs] { tabs->setCurrentIndex(0); });
     connect(m_document, &RecipeDocument::draftFailed, m_notice, &Banner::showWarning);
     connect(m_actions, &RecipeActions::done, m_notice, &Banner::showInfo);
     connect(m_actions, &RecipeActions::failed, m_notice, &Banner::showError);
@@ -78,6 +81,13 @@ DesignWorkspace::DesignWorkspace(QWidget* parent)
     connect(m_verdict, &VerdictBar::remedyChosen, this, [this](const QString& path, double value) {
         m_document->replace(withValueAt(m_document->json(), path, value));
     });
+    connect(damping, &DampingHint::compensationRequested, this,
+            [this] { m_document->set("compensation", "measured"); });
+    connect(damping, &DampingHint::learningRequested, this, [this, tabs] {
+        tabs->setCurrentWidget(m_learning);
+        m_learning->start();
+    });
+    connect(this, &DesignWorkspace::activeChanged, damping, &QWidget::setDisabled);
     connect(m_learning, &LearningPanel::recipeLearned, m_document, &RecipeDocument::replace);
     connect(m_learning, &LearningPanel::runSaved, this, &DesignWorkspace::runSaved);
     connect(m_gridEditor, &GridEditor::timeChanged, this, [this](double timeS) {
@@ -101,44 +111,7 @@ DesignWorkspace::~DesignWorkspace()
     qDeleteAll(findChildren<QSplitter*>(Qt::FindDirectChildrenOnly));
 }
 
-QWidget* DesignWorkspace::createEditors()
-{
-    auto* open = new QToolButton;
-    open->setObjectName("openRecipe");
-    open->setText(tr("Recipes"));
-    open->setIcon(Theme::icon("open"));
-    open->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    open->setPopupMode(QToolButton::InstantPopup);
-    open->setMenu(m_actions->openMenu());
-    auto* bar = new QHBoxLayout;
-    bar->setContentsMargins(0, 0, 6, 0);
-    bar->setSpacing(2);
-    bar->addWidget(open);
-    bar->addStretch();
-    for (QAction* action : {m_actions->undoAction(), m_actions->redoAction(), m_actions->saveAction(),
-                            m_actions->exportAction()}) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setAutoRaise(true);
-        bar->addWidget(button);
-    }
-
-    auto* rows = new QSplitter(Qt::Vertical);
-    rows->setObjectName("designRows");
-    rows->setChildrenCollapsible(false);
-    rows->addWidget(new RecipeEditor(*m_document));
-    rows->addWidget(m_gridEditor);
-    rows->setSizes({520, 470});
-    auto* editors = new QWidget;
-    editors->setMinimumWidth(300);
-    auto* layout = new QVBoxLayout(editors);
-    layout->setContentsMargins({});
-    layout->addLayout(bar);
-    layout->addWidget(rows, 1);
-    return editors;
-}
-
-QWidget* DesignWorkspace::createTabs()
+QTabWidget* DesignWorkspace::createTabs()
 {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("designTabs");
@@ -157,8 +130,10 @@ QWidget* DesignWorkspace::createTabs()
     tabs->setCornerWidget(reduced);
     connect(reduced, &QCheckBox::toggled, this,
             [this](bool checked) { m_session->setOptions({.reducedFrequency = checked}); });
-    connect(tabs, &QTabWidget::currentChanged, reduced,
-            [reduced](int index) { reduced->setVisible(index == 0); });
+    connect(tabs, &QTabWidget::currentChanged, reduced, [tabs, reduced](int index) {
+        tabs->setCornerWidget(index == 0 ? reduced : nullptr);
+        reduced->setVisible(index == 0);
+    });
     return tabs;
 }
 

@@ -47,8 +47,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    QWidget* createEditors();
-    QWidget* createTabs();
+    QTabWidget* createTabs();
     void showPreview();
     void showFigures();
     void showNothing(const QString& reason);

@@ -55,7 +55,6 @@ GridEditor::GridEditor(RecipeDocument& document, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 4, 6, 0);
     layout->setSpacing(4);
-    layout->addWidget(plainLabel(tr("Grid"), "heading"));
     layout->addWidget(m_groupBox);
     layout->addWidget(m_view, 1);
     layout->addLayout(createPlayer());

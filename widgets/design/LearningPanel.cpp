@@ -18,7 +18,7 @@ namespace gustbench {
 
 LearningPanel::LearningPanel(DesignSession& session, QWidget* parent)
     : RigPanel(session, parent), m_rounds(new QSpinBox), m_fast(new QCheckBox(tr("Faster than the clock"))),
-      m_start(new QPushButton(tr("Learn")))
+      m_start(new QPushButton(tr("Learn"))), m_hint(new ElidedLabel)
 {
     m_rounds->setObjectName("rounds");
     m_rounds->setRange(2, 100);
@@ -32,15 +32,16 @@ LearningPanel::LearningPanel(DesignSession& session, QWidget* parent)
     auto* row = new QHBoxLayout;
     for (QWidget* widget : std::initializer_list<QWidget*>{m_start, label, m_rounds, m_fast})
         row->addWidget(widget);
-    row->addStretch();
-    row->addWidget(
-        plainLabel(tr("Each round is a run of the campaign. More repetitions learn more exactly."), "muted"));
+    row->addWidget(m_hint, 1);
+    m_hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    Theme::setRole(m_hint, "muted");
     setControls(row);
     plots().setColumns(1);
     plots().setFigures(learningFigures({}));
 
     connect(m_start, &QPushButton::clicked, this, &LearningPanel::start);
-    for (const auto signal : {&DesignSession::outdated, &DesignSession::planChanged})
+    for (const auto signal :
+         {&DesignSession::outdated, &DesignSession::previewChanged, &DesignSession::planChanged})
         connect(&session, signal, this, &LearningPanel::updateControls);
     LearningPanel::updateControls();
 }
@@ -49,10 +50,18 @@ void LearningPanel::updateControls()
 {
     m_fast->setVisible(!session().rig().anyReal());
     m_start->setEnabled(mayStart() && session().plan() && !session().preview()->design.wantedMps.empty());
+    const Preview* preview = session().preview();
+    m_hint->setText(preview && preview->design.wantedMps.empty()
+                        ? tr("Only a target that is a wind can be learned.")
+                    : preview && !preview->design.feasible()
+                        ? tr("Only a feasible protocol can be learned.")
+                        : tr("Each round is a run. More repetitions learn more exactly."));
 }
 
 void LearningPanel::start()
 {
+    if (!m_start->isEnabled())
+        return;
     if (!session().campaign()) {
         banner().showError(tr("Learning records runs, so open or create a campaign first."));
         return;

@@ -4,6 +4,7 @@
 #include "widgets/design/RigPanel.h"
 
 class QCheckBox;
+class QLabel;
 class QPushButton;
 class QSpinBox;
 
@@ -16,18 +17,21 @@ class LearningPanel : public RigPanel {
 public:
     explicit LearningPanel(DesignSession& session, QWidget* parent = nullptr);
 
+    /// Does nothing unless the button is enabled.
+    void start();
+
 signals:
     void runSaved(const QString& path);
     void recipeLearned(const QJsonObject& recipe);
 
 private:
     void updateControls() override;
-    void start();
     void finish(const Learning& learning);
 
     QSpinBox* m_rounds;
     QCheckBox* m_fast;
     QPushButton* m_start;
+    QLabel* m_hint;
 };
 
 } // namespace gustbench

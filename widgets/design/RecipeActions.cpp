@@ -33,6 +33,7 @@ RecipeActions::RecipeActions(RecipeDocument& document, DesignSession& session, Q
     m_redo->setIcon(Theme::icon("redo"));
     m_redo->setShortcut(QKeySequence::Redo);
     m_export->setEnabled(false);
+    m_openMenu->setIcon(Theme::icon("open"));
     m_openMenu->setToolTipsVisible(true);
 
     connect(m_openMenu, &QMenu::aboutToShow, this, &RecipeActions::fillOpenMenu);
@@ -69,11 +70,8 @@ void RecipeActions::fillOpenMenu()
     saved->setEnabled(!saved->isEmpty());
     m_openMenu->addSeparator();
     for (const Recipe& example : exampleRecipes()) {
-        QAction* action =
-            m_openMenu->addAction(withoutMnemonics(example.name()), this, [this, json = example.toJson()] {
-                m_document.replace(json);
-                emit opened();
-            });
+        QAction* action = m_openMenu->addAction(withoutMnemonics(example.name()), this,
+                                                [this, json = example.toJson()] { adopt(json); });
         action->setToolTip(plainToolTip(example.toJson()["note"].toString(example.name())));
     }
 }
@@ -81,9 +79,16 @@ void RecipeActions::fillOpenMenu()
 void RecipeActions::open(const QString& path)
 {
     attempt([&] {
-        m_document.replace(Recipe::load(path).toJson());
-        emit opened();
+        adopt(Recipe::load(path).toJson());
+        if (!path.startsWith(u':'))
+            emit fileUsed(path);
     });
+}
+
+void RecipeActions::adopt(const QJsonObject& recipe)
+{
+    m_document.replace(recipe);
+    emit opened();
 }
 
 void RecipeActions::save()
@@ -107,6 +112,7 @@ void RecipeActions::saveAs()
         if (path.isEmpty())
             return;
         writeJsonFile(path, recipe.toJson());
+        emit fileUsed(path);
         emit done(tr("Saved as %1").arg(path));
     });
 }

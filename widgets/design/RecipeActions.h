@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QJsonObject>
 #include <QObject>
 
 class QAction;
@@ -26,9 +27,12 @@ public:
     QAction* redoAction() const { return m_redo; }
 
     void open(const QString& path);
+    void adopt(const QJsonObject& recipe);
 
 signals:
     void opened();
+    /// A recipe has been read from, or saved to, a file of the user's.
+    void fileUsed(const QString& path);
     void done(const QString& message);
     void failed(const QString& message);
 

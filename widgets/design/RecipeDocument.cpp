@@ -12,11 +12,6 @@
 namespace gustbench {
 namespace {
 
-QString draftPath()
-{
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/draft-recipe.json";
-}
-
 /// What was learned for another wind would play the wrong angles.
 QJsonObject withoutStaleLearning(QJsonObject json)
 {
@@ -60,6 +55,7 @@ private:
 RecipeDocument::RecipeDocument(const QJsonObject& initial, QObject* parent) : QObject(parent), m_json(initial)
 {
     try {
+        claimDraft();
         if (QFileInfo::exists(draftPath()))
             m_json = readJsonFile(draftPath());
     } catch (const Error& error) {
@@ -100,10 +96,23 @@ void RecipeDocument::assign(const QJsonObject& json)
     emit changed();
 }
 
+void RecipeDocument::claimDraft()
+{
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+    m_draftPath = folder + "/draft-recipe.json";
+    createFolder(folder);
+    for (int next = 2;; ++next) {
+        m_draftLock.emplace(m_draftPath + ".lock");
+        m_draftLock->setStaleLockTime(0); // it is stale only once its process has gone
+        if (m_draftLock->tryLock() || m_draftLock->error() != QLockFile::LockFailedError)
+            return;
+        m_draftPath = folder + QString("/draft-recipe-%1.json").arg(next);
+    }
+}
+
 void RecipeDocument::saveDraft()
 {
     try {
-        createFolder(QFileInfo(draftPath()).path());
         writeJsonFile(draftPath(), m_json);
     } catch (const Error& error) {
         emit draftFailed(error.message());

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <QJsonObject>
+#include <QLockFile>
 #include <QTimer>
 #include <QUndoStack>
+
+#include <optional>
 
 namespace gustbench {
 
@@ -11,11 +14,12 @@ class RecipeDocument : public QObject {
     Q_OBJECT
 
 public:
-    /// Starts from the draft, or else from `initial`.
+    /// Starts from the first draft that no other window has open, or else from `initial`.
     explicit RecipeDocument(const QJsonObject& initial, QObject* parent = nullptr);
     ~RecipeDocument() override;
 
     const QJsonObject& json() const { return m_json; }
+    const QString& draftPath() const { return m_draftPath; }
     QUndoStack& undoStack() { return m_undoStack; }
 
     /// A null value removes the key. Changes of one path in a row are one step to undo.
@@ -29,10 +33,13 @@ signals:
 private:
     class Change;
     void assign(const QJsonObject& json);
+    void claimDraft();
     void saveDraft();
 
     QJsonObject m_json;
     QUndoStack m_undoStack;
+    QString m_draftPath;
+    std::optional<QLockFile> m_draftLock;
     QTimer m_draftTimer;
 };
 

@@ -7,20 +7,23 @@ namespace gustbench {
 class BoundForm;
 class RecipeDocument;
 
-/// The forms for all of a recipe but its grid.
+/// The forms for a recipe's target and protocol. It asks for the height that they need.
 class RecipeEditor : public QScrollArea {
     Q_OBJECT
 
 public:
     explicit RecipeEditor(RecipeDocument& document, QWidget* parent = nullptr);
 
+    QSize sizeHint() const override;
+
+protected:
+    bool event(QEvent* event) override;
+
 private:
     void showWhatApplies();
 
     RecipeDocument& m_document;
     BoundForm* m_timing;
-    BoundForm* m_fan;
-    QWidget* m_fanHeading;
 };
 
 } // namespace gustbench

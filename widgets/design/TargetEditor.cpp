@@ -1,8 +1,8 @@
 #include "widgets/design/TargetEditor.h"
 
-#include "core/base/Error.h"
 #include "core/base/JsonPath.h"
 #include "core/protocol/targets/Target.h"
+#include "core/run/design/TargetChange.h"
 #include "widgets/common/Labels.h"
 #include "widgets/design/BoundForm.h"
 #include "widgets/design/RecipeDocument.h"
@@ -18,15 +18,6 @@ namespace {
 
 using Family = TargetKind::Family;
 const QString rootPath = "target";
-
-TargetKind kindOf(const QJsonObject& target)
-{
-    try {
-        return targetKindOf(target);
-    } catch (const Error&) {
-        return targetKinds().front();
-    }
-}
 
 // A part's target is at WHOLE.parts[INDEX].target.
 QString wholeOf(const QString& path)
@@ -110,7 +101,8 @@ QJsonObject TargetEditor::targetAt(const QString& path) const
 void TargetEditor::listParts(const QString& path, int depth)
 {
     const QJsonObject target = targetAt(path);
-    auto* item = new QListWidgetItem(QString(4 * qsizetype{depth}, u' ') + kindOf(target).label, m_parts);
+    auto* item =
+        new QListWidgetItem(QString(4 * qsizetype{depth}, u' ') + shownKindOf(target).label, m_parts);
     item->setData(Qt::UserRole, path);
     if (path == m_path)
         m_parts->setCurrentItem(item);
@@ -132,7 +124,7 @@ void TargetEditor::showDocument()
 void TargetEditor::showSelected()
 {
     const bool isPart = m_path != rootPath;
-    const TargetKind selected = kindOf(targetAt(m_path));
+    const TargetKind selected = shownKindOf(targetAt(m_path));
     const QSignalBlocker blocker(m_kind);
     m_kind->clear();
     Family family = Family::Wind;
@@ -157,31 +149,7 @@ void TargetEditor::showSelected()
 
 void TargetEditor::changeKind(const QString& key)
 {
-    const QJsonObject old = targetAt(m_path);
-    QJsonObject target{{"kind", key}};
-    const TargetKind kind = kindOf(target);
-    for (const Parameter& parameter : kind.parameters) {
-        if (parameter.key == "parts")
-            target["parts"] = old.contains("parts")
-                                  ? old["parts"]
-                                  : QJsonArray{QJsonObject{{"target", kindOf(old).family == Family::Wind
-                                                                          ? old
-                                                                          : QJsonObject{{"kind", "sine"}}}}};
-        else if ((parameter.key == "mean" || parameter.key == "fan") && !parameter.fallback.isNull())
-            target.insert(parameter.key, old[parameter.key]);
-    }
-    // The parts of a sum have no timing of their own.
-    for (qsizetype index = 0; key == "sum" && index < target.value("parts").toArray().size(); ++index) {
-        const QString place = QString("parts[%1]").arg(index);
-        target = withValueAt(target, place, QJsonObject{{"target", valueAt(target, place + ".target")}});
-    }
-
-    QJsonObject json = withValueAt(m_document.json(), m_path, target);
-    if (kind.family != Family::Wind)
-        for (const char* windOnly : {"compensation", "fan", "scale"})
-            json.remove(QLatin1String(windOnly));
-    if (kind.rotates)
-        json.remove("repetitions");
+    const QJsonObject json = withTargetKind(m_document.json(), m_path, key);
     // The box that called must not be refilled from within its own signal.
     QMetaObject::invokeMethod(
         this, [this, json] { m_document.replace(json); }, Qt::QueuedConnection);

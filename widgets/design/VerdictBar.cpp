@@ -1,5 +1,6 @@
 #include "widgets/design/VerdictBar.h"
 
+#include "core/analysis/Formulas.h"
 #include "core/base/Text.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
@@ -13,7 +14,7 @@ namespace gustbench {
 
 VerdictBar::VerdictBar(DesignSession& session, QWidget* parent)
     : QWidget(parent), m_session(session), m_state(plainLabel()), m_figures(new ElidedLabel),
-      m_run(new QPushButton(tr("Run"))), m_banner(new Banner)
+      m_run(new QPushButton(tr("Run", "verb"))), m_banner(new Banner)
 {
     m_state->setObjectName("verdict");
     m_run->setObjectName("runDesign");
@@ -56,6 +57,7 @@ void VerdictBar::showState(const QString& text, const QString& role)
     m_state->setText(text);
     Theme::setRole(m_state, role);
     m_figures->clear();
+    m_figures->setToolTip({});
 }
 
 void VerdictBar::showFailure(const QString& message)
@@ -83,10 +85,16 @@ void VerdictBar::showPreview()
                                         : tr("Feasible"),
               design.feasible() ? "good" : "error");
     QStringList figures;
-    for (const Finding& finding : m_session.preview()->summary.findings)
-        if (std::isfinite(finding.value))
-            figures << finding.label + u' ' + formatQuantity(finding.value, finding.unit, 3);
+    QStringList explained;
+    for (const Finding& finding : m_session.preview()->summary.findings) {
+        if (!std::isfinite(finding.value))
+            continue;
+        figures << finding.label + u' ' + formatQuantity(finding.value, finding.unit, 3);
+        const QString formula = formulaOf(finding.key);
+        explained << figures.back() + (formula.isEmpty() ? QString() : ":  " + formula);
+    }
     m_figures->setText(figures.join("  ·  "));
+    m_figures->setToolTip(plainToolTip(explained.join(u'\n')));
 
     QStringList breaches;
     for (const Breach& breach : design.breaches)

@@ -39,8 +39,9 @@ bool sameRecords(const std::vector<Subject>& first, const std::vector<Subject>& 
 
 AnalysisPane::AnalysisPane(std::shared_ptr<Inspection> inspection, QWidget* parent)
     : QWidget(parent), m_inspection(std::move(inspection)), m_analyses(allAnalyses()),
-      m_chooser(new QComboBox), m_tabs(new QTabBar), m_tablesButton(new QToolButton), m_view(new SectionView),
-      m_panel(new SettingsPanel), m_task(new Task(this))
+      m_chooser(new QComboBox), m_tabs(new QTabBar), m_tablesButton(new QToolButton),
+      m_surrogateButton(new QToolButton), m_view(new SectionView), m_panel(new SettingsPanel),
+      m_task(new Task(this))
 {
     m_analyses.insert(m_analyses.begin(), overviewAnalysis());
     for (const Analysis& analysis : m_analyses) {
@@ -52,7 +53,6 @@ AnalysisPane::AnalysisPane(std::shared_ptr<Inspection> inspection, QWidget* pare
     m_typingPause.setSingleShot(true);
     m_typingPause.setInterval(250);
     m_patience.setSingleShot(true);
-    m_patience.setInterval(120);
     connect(&m_typingPause, &QTimer::timeout, this, [this] {
         applyEdits();
         compute(true);
@@ -72,6 +72,13 @@ AnalysisPane::AnalysisPane(std::shared_ptr<Inspection> inspection, QWidget* pare
         compute();
     });
     connect(m_tablesButton, &QToolButton::toggled, m_view, &SectionView::preferTables);
+    connect(m_surrogateButton, &QToolButton::clicked, this, [this] {
+        if (m_typingPause.isActive()) {
+            applyEdits();
+            compute(true);
+        }
+        emit surrogateRequested();
+    });
     connect(m_panel, &SettingsPanel::edited, this, [this] { m_typingPause.start(); });
     connect(m_view, &SectionView::retryRequested, this, [this] { compute(); });
     connect(m_view->grid(), &FigureGrid::settingsEdited, m_panel, &SettingsPanel::edit);
@@ -90,6 +97,7 @@ void AnalysisPane::layOut()
     m_chooser->setAccessibleName(tr("Analysis"));
     m_chooser->setMaxVisibleItems(30);
     m_tabs->setObjectName("methods");
+    m_tabs->setAccessibleName(tr("Methods"));
     m_tabs->setExpanding(false);
     m_tablesButton->setObjectName("tables");
     m_tablesButton->setText(tr("Tables"));
@@ -97,14 +105,21 @@ void AnalysisPane::layOut()
     m_tablesButton->setIcon(Theme::icon("table"));
     m_tablesButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_tablesButton->setCheckable(true);
+    m_surrogateButton->setObjectName("designSurrogate");
+    m_surrogateButton->setText(tr("Use in Design"));
+    m_surrogateButton->setToolTip(tr("Make the fitted model’s surrogate wind the target of the recipe."));
+    m_surrogateButton->setIcon(Theme::icon("design"));
+    m_surrogateButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 
     auto* bar = new QHBoxLayout;
     bar->setSpacing(6);
     bar->addWidget(plainLabel(tr("Analysis"), "heading"));
     bar->addWidget(m_chooser);
     bar->addWidget(m_tabs, 1);
+    bar->addWidget(m_surrogateButton);
     bar->addWidget(m_tablesButton);
     auto* split = new QSplitter;
+    split->setObjectName("inspectColumns");
     split->addWidget(m_view);
     split->addWidget(m_panel);
     split->setHandleWidth(6);
@@ -167,6 +182,13 @@ Inquiry AnalysisPane::overviewOf(const Subject& subject) const
             .analysis = overview,
             .settings = m_saved.settings(&subject, settingsKeyOf(overview), overview.parameters),
             .timeS = m_saved.timeRange(subject)};
+}
+
+bool AnalysisPane::showsOneResult() const
+{
+    return m_inquiry.combination != Combination::Trend &&
+           (m_inquiry.subjects.size() < 2 || m_inquiry.combination == Combination::Pool ||
+            m_inquiry.analysis.records == Analysis::Records::Separate);
 }
 
 bool AnalysisPane::busy() const
@@ -232,6 +254,8 @@ void AnalysisPane::compute(bool sameView)
     // Behind another workspace, the processor belongs to that one.
     m_postponed = !lacksRecord && !isVisible() && window()->isVisible();
     m_panel->setVisible(!lacksRecord);
+    m_surrogateButton->setVisible(m_inquiry.analysis.id == u"cascade");
+    m_surrogateButton->setEnabled(!lacksRecord && showsOneResult());
     if (lacksRecord || m_postponed) {
         m_task->cancel();
         presentMessage({}, {});
@@ -241,8 +265,10 @@ void AnalysisPane::compute(bool sameView)
         return;
     }
     m_panel->setOutdated();
+    // A short record's results come before the eye misses them; a long one shows its trace at once.
+    const bool isLong = firstSubject() && firstSubject()->summary.durationS > 1000;
     if (!sameView)
-        m_patience.start();
+        m_patience.start(isLong ? 0 : 120);
     m_task->start([inspection = m_inspection, inquiry = m_inquiry](
                       const Progress& progress) { return inspection->answer(inquiry, progress); },
                   [this](const Answer& answer) { present(answer); });
@@ -257,6 +283,7 @@ void AnalysisPane::present(const Answer& answer)
                        m_inquiry.subjects.size() == 1 || m_inquiry.combination != Combination::Pool);
     m_tablesButton->setEnabled(m_view->hasChoice());
     m_panel->setAnswer(answer);
+    emit sectionChanged();
 }
 
 void AnalysisPane::presentMessage(const QString& title, const QString& text, bool offerRetry)
@@ -266,6 +293,7 @@ void AnalysisPane::presentMessage(const QString& title, const QString& text, boo
     m_view->showMessage(title, text, offerRetry);
     m_tablesButton->setEnabled(false);
     m_panel->setAnswer({});
+    emit sectionChanged();
 }
 
 void AnalysisPane::showEvent(QShowEvent* event)

@@ -35,12 +35,16 @@ public:
     Inquiry overviewOf(const Subject& subject) const;
     /// The latest result.
     const Section& section() const { return m_section; }
+    /// False for an overlay, a ratio or a trend, which set several results side by side.
+    bool showsOneResult() const;
     Task* task() const { return m_task; }
     bool busy() const;
 
 signals:
     void failed(const QString& message);
     void inquiryChanged();
+    void sectionChanged();
+    void surrogateRequested();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -65,6 +69,7 @@ private:
     QComboBox* m_chooser;
     QTabBar* m_tabs;
     QToolButton* m_tablesButton;
+    QToolButton* m_surrogateButton;
     SectionView* m_view;
     SettingsPanel* m_panel;
     QWidget* m_emptyView = nullptr;

@@ -1,5 +1,6 @@
 #include "widgets/inspect/FindingsView.h"
 
+#include "core/analysis/Formulas.h"
 #include "core/base/Text.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
@@ -86,7 +87,7 @@ QWidget* FindingsView::rowOf(const Finding& finding)
     numbers->addStretch();
     line->addLayout(numbers);
 
-    QStringList tip{finding.source,
+    QStringList tip{finding.source, formulaOf(finding.key),
                     banded ? tr("%1, with its 95 % band.").arg(finding.valueText()) : QString(),
                     finding.note};
     tip.removeAll(QString());

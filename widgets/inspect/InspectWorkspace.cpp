@@ -1,53 +1,41 @@
 #include "widgets/inspect/InspectWorkspace.h"
 
+#include "core/analysis/turbulence/SurrogateRecipe.h"
 #include "core/base/Error.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/EmptyState.h"
-#include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
 #include "widgets/common/TaskBar.h"
 #include "widgets/common/Theme.h"
 #include "widgets/inspect/AnalysisPane.h"
-#include "widgets/inspect/ReportExport.h"
+#include "widgets/inspect/InspectBar.h"
+#include "widgets/inspect/InspectExports.h"
 #include "widgets/inspect/RunTable.h"
 #include "widgets/inspect/SubjectSource.h"
-#include "widgets/inspect/TablesView.h"
-#include "widgets/plots/ExportDialogs.h"
+#include "widgets/inspect/Verification.h"
 
 #include <QAction>
 #include <QApplication>
 #include <QBoxLayout>
-#include <QButtonGroup>
 #include <QFileInfo>
-#include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QSplitter>
-#include <QToolButton>
+#include <QStandardPaths>
 
 #include <algorithm>
 
 namespace gustbench {
-namespace {
-
-QToolButton* buttonFor(QAction* action)
-{
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    QObject::connect(action, &QAction::changed, button, [=] { button->setVisible(action->isVisible()); });
-    return button;
-}
-
-} // namespace
 
 InspectWorkspace::InspectWorkspace(QWidget* parent)
     : QWidget(parent), m_inspection(std::make_shared<Inspection>()), m_source(new SubjectSource(this)),
       m_table(new RunTable), m_pane(new AnalysisPane(m_inspection)), m_banner(new Banner),
-      m_empty(new EmptyState), m_split(new QSplitter(Qt::Vertical)), m_title(new ElidedLabel),
-      m_filter(new QLineEdit), m_combination(new QButtonGroup(this)), m_reporting(new Task(this))
+      m_empty(new EmptyState), m_split(new QSplitter(Qt::Vertical)),
+      m_exports(new InspectExports(m_inspection, *m_table, *m_pane, this)),
+      m_verification(new Verification(*m_banner, this)), m_fitting(new Task(this))
 {
     createActions();
+    createBar();
     setFocusProxy(m_table);
     m_banner->setObjectName("banner");
     m_empty->setObjectName("empty");
@@ -57,15 +45,16 @@ InspectWorkspace::InspectWorkspace(QWidget* parent)
             &InspectWorkspace::openCampaignRequested);
     m_pane->setEmptyView(m_empty);
 
+    m_split->setObjectName("inspectRows");
     m_split->addWidget(m_table);
     m_split->addWidget(m_pane);
     m_split->setHandleWidth(6);
-    m_split->setCollapsible(1, false);
+    m_split->setChildrenCollapsible(false);
     m_split->setStretchFactor(1, 1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 6, 8, 8);
     column->setSpacing(5);
-    column->addLayout(createBar());
+    column->addWidget(m_bar);
     column->addWidget(m_banner);
     column->addWidget(m_split, 1);
 
@@ -74,23 +63,25 @@ InspectWorkspace::InspectWorkspace(QWidget* parent)
     connect(m_source, &SubjectSource::changed, this, &InspectWorkspace::showSubjects);
     connect(m_source, &SubjectSource::failed, m_banner, &Banner::showError);
     connect(m_pane, &AnalysisPane::failed, m_banner, &Banner::showError);
-    connect(m_reporting, &Task::failed, m_banner, &Banner::showError);
+    connect(m_pane, &AnalysisPane::surrogateRequested, this, &InspectWorkspace::designSurrogate);
+    connect(m_exports, &InspectExports::done, m_banner, &Banner::showInfo);
+    for (Task* task : {m_exports->task(), m_fitting})
+        connect(task, &Task::failed, m_banner, &Banner::showError);
     connect(m_pane, &AnalysisPane::inquiryChanged, this, &InspectWorkspace::updateControls);
-    for (Task* task : {m_source->listing(), m_source->reading(), m_reporting})
+    for (Task* task : {m_source->listing(), m_source->reading()})
         connect(task, &Task::busyChanged, this, &InspectWorkspace::updateControls);
     connect(m_table, &RunTable::changed, this, &InspectWorkspace::followSelection);
     connect(m_table, &RunTable::editingFinished, this, [this] {
         if (m_listWaits)
             showSubjects({});
     });
-    connect(m_filter, &QLineEdit::textChanged, m_table, &RunTable::setFilter);
-    connect(m_combination, &QButtonGroup::idClicked, this, &InspectWorkspace::followSelection);
     showSubjects({});
 }
 
 InspectWorkspace::~InspectWorkspace()
 {
     m_table->disconnect(this);
+    m_table->disconnect(m_exports);
     m_table->commitEdit();
     m_table->runs().setSaver({});
 }
@@ -104,6 +95,9 @@ void InspectWorkspace::createActions()
         m_table->addAction(action);
         return action;
     };
+    m_compare =
+        create("compareTurbines", "inspect", tr("Compare turbines"), [this] { showAnalysis("compare"); });
+    m_compare->setToolTip(tr("Mark where the turbines differ significantly from the one selected first."));
     m_repeat = create("repeat", "repeat", tr("Repeat"),
                       [this] { emit repeatRequested(m_table->selected().at(0).path()); });
     m_repeat->setToolTip(tr("Run the selected run’s stored protocol again."));
@@ -116,74 +110,51 @@ void InspectWorkspace::createActions()
         m_inspection->forget();
     });
     m_close->setToolTip(tr("Take the selected files off this list. They stay on the disk."));
-    m_report = create("report", "report", tr("Report of this analysis…"), &InspectWorkspace::exportReport);
-    m_campaignReport = create("campaignReport", "report", tr("Report of all listed runs…"),
-                              &InspectWorkspace::exportCampaignReport);
-    m_exportTable = create("exportTable", "table", tr("Run table as CSV…"), [this] {
-        askToExport(this, runTableOf(m_table->listed(), m_table->runs().columns(), true));
-    });
+    m_verify = create("verify", "check", tr("Verify checksums"),
+                      [this] { m_verification->start(m_table->selected()); });
+    m_table->addActions(m_exports->actions());
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
+
+    m_verifyAll = new QAction(Theme::icon("check"), tr("&Verify all runs"), this);
+    m_verifyAll->setObjectName("verifyAll");
+    connect(m_verifyAll, &QAction::triggered, this, [this] { m_verification->start(m_source->subjects()); });
 }
 
-QLayout* InspectWorkspace::createBar()
+void InspectWorkspace::createBar()
 {
-    Theme::setRole(m_title, "heading");
-    m_title->setMaximumWidth(280);
-    m_filter->setObjectName("filter");
-    m_filter->setAccessibleName(tr("Filter"));
-    m_filter->setPlaceholderText(tr("Filter, such as: gust mean>6"));
-    m_filter->addAction(Theme::icon("filter", &Colours::muted), QLineEdit::LeadingPosition);
-    m_filter->setClearButtonEnabled(true);
-    m_filter->setFixedWidth(17 * fontMetrics().height());
-
-    auto* bar = new QHBoxLayout;
-    bar->setSpacing(2);
-    bar->addWidget(m_title);
-    bar->addSpacing(10);
-    bar->addWidget(m_filter);
-    bar->addSpacing(10);
-    const auto addChoice = [&](Combination combination, const QString& name, const QString& text,
-                               const QString& help) {
-        auto* button = new QToolButton;
-        button->setObjectName(name);
-        button->setText(text);
-        button->setToolTip(plainToolTip(help));
-        button->setCheckable(true);
-        button->setChecked(combination == Combination::Overlay);
-        m_combination->addButton(button, static_cast<int>(combination));
-        bar->addWidget(button);
-    };
-    addChoice(Combination::Overlay, "overlay", tr("Overlay"),
-              tr("Lay the selected runs over one another. Select several with Ctrl or Shift."));
-    addChoice(Combination::Ratio, "ratio", tr("Ratio"),
-              tr("Divide the selected runs by the one that was selected first."));
-    addChoice(Combination::Pool, "pool", tr("Pool"),
-              tr("Analyse the selected runs as segments of one record."));
-    addChoice(
-        Combination::Trend, "trend", tr("Trend"),
-        tr("Plot any result against any column: for the selected runs, or else for all that are listed."));
-
-    auto* progress = new TaskBar(m_source->reading());
-    for (Task* task : {m_reporting, m_source->listing(), m_pane->task()})
+    const std::vector<Task*> watched = tasks();
+    auto* progress = new TaskBar(watched.front());
+    for (Task* task : std::span(watched).subspan(1))
         progress->watch(task);
-    bar->addStretch(1);
-    bar->addWidget(progress, 100);
-    for (QAction* action : {m_importSettings, m_close, m_repeat})
-        bar->addWidget(buttonFor(action));
-    auto* exports = new QAction(Theme::icon("export"), tr("Export"), this);
-    exports->setToolTip(tr("Reports and the run table. Each plot has an export in its own menu."));
-    QToolButton* exportButton = buttonFor(exports);
-    exportButton->setMenu(new QMenu(exportButton));
-    exportButton->menu()->addActions({m_report, m_campaignReport, m_exportTable});
-    exportButton->setPopupMode(QToolButton::InstantPopup);
-    bar->addWidget(exportButton);
-    return bar;
+    m_bar = new InspectBar(progress);
+    auto* exports = new QMenu(tr("Export"), this);
+    exports->setIcon(Theme::icon("export"));
+    exports->addActions(m_exports->actions());
+    for (QAction* action : {m_compare, m_importSettings, m_close, m_repeat, exports->menuAction()})
+        m_bar->addButton(action);
+    connect(m_bar, &InspectBar::filterChanged, m_table, &RunTable::setFilter);
+    connect(m_bar, &InspectBar::combinationChanged, this, &InspectWorkspace::followSelection);
+}
+
+std::vector<Task*> InspectWorkspace::tasks() const
+{
+    return {m_source->reading(), m_exports->task(),   m_verification->task(),
+            m_fitting,           m_source->listing(), m_pane->task()};
 }
 
 bool InspectWorkspace::busy() const
 {
-    return m_source->listing()->busy() || m_source->reading()->busy() || m_reporting->busy() ||
-           m_pane->busy();
+    return std::ranges::any_of(tasks(), &Task::busy) || m_pane->busy();
+}
+
+QString InspectWorkspace::analysisId() const
+{
+    return m_pane->inquiry().analysis.id;
+}
+
+void InspectWorkspace::focusFilter()
+{
+    m_bar->focusFilter();
 }
 
 const Section& InspectWorkspace::section() const
@@ -198,7 +169,7 @@ void InspectWorkspace::setCampaign(std::shared_ptr<Campaign> campaign)
         return;
     }
     m_banner->clear();
-    m_filter->clear();
+    m_bar->clearFilter();
     m_pane->setSavedChoices(SavedChoices(campaign));
     m_source->setCampaign(std::move(campaign));
     m_inspection->forget();
@@ -254,7 +225,7 @@ void InspectWorkspace::showSubjects(const QStringList& wanted)
     if (wanted.isEmpty())
         return;
     m_banner->clear();
-    m_filter->clear();
+    m_bar->clearFilter();
     m_table->select(wanted);
     m_table->scrollTo(m_table->currentIndex());
     if (isAncestorOf(QApplication::focusWidget()))
@@ -278,7 +249,7 @@ void InspectWorkspace::resizeEvent(QResizeEvent* event)
 
 void InspectWorkspace::followSelection()
 {
-    const auto combination = static_cast<Combination>(m_combination->checkedId());
+    const Combination combination = m_bar->combination();
     std::vector<Subject> subjects = m_table->selected();
     QStringList coloured;
     if (subjects.size() > 1 && (combination == Combination::Overlay || combination == Combination::Ratio))
@@ -299,28 +270,20 @@ void InspectWorkspace::updateControls()
     const std::vector<Subject> selected = m_table->selected();
     const bool files = !selected.empty() && real(selectedFiles().size()) == real(selected.size());
     const bool dataFiles = files && std::ranges::none_of(selected, &Subject::isRun);
-    const bool listed = m_table->model()->rowCount() > 0;
-    const Inquiry& inquiry = m_pane->inquiry();
     m_importSettings->setVisible(dataFiles);
     m_close->setVisible(files);
-    m_repeat->setVisible(!dataFiles);
+    m_compare->setVisible(selected.size() > 1 && analysisId() != u"compare" &&
+                          std::ranges::all_of(selected, [](const Subject& subject) {
+                              return subject.summary.channels.contains("power");
+                          }));
+    m_repeat->setVisible(!dataFiles && selected.size() < 2);
     m_repeat->setEnabled(selected.size() == 1 && selected.front().isRun() &&
                          selected.front().summary.damage.isEmpty());
-    m_report->setEnabled(!m_reporting->busy() && (!inquiry.subjects.empty() ||
-                                                  inquiry.analysis.records == Analysis::Records::Optional));
-    m_campaignReport->setEnabled(!m_reporting->busy() && listed);
-    m_exportTable->setEnabled(listed);
-    m_filter->setEnabled(m_table->runs().rowCount() > 0);
-    for (QAbstractButton* button : m_combination->buttons())
-        button->setEnabled(m_table->runs().rowCount() > 1);
-
-    const std::shared_ptr<Campaign>& campaign = m_source->campaign();
-    m_title->setText(!campaign              ? tr("Files")
-                     : campaign->writable() ? campaign->name()
-                                            : tr("%1 (read-only)").arg(campaign->name()));
-    m_title->setToolTip(
-        campaign ? plainToolTip((campaign->folder() + u'\n' + campaign->readOnlyReason()).trimmed())
-                 : QString());
+    m_verify->setEnabled(std::ranges::any_of(selected, &Subject::isRun));
+    m_verifyAll->setEnabled(std::ranges::any_of(m_table->runs().subjects(), &Subject::isRun));
+    m_bar->setRowCounts(m_table->runs().rowCount(), static_cast<int>(selected.size()));
+    m_bar->setCampaign(m_source->campaign().get());
+    m_exports->setTitle(m_source->campaign() ? m_source->campaign()->name() : tr("Files"));
     describeEmptiness();
 }
 
@@ -367,55 +330,17 @@ bool InspectWorkspace::save(const Subject& subject)
     }
 }
 
-void InspectWorkspace::exportReport()
+void InspectWorkspace::designSurrogate()
 {
-    const Inquiry& inquiry = m_pane->inquiry();
-    if (!m_report->isEnabled()) {
-        m_banner->showInfo(m_reporting->busy() ? tr("Another report is being written.")
-                                               : tr("Select a run or a file for the report first."));
-        return;
-    }
-    const QString name = (inquiry.subjects.empty() ? QString() : inquiry.subjects.front().label) + u' ' +
-                         inquiry.analysis.title;
-    if (const QString path = askForExportPath(this, tr("Export report"), name, {tr("Report as PDF (*.pdf)")});
-        !path.isEmpty())
-        writeReport(path);
-}
-
-void InspectWorkspace::exportCampaignReport()
-{
-    if (!m_campaignReport->isEnabled()) {
-        m_banner->showInfo(m_reporting->busy() ? tr("Another report is being written.")
-                                               : tr("There is no run to report on."));
-        return;
-    }
-    if (const QString path =
-            askForExportPath(this, tr("Export report"), m_title->text(), {tr("Report as PDF (*.pdf)")});
-        !path.isEmpty())
-        writeCampaignReport(path);
-}
-
-void InspectWorkspace::writeReport(const QString& path)
-{
-    startReport({.path = path, .title = m_pane->inquiry().analysis.title, .chapters = {m_pane->inquiry()}});
-}
-
-void InspectWorkspace::writeCampaignReport(const QString& path)
-{
-    const std::vector<Subject> subjects = m_table->listed();
-    const QString title = m_source->campaign() ? m_source->campaign()->name() : tr("Files");
-    ReportOrder order{path, title, frontChapter(title, subjects, m_table->visibleColumns())};
-    for (const Subject& subject : subjects)
-        order.chapters.push_back(m_pane->overviewOf(subject));
-    if (!subjects.empty())
-        startReport(std::move(order));
-}
-
-void InspectWorkspace::startReport(ReportOrder order)
-{
-    const QString message = tr("The report is in %1.").arg(order.path);
-    gustbench::startReport(m_reporting, m_inspection, std::move(order),
-                           [this, message] { m_banner->showInfo(message); });
+    const std::shared_ptr<Campaign>& campaign = m_source->campaign();
+    const QString home = campaign && campaign->writable()
+                             ? campaign->folder()
+                             : QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+    m_fitting->start(
+        [inspection = m_inspection, inquiry = m_pane->inquiry(), home](const Progress& progress) {
+            return surrogateRecipeOf(*inspection, inquiry, home + "/models", progress);
+        },
+        [this](const QJsonObject& recipe) { emit designRequested(recipe); });
 }
 
 } // namespace gustbench

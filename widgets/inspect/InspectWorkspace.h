@@ -6,10 +6,6 @@
 
 #include <memory>
 
-class QButtonGroup;
-class QLabel;
-class QLayout;
-class QLineEdit;
 class QSplitter;
 
 namespace gustbench {
@@ -18,11 +14,13 @@ class AnalysisPane;
 class Banner;
 class Campaign;
 class EmptyState;
+class InspectBar;
+class InspectExports;
 class Inspection;
 class RunTable;
 class SubjectSource;
 class Task;
-struct ReportOrder;
+class Verification;
 struct Subject;
 
 /// A campaign's runs and any opened files in a table, and below it every analysis of the selected ones.
@@ -33,14 +31,13 @@ public:
     explicit InspectWorkspace(QWidget* parent = nullptr);
     ~InspectWorkspace() override;
 
-    /// While it lists, reads, computes, draws a long trace or writes a report.
+    /// While it lists, reads, computes, draws a long trace, verifies or exports.
     bool busy() const;
-    /// What the open tab shows.
+    /// What the open tab shows, and the id of its analysis.
     const Section& section() const;
-
-    /// A report of the open analysis for the selected rows, and one with an overview of every listed row.
-    void writeReport(const QString& path);
-    void writeCampaignReport(const QString& path);
+    QString analysisId() const;
+    InspectExports& exports() const { return *m_exports; }
+    QAction* verifyAllAction() const { return m_verifyAll; }
 
 public slots:
     /// Null for none. Only one Campaign of a folder can write, so share the one that runs use.
@@ -55,12 +52,11 @@ public slots:
     /// Always through the import dialog.
     void importFiles(const QStringList& paths);
     bool showAnalysis(const QString& id, const QString& methodId = {});
-    /// These ask for a file name.
-    void exportReport();
-    void exportCampaignReport();
+    void focusFilter();
 
 signals:
     void repeatRequested(const QString& runPath);
+    void designRequested(const QJsonObject& recipe);
     void openCampaignRequested();
     void openFilesRequested();
 
@@ -68,15 +64,16 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void fitTable();
     void createActions();
-    QLayout* createBar();
+    void createBar();
+    std::vector<Task*> tasks() const;
+    void fitTable();
     void showSubjects(const QStringList& wanted);
     void followSelection();
     void updateControls();
     void describeEmptiness();
     bool save(const Subject& subject);
-    void startReport(ReportOrder order);
+    void designSurrogate();
     QStringList selectedFiles() const;
 
     std::shared_ptr<Inspection> m_inspection;
@@ -86,16 +83,16 @@ private:
     Banner* m_banner;
     EmptyState* m_empty;
     QSplitter* m_split;
-    QLabel* m_title;
-    QLineEdit* m_filter;
-    QButtonGroup* m_combination;
-    Task* m_reporting;
+    InspectExports* m_exports;
+    Verification* m_verification;
+    Task* m_fitting;
+    InspectBar* m_bar = nullptr;
+    QAction* m_compare = nullptr;
     QAction* m_repeat = nullptr;
     QAction* m_importSettings = nullptr;
     QAction* m_close = nullptr;
-    QAction* m_report = nullptr;
-    QAction* m_campaignReport = nullptr;
-    QAction* m_exportTable = nullptr;
+    QAction* m_verify = nullptr;
+    QAction* m_verifyAll = nullptr;
     bool m_splitChosen = false;
     bool m_listWaits = false;
 };

@@ -1,6 +1,7 @@
 #include "widgets/inspect/RunTableModel.h"
 
 #include "core/analysis/FigureView.h"
+#include "core/analysis/Formulas.h"
 #include "core/base/Text.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
@@ -130,6 +131,7 @@ QVariant RunTableModel::headerData(int section, Qt::Orientation orientation, int
         return static_cast<int>(Qt::AlignVCenter | (column.numeric ? Qt::AlignRight : Qt::AlignLeft));
     if (role == Qt::ToolTipRole)
         return plainToolTip(
+            (formulaOf(column.key).isEmpty() ? QString() : formulaOf(column.key) + u'\n') +
             (column.numeric ? tr("Filter by it as in “%1>5”.").arg(column.key) + u' ' : QString()) +
             tr("Click to sort; right click for more columns."));
     return {};

@@ -5,13 +5,15 @@
 #include "core/base/Text.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
+#include "widgets/plots/PictureOptions.h"
+#include "widgets/plots/PlotExportDialog.h"
+#include "widgets/plots/PlotView.h"
 #include "widgets/plots/SaveFigure.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
 #include <QFileInfo>
-#include <QMenu>
 #include <QMessageBox>
 #include <QProgressDialog>
 #include <QSettings>
@@ -21,28 +23,10 @@ namespace gustbench {
 namespace {
 
 constexpr auto folderKey = "export/folder";
-constexpr auto narrowKey = "export/narrow";
-constexpr auto bareKey = "export/bare";
-
-QSize pictureSize()
-{
-    constexpr QSize journalColumn{321, 260};
-    return QSettings().value(narrowKey).toBool() ? journalColumn : paperFigureSize;
-}
 
 QString extensionIn(const QString& filter)
 {
     return filter.section("*.", 1).chopped(1);
-}
-
-/// Long traces are read off the GUI thread; only the drawing needs it.
-void withDrawable(Task* task, Figure figure, const std::function<void(const Figure&)>& use)
-{
-    if (QSettings().value(bareKey).toBool()) {
-        figure.title.clear();
-        figure.caption.clear();
-    }
-    task->start([figure](const Progress& progress) { return drawable(figure, paperColumns, progress); }, use);
 }
 
 } // namespace
@@ -99,40 +83,28 @@ Task* newExportTask(QWidget* parent, const QString& title)
 
 void askToExport(QWidget* parent, const Figure& figure)
 {
-    const QString title = Text::tr("Export plot");
-    const QString path =
-        askForExportPath(parent, title, figure.title,
-                         {Text::tr("Picture as PDF (*.pdf)"), Text::tr("Picture as SVG (*.svg)"),
-                          Text::tr("Picture as PNG (*.png)"), Text::tr("Numbers as CSV (*.csv)"),
-                          Text::tr("Numbers as HDF5 (*.h5)")});
-    if (path.isEmpty())
-        return;
-    Task* task = newExportTask(parent, title);
-    if (holdsNumbers(path))
-        task->start([figure, path](const Progress& progress) { saveFigure(figure, path, {}, progress); },
-                    [] {});
-    else
-        withDrawable(task, figure, [path](const Figure& drawn) { saveFigure(drawn, path, pictureSize()); });
+    (new PlotExportDialog({figure}, parent))->show();
 }
 
-void addPictureOptions(QMenu& menu)
+void askToExportPlotsIn(QWidget* area)
 {
-    QMenu* options = menu.addMenu(Text::tr("Exported pictures"));
-    const auto add = [options](const QString& text, const char* key) {
-        QAction* action =
-            options->addAction(text, options, [key](bool on) { QSettings().setValue(key, on); });
-        action->setCheckable(true);
-        action->setChecked(QSettings().value(key).toBool());
-    };
-    add(Text::tr("One column wide (85 mm)"), narrowKey);
-    add(Text::tr("Without title and caption"), bareKey);
+    std::vector<Figure> figures;
+    for (const PlotView* plot : area->findChildren<PlotView*>())
+        if (plot->isVisible() && !isBlank(plot->figure()))
+            figures.push_back(plot->shownFigure());
+    (new PlotExportDialog(std::move(figures), area))->show();
 }
 
 void copyPicture(QWidget* parent, const Figure& figure)
 {
-    withDrawable(newExportTask(parent, Text::tr("Copy picture")), figure, [](const Figure& drawn) {
-        QApplication::clipboard()->setImage(figureImage(drawn, pictureSize()));
-    });
+    const PictureOptions options = PictureOptions::remembered();
+    // Long traces are read off the GUI thread; only the drawing needs it.
+    newExportTask(parent, Text::tr("Copy picture"))
+        ->start([figure](const Progress& progress) { return drawable(figure, paperColumns, progress); },
+                [options](const Figure& drawn) {
+                    QApplication::clipboard()->setImage(
+                        figureImage(options.appliedTo(drawn), options.size()));
+                });
 }
 
 } // namespace gustbench

@@ -2,7 +2,6 @@
 
 #include "core/analysis/Figure.h"
 
-class QMenu;
 class QWidget;
 
 namespace gustbench {
@@ -17,10 +16,10 @@ QString askForExportPath(QWidget* parent, const QString& title, const QString& n
 /// A task for one export, which shows its progress and its error in dialogs and then deletes itself.
 Task* newExportTask(QWidget* parent, const QString& title);
 
-/// Asks for a file, and writes the picture or the numbers.
+/// Shows the plots as they will be on paper, and writes the pictures or the numbers.
 void askToExport(QWidget* parent, const Figure& figure);
+/// The same for the plots that are on view inside `area`.
+void askToExportPlotsIn(QWidget* area);
 void copyPicture(QWidget* parent, const Figure& figure);
-/// The width and lettering of those pictures, which are remembered.
-void addPictureOptions(QMenu& menu);
 
 } // namespace gustbench

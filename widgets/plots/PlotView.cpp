@@ -318,7 +318,6 @@ void PlotView::fillMenu(QMenu& menu, QPoint pixel)
     menu.addAction(Theme::icon("export"), tr("Export picture or numbers…"), this,
                    [this] { askToExport(this, shownFigure()); });
     menu.addAction(tr("Copy picture"), this, [this] { copyPicture(this, shownFigure()); });
-    addPictureOptions(menu);
     menu.addSeparator();
     menu.addAction(Theme::icon("fit"), tr("Show everything"), this, &PlotView::showEverything)
         ->setEnabled(m_state->zoomed());

@@ -4,16 +4,15 @@
 
 #include <QMainWindow>
 
-class QLabel;
-class QPushButton;
-
 namespace gustbench {
 
 class Banner;
 class ManualWindow;
+class Menus;
 class Opener;
+class StartPage;
 
-/// Menus, side rail, workspaces and status bar.
+/// Holds the menus, the side rail, the start page or the workspaces, and the status bar.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -23,10 +22,19 @@ public:
     Opener& opener() const { return *m_opener; }
     Workspaces& workspaces() const { return *m_workspaces; }
     void showWorkspace(Workspace workspace);
+    void showStartPage();
+    /// A page of the manual, with or without `#heading`.
+    void showManual(const QString& place);
+    /// Opens the campaign and the workspace of the last time, if the settings allow it.
+    void resume();
+
     /// Whether all that it shows is computed and drawn.
     bool settled() const;
     /// Stops the rig without asking, and closes once the data are saved.
     void shutDown();
+    /// Closes as usual, and leaves it to the caller of the event loop to start again.
+    void restart();
+    bool wantsRestart() const { return m_wantsRestart; }
 
 signals:
     void closed();
@@ -35,27 +43,20 @@ protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
 
 private:
-    void createFileMenu();
-    void createViewMenu();
-    void createOtherMenus();
-    void createStatusBar();
     void showCampaign();
-    void showRigInUse(bool inUse);
-    void showManual();
 
     Workspaces* m_workspaces;
     Banner* m_banner;
     Opener* m_opener;
     QStackedWidget* m_pages;
-    QList<QAction*> m_workspaceActions;
-    QAction* m_help = nullptr;
-    QLabel* m_rigLabel = nullptr;
-    QPushButton* m_stop = nullptr;
+    StartPage* m_start;
+    Menus* m_menus;
     ManualWindow* m_manual = nullptr;
     bool m_closing = false;
+    bool m_wantsRestart = false;
 };
 
 } // namespace gustbench

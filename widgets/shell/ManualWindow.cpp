@@ -3,9 +3,14 @@
 #include "core/base/Files.h"
 #include "widgets/common/Theme.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QBoxLayout>
+#include <QDesktopServices>
+#include <QFile>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QRegularExpression>
+#include <QScrollBar>
 #include <QShortcut>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -14,16 +19,26 @@
 namespace gustbench {
 
 ManualWindow::ManualWindow(QWidget* parent)
-    : QWidget(parent, Qt::Window), m_contents(new QListWidget), m_page(new QTextBrowser)
+    : QWidget(parent, Qt::Window), m_search(new QLineEdit), m_contents(new QListWidget),
+      m_page(new QTextBrowser)
 {
     setWindowTitle(tr("Gustbench manual"));
     resize(1040, 700);
-    m_contents->setFixedWidth(200);
+    m_contents->setFixedWidth(220);
+    m_contents->setSpacing(2);
     m_contents->setAccessibleName(tr("Contents"));
-    m_page->setOpenExternalLinks(true);
+    m_search->setObjectName("search");
+    m_search->setAccessibleName(tr("Search the manual"));
+    m_search->setPlaceholderText(tr("Search, then Enter"));
+    m_search->setFixedWidth(220);
+    m_page->setAccessibleName(tr("Page"));
+    m_page->setOpenLinks(false);
     m_page->document()->setDocumentMargin(18);
+    auto* side = new QVBoxLayout;
+    side->addWidget(m_search);
+    side->addWidget(m_contents);
     auto* layout = new QHBoxLayout(this);
-    layout->addWidget(m_contents);
+    layout->addLayout(side);
     layout->addWidget(m_page, 1);
 
     const auto addEntry = [this](const QString& title, const QString& name) {
@@ -38,17 +53,73 @@ ManualWindow::ManualWindow(QWidget* parent)
 
     connect(m_contents, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item)
-            showPage(item->data(Qt::UserRole).toString());
+            showPlace(item->data(Qt::UserRole).toString());
     });
     connect(m_page, &QTextBrowser::sourceChanged, this, &ManualWindow::polishPage);
-    connect(new QShortcut(QKeySequence::Cancel, this), &QShortcut::activated, this, &QWidget::close);
+    connect(m_page, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
+        if (link.scheme().startsWith("http"))
+            QDesktopServices::openUrl(link);
+        else
+            showPlace((link.path().isEmpty() ? m_page->source() : link).fileName() + u'#' + link.fragment());
+    });
+    connect(Theme::instance(), &Theme::changed, this, [this] { polishPage(m_page->source()); });
+    connect(m_search, &QLineEdit::returnPressed, this, &ManualWindow::findNext);
+    new QShortcut(QKeySequence::Find, this, this, [this] {
+        m_search->setFocus();
+        m_search->selectAll();
+    });
+    new QShortcut(QKeySequence::Cancel, this, this, &QWidget::close);
 }
 
-void ManualWindow::showPage(const QString& name)
+bool ManualWindow::showPlace(const QString& place)
 {
-    m_page->setSource(QUrl("qrc:/docs/" + name), QTextDocument::MarkdownResource);
+    const QString page = "/docs/" + place.section(u'#', 0, 0);
+    if (!QFile::exists(u':' + page))
+        return false;
     show();
     raise();
+    m_page->setSource(QUrl("qrc:" + page), QTextDocument::MarkdownResource);
+    m_page->verticalScrollBar()->setValue(0);
+    const QString anchor = place.section(u'#', 1);
+    return anchor.isEmpty() || scrollToHeading(anchor);
+}
+
+bool ManualWindow::scrollToHeading(const QString& anchor)
+{
+    static const QRegularExpression punctuation(R"([^\w\- ])",
+                                                QRegularExpression::UseUnicodePropertiesOption);
+    const QTextDocument* document = m_page->document();
+    for (QTextBlock block = document->begin(); block.isValid(); block = block.next()) {
+        // The title of a page is no target: a heading below it may have the same name.
+        if (block.blockFormat().headingLevel() < 2 ||
+            block.text().toLower().remove(punctuation).replace(u' ', u'-') != anchor)
+            continue;
+        // The cursor at the end has the whole page laid out, which gives the scroll bar its range.
+        m_page->moveCursor(QTextCursor::End);
+        m_page->setTextCursor(QTextCursor(block));
+        m_page->verticalScrollBar()->setValue(
+            qRound(document->documentLayout()->blockBoundingRect(block).top()) - 8);
+        return true;
+    }
+    return false;
+}
+
+/// On this page, then on the following ones, and round again.
+void ManualWindow::findNext()
+{
+    const QString text = m_search->text();
+    const int first = m_contents->currentRow();
+    bool found = text.isEmpty() || m_page->find(text);
+    for (int step = 1; !found && step <= m_contents->count(); ++step) {
+        const QString page =
+            m_contents->item((first + step) % m_contents->count())->data(Qt::UserRole).toString();
+        if (!QString::fromUtf8(readWholeFile(":/docs/" + page)).contains(text, Qt::CaseInsensitive))
+            continue;
+        showPlace(page);
+        m_page->moveCursor(QTextCursor::Start);
+        found = m_page->find(text);
+    }
+    Theme::setRole(m_search, found ? "" : "error");
 }
 
 /// Qt's Markdown import leaves tables cramped, and headings without room.

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QLineEdit;
 class QListWidget;
 class QTextBrowser;
 
@@ -14,12 +15,15 @@ class ManualWindow : public QWidget {
 public:
     explicit ManualWindow(QWidget* parent = nullptr);
 
-    /// `name` is a file in resources/docs.
-    void showPage(const QString& name);
+    /// A file in resources/docs, with or without `#heading` as GitHub spells it. False if there is none such.
+    bool showPlace(const QString& place);
 
 private:
     void polishPage(const QUrl& source);
+    bool scrollToHeading(const QString& anchor);
+    void findNext();
 
+    QLineEdit* m_search;
     QListWidget* m_contents;
     QTextBrowser* m_page;
 };

@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/run/design/Demo.h"
+#include "core/storage/Campaign.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
@@ -10,9 +11,11 @@
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/shell/Preferences.h"
 
+#include <QDesktopServices>
 #include <QFileDialog>
 #include <QMenu>
 #include <QStandardPaths>
+#include <QUrl>
 
 namespace gustbench {
 namespace {
@@ -23,15 +26,55 @@ QString lastFolder()
     return recent.isEmpty() ? QDir::homePath() : QFileInfo(recent.front()).path();
 }
 
+QString tryOutFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/Try-out";
+}
+
 } // namespace
 
 Opener::Opener(Workspaces& workspaces, Banner& banner, QWidget* window)
     : QObject(window), m_workspaces(workspaces), m_banner(banner), m_window(window), m_task(new Task(this)),
       m_recent(new QMenu(tr("Open re&cent"), window))
 {
+    addTrialActions();
+    addOpeningActions();
+    addCampaignActions();
+    updateActions();
+
+    connect(this, &Opener::campaignChanged, this, &Opener::updateActions);
+    connect(m_task, &Task::busyChanged, this, &Opener::updateActions);
+    connect(&workspaces.design().recipeActions(), &RecipeActions::fileUsed, this,
+            &preferences::addRecentPath);
+    connect(m_recent, &QMenu::aboutToShow, this, &Opener::fillRecentMenu);
+    connect(m_task, &Task::failed, &m_banner, &Banner::showError);
+    connect(m_task, &Task::busyChanged, &workspaces.inspect(), &InspectWorkspace::refresh);
+    connect(&workspaces.inspect(), &InspectWorkspace::openCampaignRequested, m_openCampaign,
+            &QAction::trigger);
+    connect(&workspaces.inspect(), &InspectWorkspace::openFilesRequested, m_openFiles, &QAction::trigger);
+}
+
+void Opener::addTrialActions()
+{
     m_try = addAction("try", "play", tr("Try the simulated tunnel"),
-                      tr("Design a wind, run it and watch it, without hardware."),
-                      [this] { emit showRequested(Workspace::Design); });
+                      tr("Design a wind, run it and watch it, without hardware."), [this] { tryOut({}); });
+    m_gust = addAction("tryGust", "design", tr("Learn a gust"),
+                       tr("See a fast gust come out damped, and let the grid learn it."),
+                       [this] { tryOut("04-gust-fast"); });
+    m_powerCurve = addAction("tryPowerCurve", "run", tr("Watch a power curve form"),
+                             tr("Turbulence on the model turbine, with its Langevin power curve live."),
+                             [this] { tryOut("10-power-curve"); });
+    m_demo = addAction("demo", "inspect", tr("Make the demo campai&gn…"),
+                       tr("Sines, gusts, turbulence and three turbines to compare; about 0.4 GB."), [this] {
+                           if (const QString folder =
+                                   askForNewFolder(tr("Folder for the demo campaign"), "gustbench-demo");
+                               !folder.isEmpty())
+                               makeDemo(folder);
+                       });
+}
+
+void Opener::addOpeningActions()
+{
     m_openCampaign =
         addAction("openCampaign", "folder", tr("&Open a campaign…"),
                   tr("A folder of runs, with their recipes and calibrations."), [this] { askForCampaign(); });
@@ -50,23 +93,37 @@ Opener::Opener(Workspaces& workspaces, Banner& banner, QWidget* window)
                 !folder.isEmpty() && openCampaign(folder, true))
                 emit showRequested(Workspace::Design);
         });
-    m_demo = addAction("demo", "inspect", tr("Make the demo campai&gn…"),
-                       tr("Simulated sines, gusts, turbulence and three turbines to compare."), [this] {
-                           if (const QString folder =
-                                   askForNewFolder(tr("Folder for the demo campaign"), "gustbench-demo");
-                               !folder.isEmpty())
-                               makeDemo(folder);
-                       });
     m_newCampaign->setShortcut(QKeySequence::New);
     m_openFiles->setShortcut(QKeySequence::Open);
     m_openCampaign->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_O);
+}
 
-    connect(m_recent, &QMenu::aboutToShow, this, &Opener::fillRecentMenu);
-    connect(m_task, &Task::failed, &m_banner, &Banner::showError);
-    connect(m_task, &Task::busyChanged, &workspaces.inspect(), &InspectWorkspace::refresh);
-    connect(&workspaces.inspect(), &InspectWorkspace::openCampaignRequested, m_openCampaign,
-            &QAction::trigger);
-    connect(&workspaces.inspect(), &InspectWorkspace::openFilesRequested, m_openFiles, &QAction::trigger);
+void Opener::addCampaignActions()
+{
+    m_recover = addAction("recover", "undo", tr("&Recover interrupted runs"), {}, [this] { recover(); });
+    m_showFolder = addAction("showFolder", "folder", tr("Show the &folder"), {}, [this] {
+        const QString folder = QFileInfo(m_workspaces.campaign()->folder()).absoluteFilePath();
+        if (!QDesktopServices::openUrl(QUrl::fromLocalFile(folder)))
+            m_banner.showInfo(tr("The campaign is in %1.").arg(folder));
+    });
+    m_close = addAction("closeCampaign", "close", tr("&Close the campaign"), {}, [this] {
+        if (!mayChangeCampaign())
+            return;
+        m_banner.clear();
+        m_workspaces.setCampaign(nullptr);
+        emit campaignChanged();
+        emit campaignClosed();
+    });
+    m_close->setShortcut(Qt::CTRL | Qt::Key_W);
+}
+
+void Opener::updateActions()
+{
+    const std::shared_ptr<Campaign>& campaign = m_workspaces.campaign();
+    m_recover->setEnabled(campaign && campaign->writable() && !busy());
+    m_showFolder->setEnabled(campaign != nullptr);
+    m_close->setEnabled(campaign != nullptr);
+    m_demo->setEnabled(!busy());
 }
 
 QAction* Opener::addAction(const QString& name, const QString& icon, const QString& text,
@@ -80,9 +137,9 @@ QAction* Opener::addAction(const QString& name, const QString& icon, const QStri
     return added;
 }
 
-QList<QAction*> Opener::menuActions() const
+QList<QAction*> Opener::fileActions() const
 {
-    return {m_newCampaign, m_openCampaign, m_openFiles, m_importFiles, m_recent->menuAction(), m_demo};
+    return {m_newCampaign, m_openCampaign, m_openFiles, m_importFiles, m_recent->menuAction()};
 }
 
 bool Opener::busy() const
@@ -105,8 +162,8 @@ bool Opener::open(const QStringList& paths)
                 return false;
             emit showRequested(Workspace::Inspect);
         } else if (info.suffix() == "json") {
-            emit showRequested(Workspace::Design);
             m_workspaces.design().recipeActions().open(path);
+            emit showRequested(Workspace::Design);
         } else {
             files << path;
         }
@@ -122,7 +179,27 @@ bool Opener::open(const QStringList& paths)
 void Opener::ensureCampaign()
 {
     if (!m_workspaces.campaign())
-        openCampaign(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/Try-out", true);
+        openCampaign(tryOutFolder(), true);
+}
+
+/// Trials stay out of the campaign that holds the user's measurements.
+void Opener::tryOut(const QString& example)
+{
+    if (!openCampaign(tryOutFolder(), true))
+        return;
+    if (!example.isEmpty())
+        m_workspaces.design().recipeActions().open(":/recipes/" + example + ".json");
+    emit showRequested(Workspace::Design);
+}
+
+bool Opener::mayChangeCampaign()
+{
+    if (m_workspaces.rigInUse())
+        m_banner.showError(tr("Stop the tunnel before you change the campaign."));
+    else if (busy())
+        m_banner.showError(
+            tr("Let the work on this campaign finish, or cancel it, before you change the campaign."));
+    return !m_workspaces.rigInUse() && !busy();
 }
 
 bool Opener::openCampaign(const QString& folder, bool create)
@@ -132,10 +209,8 @@ bool Opener::openCampaign(const QString& folder, bool create)
     // A second Campaign of the same folder would find it locked by the first.
     if (current && wanted == QFileInfo(current->folder()) && current->writable())
         return true;
-    if (current && m_workspaces.rigInUse()) {
-        m_banner.showError(tr("Stop the tunnel before you change the campaign."));
+    if (current && !mayChangeCampaign())
         return false;
-    }
     try {
         m_workspaces.setCampaign(create ? Campaign::openOrCreate(folder) : Campaign::open(folder));
     } catch (const Error& error) {
@@ -160,6 +235,8 @@ void Opener::recover()
             QStringList lines;
             for (const QString& path : recovery.recovered)
                 lines << tr("An interrupted run was recovered: %1").arg(QFileInfo(path).fileName());
+            if (lines.isEmpty() && recovery.failures.isEmpty())
+                lines << tr("There is no run to recover.");
             m_banner.showMessage(recovery.failures.isEmpty() ? Banner::Kind::Info : Banner::Kind::Error,
                                  (lines + recovery.warnings + recovery.failures).join(u'\n'));
         });
@@ -167,12 +244,16 @@ void Opener::recover()
 
 void Opener::makeDemo(const QString& folder)
 {
-    if (!openCampaign(folder, true))
+    if (!mayChangeCampaign() || !openCampaign(folder, true))
         return;
     emit showRequested(Workspace::Inspect);
+    if (!m_workspaces.campaign()->runPaths().isEmpty()) {
+        m_banner.showInfo(tr("This campaign holds runs already, so no demo runs were added to it."));
+        return;
+    }
     m_task->start([campaign = m_workspaces.campaign()](
                       const Progress& progress) { return makeDemoRuns(*campaign, progress); },
-                  [this](const QStringList& runs) { m_workspaces.inspect().showRun(runs.front()); });
+                  [this](const QStringList& runs) { m_workspaces.inspect().showRun(runs.back()); });
 }
 
 void Opener::askForCampaign()
@@ -199,8 +280,12 @@ void Opener::fillRecentMenu()
     m_recent->clear();
     for (const QString& path : preferences::recentPaths())
         m_recent->addAction(withoutMnemonics(path), this, [this, path] { open({path}); });
-    if (m_recent->isEmpty())
+    if (m_recent->isEmpty()) {
         m_recent->addAction(tr("Nothing yet"))->setEnabled(false);
+        return;
+    }
+    m_recent->addSeparator();
+    m_recent->addAction(tr("Clear this list"), this, &preferences::clearRecentPaths);
 }
 
 } // namespace gustbench

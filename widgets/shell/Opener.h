@@ -16,11 +16,10 @@ class Opener : public QObject {
 public:
     Opener(Workspaces& workspaces, Banner& banner, QWidget* window);
 
-    QList<QAction*> startActions() const
-    {
-        return {m_try, m_openCampaign, m_openFiles, m_newCampaign, m_demo};
-    }
-    QList<QAction*> menuActions() const;
+    QList<QAction*> trialActions() const { return {m_try, m_gust, m_powerCurve, m_demo}; }
+    QList<QAction*> workActions() const { return {m_openFiles, m_openCampaign, m_newCampaign}; }
+    QList<QAction*> fileActions() const;
+    QList<QAction*> campaignActions() const { return {m_recover, m_showFolder, m_demo, m_close}; }
     Task* task() const { return m_task; }
     bool busy() const;
 
@@ -29,16 +28,24 @@ public:
     bool open(const QStringList& paths);
     /// With none open, opens the program's own campaign for trying things out.
     void ensureCampaign();
+    /// False, with the cause in the banner, if it cannot be opened.
+    bool openCampaign(const QString& folder, bool create);
     void makeDemo(const QString& folder);
 
 signals:
     void showRequested(gustbench::Workspace workspace);
     void campaignChanged();
+    void campaignClosed();
 
 private:
     QAction* addAction(const QString& name, const QString& icon, const QString& text,
                        const QString& explanation, const std::function<void()>& action);
-    bool openCampaign(const QString& folder, bool create);
+    void addTrialActions();
+    void addOpeningActions();
+    void addCampaignActions();
+    void tryOut(const QString& example);
+    bool mayChangeCampaign();
+    void updateActions();
     void recover();
     void askForCampaign();
     QString askForNewFolder(const QString& title, const QString& suggestion);
@@ -50,12 +57,17 @@ private:
     QWidget* m_window;
     Task* m_task;
     QMenu* m_recent;
-    QAction* m_try;
-    QAction* m_openCampaign;
-    QAction* m_openFiles;
-    QAction* m_importFiles;
-    QAction* m_newCampaign;
-    QAction* m_demo;
+    QAction* m_try = nullptr;
+    QAction* m_gust = nullptr;
+    QAction* m_powerCurve = nullptr;
+    QAction* m_demo = nullptr;
+    QAction* m_openCampaign = nullptr;
+    QAction* m_openFiles = nullptr;
+    QAction* m_importFiles = nullptr;
+    QAction* m_newCampaign = nullptr;
+    QAction* m_recover = nullptr;
+    QAction* m_showFolder = nullptr;
+    QAction* m_close = nullptr;
 };
 
 } // namespace gustbench

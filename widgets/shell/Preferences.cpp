@@ -23,35 +23,69 @@ void addRecentPath(const QString& path)
     QSettings().setValue("recent", paths.mid(0, most));
 }
 
+void clearRecentPaths()
+{
+    QSettings().remove("recent");
+}
+
+QString colours()
+{
+    return QSettings().value("colours", "system").toString();
+}
+
+void setColours(const QString& key)
+{
+    QSettings().setValue("colours", key);
+}
+
 Theme::Mode theme()
 {
-    const QVariant dark = QSettings().value("dark");
-    if (!dark.isValid())
-        return Theme::systemMode();
-    return dark.toBool() ? Theme::Mode::Dark : Theme::Mode::Light;
+    const QString key = colours();
+    return key == u"dark" ? Theme::Mode::Dark : key == u"light" ? Theme::Mode::Light : Theme::systemMode();
 }
 
-void setTheme(Theme::Mode mode)
+Place lastPlace()
 {
-    QSettings().setValue("dark", mode == Theme::Mode::Dark);
+    const QSettings settings;
+    return {settings.value("last/campaign").toString(), settings.value("last/workspace", -1).toInt()};
 }
 
-void saveLayout(const QMainWindow& window)
+void setLastPlace(const Place& place)
 {
     QSettings settings;
-    settings.setValue("layout/window", window.saveGeometry());
-    for (const QSplitter* splitter : window.findChildren<QSplitter*>())
-        if (!splitter->objectName().isEmpty() && splitter->testAttribute(Qt::WA_Resized))
-            settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
+    settings.setValue("last/campaign", place.campaign);
+    settings.setValue("last/workspace", place.workspace);
+}
+
+bool resumes()
+{
+    return QSettings().value("resume", true).toBool();
+}
+
+void setResumes(bool resumes)
+{
+    QSettings().setValue("resume", resumes);
+}
+
+void saveGeometry(const QMainWindow& window)
+{
+    QSettings().setValue("layout/window", window.saveGeometry());
 }
 
 void restoreLayout(QMainWindow& window)
 {
     const QSettings settings;
     window.restoreGeometry(settings.value("layout/window").toByteArray());
-    for (QSplitter* splitter : window.findChildren<QSplitter*>())
-        if (!splitter->objectName().isEmpty())
-            splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
+    for (QSplitter* splitter : window.findChildren<QSplitter*>()) {
+        if (splitter->objectName().isEmpty())
+            continue;
+        const QString key = "layout/" + splitter->objectName();
+        // As after a drag, the workspace stops placing this splitter by itself.
+        if (splitter->restoreState(settings.value(key).toByteArray()))
+            emit splitter->splitterMoved(splitter->sizes().front(), 1);
+        QObject::connect(splitter, &QSplitter::splitterMoved, splitter,
+                         [splitter, key] { QSettings().setValue(key, splitter->saveState()); });
+    }
 }
 
 } // namespace gustbench::preferences

@@ -2,6 +2,7 @@
 
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
+#include "widgets/shell/Preferences.h"
 
 #include <QAction>
 #include <QFileInfo>
@@ -10,48 +11,58 @@
 #include <QToolButton>
 
 namespace gustbench {
+namespace {
 
-StartPage::StartPage(const QList<QAction*>& actions, const QStringList& recentPaths, QWidget* parent)
-    : QWidget(parent)
+QWidget* addHeading(QGridLayout& grid, const QString& text)
 {
-    constexpr int mostRecent = 5;
+    QLabel* heading = plainLabel(text, "heading");
+    heading->setContentsMargins(0, 12, 0, 0);
+    grid.addWidget(heading, grid.rowCount(), 0, 1, 2);
+    return heading;
+}
+
+QPushButton* addRow(QGridLayout& grid, QAction* action)
+{
+    auto* button = new QPushButton(action->icon(), action->iconText());
+    button->setObjectName(action->objectName() + "Button");
+    button->setAccessibleDescription(action->whatsThis());
+    button->setStyleSheet("text-align: left; padding: 7px 14px");
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    const int row = grid.rowCount();
+    grid.addWidget(button, row, 0);
+    grid.addWidget(plainLabel(action->whatsThis(), "muted"), row, 1);
+    return button;
+}
+
+} // namespace
+
+StartPage::StartPage(const QList<QAction*>& trials, const QList<QAction*>& work, QWidget* parent)
+    : QWidget(parent), m_recent(new QVBoxLayout)
+{
+    auto* logo = new QLabel;
+    logo->setPixmap(Theme::programIcon().pixmap(56, 56));
+    auto* head = new QGridLayout;
+    head->setVerticalSpacing(2);
+    head->addWidget(logo, 0, 0, 2, 1);
+    head->addWidget(plainLabel("Gustbench", "title"), 0, 1, Qt::AlignBottom);
+    head->addWidget(plainLabel(tr("Design, run and inspect experiments with active grids."), "muted"), 1, 1,
+                    Qt::AlignTop);
+    head->setColumnStretch(1, 1);
+
     auto* grid = new QGridLayout;
     grid->setHorizontalSpacing(16);
-    grid->setVerticalSpacing(10);
-    auto* logo = new QLabel;
-    logo->setPixmap(Theme::programIcon().pixmap(64, 64));
-    grid->addWidget(logo, 0, 0, 2, 1, Qt::AlignRight);
-    grid->addWidget(plainLabel("Gustbench", "title"), 0, 1, Qt::AlignBottom);
-    grid->addWidget(plainLabel(tr("Design, run and inspect experiments with active grids."), "muted"), 1, 1,
-                    Qt::AlignTop);
-    grid->setRowMinimumHeight(2, 16);
-
-    for (QAction* action : actions) {
-        auto* button = new QPushButton(action->icon(), action->iconText());
-        button->setObjectName(action->objectName() + "Button");
-        button->setMinimumSize(230, 36);
-        if (action == actions.front())
+    grid->setVerticalSpacing(6);
+    grid->addLayout(head, 0, 0, 1, 2);
+    addHeading(*grid, tr("Without hardware"));
+    for (QAction* action : trials)
+        if (QPushButton* button = addRow(*grid, action); action == trials.front())
             Theme::emphasise(button, Theme::Emphasis::Primary, "play");
-        connect(button, &QPushButton::clicked, action, &QAction::trigger);
-        const int row = grid->rowCount();
-        grid->addWidget(button, row, 0);
-        grid->addWidget(plainLabel(action->whatsThis(), "muted"), row, 1);
-    }
-
-    if (!recentPaths.isEmpty()) {
-        grid->setRowMinimumHeight(grid->rowCount(), 8);
-        grid->addWidget(plainLabel(tr("Recent"), "heading"), grid->rowCount(), 0, Qt::AlignRight);
-    }
-    int row = grid->rowCount() - 1;
-    for (const QString& path : recentPaths.mid(0, mostRecent)) {
-        auto* button = new QToolButton;
-        button->setText(withoutMnemonics(fontMetrics().elidedText(path, Qt::ElideLeft, 420)));
-        button->setIcon(Theme::icon(QFileInfo(path).isDir() ? "folder" : "file"));
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        button->setAutoRaise(true);
-        connect(button, &QToolButton::clicked, this, [this, path] { emit openRequested(path); });
-        grid->addWidget(button, row++, 1, Qt::AlignLeft);
-    }
+    addHeading(*grid, tr("Your own work"));
+    for (QAction* action : work)
+        addRow(*grid, action);
+    m_recentHeading = addHeading(*grid, tr("Recent"));
+    m_recent->setSpacing(0);
+    grid->addLayout(m_recent, grid->rowCount(), 0, 1, 2);
 
     auto* layout = new QGridLayout(this);
     layout->addLayout(grid, 1, 1);
@@ -59,6 +70,25 @@ StartPage::StartPage(const QList<QAction*>& actions, const QStringList& recentPa
         layout->setColumnStretch(margin, 1);
         layout->setRowStretch(margin, 2 + margin / 2);
     }
+}
+
+void StartPage::showEvent(QShowEvent* event)
+{
+    constexpr int mostRecent = 5;
+    qDeleteAll(findChildren<QToolButton*>());
+    const QStringList paths = preferences::recentPaths().mid(0, mostRecent);
+    m_recentHeading->setVisible(!paths.isEmpty());
+    for (const QString& path : paths) {
+        auto* button = new QToolButton;
+        button->setObjectName("recent");
+        button->setText(withoutMnemonics(fontMetrics().elidedText(path, Qt::ElideLeft, 560)));
+        button->setIcon(Theme::icon(QFileInfo(path).isDir() ? "folder" : "file"));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setAutoRaise(true);
+        connect(button, &QToolButton::clicked, this, [this, path] { emit openRequested(path); });
+        m_recent->addWidget(button, 0, Qt::AlignLeft);
+    }
+    QWidget::showEvent(event);
 }
 
 } // namespace gustbench

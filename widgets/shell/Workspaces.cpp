@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "widgets/design/DesignWorkspace.h"
+#include "widgets/design/RecipeActions.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/plots/PlotView.h"
 #include "widgets/rig/RigWorkspace.h"
@@ -36,6 +37,9 @@ Workspaces::Workspaces(QWidget* parent)
         emit showRequested(Workspace::Inspect);
     });
     connect(m_inspect, &InspectWorkspace::repeatRequested, this, &Workspaces::repeat);
+    connect(m_inspect, &InspectWorkspace::designRequested, &m_design->recipeActions(), &RecipeActions::adopt);
+    connect(&m_design->recipeActions(), &RecipeActions::opened, this,
+            [this] { emit showRequested(Workspace::Design); });
     connect(m_rig, &RigWorkspace::rigChanged, this, [this](const Rig& rig) {
         m_run->setRig(rig);
         m_design->setRig(rig);

@@ -16,6 +16,7 @@
 #include <QAction>
 #include <QComboBox>
 #include <QDialog>
+#include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
 #include <QSlider>
@@ -85,8 +86,10 @@ private slots:
         WAIT_UNTIL(settled());
         CHECK_NEAR(swingOf("Wanted and quasi-steady"), 0.6, 0.001);
         CHECK_NEAR(swingOf("With dynamics") / 0.6, 0.236, 0.03);
-        choose("compensation", "measured");
+        CHECK_NEAR(ui()->session().preview()->deliveredShare, 0.236, 0.03);
+        click(ui(), "compensate");
         WAIT_UNTIL(settled());
+        QVERIFY(!ui()->findChild<Banner*>("dampingHint")->isVisible());
         CHECK_NEAR(swingOf("With dynamics"), 0.6, 0.01);
 
         ui()->recipeActions().undoAction()->trigger();
@@ -108,6 +111,23 @@ private slots:
             WAIT_UNTIL(settled());
             QVERIFY2(shown<QPushButton>(ui(), "runDesign")->isEnabled(), qPrintable(kind.key));
         }
+    }
+
+    void anotherKindBringsItsTimingUnlessTheUserHasChosenOne()
+    {
+        ui()->recipeActions().open(":/recipes/10-power-curve.json");
+        choose("kind", "gust");
+        QVERIFY(recipe()["duration_s"].toDouble() < 10 && recipe()["repetitions"].toInt() >= 10);
+        QCOMPARE(recipe()["name"].toString(), shown<QComboBox>(ui(), "kind")->currentText());
+        QVERIFY(!recipe().contains("note"));
+        choose("kind", "ou");
+        QCOMPARE(recipe()["duration_s"].toDouble(), 600.0);
+
+        type(ui(), "duration_s", "17");
+        type(ui(), "name", "mine");
+        choose("kind", "gust");
+        QCOMPARE(recipe()["duration_s"].toDouble(), 17.0);
+        QCOMPARE(recipe()["name"].toString(), "mine");
     }
 
     void impossibleTargetOffersAValueThatWorks()
@@ -179,8 +199,7 @@ private slots:
         load("{'name': 'gust', 'duration_s': 3, 'repetitions': 12, 'target': {'kind': 'gust', "
              "'peak_duration_s': 0.5}}");
         WAIT_UNTIL(settled());
-        showTab(4);
-        click(ui(), "learn");
+        click(ui(), "learnNow");
         QVERIFY(ui()->active());
         WAIT_UNTIL(!ui()->active() && settled());
         const std::vector<double> errors = shown<PlotView>(ui(), "learning_error")->figure().curves.at(0).y;
@@ -216,7 +235,17 @@ private slots:
     void unsavedRecipeIsOnDiskWithoutClosing()
     {
         type(ui(), "name", "never saved");
-        WAIT_UNTIL(RecipeDocument({}).json() == recipe());
+        const QString draft = ui()->findChild<RecipeDocument*>()->draftPath();
+        WAIT_UNTIL(QFileInfo::exists(draft) && readJsonFile(draft) == recipe());
+
+        // A second window neither takes this draft nor writes over it, and finds its own again.
+        {
+            RecipeDocument second({});
+            QVERIFY(second.json().isEmpty());
+            second.set("name", "second");
+        }
+        QCOMPARE(readJsonFile(draft), recipe());
+        QCOMPARE(RecipeDocument({}).json()["name"].toString(), "second");
     }
 };
 

@@ -10,6 +10,7 @@
 #include "widgets/common/EmptyState.h"
 #include "widgets/common/Theme.h"
 #include "widgets/import/ImportDialog.h"
+#include "widgets/inspect/InspectExports.h"
 #include "widgets/inspect/RunTable.h"
 #include "widgets/plots/FigureGrid.h"
 #include "widgets/plots/PlotView.h"
@@ -365,7 +366,7 @@ private slots:
 
         user.edit(0, "notes", "<i>windy</i>");
         const QString report = m_folder.filePath("report.pdf");
-        user.workspace.writeCampaignReport(report);
+        user.workspace.exports().writeCampaignReport(report);
         user.wait();
         const QString text = test::textOfPdf(report);
         for (const char* part :
@@ -374,10 +375,10 @@ private slots:
         QCOMPARE(text.count("Langevin power curve"), 3);
 
         user.workspace.showAnalysis("analyze");
-        user.workspace.writeReport(report);
+        user.workspace.exports().writeReport(report);
         user.wait();
         CHECK_CONTAINS(test::textOfPdf(report), "Structure functions");
-        user.workspace.writeReport(m_folder.filePath("absent/report.pdf"));
+        user.workspace.exports().writeReport(m_folder.filePath("absent/report.pdf"));
         user.wait();
         CHECK_CONTAINS(user.find<Banner>("banner")->text(), "cannot write");
     }

@@ -1,0 +1,56 @@
+#include "core/analysis/ResultsJson.h"
+
+#include "core/base/Json.h"
+
+#include <QJsonArray>
+
+#include <algorithm>
+
+namespace gustbench {
+namespace {
+
+QJsonObject findingJson(const Finding& finding)
+{
+    const Range band = finding.band.value_or(Range{undefined, undefined});
+    return {{"value", jsonNumber(finding.value)},
+            {"unit", finding.unit},
+            {"low", jsonNumber(band.low)},
+            {"high", jsonNumber(band.high)},
+            {"note", finding.note}};
+}
+
+} // namespace
+
+QStringList warningsOf(const std::vector<Section>& sections)
+{
+    QStringList warnings;
+    for (const Section& section : sections)
+        warnings += section.warnings;
+    warnings.removeDuplicates();
+    return warnings;
+}
+
+QJsonObject resultsJson(const std::vector<Section>& sections, const std::vector<Record>& records)
+{
+    QJsonObject json;
+    QJsonObject findings;
+    QJsonObject failures;
+    for (const Section& section : sections) {
+        for (auto entry = section.json.begin(); entry != section.json.end(); ++entry)
+            json.insert(entry.key(), entry.value());
+        for (const Finding& finding : section.findings)
+            findings.insert(finding.key, findingJson(finding));
+        if (!section.failure.isEmpty())
+            failures.insert(section.id, section.failure);
+    }
+    QStringList recordWarnings;
+    for (const Record& record : records)
+        recordWarnings += record.warnings;
+    json.insert("findings", findings);
+    json.insert("failures", failures);
+    json.insert("warnings", QJsonArray::fromStringList(recordWarnings + warningsOf(sections)));
+    json.insert("simulated", std::ranges::any_of(records, &Record::simulated));
+    return json;
+}
+
+} // namespace gustbench

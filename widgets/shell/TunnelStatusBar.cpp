@@ -1,0 +1,62 @@
+#include "widgets/shell/TunnelStatusBar.h"
+
+#include "widgets/common/Labels.h"
+#include "widgets/common/Theme.h"
+#include "widgets/run/RunStatusBar.h"
+#include "widgets/shell/Workspaces.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QPushButton>
+
+namespace gustbench {
+
+TunnelStatusBar::TunnelStatusBar(Workspaces& workspaces, QWidget* parent)
+    : QStatusBar(parent), m_workspaces(workspaces)
+{
+    auto* rigName = new ElidedLabel;
+    rigName->setContentsMargins(6, 0, 12, 0);
+    rigName->setMaximumWidth(22 * fontMetrics().height());
+    auto* devices = new RunStatusBar;
+    auto* stop =
+        new QPushButton(tr("Stop (%1)").arg(QKeySequence(stopKey).toString(QKeySequence::NativeText)));
+    stop->setObjectName("stopAll");
+    stop->setToolTip(tr(
+        "Runs the fan down, opens the grid and keeps the data. It does not replace a wired emergency stop."));
+    stop->setMinimumWidth(std::max(120, stop->sizeHint().width() + 32));
+    addPermanentWidget(rigName);
+    addPermanentWidget(devices, 1);
+    addPermanentWidget(stop);
+    setSizeGripEnabled(false);
+    setContentsMargins(0, 0, 8, 2);
+
+    const auto showRig = [rigName](const Rig& rig) {
+        rigName->setText(
+            rig.anySimulated() && rig.name() != Rig().name()
+                ? (rig.anyReal() ? tr("%1 (partly simulated)") : tr("%1 (simulated)")).arg(rig.name())
+                : rig.name());
+    };
+    // It is never disabled: a Stop that does nothing is harmless.
+    const auto showInUse = [stop](bool inUse) {
+        Theme::emphasise(stop, inUse ? Theme::Emphasis::Danger : Theme::Emphasis::None, "stop");
+    };
+    connect(stop, &QPushButton::clicked, &workspaces, &Workspaces::stopAll);
+    connect(&workspaces, &Workspaces::stateChanged, devices, &RunStatusBar::setState);
+    connect(&workspaces, &Workspaces::rigChanged, this, showRig);
+    connect(&workspaces, &Workspaces::rigInUseChanged, this, showInUse);
+    showRig(Rig());
+    showInUse(false);
+    QApplication::instance()->installEventFilter(this);
+}
+
+/// A shortcut would not reach through a dialog or an open menu, and Stop must.
+bool TunnelStatusBar::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == stopKey) {
+        m_workspaces.stopAll();
+        return true;
+    }
+    return QStatusBar::eventFilter(watched, event);
+}
+
+} // namespace gustbench
