@@ -193,7 +193,14 @@ void InspectWorkspace::refresh()
 
 void InspectWorkspace::showRun(const QString& path)
 {
+    m_bar->setCombination(Combination::Overlay);
     m_source->open({path});
+}
+
+void InspectWorkspace::showTrend(const QStringList& runPaths)
+{
+    m_bar->setCombination(Combination::Trend);
+    m_source->open(runPaths);
 }
 
 void InspectWorkspace::openFiles(const QStringList& paths)

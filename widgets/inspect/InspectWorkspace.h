@@ -47,6 +47,7 @@ public slots:
     void refresh();
     /// Selects a run, also one that has just been recorded.
     void showRun(const QString& path);
+    void showTrend(const QStringList& runPaths);
     /// Data or run files. The import dialog opens for those that need settling.
     void openFiles(const QStringList& paths);
     /// Always through the import dialog.

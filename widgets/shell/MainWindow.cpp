@@ -3,6 +3,7 @@
 #include "core/storage/Campaign.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/TaskBar.h"
+#include "widgets/rig/RigWorkspace.h"
 #include "widgets/shell/ManualWindow.h"
 #include "widgets/shell/Menus.h"
 #include "widgets/shell/Opener.h"
@@ -68,6 +69,11 @@ MainWindow::MainWindow(QWidget* parent)
         if (m_closing && !inUse)
             QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
     });
+    RigWorkspace* rig = &m_workspaces->rig();
+    if (const QByteArray state = preferences::lastRig(); !state.isEmpty())
+        rig->restoreState(state);
+    connect(rig, &RigWorkspace::stateToKeepChanged, this,
+            [rig] { preferences::setLastRig(rig->saveState()); });
     showCampaign();
     resize(1366, 740);
     preferences::restoreLayout(*this);

@@ -8,6 +8,7 @@
 #include "widgets/plots/PlotExportDialog.h"
 #include "widgets/rig/HotWirePanel.h"
 #include "widgets/rig/RigWorkspace.h"
+#include "widgets/rig/XWirePanel.h"
 #include "widgets/run/QueuePanel.h"
 #include "widgets/run/RunWorkspace.h"
 #include "widgets/shell/MainWindow.h"
@@ -49,6 +50,7 @@ QString manualPlaceOf(const MainWindow& window)
         {shows<LearningPanel>(window), "design.md#compensation-and-learning"},
         {shows<QueuePanel>(window), "run.md#the-queue"},
         {shows<HotWirePanel>(window), "hotwires.md"},
+        {shows<XWirePanel>(window), "hotwires.md#x-wires"},
         {shows<DesignWorkspace>(window), "design.md"},
         {shows<RunWorkspace>(window), "run.md"},
         {shows<InspectWorkspace>(window), placeOfAnalysis(window.workspaces().inspect().analysisId())},

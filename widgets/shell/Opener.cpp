@@ -9,6 +9,7 @@
 #include "widgets/design/DesignWorkspace.h"
 #include "widgets/design/RecipeActions.h"
 #include "widgets/inspect/InspectWorkspace.h"
+#include "widgets/rig/RigWorkspace.h"
 #include "widgets/shell/Preferences.h"
 
 #include <QDesktopServices>
@@ -185,7 +186,10 @@ void Opener::ensureCampaign()
 /// Trials stay out of the campaign that holds the user's measurements.
 void Opener::tryOut(const QString& example)
 {
-    if (!openCampaign(tryOutFolder(), true))
+    if (!mayChangeCampaign())
+        return;
+    m_workspaces.rig().useSimulatedTunnel();
+    if (m_workspaces.rig().rig().anyReal() || !openCampaign(tryOutFolder(), true))
         return;
     if (!example.isEmpty())
         m_workspaces.design().recipeActions().open(":/recipes/" + example + ".json");

@@ -67,6 +67,16 @@ void setResumes(bool resumes)
     QSettings().setValue("resume", resumes);
 }
 
+QByteArray lastRig()
+{
+    return QSettings().value("last/rig").toByteArray();
+}
+
+void setLastRig(const QByteArray& state)
+{
+    QSettings().setValue("last/rig", state);
+}
+
 void saveGeometry(const QMainWindow& window)
 {
     QSettings().setValue("layout/window", window.saveGeometry());

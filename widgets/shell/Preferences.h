@@ -29,6 +29,10 @@ void setLastPlace(const Place& place);
 bool resumes();
 void setResumes(bool resumes);
 
+/// What RigWorkspace::saveState() gave.
+QByteArray lastRig();
+void setLastRig(const QByteArray& state);
+
 void saveGeometry(const QMainWindow& window);
 /// The window's place and size, and those of its named splitters, which are saved from then on as they move.
 void restoreLayout(QMainWindow& window);

@@ -42,6 +42,7 @@ StartPage::StartPage(const QList<QAction*>& trials, const QList<QAction*>& work,
     auto* logo = new QLabel;
     logo->setPixmap(Theme::programIcon().pixmap(56, 56));
     auto* head = new QGridLayout;
+    head->setHorizontalSpacing(12);
     head->setVerticalSpacing(2);
     head->addWidget(logo, 0, 0, 2, 1);
     head->addWidget(plainLabel("Gustbench", "title"), 0, 1, Qt::AlignBottom);

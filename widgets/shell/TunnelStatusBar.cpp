@@ -3,6 +3,7 @@
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
 #include "widgets/run/RunStatusBar.h"
+#include "widgets/run/StopInput.h"
 #include "widgets/shell/Workspaces.h"
 
 #include <QApplication>
@@ -15,20 +16,21 @@ TunnelStatusBar::TunnelStatusBar(Workspaces& workspaces, QWidget* parent)
     : QStatusBar(parent), m_workspaces(workspaces)
 {
     auto* rigName = new ElidedLabel;
-    rigName->setContentsMargins(6, 0, 12, 0);
     rigName->setMaximumWidth(22 * fontMetrics().height());
     auto* devices = new RunStatusBar;
+    devices->setContentsMargins(12, 0, 0, 0);
     auto* stop =
         new QPushButton(tr("Stop (%1)").arg(QKeySequence(stopKey).toString(QKeySequence::NativeText)));
     stop->setObjectName("stopAll");
     stop->setToolTip(tr(
         "Runs the fan down, opens the grid and keeps the data. It does not replace a wired emergency stop."));
     stop->setMinimumWidth(std::max(120, stop->sizeHint().width() + 32));
+    new StopInput(stop, stopKey);
     addPermanentWidget(rigName);
     addPermanentWidget(devices, 1);
     addPermanentWidget(stop);
     setSizeGripEnabled(false);
-    setContentsMargins(0, 0, 8, 2);
+    setContentsMargins(6, 0, 8, 2);
 
     const auto showRig = [rigName](const Rig& rig) {
         rigName->setText(

@@ -36,6 +36,7 @@ Workspaces::Workspaces(QWidget* parent)
         m_inspect->showRun(path);
         emit showRequested(Workspace::Inspect);
     });
+    connect(m_run, &RunWorkspace::trendRequested, m_inspect, &InspectWorkspace::showTrend);
     connect(m_inspect, &InspectWorkspace::repeatRequested, this, &Workspaces::repeat);
     connect(m_inspect, &InspectWorkspace::designRequested, &m_design->recipeActions(), &RecipeActions::adopt);
     connect(&m_design->recipeActions(), &RecipeActions::opened, this,

@@ -25,6 +25,7 @@ public:
 
     DesignWorkspace& design() const { return *m_design; }
     RunWorkspace& run() const { return *m_run; }
+    RigWorkspace& rig() const { return *m_rig; }
     InspectWorkspace& inspect() const { return *m_inspect; }
 
     const std::shared_ptr<Campaign>& campaign() const { return m_campaign; }
