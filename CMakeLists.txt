@@ -9,7 +9,7 @@ include(CTest)
 include(packaging/cmake/Compiler.cmake)
 include(packaging/cmake/Modules.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Network PrintSupport SerialBus SerialPort Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network PrintSupport SerialBus SerialPort Svg Widgets)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED)

@@ -65,20 +65,43 @@ QString namingTheFiles(const QString& message, const QStringList& paths)
     return (paths.size() > 2 ? paths.front() + ", …" : paths.join(", ")) + ": " + message;
 }
 
-std::vector<Section> compute(const std::vector<Method>& methods, const AnalysisInput& input,
-                             const Settings& settings, const Invocation& invocation)
+/// A section names a setting by its key, and the user knows it as an option.
+QString namingTheOption(const Section& section, const Schema& parameters)
+{
+    const auto cause = std::ranges::find(parameters, section.failureKey, &Parameter::key);
+    const QString key = Text::tr("“%1”").arg(section.failureKey);
+    return cause != parameters.end() && section.failure.startsWith(key)
+               ? optionName(*cause) + section.failure.mid(key.size())
+               : section.failure;
+}
+
+[[noreturn]] void fail(const Section& section, const Schema& parameters, const Invocation& invocation)
+{
+    const auto namesFile = [&](const Parameter& parameter) {
+        return parameter.type == Parameter::Type::File && invocation.options.has(parameter.key);
+    };
+    // Where no file is read, only the options can be at fault.
+    if (invocation.operands.isEmpty() && std::ranges::none_of(parameters, namesFile))
+        throw UsageError(section.failure);
+    throw Error(namingTheFiles(section.failure, invocation.operands));
+}
+
+std::vector<Section> compute(const Schema& parameters, const std::vector<Method>& methods,
+                             const AnalysisInput& input, const Settings& settings,
+                             const Invocation& invocation)
 {
     std::vector<Section> sections;
     const double share = 1 / real(methods.size());
     for (const Method& method : methods) {
         const double done = share * real(sections.size());
         sections.push_back(runMethod(method, input, settings, invocation.progress.part(done, done + share)));
+        sections.back().failure = namingTheOption(sections.back(), parameters);
         if (method.essential && !sections.back().failure.isEmpty())
-            throw Error(namingTheFiles(sections.back().failure, invocation.operands));
+            fail(sections.back(), parameters, invocation);
     }
     if (!sections.empty() &&
         std::ranges::none_of(sections, [](const Section& section) { return section.failure.isEmpty(); }))
-        throw Error(namingTheFiles(sections.front().failure, invocation.operands));
+        fail(sections.front(), parameters, invocation);
     return sections;
 }
 
@@ -116,7 +139,7 @@ Output run(const Analysis& analysis, const Invocation& invocation)
     const std::vector<Method> methods = chosenMethods(analysis, options.texts("sections"));
     const AnalysisInput input(openRecords(invocation), options.interval("time_range"));
     const Settings settings = ownSettings(analysis, options);
-    const std::vector<Section> sections = compute(methods, input, settings, invocation);
+    const std::vector<Section> sections = compute(analysis.parameters, methods, input, settings, invocation);
     Output output = merged(sections, input.records());
     if (options.has("report")) {
         writeReport(options.text("report"), input.records(),

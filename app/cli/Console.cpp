@@ -50,6 +50,14 @@ void printAside(const QString& line)
     write(stderr, line + u'\n');
 }
 
+void hushQt()
+{
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        if (!message.contains("XDG_RUNTIME_DIR"))
+            printAside(message);
+    });
+}
+
 ProgressWatcher::ProgressWatcher(const Progress& progress)
 {
     catchInterrupts();

@@ -81,6 +81,7 @@ int main(int argc, char** argv)
     using namespace gustbench;
     const QString program = "gustbench-cli: ";
     QString helpCall = "gustbench-cli --help";
+    hushQt();
     try {
         return dispatch(argc, argv, helpCall);
     } catch (const UsageError& error) {

@@ -59,6 +59,8 @@ private slots:
                        "no option “--bogus”.\nSee “gustbench-cli info --help”");
         CHECK_CONTAINS(failureOf({"analyse", "a"}, 2), "Did you mean “analyze”?");
         CHECK_CONTAINS(failureOf({"analyze", "a", "--mu_range", "1:2"}, 2), "Did you mean “--mu-range”?");
+        CHECK_CONTAINS(failureOf({"stability", "--theta", "x", "--speed", "0:9", "--height", "0:99"}, 2),
+                       "--theta must be two numbers");
     }
 
     void aScriptsSlipsAreRefused()

@@ -7,6 +7,7 @@
 #include "tests/support/Test.h"
 
 #include <QDir>
+#include <QJsonArray>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
@@ -137,6 +138,49 @@ private slots:
         QFETCH(QString, script);
         const test::ProgramResult result = shell(script);
         QVERIFY2(result.exitStatus == 0, qPrintable(script + result.errors));
+    }
+
+    void releasedKeysStay_data()
+    {
+        QTest::addColumn<QString>("call");
+        QTest::addColumn<QString>("keys");
+        const auto add = [](const QString& call, const QString& keys) {
+            QTest::newRow(qPrintable(call.section(u' ', 0, 0))) << call << keys;
+        };
+        add("info hotwire.csv",
+            "channels.name channels.unit channels.samples channels.rate_hz channels.mean");
+        add("analyze wire.txt --rate 20000 --column 1 --calibration wire.json --lags 1,4,16 --segment 256 "
+            "--mu-range 0.00005:0.001",
+            "samples rate_hz mean std skewness flatness turbulence_intensity psd.frequency_hz psd.density "
+            "increments.lag_s increments.s2 increments.s3 increments.s4 increments.s6 "
+            "increments.shape_factor mu integral_time_s integral_length_m taylor_length_m");
+        add("langevin turbine.csv --x wind --y power --x-bin 0.5 --y-bin 5 --tau 0.005:0.05 --probe-distance "
+            "0",
+            "fixed_points.x fixed_points.y fixed_points.error fixed_points.slope cells.x cells.y cells.count "
+            "cells.d1 cells.d2");
+        add("power-curve scada.csv --x wind --y power --bin 1 --average 600",
+            "bins.centre bins.x bins.y bins.count");
+        add("stability --theta 286.8:283.6 --speed 0:10.2 --height 0:100", "richardson state");
+        add("protocol sine.json --campaign my-campaign", "feasible predicted.mean predicted.std");
+        add("run sine.json --campaign my-campaign --fast", "run status");
+        add("learn gust.json --campaign my-campaign --fast --iterations 1",
+            "iterations.run iterations.rms_error");
+        add("recover my-campaign", "recovered");
+    }
+
+    /// Users' scripts rely on these options and keys.
+    void releasedKeysStay()
+    {
+        QFETCH(QString, call);
+        QFETCH(QString, keys);
+        const test::ProgramResult result = shell("gustbench-cli " + call + " --json");
+        QVERIFY2(result.exitStatus == 0, qPrintable(result.errors));
+        for (const QString& path : (keys + " warnings").split(u' ')) {
+            QJsonValue value = result.json();
+            for (const QString& key : path.split(u'.'))
+                value = (value.isArray() ? value.toArray().at(0) : value).toObject().value(key);
+            QVERIFY2(!value.isUndefined(), qPrintable(path));
+        }
     }
 
     void theBatchMeasuresTheDamping()
