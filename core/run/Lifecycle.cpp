@@ -4,6 +4,7 @@
 #include "core/base/Interrupt.h"
 #include "core/base/Version.h"
 #include "core/devices/RigFiles.h"
+#include "core/devices/common/RealTime.h"
 #include "core/run/ActiveRuns.h"
 #include "core/run/Preflight.h"
 #include "core/run/RawSampling.h"
@@ -31,7 +32,7 @@ class Lifecycle {
 public:
     Lifecycle(const Rig& rig, const RunPlan& plan, const Campaign* campaign, Recorder& recorder,
               const RunOptions& options)
-        : m_options(options), m_campaign(campaign),
+        : m_options(options), m_campaign(campaign), m_anyReal(rig.anyReal()),
           m_devices(options.devices ? *options.devices : rig.createDevices({options.fast, plan.seed})),
           m_limits(SafetyLimits::ofRig(rig.toJson())),
           m_monitor(options.monitor ? options.monitor : std::make_shared<RunMonitor>()),
@@ -73,6 +74,7 @@ private:
 
     const RunOptions& m_options;
     const Campaign* m_campaign;
+    const bool m_anyReal;
     const Devices m_devices;
     const SafetyLimits m_limits;
     const std::shared_ptr<RunMonitor> m_monitor;
@@ -123,6 +125,7 @@ RunResult Lifecycle::run(const Progress& progress)
         throw Cancelled();
     setPhase(RunPhase::Preparing);
     std::future<void> worker;
+    std::optional<RealTimePriority> priority;
     m_outcome.guarded([&] {
         worker = std::async(std::launch::async, [this] {
             m_outcome.guarded([this] {
@@ -131,9 +134,12 @@ RunResult Lifecycle::run(const Progress& progress)
                 acquire();
             });
         });
+        // For watching and stopping. The worker must not inherit it.
+        priority.emplace(m_anyReal);
         watch(progress, worker);
     });
     const QStringList unconfirmed = stopDevices(std::move(worker));
+    priority.reset();
 
     if (m_started) {
         Batch closing = m_intake->take({});

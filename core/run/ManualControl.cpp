@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Interrupt.h"
+#include "core/devices/common/RealTime.h"
 #include "core/protocol/Limits.h"
 #include "core/run/RawSampling.h"
 
@@ -197,6 +198,7 @@ void ManualControl::watch()
             end(QString::fromUtf8(error.what()));
         }
     });
+    const RealTimePriority priority(m_rig.anyReal());
     double heardS = 0;
     for (double silentS = 0; !m_progress.cancelled() && !interruptRequested();
          std::this_thread::sleep_for(interval)) {

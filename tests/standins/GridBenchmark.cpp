@@ -12,7 +12,6 @@
 #include "widgets/common/Theme.h"
 #include "widgets/rig/RigWorkspace.h"
 #include "widgets/run/RunWorkspace.h"
-#include "widgets/run/StopInput.h"
 #include "widgets/shell/MainWindow.h"
 #include "widgets/shell/Opener.h"
 
@@ -48,10 +47,15 @@ void printLateness(const char* what, const std::vector<Clock::time_point>& arriv
         if (const auto tick = static_cast<std::size_t>((time - start) / period);
             time >= start && tick < ticks)
             latenessMs[tick] = std::min(latenessMs[tick], Milliseconds((time - start) % period).count());
+    double silenceMs = 0;
+    for (std::size_t index = 1; index < arrivals.size(); ++index)
+        if (arrivals[index - 1] >= start && arrivals[index] < start + ticks * period)
+            silenceMs = std::max(silenceMs, Milliseconds(arrivals[index] - arrivals[index - 1]).count());
     std::ranges::sort(latenessMs);
-    std::printf("%s: %td of %zu ticks missed; lateness median %.2f ms, 99th percentile %.2f ms\n", what,
-                std::ranges::count(latenessMs, infinity), ticks, latenessMs[ticks / 2],
-                latenessMs[ticks * 99 / 100]);
+    std::printf("%s: %td of %zu ticks missed; lateness median %.2f ms, 99th percentile %.2f ms; longest "
+                "silence %.0f ms\n",
+                what, std::ranges::count(latenessMs, infinity), ticks, latenessMs[ticks / 2],
+                latenessMs[ticks * 99 / 100], silenceMs);
 }
 
 void measureTicks(double durationS)
@@ -67,7 +71,7 @@ void measureTicks(double durationS)
     grid->start();
 
     // A thread that only wakes, between the grid's ticks, shows the computer's own share.
-    const bool realTime = claimRealTimePriority();
+    const RealTimePriority priority;
     const Clock::time_point start = *grid->startTime();
     std::vector<Clock::time_point> wakings;
     for (std::size_t tick = 0; tick < protocol->steps(); ++tick) {
@@ -76,8 +80,8 @@ void measureTicks(double durationS)
     }
     const QString fault = grid->status().fault;
     grid->stop();
-    std::printf("%g s at 100 Hz, %s real-time priority. %s\n", durationS, realTime ? "with" : "without",
-                qPrintable(fault));
+    std::printf("%g s at 100 Hz, %s real-time priority. %s\n", durationS,
+                priority.granted() ? "with" : "without", qPrintable(fault));
     printLateness("80 shafts, SYNC on the last of 4 buses", drives.syncTimes(), start, protocol->steps());
     printLateness("A thread that only sleeps", wakings, start + period / 2, protocol->steps());
 }
@@ -105,8 +109,6 @@ public:
         m_window.opener().open({folder + "/campaign"});
         m_window.findChild<RigWorkspace*>()->openRig(folder + "/rig.json");
         m_window.showWorkspace(Workspace::Run);
-        if (!m_window.findChild<StopInput*>())
-            new StopInput(m_window.findChild<QPushButton*>("stopAll"), Qt::Key_F12);
         QTest::qWait(2000);
         waitUntil([this] { return m_window.settled(); });
     }
@@ -158,7 +160,7 @@ private:
                 }
             });
         auto caused = std::async(std::launch::async, [&] {
-            claimRealTimePriority();
+            const RealTimePriority priority;
             std::this_thread::sleep_for(after);
             const Clock::time_point time = Clock::now();
             cause();

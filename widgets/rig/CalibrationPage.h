@@ -26,7 +26,7 @@ protected:
     /// For the campaign and the rig as they now are. `otherWires` if the acquisition has changed.
     virtual void reload(bool otherWires) = 0;
 
-    /// In the order of the Tab key. The findings come last.
+    /// The findings come after the `column`.
     void arrange(QLayout* bar, const QList<QWidget*>& column);
     void showSection(const Section& section);
     void showNothing(const QString& reason);

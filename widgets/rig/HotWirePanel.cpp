@@ -14,6 +14,7 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QProgressBar>
 #include <QPushButton>
 
@@ -46,6 +47,7 @@ HotWirePanel::HotWirePanel(QWidget* parent)
     message().setObjectName("hotwire_message");
     findings().setObjectName("hotwire_findings");
     m_stepsForm->setObjectName("hotwire_form");
+    m_fitForm->findChild<QLineEdit*>("overheat")->setPlaceholderText(tr("no correction"));
     m_measure->setObjectName("step_fan");
     m_measure->setToolTip(
         tr("Opens the grid, and measures all hot-wires against the reference at each speed."));
@@ -244,7 +246,7 @@ void HotWirePanel::showCalibration()
                     tr("To keep this calibration, open a campaign that can be written to."));
         });
     // One that is kept stays as it was fitted.
-    m_fitForm->setEnabled(index < 0 || m_version->count() == 0);
+    m_fitForm->setVisible(index < 0 || m_version->count() == 0);
     updateButtons();
 }
 

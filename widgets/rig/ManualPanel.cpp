@@ -132,7 +132,6 @@ QWidget* ManualPanel::makeControls()
                                   m_angle->value());
         };
     };
-    QList<QWidget*> order{m_shaft, m_angle};
     const auto add = [&](int row, int column, const char* name, const QString& label, const QString& tip,
                          const std::function<void()>& action) {
         auto* button = new QPushButton(label);
@@ -141,7 +140,6 @@ QWidget* ManualPanel::makeControls()
         button->setAccessibleDescription(tip);
         layout->addWidget(button, row, column);
         connect(button, &QPushButton::clicked, this, action);
-        order << button;
     };
     const QString jogTip = tr("Changes the angle by 5°, and moves there at once.");
     add(1, 2, "move_shafts", tr("Move"), tr("0° is open. With all shafts, neighbours turn opposite ways."),
@@ -152,12 +150,10 @@ QWidget* ManualPanel::makeControls()
                      &ManualControl::homeShafts)));
     add(2, 2, "jog_down", "−5°", jogTip, armed(moveBy(-1)));
     add(2, 3, "jog_up", "+5°", jogTip, armed(moveBy(1)));
-    order << m_fan;
     add(3, 2, "set_fan", tr("Set"), tr("Ramps the fan to this part of its full speed."),
         armed([this] { m_control->setFan(m_fan->value() / 100); }));
     add(3, 3, "fan_off", tr("Off"), tr("Runs the fan down, and stays connected."),
         [this] { m_control->stopFan(); });
-    order << m_probe;
     add(4, 2, "move_probe", tr("Move"),
         tr("Takes the probe to this distance from the grid. A run takes it back to the rig's probe "
            "position."),
@@ -165,8 +161,6 @@ QWidget* ManualPanel::makeControls()
     add(4, 3, "home_probe", tr("Home"), tr("Declares the carriage's place to be its home."),
         armed(homing(tr("The place where the carriage stands now becomes its home. Go on?"),
                      &ManualControl::homeProbe)));
-    for (qsizetype index = 1; index < order.size(); ++index)
-        setTabOrder(order[index - 1], order[index]);
     return controls;
 }
 

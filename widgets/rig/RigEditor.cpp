@@ -14,6 +14,7 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QJsonArray>
+#include <QLineEdit>
 #include <QScrollArea>
 #include <QToolButton>
 
@@ -132,6 +133,9 @@ void RigEditor::rebuild()
     m_form->setSchema(schema);
     m_form->setPath(m_part);
     m_form->setValues(values);
+    // Nothing chooses a limit that is left out.
+    if (auto* limit = m_form->findChild<QLineEdit*>("max_rotor_speed"))
+        limit->setPlaceholderText(tr("not watched"));
     showChannels(0);
 }
 

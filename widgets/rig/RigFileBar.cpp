@@ -80,8 +80,8 @@ void RigFileBar::showFile()
 {
     const QString path = QDir::toNativeSeparators(m_path);
     m_file->setText(m_rig.toJson() == m_unchanged ? path
-                    : path.isEmpty()              ? tr("In use, but not saved")
-                                                  : tr("In use, but not saved to %1").arg(path));
+                    : path.isEmpty()              ? tr("Changed, and not saved")
+                                                  : tr("Changed, and not saved to %1").arg(path));
 }
 
 QString RigFileBar::folder() const

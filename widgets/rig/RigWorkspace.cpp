@@ -97,7 +97,8 @@ QWidget* RigWorkspace::makeEditorColumn()
     for (const DeviceRole role : deviceRoles)
         m_parts->addItem(labelOf(role));
     m_parts->addItems({tr("Probe position"), tr("Safety limits"), tr("The simulated tunnel's physics")});
-    m_parts->setSpacing(1);
+    for (int row = 0; row < m_parts->count(); ++row)
+        m_parts->item(row)->setSizeHint({0, fontMetrics().height() + 4});
     m_parts->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_parts->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
     m_parts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

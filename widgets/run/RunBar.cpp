@@ -32,6 +32,7 @@ RunBar::RunBar(QWidget* parent)
     Theme::setRole(m_title, "heading");
     m_title->setObjectName("plan_title");
     Theme::setRole(m_clock, "muted");
+    m_clock->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_simulated->setObjectName("simulated");
     m_simulated->setToolTip(tr("The rig has simulated devices, and its runs are marked so."));
     m_progress->setObjectName("progress");
@@ -46,8 +47,9 @@ RunBar::RunBar(QWidget* parent)
     bar->setContentsMargins({});
     bar->setSpacing(12);
     bar->addWidget(m_start);
-    bar->addWidget(m_title, 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_clock, m_progress, m_fast, m_simulated})
+    bar->addWidget(m_title, 3);
+    bar->addWidget(m_clock, 1);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_progress, m_fast, m_simulated})
         bar->addWidget(widget);
     connect(m_start, &QPushButton::clicked, this, &RunBar::startRequested);
 }

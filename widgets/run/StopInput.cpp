@@ -104,7 +104,7 @@ private:
 
     void listen()
     {
-        claimRealTimePriority();
+        const RealTimePriority priority;
         while (const Reply<xcb_generic_event_t> event{LOADED(xcb_wait_for_event)(server()), std::free}) {
             const int kind = event->response_type & 0x7F;
             // The byte after the kind is the key or the button.

@@ -58,6 +58,10 @@ Section hotWireSection(const QString& wire, const HotWireCalibration& calibratio
         section.findings = {{"a", "a", json["a"].toDouble(), "V²"},
                             {"b", "b", json["b"].toDouble()},
                             {"n", "n", json["n"].toDouble()}};
+    for (int power = 0; const double coefficient : numbersOf(json["coefficients"])) {
+        const QString name = QString("c%1").arg(power++);
+        section.findings.push_back({name, name, coefficient});
+    }
     const std::vector<double> residuals = residualsMps(calibration);
     const Moments misfit = momentsOf(residuals);
     const double rmsMps = std::hypot(misfit.mean, misfit.deviation);

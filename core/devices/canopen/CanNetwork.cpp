@@ -5,6 +5,7 @@
 
 #include <QCanBus>
 #include <QCoreApplication>
+#include <QTcpSocket>
 #include <QtEndian>
 
 #include <algorithm>
@@ -91,13 +92,17 @@ void CanNetwork::open(int bitRate)
         if (!bus || bus->state() != QCanBusDevice::ConnectedState)
             throw Error(interface + ": " +
                         Text::tr("cannot connect. %1").arg(bus ? bus->errorString() : reason).trimmed());
+        // The virtual bus is a TCP connection, which would hold a SYNC back until the last targets are
+        // acknowledged.
+        if (auto* socket = bus->findChild<QTcpSocket*>())
+            socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     }
     m_buses = std::move(buses);
 }
 
 void CanNetwork::close()
 {
-    receive();
+    flush();
     m_buses.clear();
 }
 
@@ -131,10 +136,15 @@ void CanNetwork::broadcast(int frameId, const QByteArray& data)
         sendOn(bus, frameId, data);
 }
 
-void CanNetwork::receive()
+void CanNetwork::flush() const
 {
     // The plug-ins both send and receive from the event loop.
     QCoreApplication::processEvents();
+}
+
+void CanNetwork::receive()
+{
+    flush();
     for (std::size_t bus = 0; bus < m_buses.size(); ++bus) {
         if (m_buses[bus]->framesAvailable() == 0 || m_buses[bus]->state() != QCanBusDevice::ConnectedState)
             continue;

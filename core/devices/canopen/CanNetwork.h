@@ -44,9 +44,11 @@ public:
     /// Such as "Shaft 3 (node 3 on can0)".
     QString nameOf(std::size_t shaft) const;
 
-    /// These three do not throw: a bus that has failed shows in problem(), and the others go on.
+    /// These four do not throw: a bus that has failed shows in problem(), and the others go on.
     void send(const Node& node, int functionCode, const QByteArray& data);
     void broadcast(int frameId, const QByteArray& data);
+    /// Gets the frames out that a plug-in holds back.
+    void flush() const;
     void receive();
     QString problem() const { return m_problem; }
 

@@ -192,6 +192,7 @@ private:
     {
         m_network.receive();
         m_network.broadcast(0x080, {});
+        m_network.flush();
         for (std::size_t shaft = 0; shaft < m_axes.size(); ++shaft) {
             Node& node = m_network.nodes()[shaft];
             Axis& axis = m_axes[shaft];
@@ -203,7 +204,8 @@ private:
             m_lastHeartbeat = Clock::now();
             m_network.broadcast(0x700 + static_cast<int>(m_settings.integer("host_node")), QByteArray(1, 5));
         }
-        m_network.receive();
+        // Reports that are here already belong to the next cycle.
+        m_network.flush();
     }
 
     /// `step` sets each drive's next command from its report, and says whether the drive is done.

@@ -190,7 +190,7 @@ void DeviceThread::guarded(const std::function<void()>& job)
 
 void DeviceThread::loop()
 {
-    claimRealTimePriority();
+    const RealTimePriority priority;
     const Clock::duration period = durationOf(m_periodS);
     const auto quietly = [](const std::function<void()>& step) {
         try {

@@ -1,6 +1,6 @@
 #include "core/devices/common/LinkSettings.h"
 
-#include "core/base/Text.h"
+#include "core/base/Error.h"
 
 #include <QSerialPort>
 
@@ -94,7 +94,13 @@ QString LinkAddress::text() const
 {
     if (kind != Kind::Serial)
         return host + u':' + QString::number(port);
-    return serialPort.isEmpty() ? Text::tr("“serial_port” is not set") : serialPort;
+    return serialPort;
+}
+
+void LinkAddress::requireComplete() const
+{
+    if (kind == Kind::Serial && serialPort.isEmpty())
+        throw Error(Text::tr("No serial port is set (“serial_port”)."));
 }
 
 } // namespace gustbench

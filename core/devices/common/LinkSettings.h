@@ -36,6 +36,8 @@ struct LinkAddress {
 
     /// From networkSchema() or serialSchema(), and timeoutParameter().
     static LinkAddress from(Kind kind, const Settings& settings);
+    /// Throws for a serial line that has no port yet.
+    void requireComplete() const;
     QString text() const;
     int timeoutMs() const { return static_cast<int>(std::ceil(timeoutS * 1000)); }
 };

@@ -3,13 +3,26 @@
 #include <sched.h>
 
 namespace gustbench {
+namespace {
 
-bool claimRealTimePriority()
+bool schedule(int policy, int priority)
 {
-    // Below the kernel's interrupt threads, which carry our frames. Threads that this one starts are
-    // ordinary.
-    const sched_param priority{.sched_priority = 10};
-    return sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK, &priority) == 0;
+    const sched_param parameters{.sched_priority = priority};
+    return sched_setscheduler(0, policy, &parameters) == 0;
+}
+
+} // namespace
+
+// Below the kernel's interrupt threads, which carry our frames.
+RealTimePriority::RealTimePriority(bool wanted)
+    : m_granted(wanted && sched_getscheduler(0) == SCHED_OTHER && schedule(SCHED_FIFO, 10))
+{
+}
+
+RealTimePriority::~RealTimePriority()
+{
+    if (m_granted)
+        schedule(SCHED_OTHER, 0);
 }
 
 } // namespace gustbench

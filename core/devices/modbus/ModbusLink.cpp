@@ -57,6 +57,7 @@ ModbusLink::~ModbusLink() = default;
 
 void ModbusLink::open()
 {
+    m_address.requireComplete();
     if (m_address.kind == LinkAddress::Kind::Serial) {
         m_client = std::make_unique<QModbusRtuSerialClient>();
         m_client->setConnectionParameter(QModbusDevice::SerialPortNameParameter, m_address.serialPort);

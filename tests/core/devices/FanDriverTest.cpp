@@ -237,6 +237,8 @@ private slots:
         }
         QCOMPARE(drive.writes(), writes);
         QVERIFY(drive.speeds().empty());
+        CHECK_ERROR(rigWith("fan", {{"driver", "modbus-rtu"}}).createDevices().fan->connect(),
+                    "No serial port is set");
         CHECK_ERROR(modbusRig(drive, {{"profile", "custom"}}), "“fan.control_register” is needed");
         CHECK_ERROR(modbusRig(drive, {{"stop_word", "0x1047F"}}), "“fan.stop_word” must hold numbers");
     }

@@ -199,6 +199,27 @@ private slots:
             });
     }
 
+    void rotatesAndOpensAtTheNearestHalfTurn()
+    {
+        for (const QString link : {"can", "udp"})
+            m_trials.add(link, [=] {
+                const auto shafts = shaftsOn(link);
+                const Rig rig =
+                    withSafety(rigFor(*shafts, {{"max_blockage", 1}}), {{"following_error_deg", 360}});
+                RunPlan plan = swingPlan(1.5, rig);
+                Protocol protocol = *plan.protocol;
+                // 250°/s, up to 370°.
+                for (std::vector<double>& trackDeg : protocol.tracksDeg)
+                    for (std::size_t step = 0; step < trackDeg.size(); ++step)
+                        trackDeg[step] = 5 * real(step);
+                plan.protocol = std::make_shared<Protocol>(protocol);
+                const Trial trial(rig, plan);
+                expectFollowing(trial, protocol, 6);
+                expectNear(shafts->angleDeg(0), 360, 2, "shaft 1");
+                expectNear(shafts->angleDeg(1), -360, 2, "its neighbour");
+            });
+    }
+
     void takesSplitReplies()
     {
         for (const QString link : {"can", "tcp", "serial"})

@@ -28,7 +28,7 @@ void require(bool worked)
 Peer::Peer()
     : m_thread([this](const std::stop_token& stop) {
           // A device has a processor of its own.
-          claimRealTimePriority();
+          const RealTimePriority priority;
           while (!stop.stop_requested())
               serve();
       })
