@@ -1,6 +1,7 @@
 #include "core/analysis/ResultsJson.h"
 
 #include "core/base/Json.h"
+#include "core/storage/RunFile.h"
 
 #include <QJsonArray>
 
@@ -51,6 +52,23 @@ QJsonObject resultsJson(const std::vector<Section>& sections, const std::vector<
     json.insert("warnings", QJsonArray::fromStringList(recordWarnings + warningsOf(sections)));
     json.insert("simulated", std::ranges::any_of(records, &Record::simulated));
     return json;
+}
+
+QJsonObject resultsJson(const Inquiry& inquiry, bool wholeAnalysis, const Progress& progress)
+{
+    std::vector<Record> records;
+    for (const Subject& subject : inquiry.subjects)
+        records.push_back(subject.record ? *subject.record : openRunFile(subject.path()));
+    const AnalysisInput input(records, inquiry.timeS);
+    const Settings settings(inquiry.analysis.parameters, inquiry.settings);
+    const std::vector<Method>& methods = inquiry.analysis.methods;
+    const double share = 1 / real(methods.size());
+    std::vector<Section> sections;
+    for (std::size_t index = 0; index < methods.size(); ++index)
+        if (index == inquiry.method || (wholeAnalysis && !methods[index].onRequest))
+            sections.push_back(runMethod(methods[index], input, settings,
+                                         progress.part(share * real(index), share * real(index + 1))));
+    return resultsJson(sections, records);
 }
 
 } // namespace gustbench

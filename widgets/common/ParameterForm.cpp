@@ -46,7 +46,6 @@ void ParameterForm::setSchema(const Schema& schema)
     grid->setVerticalSpacing(4);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
-    grid->setAlignment(Qt::AlignTop);
 
     for (const bool advanced : {false, true}) {
         for (const Parameter& parameter : schema) {
@@ -65,6 +64,8 @@ void ParameterForm::setSchema(const Schema& schema)
             addRow(parameter);
         }
     }
+    // Aligning the grid to the top instead would deny wrapped labels their height.
+    grid->setRowStretch(grid->rowCount(), 1);
     updateVisibility();
     layout()->addWidget(m_body);
     m_body->show();

@@ -106,6 +106,7 @@ QMenu { background: {surface}; border: 1px solid {border}; padding: 3px; }
 QMenu::item { padding: 4px 20px 4px 8px; }
 QMenu::item:disabled { color: {faint}; }
 QMenu::separator { height: 1px; background: {border}; margin: 3px 4px; }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QToolBar { border: none; spacing: 2px; }
 QStatusBar { border-top: 1px solid {border}; }
 QStatusBar::item { border: none; }

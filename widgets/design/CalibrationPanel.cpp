@@ -79,7 +79,7 @@ void CalibrationPanel::showCalibrations()
     m_multisine.state->setText(describe(shown.dynamicTime()));
     const std::pair responses(shown.statics(), shown.dynamics());
     if (std::exchange(m_shown, responses) != responses || plots().views().empty())
-        plots().setFigures(calibrationSection(shown).figures);
+        plots().setFigures(session().stamped(calibrationSection(shown).figures));
 }
 
 void CalibrationPanel::measureSweeps()

@@ -82,6 +82,13 @@ const GridCalibrations* DesignSession::calibrations() const
     return found == m_known.end() ? nullptr : &*found;
 }
 
+std::vector<Figure> DesignSession::stamped(std::vector<Figure> figures) const
+{
+    for (Figure& figure : figures)
+        figure.stamp = m_rig.anySimulated() ? tr("simulated") : QString();
+    return figures;
+}
+
 bool DesignSession::busy() const
 {
     return m_calibrating->busy() || m_designing->busy();

@@ -41,6 +41,9 @@ public:
     const Preview* preview() const { return m_preview ? &*m_preview : nullptr; }
     const RunPlan* plan() const { return m_plan ? &*m_plan : nullptr; }
 
+    /// The figures, marked if the rig is simulated, so that an exported one says so.
+    std::vector<Figure> stamped(std::vector<Figure> figures) const;
+
     Task* calibrationTask() const { return m_calibrating; }
     bool busy() const;
 

@@ -186,7 +186,7 @@ void DesignWorkspace::showPreview()
     for (BoundForm* form : findChildren<BoundForm*>())
         form->clearErrors();
     updateLocks();
-    m_figures = preview.figures;
+    m_figures = m_session->stamped(preview.figures);
     offerDrawing(*std::ranges::find(m_figures, "spectrum", &Figure::id), preview.design);
     m_gridEditor->setProtocol(preview.design.protocol, !preview.design.anglesDeg.empty());
     showFigures();

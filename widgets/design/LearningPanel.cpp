@@ -78,7 +78,7 @@ void LearningPanel::start()
     const auto showRound = [this](const Learning& learning) {
         QMetaObject::invokeMethod(
             this, [this, figures = learningFigures(learning), path = learning.rounds.back().runPath] {
-                plots().setFigures(figures);
+                plots().setFigures(session().stamped(figures));
                 emit runSaved(path);
             });
     };

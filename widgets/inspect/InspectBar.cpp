@@ -66,8 +66,8 @@ void InspectBar::addChoice(Combination combination, const QString& name, const Q
 void InspectBar::addButton(QAction* action)
 {
     auto* button = new QToolButton;
-    button->setPopupMode(QToolButton::InstantPopup);
     button->setDefaultAction(action);
+    button->setPopupMode(QToolButton::InstantPopup);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     connect(action, &QAction::changed, button, [=] { button->setVisible(action->isVisible()); });
     m_row->addWidget(button);
@@ -83,9 +83,13 @@ void InspectBar::setCampaign(const Campaign* campaign)
                  : QString());
 }
 
-void InspectBar::setRowCounts(int rows, int selected)
+void InspectBar::setHint(const QString& text)
 {
-    m_hint->setText(rows > 1 && selected == 1 ? tr("Ctrl+click more rows to compare them.") : QString());
+    m_hint->setText(text);
+}
+
+void InspectBar::setRowCount(int rows)
+{
     m_filter->setEnabled(rows > 0);
     for (QAbstractButton* button : m_combination->buttons())
         button->setEnabled(rows > 1);

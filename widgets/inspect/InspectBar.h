@@ -25,7 +25,9 @@ public:
     void addButton(QAction* action);
     /// Null for none.
     void setCampaign(const Campaign* campaign);
-    void setRowCounts(int rows, int selected);
+    void setRowCount(int rows);
+    /// What to do next, in the free room.
+    void setHint(const QString& text);
     Combination combination() const;
     /// Emits nothing.
     void setCombination(Combination combination);

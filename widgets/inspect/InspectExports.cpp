@@ -2,7 +2,6 @@
 
 #include "core/analysis/ResultsJson.h"
 #include "core/base/Json.h"
-#include "core/storage/RunFile.h"
 #include "widgets/common/Task.h"
 #include "widgets/common/Theme.h"
 #include "widgets/inspect/AnalysisPane.h"
@@ -82,12 +81,8 @@ void InspectExports::writeReport(const QString& path)
 void InspectExports::writeResults(const QString& path)
 {
     m_task->start(
-        [inspection = m_inspection, inquiry = m_pane.inquiry(), path](const Progress& progress) {
-            std::vector<Record> records;
-            for (const Subject& subject : inquiry.subjects)
-                records.push_back(subject.record ? *subject.record : openRunFile(subject.path()));
-            const ReportChapter chapter = inspection->chapter(inquiry, true, progress);
-            writeJsonFile(path, resultsJson(chapter.parts.at(0).sections, records));
+        [inquiry = m_pane.inquiry(), path](const Progress& progress) {
+            writeJsonFile(path, resultsJson(inquiry, true, progress));
         },
         [this, path] { emit done(tr("The results are in %1.").arg(path)); });
 }

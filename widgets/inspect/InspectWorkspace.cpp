@@ -3,13 +3,13 @@
 #include "core/analysis/turbulence/SurrogateRecipe.h"
 #include "core/base/Error.h"
 #include "widgets/common/Banner.h"
-#include "widgets/common/EmptyState.h"
 #include "widgets/common/Task.h"
 #include "widgets/common/TaskBar.h"
 #include "widgets/common/Theme.h"
 #include "widgets/inspect/AnalysisPane.h"
 #include "widgets/inspect/InspectBar.h"
 #include "widgets/inspect/InspectExports.h"
+#include "widgets/inspect/NoSelectionView.h"
 #include "widgets/inspect/RunTable.h"
 #include "widgets/inspect/SubjectSource.h"
 #include "widgets/inspect/Verification.h"
@@ -19,7 +19,6 @@
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QMenu>
-#include <QPushButton>
 #include <QSplitter>
 #include <QStandardPaths>
 
@@ -30,7 +29,7 @@ namespace gustbench {
 InspectWorkspace::InspectWorkspace(QWidget* parent)
     : QWidget(parent), m_inspection(std::make_shared<Inspection>()), m_source(new SubjectSource(this)),
       m_table(new RunTable), m_pane(new AnalysisPane(m_inspection)), m_banner(new Banner),
-      m_empty(new EmptyState), m_split(new QSplitter(Qt::Vertical)),
+      m_empty(new NoSelectionView), m_split(new QSplitter(Qt::Vertical)),
       m_exports(new InspectExports(m_inspection, *m_table, *m_pane, this)),
       m_verification(new Verification(*m_banner, this)), m_fitting(new Task(this))
 {
@@ -38,11 +37,8 @@ InspectWorkspace::InspectWorkspace(QWidget* parent)
     createBar();
     setFocusProxy(m_table);
     m_banner->setObjectName("banner");
-    m_empty->setObjectName("empty");
-    connect(m_empty->addButton(tr("Open a data file…"), "file"), &QPushButton::clicked, this,
-            &InspectWorkspace::openFilesRequested);
-    connect(m_empty->addButton(tr("Open a campaign…"), "open"), &QPushButton::clicked, this,
-            &InspectWorkspace::openCampaignRequested);
+    connect(m_empty, &NoSelectionView::openFilesRequested, this, &InspectWorkspace::openFilesRequested);
+    connect(m_empty, &NoSelectionView::openCampaignRequested, this, &InspectWorkspace::openCampaignRequested);
     m_pane->setEmptyView(m_empty);
 
     m_split->setObjectName("inspectRows");
@@ -288,27 +284,16 @@ void InspectWorkspace::updateControls()
                          selected.front().summary.damage.isEmpty());
     m_verify->setEnabled(std::ranges::any_of(selected, &Subject::isRun));
     m_verifyAll->setEnabled(std::ranges::any_of(m_table->runs().subjects(), &Subject::isRun));
-    m_bar->setRowCounts(m_table->runs().rowCount(), static_cast<int>(selected.size()));
+    m_bar->setRowCount(m_table->runs().rowCount());
+    if (dataFiles && selected.front().record->channel().unit.isEmpty())
+        m_bar->setHint(tr("The file names no unit. Give one in the import settings."));
+    else
+        m_bar->setHint(selected.size() == 1 && m_table->runs().rowCount() > 1
+                           ? tr("Ctrl+click more rows to compare them.")
+                           : QString());
     m_bar->setCampaign(m_source->campaign().get());
     m_exports->setTitle(m_source->campaign() ? m_source->campaign()->name() : tr("Files"));
-    describeEmptiness();
-}
-
-void InspectWorkspace::describeEmptiness()
-{
-    if (m_source->listing()->busy() || m_source->reading()->busy())
-        m_empty->setMessage(tr("Reading…"), {});
-    else if (m_table->model()->rowCount() > 0)
-        m_empty->setMessage(
-            tr("Select a run"),
-            tr("Click a row of the table. Select several with Ctrl or Shift to compare them."));
-    else if (m_table->runs().rowCount() > 0)
-        m_empty->setMessage(tr("No run passes the filter"),
-                            tr("Each word must occur in the row, and each comparison must hold."));
-    else
-        m_empty->setMessage(tr("Nothing to inspect yet"),
-                            tr("Runs appear here once they are recorded. You can also drop data files of "
-                               "your own onto this window."));
+    m_empty->explain(m_source->listing()->busy() || m_source->reading()->busy(), *m_table);
 }
 
 QStringList InspectWorkspace::selectedFiles() const
@@ -344,8 +329,8 @@ void InspectWorkspace::designSurrogate()
                              ? campaign->folder()
                              : QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
     m_fitting->start(
-        [inspection = m_inspection, inquiry = m_pane->inquiry(), home](const Progress& progress) {
-            return surrogateRecipeOf(*inspection, inquiry, home + "/models", progress);
+        [inquiry = m_pane->inquiry(), home](const Progress& progress) {
+            return surrogateRecipeOf(inquiry, home + "/models", progress);
         },
         [this](const QJsonObject& recipe) { emit designRequested(recipe); });
 }

@@ -13,10 +13,10 @@ namespace gustbench {
 class AnalysisPane;
 class Banner;
 class Campaign;
-class EmptyState;
 class InspectBar;
 class InspectExports;
 class Inspection;
+class NoSelectionView;
 class RunTable;
 class SubjectSource;
 class Task;
@@ -72,7 +72,6 @@ private:
     void showSubjects(const QStringList& wanted);
     void followSelection();
     void updateControls();
-    void describeEmptiness();
     bool save(const Subject& subject);
     void designSurrogate();
     QStringList selectedFiles() const;
@@ -82,7 +81,7 @@ private:
     RunTable* m_table;
     AnalysisPane* m_pane;
     Banner* m_banner;
-    EmptyState* m_empty;
+    NoSelectionView* m_empty;
     QSplitter* m_split;
     InspectExports* m_exports;
     Verification* m_verification;

@@ -118,6 +118,8 @@ void MainWindow::showManual(const QString& place)
     if (!m_manual)
         m_manual = new ManualWindow(this);
     m_manual->showPlace(place);
+    m_manual->raise();
+    m_manual->activateWindow();
 }
 
 bool MainWindow::settled() const

@@ -17,6 +17,24 @@
 #include <QTextTable>
 
 namespace gustbench {
+namespace {
+
+void ruleRows(const QTextTable& table)
+{
+    for (int row = 0; row < table.rows(); ++row) {
+        for (int column = 0; column < table.columns(); ++column) {
+            QTextTableCell cell = table.cellAt(row, column);
+            QTextTableCellFormat format = cell.format().toTableCellFormat();
+            format.setBottomBorder(1);
+            format.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setBottomBorderBrush(Theme::colours().border);
+            format.setRightPadding(14);
+            cell.setFormat(format);
+        }
+    }
+}
+
+} // namespace
 
 ManualWindow::ManualWindow(QWidget* parent)
     : QWidget(parent, Qt::Window), m_search(new QLineEdit), m_contents(new QListWidget),
@@ -77,7 +95,6 @@ bool ManualWindow::showPlace(const QString& place)
     if (!QFile::exists(u':' + page))
         return false;
     show();
-    raise();
     m_page->setSource(QUrl("qrc:" + page), QTextDocument::MarkdownResource);
     m_page->verticalScrollBar()->setValue(0);
     const QString anchor = place.section(u'#', 1);
@@ -136,12 +153,12 @@ void ManualWindow::polishPage(const QUrl& source)
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
             format.setBorderCollapse(true);
-            format.setBorder(1);
-            format.setBorderBrush(Theme::colours().border);
+            format.setBorder(0);
             format.setCellPadding(4);
             format.setTopMargin(6);
             format.setBottomMargin(6);
             table->setFormat(format);
+            ruleRows(*table);
         }
     }
     for (QTextBlock block = m_page->document()->begin(); block.isValid(); block = block.next()) {

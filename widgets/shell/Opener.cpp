@@ -186,6 +186,7 @@ void Opener::ensureCampaign()
 /// Trials stay out of the campaign that holds the user's measurements.
 void Opener::tryOut(const QString& example)
 {
+    m_banner.clear();
     if (!mayChangeCampaign())
         return;
     m_workspaces.rig().useSimulatedTunnel();
@@ -270,8 +271,17 @@ void Opener::askForCampaign()
 
 QString Opener::askForNewFolder(const QString& title, const QString& suggestion)
 {
-    return QFileDialog::getSaveFileName(m_window, title, QDir(QDir::homePath()).filePath(suggestion), {},
-                                        nullptr, QFileDialog::DontConfirmOverwrite);
+    QFileDialog dialog(m_window, title, QDir::homePath());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setOptions(QFileDialog::DontConfirmOverwrite | QFileDialog::ShowDirsOnly);
+    dialog.setLabelText(QFileDialog::FileName, tr("New folder:"));
+    dialog.setLabelText(QFileDialog::Accept, tr("Create"));
+    // The name of a folder that exists would only lead into it.
+    QString name = suggestion;
+    for (int number = 2; QDir::home().exists(name); ++number)
+        name = suggestion + QString("-%1").arg(number);
+    dialog.selectFile(name);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
 QStringList Opener::askForFiles()

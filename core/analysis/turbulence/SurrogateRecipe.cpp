@@ -1,6 +1,7 @@
 #include "core/analysis/turbulence/SurrogateRecipe.h"
 
 #include "core/analysis/Export.h"
+#include "core/analysis/ResultsJson.h"
 #include "core/base/Error.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
@@ -14,15 +15,14 @@
 
 namespace gustbench {
 
-QJsonObject surrogateRecipeOf(Inspection& inspection, Inquiry inquiry, const QString& folder,
-                              const Progress& progress)
+QJsonObject surrogateRecipeOf(Inquiry inquiry, const QString& folder, const Progress& progress)
 {
     const std::vector<Method>& methods = inquiry.analysis.methods;
     inquiry.method = std::ranges::find(methods, "model", &Method::id) - methods.begin();
-    const Section section = inspection.answer(inquiry, progress).section;
-    if (!section.failure.isEmpty())
-        throw Error(section.failure);
-    const QJsonObject model = section.json["model"].toObject();
+    const QJsonObject results = resultsJson(inquiry, false, progress);
+    if (const QJsonValue failure = results["failures"]["model"]; failure.isString())
+        throw Error(failure.toString());
+    const QJsonObject model = results["model"].toObject();
     if (model.isEmpty())
         throw Error(Text::tr("No usable cascade model could be fitted to this record."));
 

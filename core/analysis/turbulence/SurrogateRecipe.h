@@ -6,7 +6,6 @@ namespace gustbench {
 
 /// Fits the cascade model of an inquiry into the analysis `cascade`, writes it into a file of its own in
 /// `folder`, and gives a recipe for its surrogate wind. Throws if there is no usable model.
-QJsonObject surrogateRecipeOf(Inspection& inspection, Inquiry inquiry, const QString& folder,
-                              const Progress& progress = {});
+QJsonObject surrogateRecipeOf(Inquiry inquiry, const QString& folder, const Progress& progress = {});
 
 } // namespace gustbench

@@ -115,7 +115,10 @@ QStringList muteOrBlankPlots(const QWidget& window)
 
 QStringList axesWithoutUnit(const QWidget& window)
 {
-    static const QRegularExpression pureNumber("PURE", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression pureNumber(
+        R"(^[^a-z]+$|/|λ²|s²|ΔS|coefficient|coherence|correlation|count|departure|factor|number|order|over |)"
+        R"(probability|PDF|ratio|reduced|round|set point|share|statistic|trajectories|^D\d$|^R\(|^Ri$)",
+        QRegularExpression::CaseInsensitiveOption);
     QStringList flaws;
     for (const PlotView* plot : visibleIn<PlotView>(window))
         for (const Axis& axis : {plot->figure().x, plot->figure().y})

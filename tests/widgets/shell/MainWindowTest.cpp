@@ -122,8 +122,8 @@ private slots:
         open(m_wind);
         inspect().showAnalysis("overview", "channel_table");
         settle(*ui());
-        QCOMPARE(inspect().section().json["channels"],
-                 test::runCli({"info", m_wind, "--json"}).json()["channels"]);
+        QCOMPARE(inspect().section().tables.at(0).rows.at(0).mid(0, 7),
+                 (QStringList{"2", "u", "m/s", "60000", "0", "0", "100"}));
 
         inspect().showAnalysis("analyze");
         inspect().exports().writeResults(m_folder.filePath("results.json"));
@@ -140,7 +140,8 @@ private slots:
         inspect().showAnalysis("cascade");
         click(ui(), "designSurrogate");
         const DesignSession& session = ui()->workspaces().design().session();
-        WAIT_UNTIL(session.preview());
+        settle(*ui());
+        QVERIFY(session.preview());
         QVERIFY(ui()->workspaces().design().isVisible());
         const Design& design = session.preview()->design;
         QVERIFY(design.recipe.target()["file"].toString().startsWith(m_campaign + "/models/wind"));
