@@ -75,7 +75,7 @@ QString withLabels(QString message, const Schema& schema)
         return message;
     for (const Parameter& parameter : schema)
         message.replace(
-            QRegularExpression("(?<!\\S)--" + QString(parameter.key).replace(u'_', u'-') + "(?![\\w-])"),
+            QRegularExpression("(?<![^\\s(])--" + QString(parameter.key).replace(u'_', u'-') + "(?![\\w-])"),
             Text::tr("“%1”").arg(parameter.label));
     return withOptionLabels(message);
 }
@@ -247,6 +247,7 @@ Answer Inspection::trend(const Inquiry& inquiry, const Progress& progress)
         if (column.numeric)
             numbers.push_back(all.back());
     }
+    std::ranges::stable_partition(numbers, [](const Choice& each) { return each.key.startsWith("result."); });
     std::vector<Choice> groups{{"none", Text::tr("nothing")}};
     std::ranges::copy_if(all, std::back_inserter(groups),
                          [](const Choice& each) { return !each.key.startsWith("result."); });

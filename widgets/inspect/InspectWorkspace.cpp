@@ -248,6 +248,8 @@ void InspectWorkspace::resizeEvent(QResizeEvent* event)
 {
     QWidget::resizeEvent(event);
     fitTable();
+    if (m_table->currentIndex().isValid())
+        m_table->scrollTo(m_table->currentIndex().siblingAtColumn(0));
 }
 
 void InspectWorkspace::followSelection()

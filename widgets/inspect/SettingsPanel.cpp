@@ -16,7 +16,8 @@ namespace gustbench {
 
 SettingsPanel::SettingsPanel(QWidget* parent)
     : QScrollArea(parent), m_trend(new ParameterForm), m_range(new ParameterForm({timeRangeParameter()})),
-      m_form(new ParameterForm), m_reset(new QToolButton), m_findings(new FindingsView)
+      m_form(new ParameterForm), m_fold(new QToolButton), m_reset(new QToolButton),
+      m_findings(new FindingsView)
 {
     m_form->setObjectName("settings");
     m_range->findChild<QLineEdit*>()->setPlaceholderText(tr("all"));
@@ -25,17 +26,36 @@ SettingsPanel::SettingsPanel(QWidget* parent)
     m_reset->setToolTip(tr("Analyse the whole record with the default settings."));
     Theme::setRole(m_reset, "link");
 
+    auto* forms = new QWidget;
+    auto* formColumn = new QVBoxLayout(forms);
+    formColumn->setContentsMargins({});
+    formColumn->setSpacing(0);
+    for (ParameterForm* form : {m_trend, m_range, m_form})
+        formColumn->addWidget(form);
+    m_fold->setObjectName("foldSettings");
+    m_fold->setAccessibleName(tr("Fold the settings away, to make room for the results"));
+    m_fold->setToolTip(m_fold->accessibleName());
+    m_fold->setIconSize({12, 12});
+    m_fold->setCheckable(true);
+    Theme::setRole(m_fold, "fold");
+    const auto fold = [this, forms](bool folded) {
+        m_fold->setIcon(Theme::icon(folded ? "right" : "down", &Colours::muted));
+        forms->setHidden(folded);
+    };
+    connect(m_fold, &QToolButton::toggled, this, fold);
+
     auto* heading = new QHBoxLayout;
-    heading->addWidget(plainLabel(tr("Settings"), "heading"), 1);
+    heading->setSpacing(2);
+    heading->addWidget(plainLabel(tr("Settings"), "heading"));
+    heading->addWidget(m_fold);
+    heading->addStretch();
     heading->addWidget(m_reset);
     auto* body = new QWidget;
     auto* column = new QVBoxLayout(body);
     column->setContentsMargins(2, 0, 2, 0);
     column->setSpacing(4);
     column->addLayout(heading);
-    column->addWidget(m_trend);
-    column->addWidget(m_range);
-    column->addWidget(m_form);
+    column->addWidget(forms);
     column->addWidget(m_findings);
     column->addStretch(1);
     setWidget(body);
@@ -44,6 +64,7 @@ SettingsPanel::SettingsPanel(QWidget* parent)
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumWidth(230);
+    fold(false);
 
     connect(m_trend, &ParameterForm::edited, this,
             [this](const QString& key) { m_trendValues[key] = m_trend->values()[key]; });
@@ -101,6 +122,8 @@ void SettingsPanel::setAnswer(const Answer& answer)
     m_form->clearErrors();
     if (!answer.section.failureKey.isEmpty())
         m_form->showError(answer.section.failureKey, answer.section.failure);
+    if (!answer.section.failure.isEmpty() || !answer.trendSchema.empty())
+        m_fold->setChecked(false);
     m_findings->setSection(answer.section);
     m_findings->setEnabled(true);
 }

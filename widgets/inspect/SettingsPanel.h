@@ -40,6 +40,7 @@ private:
     ParameterForm* m_trend;
     ParameterForm* m_range;
     ParameterForm* m_form;
+    QToolButton* m_fold;
     QToolButton* m_reset;
     FindingsView* m_findings;
     QJsonObject m_trendValues;

@@ -176,7 +176,7 @@ private slots:
         open(m_campaign);
         ui()->resize(1100, 650);
         QSplitterHandle* handle = shown<QSplitter>(ui(), "inspectRows")->handle(1);
-        test::drag(handle, handle->rect().center(), handle->rect().center() + QPoint(0, 90));
+        test::drag(handle, handle->rect().center(), handle->rect().center() + QPoint(0, 180));
         const int tableHeight = shown<QWidget>(ui(), "runs")->height();
         QVERIFY(tableHeight > 140);
         ui()->close();
