@@ -1,9 +1,9 @@
+#include "core/base/Language.h"
 #include "tests/support/Test.h"
 
 #include <QApplication>
 #include <QTemporaryDir>
 
-#include <clocale>
 #include <cstdio>
 
 /// Usage: gustbench-tests CLASS [Qt Test arguments]
@@ -23,9 +23,13 @@ int main(int argc, char** argv)
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toUtf8());
     qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("GUSTBENCH_TEST_PLATFORM", "offscreen").toUtf8());
+    // The programs that tests start speak English too, whatever the developer's desktop does.
+    qputenv("LC_ALL", "C.UTF-8");
+    for (const char* variable : {"LANGUAGE", "GUSTBENCH_LANGUAGE"})
+        qunsetenv(variable);
 
     const QApplication application(argc, argv);
-    std::setlocale(LC_NUMERIC, "C");
+    gustbench::installLanguage("en");
     QApplication::setOrganizationName("Gustbench");
     QApplication::setApplicationName("Gustbench");
     return QTest::qExec(found->second().get(), argc - 1, argv + 1);

@@ -1,6 +1,7 @@
 #include "core/base/Parameter.h"
 
 #include "core/base/Text.h"
+#include "core/base/TypedNumbers.h"
 
 #include <QJsonArray>
 #include <QLocale>
@@ -59,10 +60,10 @@ QJsonValue parseNumber(const QString& text)
     return std::isnan(number) ? QJsonValue(text.trimmed()) : QJsonValue(number);
 }
 
-QJsonArray parseNumbers(const QString& text, QChar separator)
+QJsonArray parseNumbers(const QStringList& parts)
 {
     QJsonArray list;
-    for (const QString& part : text.split(separator))
+    for (const QString& part : parts)
         list.append(parseNumber(part));
     return list;
 }
@@ -191,10 +192,9 @@ QJsonValue Parameter::parse(const QString& text) const
     case Type::Integer:
         return parseNumber(text);
     case Type::Interval:
-        return parseNumbers(text, u':');
+        return parseNumbers(text.split(u':'));
     case Type::Numbers:
-        // Semicolons free the comma for decimals.
-        return parseNumbers(text, text.contains(u';') ? u';' : u',');
+        return parseNumbers(splitTypedList(text));
     case Type::Flag:
         return text == "true" || text == "false" ? QJsonValue(text == "true") : QJsonValue(text);
     case Type::Columns: {

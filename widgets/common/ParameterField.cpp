@@ -1,5 +1,6 @@
 #include "widgets/common/ParameterField.h"
 
+#include "core/base/TypedNumbers.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
 
@@ -34,7 +35,7 @@ QString toolTipOf(const Parameter& parameter)
         lines << ParameterField::tr("Type two numbers as A:B.");
     if (parameter.type == Type::Numbers)
         lines << ParameterField::tr(
-            "Separate the numbers by commas, or by semicolons if they have decimal commas.");
+            "Separate the numbers by semicolons, as in 0,5; 2. Commas do too, as in 1, 4, 16.");
     if (parameter.fallback.isDouble() || parameter.fallback.isArray())
         lines << ParameterField::tr("Default: %1.").arg(parameter.format(parameter.fallback));
     return plainToolTip(lines.join(u'\n'));
@@ -140,6 +141,11 @@ void ParameterField::setColumns(const QStringList& names)
     const QScopedValueRollback guard(m_displaying, true);
     m_combo->setEditable(names.isEmpty());
     fillChoices();
+}
+
+QString ParameterField::doubt() const
+{
+    return m_line ? doubtAbout(m_parameter, m_line->text()) : QString();
 }
 
 void ParameterField::fillChoices()

@@ -23,6 +23,8 @@ public:
     /// Null shows the default, or "auto".
     void display(const QJsonValue& value);
     void setColumns(const QStringList& names);
+    /// How the typed numbers are read, where that may come as a surprise.
+    QString doubt() const;
 
 signals:
     /// By the user; the value may be one that the parameter refuses.

@@ -75,7 +75,9 @@ void ParameterForm::addRow(const Parameter& parameter)
 {
     auto* grid = static_cast<QGridLayout*>(m_body->layout());
     const int line = grid->rowCount();
-    Row row{.field = new ParameterField(parameter, m_body), .error = wrappedLabel({}, "error", m_body)};
+    Row row{.field = new ParameterField(parameter, m_body),
+            .error = wrappedLabel({}, "error", m_body),
+            .doubt = wrappedLabel({}, "warning", m_body)};
     row.field->setColumns(m_columns);
     if (parameter.type == Parameter::Type::Flag) {
         grid->addWidget(row.field->editor(), line, 0, 1, 2);
@@ -91,6 +93,8 @@ void ParameterForm::addRow(const Parameter& parameter)
     }
     row.error->setObjectName(parameter.key + "_error");
     grid->addWidget(row.error, line + 1, 0, 1, 2);
+    row.doubt->setObjectName(parameter.key + "_doubt");
+    grid->addWidget(row.doubt, line + 2, 0, 1, 2);
     connect(row.field, &ParameterField::entered, this,
             [this, key = parameter.key](const QJsonValue& value) { accept(key, value); });
     m_rows.push_back(row);
@@ -124,6 +128,7 @@ void ParameterForm::setValues(const QJsonObject& values)
         if (same && (!row.refused || row.field->editor()->hasFocus()))
             continue;
         row.field->display(value);
+        row.doubt->clear();
         check(row, value);
     }
     updateVisibility();
@@ -141,6 +146,8 @@ void ParameterForm::accept(const QString& key, const QJsonValue& value)
 {
     Row& row = *find(key);
     const Parameter& parameter = row.field->parameter();
+    row.doubt->setText(row.field->doubt());
+    updateVisibility();
     check(row, value);
     if (row.refused || effective(parameter, value) == effective(parameter, m_values.value(key)))
         return;
@@ -174,8 +181,8 @@ bool ParameterForm::showError(const QString& key, const QString& message)
     Row* row = key.startsWith(prefix) ? find(key.mid(prefix.size())) : nullptr;
     if (!row || !row->wanted)
         return false;
-    const QString label = row->field->parameter().label;
-    setError(*row, QString(message).replace("“" + key + "”", "“" + label + "”"));
+    const QString quoted = tr("“%1”");
+    setError(*row, QString(message).replace(quoted.arg(key), quoted.arg(row->field->parameter().label)));
     return true;
 }
 
@@ -225,6 +232,7 @@ void ParameterForm::updateVisibility()
             ++changed;
         row.field->editor()->setVisible(visible);
         row.error->setVisible(visible && !row.error->text().isEmpty());
+        row.doubt->setVisible(visible && !row.doubt->text().isEmpty());
         if (row.label)
             row.label->setVisible(visible);
     }

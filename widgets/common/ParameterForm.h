@@ -13,7 +13,8 @@ namespace gustbench {
 class ParameterField;
 
 /// Edits a JSON object by its Schema. An editor's objectName is its key: a QCheckBox for a Flag, a QComboBox
-/// for a Choice or Column, else a QLineEdit. Its error label is named KEY_error.
+/// for a Choice or Column, else a QLineEdit. Below it, the label KEY_error refuses a value, and
+/// KEY_doubt says how a number such as 1,500 was read.
 class ParameterForm : public QWidget {
     Q_OBJECT
 
@@ -54,6 +55,7 @@ private:
         ParameterField* field = nullptr;
         QLabel* label = nullptr;
         QLabel* error = nullptr;
+        QLabel* doubt = nullptr;
         bool wanted = true;
         bool refused = false;
     };

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QString>
+
+#include <map>
+#include <mutex>
+#include <optional>
+
+namespace gustbench {
+
+/// Translations with their English sources, to turn finished text back. Any thread may use it.
+class Phrasebook {
+public:
+    /// Either may hold the placeholders %1 to %9 and %n.
+    void add(const QString& translation, const QString& source);
+    /// What is not made of known phrases stays as it is.
+    QString english(const QString& text) const;
+
+private:
+    std::optional<QString> asOnePhrase(const QString& text) const;
+    QString asPhrases(const QString& text, std::size_t joint) const;
+
+    mutable std::mutex m_mutex;
+    std::map<QString, QString> m_sources;
+};
+
+} // namespace gustbench
