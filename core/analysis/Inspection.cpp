@@ -252,7 +252,7 @@ Answer Inspection::trend(const Inquiry& inquiry, const Progress& progress)
     std::ranges::copy_if(all, std::back_inserter(groups),
                          [](const Choice& each) { return !each.key.startsWith("result."); });
     const Schema schema{
-        Parameter::choice("trend_y", Text::tr("Plot"), numbers)
+        Parameter::choice("trend_y", Text::tr("Plot", "verb"), numbers)
             .byDefault("intensity")
             .explained(
                 Text::tr("A column of the table, which is of whole runs, or a result of the open tab.")),

@@ -8,13 +8,22 @@ namespace {
 using Type = Parameter::Type;
 
 const std::pair<const char*, QString ImportOptions::*> textFields[] = {
-    {"file_format", &ImportOptions::format},  {"time_column", &ImportOptions::timeColumn},
-    {"time_unit", &ImportOptions::timeUnit},  {"uneven", &ImportOptions::uneven},
-    {"missing", &ImportOptions::missing},     {"encoding", &ImportOptions::encoding},
-    {"delimiter", &ImportOptions::delimiter}, {"decimal", &ImportOptions::decimal},
-    {"header", &ImportOptions::header},       {"date_order", &ImportOptions::dateOrder},
-    {"dataset", &ImportOptions::dataset},     {"time_axis", &ImportOptions::timeAxis},
-    {"raw_type", &ImportOptions::rawType},    {"empty_rows", &ImportOptions::emptyRows}};
+    {"file_format", &ImportOptions::format},
+    {"time_column", &ImportOptions::timeColumn},
+    {"time_unit", &ImportOptions::timeUnit},
+    {"uneven", &ImportOptions::uneven},
+    {"missing", &ImportOptions::missing},
+    {"encoding", &ImportOptions::encoding},
+    {"delimiter", &ImportOptions::delimiter},
+    {"decimal", &ImportOptions::decimal},
+    {"header", &ImportOptions::header},
+    {"date_order", &ImportOptions::dateOrder},
+    {"dataset", &ImportOptions::dataset},
+    {"time_axis", &ImportOptions::timeAxis},
+    {"raw_type", &ImportOptions::rawType},
+    {"empty_rows", &ImportOptions::emptyRows},
+    {"channel_names", &ImportOptions::channelNames},
+    {"channel_units", &ImportOptions::channelUnits}};
 
 Parameter detectable(const QString& key, const QString& label, std::vector<Choice> choices)
 {
@@ -56,6 +65,13 @@ Schema commonOptions()
         Parameter::of(Type::Text, "missing", Text::tr("Missing values"))
             .explained(Text::tr("Numbers or words that mean a missing value, separated by spaces or "
                                 "semicolons, or “none”. They replace the usual codes, such as -9999.")),
+        Parameter::of(Type::Text, "channel_names", Text::tr("Channel names"))
+            .explained(
+                Text::tr("In the order of the channels, such as u, v. A place left empty keeps its name.")),
+        Parameter::of(Type::Text, "channel_units", Text::tr("Channel units"))
+            .explained(
+                Text::tr("In the order of the channels, such as m/s, V, or one unit for all that have none. "
+                         "Nothing is converted.")),
     };
 }
 

@@ -10,8 +10,10 @@ struct ImportOptions {
     QString format;
     QString timeColumn; ///< a name, a column number or `none`
     QString timeUnit;
-    QString uneven;  ///< what to do with uneven time steps
-    QString missing; ///< codes for a missing value, or `none`
+    QString uneven;       ///< what to do with uneven time steps
+    QString missing;      ///< codes for a missing value, or `none`
+    QString channelNames; ///< separated by commas, in the order of the channels
+    QString channelUnits; ///< the same, or one for all that have none
 
     QString encoding;
     QString delimiter;

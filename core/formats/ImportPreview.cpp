@@ -11,7 +11,7 @@ QStringList ImportPreview::optionKeys() const
     const QString format = detected["file_format"].toString();
     if (record.isRun || format.isEmpty())
         return {};
-    QStringList keys{"rate", "file_format", errorKey};
+    QStringList keys{"rate", "file_format", "channel_names", "channel_units", errorKey};
     if (format == "wnd")
         return keys;
     keys << "missing";

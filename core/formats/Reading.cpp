@@ -28,6 +28,35 @@ void makeNamesUnique(std::vector<Channel>& channels)
     }
 }
 
+void applyStatedLabels(Reading& reading)
+{
+    std::vector<Channel>& channels = reading.record.channels;
+    const auto apply = [&](const QString& key, const QString& text, QString Channel::*label) {
+        const QStringList labels = QString(text).replace(u';', u',').split(u',');
+        if (labels.size() > std::ssize(channels))
+            reading.ask(
+                key,
+                Text::tr("--%1 lists %2 entries, but the channels number %3. A time column is not a channel.")
+                    .arg(QString(key).replace(u'_', u'-'))
+                    .arg(labels.size())
+                    .arg(channels.size()));
+        for (std::size_t index = 0; const QString& stated : labels) {
+            if (!stated.trimmed().isEmpty())
+                channels[index].*label = stated.trimmed();
+            ++index;
+        }
+    };
+    apply("channel_names", reading.options.channelNames, &Channel::name);
+    const QString units = reading.options.channelUnits;
+    if (channels.size() == 1 || units.contains(u',') || units.contains(u';')) {
+        apply("channel_units", units, &Channel::unit);
+        return;
+    }
+    for (Channel& channel : channels)
+        if (channel.unit.isEmpty())
+            channel.unit = units;
+}
+
 void applyStatedRate(Reading& reading)
 {
     for (Channel& channel : reading.record.channels) {
@@ -99,6 +128,7 @@ void Reading::finish()
         fail(Text::tr("the file has no channel of numbers.") +
              (record.warnings.isEmpty() ? QString() : u' ' + record.warnings.join(u' ')));
     checkChannelCount(record.channels.size());
+    applyStatedLabels(*this);
     makeNamesUnique(record.channels);
     applyStatedRate(*this);
     applyStatedCodes(*this);

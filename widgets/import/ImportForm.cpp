@@ -27,8 +27,8 @@ QString detectedText(const Parameter& option, const ImportPreview& preview)
 ImportForm::ImportForm(QWidget* parent) : ParameterForm(parent), m_schema(ImportOptions::schema())
 {
     // From what the file is to what its columns mean.
-    const QStringList last{"time_column", "time_unit",  "date_order", "rate",
-                           "uneven",      "empty_rows", "missing"};
+    const QStringList last{"time_column", "time_unit", "date_order",    "rate",         "uneven",
+                           "empty_rows",  "missing",   "channel_names", "channel_units"};
     std::ranges::stable_sort(m_schema, {}, [&](const Parameter& option) { return last.indexOf(option.key); });
     for (Parameter& option : m_schema)
         option.advanced = false;
@@ -54,6 +54,8 @@ void ImportForm::showDetected(const ImportPreview& preview)
     clearErrors();
     const bool unrated =
         preview.error.isEmpty() && keys.contains("rate") && !(preview.record.channel().rateHz > 0);
+    if (std::ranges::any_of(preview.record.channels, [](const Channel& each) { return each.unit.isEmpty(); }))
+        findChild<QLineEdit*>("channel_units")->setPlaceholderText(tr("not in the file"));
     if (!preview.errorKey.isEmpty())
         showError(preview.errorKey, tr("The file cannot be read until this is settled."));
     else if (unrated)

@@ -1,5 +1,6 @@
 #include "widgets/import/PreviewPane.h"
 
+#include "core/analysis/ChannelAxis.h"
 #include "core/base/Text.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
@@ -175,7 +176,7 @@ void PreviewPane::plotChannel()
         figure.id = QString("import %1 %2 %3")
                         .arg(m_preview->record.path, channel.name, QString::number(channel.durationS()));
         figure.x = rated ? Axis{tr("Time"), unit} : Axis{tr("Sample")};
-        figure.y = {channel.name, channel.unit};
+        figure.y = channelAxis(channel.name, channel.unit);
         figure.traces.push_back({.channel = std::move(channel)});
     }
     m_plot->setFigure(std::move(figure));

@@ -13,51 +13,11 @@ namespace {
 constexpr int barGap = 10;
 constexpr int barWidth = 10;
 
-/// A pixel not far outside the plot, also for a value that a logarithmic axis lacks.
-double pixelNear(const Scale& scale, double value, double slack = 0)
-{
-    const double pixel = scale.logarithmic && value <= 0 ? scale.pixels.low : scale.pixelOf(value);
-    const auto [low, high] = std::minmax(scale.pixels.low, scale.pixels.high);
-    return std::clamp(pixel, low - slack, high + slack);
-}
-
 QRectF boxOf(const Shade& shade, const PlotFrame& frame)
 {
-    return {QPointF(pixelNear(frame.x, shade.x.low), frame.area.top()),
-            QPointF(pixelNear(frame.x, shade.x.high), frame.area.bottom())};
+    return {QPointF(frame.x.pixelNear(shade.x.low), frame.area.top()),
+            QPointF(frame.x.pixelNear(shade.x.high), frame.area.bottom())};
 }
-
-/// Puts labels inside the plot, each below those that it would cover.
-class LabelPlacer {
-public:
-    LabelPlacer(QPainter& painter, const QRect& area, const PlotStyle& style)
-        : m_painter(painter), m_area(area.adjusted(2, 1, -2, -1)), m_style(style)
-    {
-        painter.setFont(style.smallFont());
-    }
-
-    void add(QPointF corner, const QString& text)
-    {
-        const QFontMetrics metrics(m_style.smallFont());
-        QRectF box(corner, QSizeF(metrics.horizontalAdvance(text) + 4, metrics.height()));
-        box.moveLeft(std::max(std::min(box.left(), m_area.right() - box.width()), m_area.left()));
-        box.moveTop(std::max(box.top(), m_area.top()));
-        while (std::ranges::any_of(m_taken, [&](const QRectF& other) { return other.intersects(box); }))
-            box.translate(0, box.height());
-        if (text.isEmpty() || box.bottom() > m_area.bottom() || box.top() > corner.y() + 3.5 * box.height())
-            return;
-        m_taken.push_back(box);
-        m_painter.fillRect(box, withAlpha(m_style.colours.surface, 0.7));
-        m_painter.setPen(m_style.colours.muted);
-        m_painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
-    }
-
-private:
-    QPainter& m_painter;
-    QRectF m_area;
-    const PlotStyle& m_style;
-    std::vector<QRectF> m_taken;
-};
 
 /// Colours of rising lightness; or blue through grey to orange about a neutral value.
 class MapColours {
@@ -125,9 +85,9 @@ void paintBand(QPainter& painter, const Curve& curve, const QColor& colour, cons
     QPolygonF lower;
     for (std::size_t index = 0; index <= curve.low.size(); ++index) {
         if (index < curve.low.size() && !std::isnan(curve.low[index]) && !std::isnan(curve.high[index])) {
-            const double x = pixelNear(frame.x, curve.x[index], 1e5);
-            upper << QPointF(x, pixelNear(frame.y, curve.high[index], 1e5));
-            lower << QPointF(x, pixelNear(frame.y, curve.low[index], 1e5));
+            const double x = frame.x.pixelNear(curve.x[index], 1e5);
+            upper << QPointF(x, frame.y.pixelNear(curve.high[index], 1e5));
+            lower << QPointF(x, frame.y.pixelNear(curve.low[index], 1e5));
             continue;
         }
         std::reverse(lower.begin(), lower.end());
@@ -137,32 +97,6 @@ void paintBand(QPainter& painter, const Curve& curve, const QColor& colour, cons
         lower.clear();
     }
     painter.restore();
-}
-
-void paintMarkers(QPainter& painter, const Figure& figure, const PlotFrame& frame, const PlotStyle& style)
-{
-    const QRectF area = frame.area;
-    std::vector<std::pair<QPointF, QString>> labels;
-    for (const Shade& shade : figure.shades)
-        if (shade.x.width() >= 0 && boxOf(shade, frame).width() > 0)
-            labels.emplace_back(boxOf(shade, frame).topLeft() + QPointF(3, 1), shade.label);
-
-    painter.setPen(QPen(withAlpha(style.colours.muted, 0.8), 1, Qt::DotLine));
-    for (const Marker& marker : figure.markers) {
-        const Scale& scale = marker.vertical ? frame.x : frame.y;
-        if (!scale.values.contains(marker.position))
-            continue;
-        const double at = std::floor(scale.pixelOf(marker.position)) + 0.5;
-        painter.drawLine(marker.vertical ? QLineF(at, area.top(), at, area.bottom())
-                                         : QLineF(area.left(), at, area.right(), at));
-        labels.emplace_back(marker.vertical
-                                ? QPointF(at + 2, area.top() + 1)
-                                : QPointF(area.right(), at - QFontMetrics(style.smallFont()).height() - 1),
-                            marker.label);
-    }
-    LabelPlacer placer(painter, frame.area, style);
-    for (const auto& [corner, text] : labels)
-        placer.add(corner, text);
 }
 
 int colourBarWidth(const ColourMap& map, const PlotStyle& style)
@@ -178,7 +112,7 @@ void paintMap(QPainter& painter, const ColourMap& map, const PlotFrame& frame, c
 {
     const MapColours colours(map);
     const auto edge = [](const Scale& scale, Range range, std::size_t index, std::size_t count) {
-        return qRound(pixelNear(scale, range.low + range.width() * real(index) / real(count)));
+        return qRound(scale.pixelNear(range.low + range.width() * real(index) / real(count)));
     };
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, false);

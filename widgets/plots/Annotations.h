@@ -12,8 +12,6 @@ namespace gustbench {
 void paintShades(QPainter& painter, const Figure& figure, const PlotFrame& frame, const PlotStyle& style);
 /// The error band of a line.
 void paintBand(QPainter& painter, const Curve& curve, const QColor& colour, const PlotFrame& frame);
-/// The markers' lines, and the labels of markers and shades.
-void paintMarkers(QPainter& painter, const Figure& figure, const PlotFrame& frame, const PlotStyle& style);
 
 /// The width that the colour bar needs at the right of the plot.
 int colourBarWidth(const ColourMap& map, const PlotStyle& style);

@@ -4,6 +4,7 @@
 #include "core/base/Text.h"
 #include "widgets/plots/Annotations.h"
 #include "widgets/plots/Lettering.h"
+#include "widgets/plots/Markers.h"
 #include "widgets/plots/Ticks.h"
 
 #include <QPaintEngine>

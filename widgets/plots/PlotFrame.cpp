@@ -4,6 +4,13 @@
 
 namespace gustbench {
 
+double Scale::pixelNear(double value, double slack) const
+{
+    const double pixel = logarithmic && value <= 0 ? pixels.low : pixelOf(value);
+    const auto [low, high] = std::minmax(pixels.low, pixels.high);
+    return std::clamp(pixel, low - slack, high + slack);
+}
+
 double Scale::roundValueAt(double pixel) const
 {
     const double value = valueAt(pixel);

@@ -30,6 +30,8 @@ struct Scale {
                            : values.low + fraction * values.width();
     }
 
+    /// A pixel at most `slack` outside the plot, also for a value that a logarithmic axis lacks.
+    double pixelNear(double value, double slack = 0) const;
     /// The value at a pixel, without the digits that a pixel cannot tell.
     double roundValueAt(double pixel) const;
 };

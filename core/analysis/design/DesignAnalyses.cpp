@@ -1,4 +1,5 @@
 #include "core/analysis/Analysis.h"
+#include "core/analysis/ChannelAxis.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/protocol/EventQuality.h"
@@ -72,7 +73,8 @@ struct RepeatedEvent {
 
     Figure figure(const QString& id, const QString& title) const
     {
-        return {id, title, {Text::tr("Time within the period"), "s"}, {channel.name, channel.unit}};
+        return {
+            id, title, {Text::tr("Time within the period"), "s"}, channelAxis(channel.name, channel.unit)};
     }
 
     Curve curve(const QString& name, const std::vector<double>& values) const

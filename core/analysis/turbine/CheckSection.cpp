@@ -1,5 +1,6 @@
 #include "core/analysis/turbine/CheckSection.h"
 
+#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbine/DriftFigures.h"
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/base/Text.h"
@@ -95,7 +96,7 @@ Section checkSection(const AnalysisInput& input, const Settings& settings, const
                       {},
                       Text::tr("0 for a Markov process.")}},
         .figures = {figures.map("intercept_map", Text::tr("Intercept of the lag fit"),
-                                {Text::tr("M₁ at τ = 0"), result->curve.y.unit},
+                                {Text::tr("M₁ at τ = 0"), statedUnit(result->curve.y.unit)},
                                 [](const DriftCell& cell) { return cell.intercept.value; }),
                     figures.map("d4_map", Text::tr("Fourth coefficient"),
                                 {"D₄ / (D₂² τ)", {}, false, Range{-2, 2}},

@@ -1,3 +1,4 @@
+#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbine/Comparison.h"
 #include "core/analysis/turbine/DriftFigures.h"
 #include "core/analysis/turbine/LangevinFigure.h"
@@ -200,9 +201,9 @@ Section compareMaps(StudyWind wind, const AnalysisInput& input, const Settings& 
     const LangevinCurve& curve = first->langevin->curve;
     const StudyScale scale = studyScaleOf(*first, settings);
     const UncertainMap baseline = uncertainMap(*first, wind, scale, comparison.progressOf(0));
-    Section section{
-        .figures = {studyFigure(baseline.map, wind, curve.x.unit,
-                                {Text::tr("%1, mean").arg(axisOf(curve.y).quantity), curve.y.unit})}};
+    Section section{.figures = {studyFigure(
+                        baseline.map, wind, curve.x.unit,
+                        {Text::tr("%1, mean").arg(axisOf(curve.y).quantity), statedUnit(curve.y.unit)})}};
     section.figures.front().title += ": " + comparison.name(0);
     double widest = 0.03;
     QJsonArray list;

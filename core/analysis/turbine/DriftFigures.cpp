@@ -1,5 +1,6 @@
 #include "core/analysis/turbine/DriftFigures.h"
 
+#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbine/LangevinFigure.h"
 #include "core/analysis/turbine/Presenting.h"
 #include "core/analysis/turbulence/Figures.h"
@@ -204,8 +205,8 @@ Figure DriftFigures::cellFigure(const QString& id, const QString& title, const A
 Figure DriftFigures::firstMoment() const
 {
     const DriftCell cell = m_cell ? *m_cell : DriftCell{};
-    Figure figure = cellFigure("cell_m1", "M₁", {Text::tr("Mean increment M₁"), m_curve.y.unit}, cell.m1,
-                               cell.intercept.value, cell.d1.value);
+    Figure figure = cellFigure("cell_m1", "M₁", {Text::tr("Mean increment M₁"), statedUnit(m_curve.y.unit)},
+                               cell.m1, cell.intercept.value, cell.d1.value);
     if (m_cell)
         figure.caption = (cell.thin ? Text::tr("The slope is D₁ = %1 %2, from %3 samples. The cell is thin.")
                                     : Text::tr("The slope is D₁ = %1 %2, from %3 samples."))

@@ -1,8 +1,10 @@
+#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbine/DrivenModel.h"
 #include "core/analysis/turbine/LangevinFigure.h"
 #include "core/analysis/turbine/ModelInputs.h"
 #include "core/analysis/turbine/Presenting.h"
 #include "core/analysis/turbine/TurbineAnalyses.h"
+#include "core/analysis/turbulence/Figures.h"
 #include "core/base/Text.h"
 #include "core/signal/Interpolation.h"
 
@@ -126,7 +128,7 @@ Section scalingSection(const AnalysisInput& input, const Settings& settings, con
     const LangevinCurve& curve = result->langevin->curve;
     const StudyScale scale = studyScaleOf(*result, settings);
     const StudyMap gain = ScalingStudy::energyGain(result->model, scale, progress.part(0.8, 1));
-    const Axis energy{Text::tr("Energy gained"), (curve.y.unit + " s").trimmed()};
+    const Axis energy{Text::tr("Energy gained"), unitToThe(curve.y.unit, {}) + " s"};
 
     Figure map = studyFigure(gain, StudyWind::Gust, curve.x.unit, energy);
     map.id = "scaling_map";
@@ -167,7 +169,7 @@ Section mapSection(const AnalysisInput& input, const Settings& settings, const P
         .findings = {{"steady_y",
                       Text::tr("In steady wind of %1").arg(formatQuantity(scale.meanWind, curve.x.unit)),
                       result->model.steadyState(scale.meanWind), curve.y.unit}}};
-    const Axis z{Text::tr("%1, mean").arg(axisOf(curve.y).quantity), curve.y.unit};
+    const Axis z{Text::tr("%1, mean").arg(axisOf(curve.y).quantity), statedUnit(curve.y.unit)};
     for (const StudyWind wind : {StudyWind::Sine, StudyWind::Gust, StudyWind::Turbulence}) {
         const double done = 0.7 + 0.1 * real(section.figures.size());
         const StudyMap map = meanPowerMap(result->model, wind, scale, progress.part(done, done + 0.1));

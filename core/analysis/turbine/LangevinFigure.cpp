@@ -1,5 +1,6 @@
 #include "core/analysis/turbine/LangevinFigure.h"
 
+#include "core/analysis/ChannelAxis.h"
 #include "core/base/Text.h"
 
 #include <algorithm>
@@ -37,12 +38,7 @@ Curve savedCurve(const LangevinCurve& saved)
 
 Axis axisOf(const Quantity& quantity)
 {
-    const QString name = quantity.name == "u"             ? Text::tr("Wind speed")
-                         : quantity.name == "power"       ? Text::tr("Power")
-                         : quantity.name == "rotor_speed" ? Text::tr("Rotor speed")
-                         : quantity.name == "torque"      ? Text::tr("Torque")
-                                                          : quantity.name;
-    return {name, quantity.unit};
+    return channelAxis(quantity.name, quantity.unit);
 }
 
 void addEstimate(Curve& curve, double x, const Estimate& estimate)

@@ -1,5 +1,6 @@
 #include "core/analysis/turbine/ModelInputs.h"
 
+#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbine/Presenting.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
@@ -107,7 +108,7 @@ Figure studyFigure(const StudyMap& map, StudyWind wind, const QString& windUnit,
                   .caption = Text::tr("Hatched: over 5 % of the time outside the measured field.")};
     if (wind == StudyWind::Turbulence) {
         figure.title = Text::tr("Turbulent wind");
-        figure.x = {Text::tr("Mean wind"), windUnit};
+        figure.x = {Text::tr("Mean wind"), statedUnit(windUnit)};
         figure.y = {Text::tr("Turbulence intensity"), "%"};
         figure.map->x = edgesOf(map.columns);
         figure.map->y = edgesOf(map.rows, 100);
@@ -116,7 +117,7 @@ Figure studyFigure(const StudyMap& map, StudyWind wind, const QString& windUnit,
     const bool sine = wind == StudyWind::Sine;
     figure.title = sine ? Text::tr("Sines") : Text::tr("Gusts");
     figure.x = {sine ? Text::tr("Frequency") : Text::tr("1 / gust duration"), "Hz"};
-    figure.y = {sine ? Text::tr("Twice the amplitude") : Text::tr("Gust magnitude"), windUnit};
+    figure.y = {sine ? Text::tr("Twice the amplitude") : Text::tr("Gust magnitude"), statedUnit(windUnit)};
     for (const double frequencyHz : map.columns)
         figure.x.categories.push_back(formatNumber(frequencyHz, 3));
     figure.map->x = {-0.5, real(map.columns.size()) - 0.5};

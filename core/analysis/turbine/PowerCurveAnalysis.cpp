@@ -121,7 +121,7 @@ Section energySection(const AnalysisInput& input, const Settings& settings, cons
             Text::tr("The annual energy needs two bins below the cut-out speed with three values each."));
 
     const QString unit = power->y.unit.endsWith(u'W') ? power->y.unit + u'h'
-                         : power->y.unit.isEmpty()    ? Text::tr("power × h")
+                         : power->y.unit.isEmpty()    ? Text::tr("unit") + " h"
                                                       : power->y.unit + " h";
     const Axis windAxis{Text::tr("Annual mean wind"), "m/s"};
     Table table{Text::tr("Annual energy in a Rayleigh wind (%1)").arg(unit),

@@ -12,7 +12,7 @@ QString headed(const Axis& axis)
 
 QString perSecond(const QString& unit)
 {
-    return unit.isEmpty()                                  ? QString("1/s")
+    return unit.isEmpty()                                  ? Text::tr("unit") + "/s"
            : unit.contains(u'/') && !unit.startsWith(u'(') ? u'(' + unit + ")/s"
                                                            : unit + "/s";
 }

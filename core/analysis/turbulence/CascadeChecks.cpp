@@ -1,3 +1,4 @@
+#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbulence/CascadeSections.h"
 #include "core/analysis/turbulence/Figures.h"
 #include "core/analysis/turbulence/FittedCascade.h"
@@ -267,7 +268,7 @@ Section surrogateSection(const FittedCascade& cascade, std::uint64_t seed)
     Section section{.figures = {{.id = "surrogate",
                                  .title = Text::tr("Surrogate wind"),
                                  .x = {Text::tr("Time"), "s"},
-                                 .y = {signal.series().name, signal.unit()},
+                                 .y = channelAxis(signal.series().name, signal.unit()),
                                  .traces = {{.name = wind.name, .channel = wind, .colour = 1}},
                                  .caption = Text::tr("Synthetic: drawn at random from the fitted cascade.")},
                                 spectrum,

@@ -1,3 +1,4 @@
+#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/analysis/turbulence/Figures.h"
 #include "core/analysis/turbulence/Methods.h"
@@ -83,7 +84,7 @@ void addDistribution(Section& section, const AnalysedSignal& signal)
     section.figures.push_back(
         {.id = "pdf",
          .title = Text::tr("Distribution"),
-         .x = {signal.series().name, signal.unit()},
+         .x = channelAxis(signal.series().name, signal.unit()),
          .y = {Text::tr("PDF"), unitToThe(signal.unit(), "⁻¹"), true},
          .curves = {measured, referenceCurve(Text::tr("Gaussian"), moments.extent, false,
                                              [&](double x) {

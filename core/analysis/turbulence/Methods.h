@@ -27,6 +27,8 @@ Figure correlationFigure(const AnalysedSignal& signal);
 
 // The further analyses.
 
+Section isotropySection(const AnalysisInput& given, const Settings& settings, const Progress& progress);
+
 Analysis probesAnalysis();
 Analysis cascadeAnalysis();
 Analysis atmosphereAnalysis();

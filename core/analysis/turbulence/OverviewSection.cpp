@@ -1,3 +1,4 @@
+#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/analysis/turbulence/Figures.h"
 #include "core/analysis/turbulence/Methods.h"
@@ -21,7 +22,7 @@ Figure traceFigure(const Series& series, const Record* run)
     Figure figure{.id = "trace",
                   .title = Text::tr("Time trace"),
                   .x = {Text::tr("Time"), "s"},
-                  .y = {series.name, series.unit}};
+                  .y = channelAxis(series.name, series.unit)};
     double startS = series.segments.front().startS;
     for (Channel segment : series.segments) {
         segment.startS = startS;

@@ -38,6 +38,27 @@ class ImportDialogTest : public QObject {
     }
 
 private slots:
+    void userNamesTheChannelsOfABareFile()
+    {
+        const QByteArray bare = "5.1 0.3\n4.2 0.1\n6.3 0.4\n";
+        ImportDialog dialog({m_import.save(bare)});
+        QVERIFY(settles(dialog));
+        const Axis& axis = dialog.findChild<PlotView*>()->figure().y;
+        QCOMPARE(axis.quantity + ", " + axis.unit, "Column 1, unknown unit");
+        QTest::keyClicks(dialog.findChild<QLineEdit*>("channel_names"), "u");
+        QTest::keyClicks(dialog.findChild<QLineEdit*>("channel_units"), "m/s");
+        QVERIFY(settles(dialog));
+        QCOMPARE(axis.quantity + ", " + axis.unit, "Wind speed, m/s");
+        QCOMPARE(contentOf(dialog.files().at(0).record),
+                 "u [m/s]: 5.1 4.2 6.3 | column 2 [m/s]: 0.3 0.1 0.4");
+
+        QCOMPARE(contentOf(m_import(bare, {.channelNames = ", e", .channelUnits = "; V"})),
+                 "column 1: 5.1 4.2 6.3 | e [V]: 0.3 0.1 0.4");
+        QCOMPARE(contentOf(m_import("a [V],b\n5,3\n4,7\n", {.channelUnits = "Pa"})),
+                 "a [V]: 5 4 | b [Pa]: 3 7");
+        QCOMPARE(m_import.askedOption(bare, {.channelNames = "t,u,v"}), "channel_names");
+    }
+
     void showsWhatWasDetected()
     {
         ImportDialog dialog({m_import.save("Versuch 3\nZeit;u;T\ns;m/s;\xB0"

@@ -255,6 +255,36 @@ private slots:
         QVERIFY(!coloured(20) && !coloured(image.width() - 5));
     }
 
+    void labelsKeepClearOfTheCurves()
+    {
+        // The curve runs through every label's first choice: along the top, then just above zero.
+        Figure figure{.y = {.range = Range{-1, 10}},
+                      .curves = {{.x = {0, 6, 6.5, 10}, .y = {9.6, 9.6, 0.45, 0.45}}},
+                      .shades = {{{0, 3}}},
+                      .markers = {{.position = 4}, {.vertical = false, .position = 0}}};
+        const QImage bare = figureImage(figure);
+        figure.shades[0].label = "damped";
+        figure.markers[0].label = "limit";
+        figure.markers[1].label = "Gaussian";
+        const QImage labelled = figureImage(figure);
+
+        const QRgb ink = Theme::colours(Theme::Mode::Light).series(0).rgb();
+        int inked = 0;
+        int covered = 0;
+        for (int y = 0; y < bare.height(); ++y) {
+            for (int x = 0; x < bare.width(); ++x) {
+                inked += bare.pixel(x, y) == ink ? 1 : 0;
+                covered += bare.pixel(x, y) == ink && labelled.pixel(x, y) != ink ? 1 : 0;
+            }
+        }
+        QVERIFY(inked > 1000);
+        QCOMPARE(covered, 0);
+        const QTemporaryDir folder;
+        saveFigure(figure, folder.filePath("labels.pdf"));
+        for (const char* label : {"damped", "limit", "Gaussian"})
+            CHECK_CONTAINS(test::textOfPdf(folder.filePath("labels.pdf")), label);
+    }
+
     void reportHoldsResultsSettingsAndProvenance()
     {
         const QTemporaryDir folder;
