@@ -1136,7 +1136,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>campaign</source>
-        <translation>kampagne</translation>
+        <translation>campaign</translation>
     </message>
     <message>
         <source>Make the demo campai&amp;gn…</source>
@@ -3065,10 +3065,6 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
         <translation>nichts</translation>
     </message>
     <message>
-        <source>Plot</source>
-        <translation>Diagramm</translation>
-    </message>
-    <message>
         <source>A column of the table, which is of whole runs, or a result of the open tab.</source>
         <translation>Eine Spalte der Tabelle, die für ganze Läufe gilt, oder ein Ergebnis des offenen Reiters.</translation>
     </message>
@@ -4547,10 +4543,6 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
     <message>
         <source>The annual energy needs two bins below the cut-out speed with three values each.</source>
         <translation>Der Jahresertrag braucht zwei Bins unter der Abschaltgeschwindigkeit mit je drei Werten.</translation>
-    </message>
-    <message>
-        <source>power × h</source>
-        <translation>Leistung × h</translation>
     </message>
     <message>
         <source>Annual mean wind</source>
@@ -10703,6 +10695,44 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
     <message>
         <source>These results come, wholly or in part, from a simulation and not from a measurement.</source>
         <translation>Diese Ergebnisse stammen ganz oder teilweise aus einer Simulation und nicht aus einer Messung.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>unknown unit</source>
+        <translation>Einheit unbekannt</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <comment>verb</comment>
+        <translation>Auftragen</translation>
+    </message>
+    <message>
+        <source>Magnitude</source>
+        <comment>of a complex number</comment>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Channel names</source>
+        <translation>Kanalnamen</translation>
+    </message>
+    <message>
+        <source>In the order of the channels, such as u, v. A place left empty keeps its name.</source>
+        <translation>In der Reihenfolge der Kanäle, etwa u, v. Eine leer gelassene Stelle behält ihren Namen.</translation>
+    </message>
+    <message>
+        <source>Channel units</source>
+        <translation>Kanaleinheiten</translation>
+    </message>
+    <message>
+        <source>In the order of the channels, such as m/s, V, or one unit for all that have none. Nothing is converted.</source>
+        <translation>In der Reihenfolge der Kanäle, etwa m/s, V, oder eine Einheit für alle, die keine haben. Es wird nichts umgerechnet.</translation>
+    </message>
+    <message>
+        <source>--%1 lists %2 entries, but the channels number %3. A time column is not a channel.</source>
+        <translation>--%1 nennt %2 Einträge, die Zahl der Kanäle ist aber %3. Eine Zeitspalte ist kein Kanal.</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,8 @@
 #include "core/protocol/Examples.h"
 
+#include "core/base/Phrasebook.h"
+#include "core/base/Text.h"
+
 #include <QCoreApplication>
 
 #include <array>
@@ -68,12 +71,14 @@ QJsonObject translatedExample(QJsonObject example)
     return example;
 }
 
-QString untranslatedExampleName(const QString& name)
+QString untranslatedName(const QString& name)
 {
+    Phrasebook book;
     for (const char* text : exampleTexts)
-        if (translated(text) == name)
-            return text;
-    return name;
+        book.add(translated(text), text);
+    book.add(Text::tr("%1, round %2"), "%1, round %2");
+    book.add(Text::tr("%1, learned"), "%1, learned");
+    return book.english(name);
 }
 
 } // namespace gustbench

@@ -7,8 +7,8 @@ namespace gustbench {
 /// One of the example recipes or rigs, with its name and note in the user's language.
 QJsonObject translatedExample(QJsonObject example);
 
-/// The English name of the example that is called `name`, so that its files are named alike in every
-/// language. Any other name stays as it is.
-QString untranslatedExampleName(const QString& name);
+/// A recipe's or run's name with the program's own parts in English: an example's name, and what learning
+/// appends. So files are named alike in every language.
+QString untranslatedName(const QString& name);
 
 } // namespace gustbench

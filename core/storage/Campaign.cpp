@@ -182,7 +182,7 @@ QString Campaign::saveRecipe(const QJsonObject& recipe)
 {
     const std::scoped_lock lock(m_mutex);
     const QString name = recipe["name"].toString();
-    const QString stem = m_folder + "/recipes/" + fileNamePart(untranslatedExampleName(name));
+    const QString stem = m_folder + "/recipes/" + fileNamePart(untranslatedName(name));
     const auto holdsAnother = [&](const QString& path) {
         const std::optional<QJsonObject> stored = jsonIfReadable(path);
         return stored ? (*stored)["name"].toString() != name : QFile::exists(path);
@@ -259,7 +259,7 @@ std::shared_ptr<const QString> Campaign::claimJournal(const QString& runName)
     // The notes of a deleted run must not pass to a new one.
     m_lastRunNumber = std::max({m_lastRunNumber, lastNumberIn(runs), lastNumberIn(m_folder + "/notes")}) + 1;
     auto claim = std::make_shared<const QString>(
-        runs + u'/' + numbered(m_lastRunNumber, fileNamePart(untranslatedExampleName(runName))) + ".journal");
+        runs + u'/' + numbered(m_lastRunNumber, fileNamePart(untranslatedName(runName))) + ".journal");
     m_claims[*claim] = claim;
     return claim;
 }

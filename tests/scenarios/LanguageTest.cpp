@@ -253,6 +253,8 @@ private slots:
         const QJsonObject example = translatedExample(readJsonFile(":/recipes/04-gust-fast.json"));
         CHECK_CONTAINS(example["name"].toString(), "Böe");
         CHECK_CONTAINS(Campaign::openOrCreate(path("examples"), "x")->saveRecipe(example), "IEC-gust");
+        QCOMPARE(untranslatedName(example["name"].toString() + ", Runde 2"), "IEC gust, 0.5 s peak, round 2");
+        QCOMPARE(untranslatedName("Böe, gelernt"), "Böe, learned");
     }
 
     void phrasebookTurnsBackOnlyWhatItKnows()
