@@ -17,9 +17,6 @@ public:
     DriftFigures(const DriftField& field, const LangevinCurve& curve, std::optional<double> atX = {},
                  std::optional<double> atY = {});
 
-    /// Null where nothing was measured.
-    const DriftCell* chosenCell() const { return m_cell; }
-
     /// Over the populated cells, with the fixed points. Thin cells stay blank unless `withThin`, which
     /// hatches them.
     Figure map(const QString& id, const QString& title, const Axis& z, const CellValue& value,

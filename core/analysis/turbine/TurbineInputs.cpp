@@ -1,5 +1,6 @@
 #include "core/analysis/turbine/TurbineInputs.h"
 
+#include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/turbine/DriftSuggestion.h"
@@ -18,7 +19,7 @@ constexpr double slowestStepS = 60;
 
 bool isSpeed(const Channel& channel)
 {
-    return channel.unit == "m/s" || channel.unit == "m/sec" || channel.unit == "m s-1";
+    return !channel.unit.isEmpty() && mayBeSpeed(channel.unit);
 }
 
 double probeDistanceOf(const Record& record, const ChannelPair& pair, const Settings& settings)

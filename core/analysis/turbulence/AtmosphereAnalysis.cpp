@@ -1,81 +1,18 @@
-#include "core/analysis/turbulence/AnalysedSignal.h"
+#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbulence/Figures.h"
 #include "core/analysis/turbulence/IntensityBySpeed.h"
 #include "core/analysis/turbulence/Methods.h"
+#include "core/analysis/turbulence/Periods.h"
 #include "core/analysis/turbulence/SectionTools.h"
 #include "core/atmosphere/Stability.h"
-#include "core/atmosphere/WindBlocks.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/signal/Interpolation.h"
 #include "core/turbulence/Distributions.h"
 #include "core/turbulence/IncrementPdf.h"
 
-#include <map>
-
 namespace gustbench {
 namespace {
-
-using Classes = std::map<double, std::vector<WindBlock>>;
-
-/// A record cut into averaging periods.
-struct Periods {
-    Periods(const AnalysisInput& input, const Settings& settings, const Progress& progress)
-        : signal(input, settings, progress.part(0, 0.5))
-    {
-        signal.requireVariation();
-        const Series& series = signal.series();
-        std::size_t longest = 0;
-        for (const Channel& segment : series.segments)
-            longest = std::max(longest, segment.size());
-        const std::size_t usual = nearestCount(600 * series.rateHz);
-        length = settings.has("block") ? nearestCount(settings.number("block") * series.rateHz)
-                                       : std::min({usual, series.size() / 12, longest});
-        if (length < 200)
-            throw Error(Text::tr("A period of %1 holds only %2 samples, where 200 are needed.")
-                            .arg(formatQuantity(lengthS(), "s"), QString::number(length)));
-        if (series.size() / length > 10000)
-            settings.refuse("block", Text::tr("must be longer: this record would have over 10000 periods"));
-        if (!settings.has("block") && length < usual)
-            warnings << Text::tr(
-                            "The record is too short for twelve ten-minute periods, so the periods last %1.")
-                            .arg(formatQuantity(lengthS(), "s", 3));
-
-        const QString speedColumn = settings.text("speed_column");
-        hasSpeed = !speedColumn.isEmpty() || mayBeSpeed(series.unit);
-        blocks = input.remembered(QString("periods %1 ").arg(length) + speedColumn + signal.key(), [&] {
-            return windBlocks(series,
-                              speedColumn.isEmpty() ? std::nullopt : std::optional(input.series(speedColumn)),
-                              length, defaultLags(length), progress.part(0.5, 0.9));
-        });
-        if (blocks->size() < 2)
-            throw Error(
-                Text::tr("The record has fewer than two periods of %1 that are at least 80 % complete.")
-                    .arg(formatQuantity(lengthS(), "s")));
-    }
-
-    double lengthS() const { return real(length) / signal.series().rateHz; }
-
-    Classes classes(double widthMps) const
-    {
-        if (!hasSpeed)
-            throw Error(Text::tr("“%1” is not a speed. Choose the channel of the wind speed as well.")
-                            .arg(signal.series().name));
-        Classes result;
-        for (const WindBlock& block : *blocks)
-            if (std::isfinite(block.speedMps))
-                result[classCentre(block.speedMps, widthMps)].push_back(block);
-        if (result.empty())
-            throw Error(Text::tr("The wind speed is missing in every period."));
-        return result;
-    }
-
-    AnalysedSignal signal;
-    std::size_t length = 0;
-    bool hasSpeed = false;
-    std::shared_ptr<const std::vector<WindBlock>> blocks;
-    QStringList warnings;
-};
 
 Curve shapeCurve(const QString& name, const PooledIncrements& pooled)
 {
@@ -176,7 +113,7 @@ Section decompositionSection(const AnalysisInput& input, const Settings& setting
     const Figure distribution{
         .id = "sigma_distribution",
         .title = Text::tr("Standard deviations of the class"),
-        .x = {"σ", periods.signal.unit()},
+        .x = {"σ", statedUnit(periods.signal.unit())},
         .y = {Text::tr("Cumulative share"), {}, false, Range{0, 1}},
         .curves = {sigmas,
                    referenceCurve(Text::tr("Log-normal"), {0.8 * sigmas.x.front(), 1.2 * sigmas.x.back()},
@@ -191,7 +128,7 @@ Section decompositionSection(const AnalysisInput& input, const Settings& setting
     section.figures.push_back(rebuiltFigure(section, members, logSigma, settings.optionalNumber("pdf_lag")));
     const auto meanBand = bandFromParts(logSigma.mean, logarithms);
     const double count = real(members.size());
-    report(section, {"block_s", Text::tr("Period"), periods.lengthS(), "s"});
+    report(section, {"block_s", Text::tr("Period", "of averaging"), periods.lengthS(), "s"});
     report(section, {"class_speed_mps",
                      Text::tr("Wind-speed class"),
                      chosen->first,
@@ -277,12 +214,12 @@ Section developmentSection(const AnalysisInput& input, const Settings& settings,
                     {.id = "period_means",
                      .title = Text::tr("Mean"),
                      .x = time,
-                     .y = {periods.signal.series().name, unit},
+                     .y = channelAxis(periods.signal.series().name, unit),
                      .curves = {means}},
                     {.id = "period_deviations",
                      .title = Text::tr("Standard deviation"),
                      .x = time,
-                     .y = {"σ", unit},
+                     .y = {"σ", statedUnit(unit)},
                      .curves = {deviations}}},
         .warnings = periods.warnings,
         .json = {{"blocks", json}, {"block_lag_s", jsonNumbers(blocks.front().increments.lagsS())}}};
@@ -353,7 +290,7 @@ Section stokesSection(const AnalysisInput& input, const Settings& settings, cons
         .id = "intensity_above",
         .title = Text::tr("What is left above a frequency"),
         .x = {Text::tr("Frequency"), "Hz", true},
-        .y = relative ? Axis{Text::tr("Intensity"), "%", true} : Axis{"σ", signal.unit(), true},
+        .y = relative ? Axis{Text::tr("Intensity"), "%", true} : Axis{"σ", statedUnit(signal.unit()), true},
         .curves = {curve},
         .markers = {{true, cutoffHz, Text::tr("Stokes cut-off")}},
         .caption = Text::tr(
@@ -391,7 +328,7 @@ Analysis atmosphereAnalysis()
         .parameters =
             signalParameters() +
             Schema{
-                Parameter::number("block", Text::tr("Period"), "s")
+                Parameter::number("block", Text::tr("Period", "of averaging"), "s")
                     .positive()
                     .explained(Text::tr("Default: ten minutes, or a twelfth of a shorter record.")),
                 Parameter::number("class_width", Text::tr("Width of the wind-speed classes"), "m/s")

@@ -71,13 +71,4 @@ Figure shapeFactorFigure(const Increments& increments, const QJsonObject& predic
     return figure;
 }
 
-QJsonObject statisticsJson(const Spectrum& spectrum, const Increments& increments)
-{
-    const Spectrum binned = logBinned(spectrum);
-    return {{"psd", QJsonObject{{"frequency_hz", jsonNumbers(binned.frequencyHz)},
-                                {"density", jsonNumbers(binned.density)}}},
-            {"increments", QJsonObject{{"lag_s", jsonNumbers(increments.lagsS())},
-                                       {"shape_factor", jsonNumbers(increments.shapeFactor())}}}};
-}
-
 } // namespace gustbench

@@ -8,15 +8,13 @@
 
 namespace gustbench {
 
-// The plots that live runs, design previews and Inspect share. A `prediction` is what statisticsJson() gives;
-// it is drawn under the measurement. Either may be empty.
+// The plots that live runs, design previews and Inspect share. A `prediction` holds `psd` {`frequency_hz`,
+// `density`} and `increments` {`lag_s`, `shape_factor`}; it is drawn under the measurement. Either may be
+// empty.
 
 /// Takes every Welch bin, and draws logarithmic ones. `unit` is the signal's.
 Figure spectrumFigure(const Spectrum& spectrum, const QString& unit, const QJsonObject& prediction = {});
 Figure shapeFactorFigure(const Increments& increments, const QJsonObject& prediction = {});
-
-/// `psd` {`frequency_hz`, `density`} in logarithmic bins, and `increments` {`lag_s`, `shape_factor`}.
-QJsonObject statisticsJson(const Spectrum& spectrum, const Increments& increments);
 
 /// Such as "(m/s)²" or "V²"; "unit²" for a signal that names none.
 QString unitToThe(const QString& unit, const QString& exponent);

@@ -1,4 +1,5 @@
 #include "core/analysis/turbulence/AnalysedSignal.h"
+#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbulence/Figures.h"
 #include "core/analysis/turbulence/Methods.h"
 #include "core/analysis/turbulence/SectionTools.h"
@@ -188,7 +189,7 @@ Section similaritySection(const AnalysisInput& input, const Settings& settings, 
         .title = Text::tr("Time trace"),
         .x = {Text::tr("Time"), "s", false,
               Range{0, std::min(tunnel.trace().channel.durationS(), field.trace().channel.durationS())}},
-        .y = {first.series().name, first.unit()},
+        .y = channelAxis(first.series().name, first.unit()),
         .traces = {tunnel.trace(), field.trace()},
         .caption = Text::tr("Only the statistics can be alike, not the moments in time.")};
     const Figure pdfs{.id = "increment_pdfs",
