@@ -10734,6 +10734,11 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
         <source>--%1 lists %2 entries, but the channels number %3. A time column is not a channel.</source>
         <translation>--%1 nennt %2 Einträge, die Zahl der Kanäle ist aber %3. Eine Zeitspalte ist kein Kanal.</translation>
     </message>
+    <message>
+        <source>Period</source>
+        <comment>of averaging</comment>
+        <translation>Intervall</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::VerdictBar</name>

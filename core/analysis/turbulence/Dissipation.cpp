@@ -23,11 +23,11 @@ std::vector<ScaleEstimate> dissipationRates(const AnalysedSignal& signal, double
                               const std::function<double(const Sums&)>& rate, double lagS,
                               const QString& objection, bool comparable) {
         return ScaleEstimate{key,
-                        name,
-                        rate(signal.survey().total),
-                        signal.bootstrap()->band(rate, logarithmic, lagS),
-                        objection,
-                        comparable};
+                             name,
+                             rate(signal.survey().total),
+                             signal.bootstrap()->band(rate, logarithmic, lagS),
+                             objection,
+                             comparable};
     };
     const auto second = [&](const Sums& sums) {
         return momentsWithin(lagsS, compensatedSecondOrder(sums.increments.at(signal.ladder()), speed),
