@@ -257,6 +257,18 @@
         <source>The settings could not be saved. %1</source>
         <translation>Die Einstellungen ließen sich nicht speichern. %1</translation>
     </message>
+    <message>
+        <source>Methods</source>
+        <translation>Methoden</translation>
+    </message>
+    <message>
+        <source>Use in Design</source>
+        <translation>Im Entwurf nutzen</translation>
+    </message>
+    <message>
+        <source>Make the fitted model’s surrogate wind the target of the recipe.</source>
+        <translation>Den Surrogatwind des gefitteten Modells zur Vorgabe des Rezepts machen.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::Banner</name>
@@ -348,6 +360,29 @@
     </message>
 </context>
 <context>
+    <name>gustbench::DampingHint</name>
+    <message>
+        <source>Compensate</source>
+        <translation>Kompensieren</translation>
+    </message>
+    <message>
+        <source>Divide the wanted wind by the grid’s measured response. It needs no run.</source>
+        <translation>Den Sollwind durch den gemessenen Frequenzgang des Gitters teilen. Dazu ist kein Lauf nötig.</translation>
+    </message>
+    <message>
+        <source>Learn</source>
+        <translation>Lernen</translation>
+    </message>
+    <message>
+        <source>Run the protocol a few times, and correct it by what arrives.</source>
+        <translation>Das Protokoll einige Male fahren und anhand dessen korrigieren, was ankommt.</translation>
+    </message>
+    <message>
+        <source>The flow damps this wind: %1 % of the wanted standard deviation will arrive.</source>
+        <translation>Die Strömung dämpft diesen Wind: Von der Soll-Standardabweichung kommen %1 % an.</translation>
+    </message>
+</context>
+<context>
     <name>gustbench::DesignSession</name>
     <message>
         <source>The calibration was cancelled. The next edit starts it again.</source>
@@ -359,10 +394,6 @@
     <message>
         <source>Waiting for the calibration.</source>
         <translation>Warten auf die Kalibrierung.</translation>
-    </message>
-    <message>
-        <source>Recipes</source>
-        <translation>Rezepte</translation>
     </message>
     <message>
         <source>Preview</source>
@@ -438,10 +469,6 @@
         <translation>Wellen anklicken oder überstreichen, um sie in diese Gruppe aufzunehmen.</translation>
     </message>
     <message>
-        <source>Grid</source>
-        <translation>Gitter</translation>
-    </message>
-    <message>
         <source>Play the motion here; nothing moves</source>
         <translation>Die Bewegung hier abspielen; am Gitter bewegt sich nichts</translation>
     </message>
@@ -484,10 +511,6 @@
         <translation>Gebläsestufen fahren</translation>
     </message>
     <message>
-        <source>Import</source>
-        <translation>Importieren</translation>
-    </message>
-    <message>
         <source>Keep</source>
         <translation>Übernehmen</translation>
     </message>
@@ -504,28 +527,8 @@
         <translation>Läufe nutzen die neueste übernommene Kalibrierung.</translation>
     </message>
     <message>
-        <source>Table of speeds and volts…</source>
-        <translation>Tabelle von Geschwindigkeiten und Spannungen…</translation>
-    </message>
-    <message>
-        <source>X-wire: table of yaw angles, and volts of this wire and the next…</source>
-        <translation>X-Draht: Tabelle der Gierwinkel und Spannungen dieses und des nächsten Drahts…</translation>
-    </message>
-    <message>
         <source>With the grid open, the fan steps up to %1 % within %2.</source>
         <translation>Bei offenem Gitter fährt das Gebläse innerhalb von %2 stufenweise bis %1 %.</translation>
-    </message>
-    <message>
-        <source>Calibration table</source>
-        <translation>Kalibriertabelle</translation>
-    </message>
-    <message>
-        <source>An X-wire needs an open campaign, and a second wire after the chosen one.</source>
-        <translation>Ein X-Draht braucht eine geöffnete Kampagne und einen zweiten Draht nach dem gewählten.</translation>
-    </message>
-    <message>
-        <source>The yaw calibration is kept.</source>
-        <translation>Die Winkelkalibrierung ist übernommen.</translation>
     </message>
     <message>
         <source>New, not yet kept</source>
@@ -542,6 +545,66 @@
     <message>
         <source>The campaign has no calibration of this wire. Step the fan against a reference, or import a table.</source>
         <translation>Die Kampagne hat keine Kalibrierung dieses Drahts. Fahren Sie Gebläsestufen gegen eine Referenz oder importieren Sie eine Tabelle.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Import a table…</source>
+        <translation>Tabelle importieren…</translation>
+    </message>
+    <message>
+        <source>Opens the grid, and measures all hot-wires against the reference at each speed.</source>
+        <translation>Öffnet das Gitter und misst bei jeder Drehzahl alle Hitzdrähte gegen die Referenz.</translation>
+    </message>
+    <message>
+        <source>Speeds and this wire&apos;s volts, from a calibrator or an earlier measurement.</source>
+        <translation>Geschwindigkeiten und die Spannungen dieses Drahts, von einem Kalibrator oder aus einer früheren Messung.</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>Or use a table</source>
+        <translation>Oder eine Tabelle nutzen</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Fit</translation>
+    </message>
+    <message>
+        <source>Table of speeds and volts</source>
+        <translation>Tabelle von Geschwindigkeiten und Spannungen</translation>
+    </message>
+    <message>
+        <source>Stopped on request.</source>
+        <translation>Auf Anforderung gestoppt.</translation>
+    </message>
+    <message>
+        <source>Progress of the steps</source>
+        <translation>Fortschritt der Stufen</translation>
+    </message>
+    <message>
+        <source>Writes this calibration to a file. Inspect evaluates a run&apos;s volts anew with such a file, under “More settings”.</source>
+        <translation>Schreibt diese Kalibrierung in eine Datei. Mit einer solchen Datei rechnet die Auswertung die Spannungen eines Laufs neu um, unter „Weitere Einstellungen“.</translation>
+    </message>
+    <message>
+        <source>Export the calibration</source>
+        <translation>Kalibrierung exportieren</translation>
+    </message>
+    <message>
+        <source>This calibration cannot be shown, for the reason above.</source>
+        <translation>Diese Kalibrierung lässt sich aus dem oben genannten Grund nicht zeigen.</translation>
+    </message>
+    <message>
+        <source>To keep this calibration, open a campaign that can be written to.</source>
+        <translation>Um diese Kalibrierung zu übernehmen, öffnen Sie eine Kampagne mit Schreibzugriff.</translation>
+    </message>
+    <message>
+        <source>Keep all %1</source>
+        <translation>Alle %1 übernehmen</translation>
     </message>
 </context>
 <context>
@@ -603,51 +666,7 @@
     </message>
 </context>
 <context>
-    <name>gustbench::InspectWorkspace</name>
-    <message>
-        <source>Open a data file…</source>
-        <translation>Datendatei öffnen…</translation>
-    </message>
-    <message>
-        <source>Open a campaign…</source>
-        <translation>Kampagne öffnen…</translation>
-    </message>
-    <message>
-        <source>Repeat</source>
-        <translation>Wiederholen</translation>
-    </message>
-    <message>
-        <source>Run the selected run’s stored protocol again.</source>
-        <translation>Das gespeicherte Protokoll des gewählten Laufs erneut fahren.</translation>
-    </message>
-    <message>
-        <source>Import settings…</source>
-        <translation>Importeinstellungen…</translation>
-    </message>
-    <message>
-        <source>See and correct how the selected files were read.</source>
-        <translation>Ansehen und korrigieren, wie die gewählten Dateien gelesen wurden.</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Schließen</translation>
-    </message>
-    <message>
-        <source>Take the selected files off this list. They stay on the disk.</source>
-        <translation>Die gewählten Dateien aus dieser Liste nehmen. Sie bleiben auf dem Datenträger.</translation>
-    </message>
-    <message>
-        <source>Report of this analysis…</source>
-        <translation>Bericht dieser Analyse…</translation>
-    </message>
-    <message>
-        <source>Report of all listed runs…</source>
-        <translation>Bericht aller aufgeführten Läufe…</translation>
-    </message>
-    <message>
-        <source>Run table as CSV…</source>
-        <translation>Lauftabelle als CSV…</translation>
-    </message>
+    <name>gustbench::InspectBar</name>
     <message>
         <source>Filter</source>
         <translation>Filter</translation>
@@ -689,20 +708,106 @@
         <translation>Ein beliebiges Ergebnis über einer beliebigen Spalte auftragen: für die gewählten Läufe, sonst für alle aufgeführten.</translation>
     </message>
     <message>
-        <source>Export</source>
-        <translation>Export</translation>
-    </message>
-    <message>
-        <source>Reports and the run table. Each plot has an export in its own menu.</source>
-        <translation>Berichte und die Lauftabelle. Jedes Diagramm hat einen Export in seinem eigenen Menü.</translation>
-    </message>
-    <message>
         <source>Files</source>
         <translation>Dateien</translation>
     </message>
     <message>
         <source>%1 (read-only)</source>
         <translation>%1 (schreibgeschützt)</translation>
+    </message>
+    <message>
+        <source>Ctrl+click more rows to compare them.</source>
+        <translation>Strg+Klick auf weitere Zeilen vergleicht sie.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::InspectExports</name>
+    <message>
+        <source>Export report</source>
+        <translation>Bericht exportieren</translation>
+    </message>
+    <message>
+        <source>Report as PDF (*.pdf)</source>
+        <translation>Bericht als PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Plots…</source>
+        <translation>Diagramme…</translation>
+    </message>
+    <message>
+        <source>Report of this analysis…</source>
+        <translation>Bericht dieser Analyse…</translation>
+    </message>
+    <message>
+        <source>Results of this analysis as JSON…</source>
+        <translation>Ergebnisse dieser Analyse als JSON…</translation>
+    </message>
+    <message>
+        <source>Export results</source>
+        <translation>Ergebnisse exportieren</translation>
+    </message>
+    <message>
+        <source>Results as JSON (*.json)</source>
+        <translation>Ergebnisse als JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>Report of all listed runs…</source>
+        <translation>Bericht aller aufgeführten Läufe…</translation>
+    </message>
+    <message>
+        <source>Run table as CSV…</source>
+        <translation>Lauftabelle als CSV…</translation>
+    </message>
+    <message>
+        <source>The results are in %1.</source>
+        <translation>Die Ergebnisse liegen in %1.</translation>
+    </message>
+    <message>
+        <source>The report is in %1.</source>
+        <translation>Der Bericht liegt in %1.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::InspectWorkspace</name>
+    <message>
+        <source>Open a data file…</source>
+        <translation>Datendatei öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a campaign…</source>
+        <translation>Kampagne öffnen…</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Run the selected run’s stored protocol again.</source>
+        <translation>Das gespeicherte Protokoll des gewählten Laufs erneut fahren.</translation>
+    </message>
+    <message>
+        <source>Import settings…</source>
+        <translation>Importeinstellungen…</translation>
+    </message>
+    <message>
+        <source>See and correct how the selected files were read.</source>
+        <translation>Ansehen und korrigieren, wie die gewählten Dateien gelesen wurden.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Take the selected files off this list. They stay on the disk.</source>
+        <translation>Die gewählten Dateien aus dieser Liste nehmen. Sie bleiben auf dem Datenträger.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
     </message>
     <message>
         <source>Reading…</source>
@@ -737,28 +842,20 @@
         <translation>„%1“ ließ sich nicht speichern. %2</translation>
     </message>
     <message>
-        <source>Another report is being written.</source>
-        <translation>Ein anderer Bericht wird gerade geschrieben.</translation>
+        <source>Compare turbines</source>
+        <translation>Anlagen vergleichen</translation>
     </message>
     <message>
-        <source>Select a run or a file for the report first.</source>
-        <translation>Wählen Sie zuerst einen Lauf oder eine Datei für den Bericht.</translation>
+        <source>Mark where the turbines differ significantly from the one selected first.</source>
+        <translation>Markieren, wo die Anlagen signifikant von der zuerst gewählten abweichen.</translation>
     </message>
     <message>
-        <source>Export report</source>
-        <translation>Bericht exportieren</translation>
+        <source>Verify checksums</source>
+        <translation>Prüfsummen prüfen</translation>
     </message>
     <message>
-        <source>Report as PDF (*.pdf)</source>
-        <translation>Bericht als PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>There is no run to report on.</source>
-        <translation>Es gibt keinen Lauf für einen Bericht.</translation>
-    </message>
-    <message>
-        <source>The report is in %1.</source>
-        <translation>Der Bericht liegt in %1.</translation>
+        <source>&amp;Verify all runs</source>
+        <translation>Alle Läufe &amp;prüfen</translation>
     </message>
 </context>
 <context>
@@ -776,10 +873,6 @@
         <translation>Höchstzahl der Runden</translation>
     </message>
     <message>
-        <source>Each round is a run of the campaign. More repetitions learn more exactly.</source>
-        <translation>Jede Runde ist ein Lauf der Kampagne. Mehr Wiederholungen lernen genauer.</translation>
-    </message>
-    <message>
         <source>Learning records runs, so open or create a campaign first.</source>
         <translation>Das Lernen zeichnet Läufe auf; öffnen oder erstellen Sie daher zuerst eine Kampagne.</translation>
     </message>
@@ -790,6 +883,18 @@
     <message>
         <source>The RMS error went from %1 to %2. The best round is now the recipe, and the campaign keeps it.</source>
         <translation>Der RMS-Fehler ging von %1 auf %2. Die beste Runde ist jetzt das Rezept, und die Kampagne bewahrt es auf.</translation>
+    </message>
+    <message>
+        <source>Only a target that is a wind can be learned.</source>
+        <translation>Nur eine Windvorgabe lässt sich lernen.</translation>
+    </message>
+    <message>
+        <source>Only a feasible protocol can be learned.</source>
+        <translation>Nur ein machbares Protokoll lässt sich lernen.</translation>
+    </message>
+    <message>
+        <source>Each round is a run. More repetitions learn more exactly.</source>
+        <translation>Jede Runde ist ein Lauf. Mehr Wiederholungen lernen genauer.</translation>
     </message>
 </context>
 <context>
@@ -861,106 +966,6 @@
 </context>
 <context>
     <name>gustbench::MainWindow</name>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Datei</translation>
-    </message>
-    <message>
-        <source>Re&amp;port of the selected runs…</source>
-        <translation>Be&amp;richt der gewählten Läufe…</translation>
-    </message>
-    <message>
-        <source>Report of the ca&amp;mpaign…</source>
-        <translation>Bericht der Ka&amp;mpagne…</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Beenden</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-        <source>&amp;Design</source>
-        <translation>&amp;Entwurf</translation>
-    </message>
-    <message>
-        <source>&amp;Run</source>
-        <translation>&amp;Messung</translation>
-    </message>
-    <message>
-        <source>&amp;Inspect</source>
-        <translation>&amp;Auswertung</translation>
-    </message>
-    <message>
-        <source>Ri&amp;g</source>
-        <translation>Auf&amp;bau</translation>
-    </message>
-    <message>
-        <source>Dar&amp;k theme</source>
-        <translation>&amp;Dunkles Farbschema</translation>
-    </message>
-    <message>
-        <source>&amp;Tunnel</source>
-        <translation>&amp;Windkanal</translation>
-    </message>
-    <message>
-        <source>Start the &amp;run</source>
-        <translation>&amp;Lauf starten</translation>
-    </message>
-    <message>
-        <source>&amp;Stop</source>
-        <translation>&amp;Stopp</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-        <source>&amp;Manual</source>
-        <translation>&amp;Handbuch (englisch)</translation>
-    </message>
-    <message>
-        <source>&amp;About Gustbench</source>
-        <translation>Ü&amp;ber Gustbench</translation>
-    </message>
-    <message>
-        <source>About Gustbench</source>
-        <translation>Über Gustbench</translation>
-    </message>
-    <message>
-        <source>Gustbench %1
-
-A workbench for wind-tunnel experiments with active grids.
-
-Free software under the GNU General Public License, version 3 or later, without any warranty. It is built on Qt, QCustomPlot, Eigen, FFTW and HDF5.</source>
-        <translation>Gustbench %1
-
-Eine Werkbank für Windkanalexperimente mit aktiven Gittern.
-
-Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie baut auf Qt, QCustomPlot, Eigen, FFTW und HDF5 auf.</translation>
-    </message>
-    <message>
-        <source>Stop (%1)</source>
-        <translation>Stopp (%1)</translation>
-    </message>
-    <message>
-        <source>Runs the fan down, opens the grid and keeps the data. It does not replace a wired emergency stop.</source>
-        <translation>Fährt das Gebläse herunter, öffnet das Gitter und behält die Daten. Ersetzt keinen verdrahteten Not-Halt.</translation>
-    </message>
-    <message>
-        <source>%1 (partly simulated)</source>
-        <translation>%1 (teils simuliert)</translation>
-    </message>
-    <message>
-        <source>%1 (simulated)</source>
-        <translation>%1 (simuliert)</translation>
-    </message>
     <message>
         <source>%1 – Gustbench</source>
         <translation>%1 – Gustbench</translation>
@@ -1072,6 +1077,54 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Shaft %1 at %2°</source>
         <translation>Welle %1 bei %2°</translation>
     </message>
+    <message>
+        <source>Over the last half second.</source>
+        <translation>Über die letzte halbe Sekunde.</translation>
+    </message>
+    <message>
+        <source>The grid&apos;s flaps</source>
+        <translation>Die Flügel des Gitters</translation>
+    </message>
+    <message>
+        <source>Manual control</source>
+        <translation>Handbetrieb</translation>
+    </message>
+    <message>
+        <source>A click on a shaft&apos;s tab in the picture chooses it too.</source>
+        <translation>Auch ein Klick auf die Marke einer Welle im Bild wählt sie.</translation>
+    </message>
+    <message>
+        <source>Changes the angle by 5°, and moves there at once.</source>
+        <translation>Ändert den Winkel um 5° und fährt ihn sofort an.</translation>
+    </message>
+    <message>
+        <source>0° is open. With all shafts, neighbours turn opposite ways.</source>
+        <translation>0° ist offen. Bei allen Wellen drehen Nachbarn gegensinnig.</translation>
+    </message>
+    <message>
+        <source>Finds or declares 0° for all shafts.</source>
+        <translation>Sucht 0° für alle Wellen oder legt es fest.</translation>
+    </message>
+    <message>
+        <source>Ramps the fan to this part of its full speed.</source>
+        <translation>Fährt das Gebläse auf diesen Anteil seiner vollen Drehzahl.</translation>
+    </message>
+    <message>
+        <source>Runs the fan down, and stays connected.</source>
+        <translation>Fährt das Gebläse herunter und bleibt verbunden.</translation>
+    </message>
+    <message>
+        <source>Takes the probe to this distance from the grid. A run takes it back to the rig&apos;s probe position.</source>
+        <translation>Fährt die Sonde auf diesen Abstand vom Gitter. Ein Lauf fährt sie zurück zur Sondenposition des Aufbaus.</translation>
+    </message>
+    <message>
+        <source>Declares the carriage&apos;s place to be its home.</source>
+        <translation>Legt die Position des Schlittens als seinen Referenzpunkt fest.</translation>
+    </message>
+    <message>
+        <source>Mean %1</source>
+        <translation>Mittelwert %1</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::ManualWindow</name>
@@ -1086,6 +1139,152 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>First steps</source>
         <translation>Erste Schritte</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Handbuch durchsuchen</translation>
+    </message>
+    <message>
+        <source>Search, then Enter</source>
+        <translation>Suchen, dann Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>Export the &amp;plots on view…</source>
+        <translation>Sic&amp;htbare Diagramme exportieren…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport from Inspect</source>
+        <translation>E&amp;xport aus der Auswertung</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Find runs</source>
+        <translation>Läufe &amp;suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Settings…</source>
+        <translation>&amp;Einstellungen…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Start page</source>
+        <translation>&amp;Startseite</translation>
+    </message>
+    <message>
+        <source>&amp;Design</source>
+        <translation>&amp;Entwurf</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Messung</translation>
+    </message>
+    <message>
+        <source>&amp;Inspect</source>
+        <translation>&amp;Auswertung</translation>
+    </message>
+    <message>
+        <source>Ri&amp;g</source>
+        <translation>Auf&amp;bau</translation>
+    </message>
+    <message>
+        <source>&amp;Full screen</source>
+        <translation>&amp;Vollbild</translation>
+    </message>
+    <message>
+        <source>&amp;Campaign</source>
+        <translation>&amp;Kampagne</translation>
+    </message>
+    <message>
+        <source>&amp;Tunnel</source>
+        <translation>&amp;Windkanal</translation>
+    </message>
+    <message>
+        <source>Start the &amp;run</source>
+        <translation>&amp;Lauf starten</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>&amp;First steps</source>
+        <translation>&amp;Erste Schritte</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>&amp;About Gustbench</source>
+        <translation>Ü&amp;ber Gustbench</translation>
+    </message>
+    <message>
+        <source>About Gustbench</source>
+        <translation>Über Gustbench</translation>
+    </message>
+    <message>
+        <source>Gustbench %1
+
+A workbench for wind-tunnel experiments with active grids.
+
+Free software under the GNU General Public License, version 3 or later, without any warranty. It is built on Qt, QCustomPlot, Eigen, FFTW and HDF5.</source>
+        <translation>Gustbench %1
+
+Eine Werkbank für Windkanalexperimente mit aktiven Gittern.
+
+Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie baut auf Qt, QCustomPlot, Eigen, FFTW und HDF5 auf.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::NotesPanel</name>
+    <message>
+        <source>Operator&apos;s note</source>
+        <translation>Notiz zum Lauf</translation>
+    </message>
+    <message>
+        <source>Each note is stored in the run file with its time.</source>
+        <translation>Jede Notiz wird mit ihrer Zeit in der Laufdatei gespeichert.</translation>
+    </message>
+    <message>
+        <source>Notes of this run</source>
+        <translation>Notizen dieses Laufs</translation>
+    </message>
+    <message>
+        <source>Type a note, then Enter</source>
+        <translation>Notiz tippen, dann Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Notes are taken during a run</source>
+        <translation>Notizen nur während eines Laufs</translation>
     </message>
 </context>
 <context>
@@ -1143,10 +1342,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Demo-Kampa&amp;gne erstellen…</translation>
     </message>
     <message>
-        <source>Simulated sines, gusts, turbulence and three turbines to compare.</source>
-        <translation>Simulierte Sinusschwingungen, Böen, Turbulenz und drei Anlagen zum Vergleichen.</translation>
-    </message>
-    <message>
         <source>Folder for the demo campaign</source>
         <translation>Ordner für die Demo-Kampagne</translation>
     </message>
@@ -1173,6 +1368,58 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Nothing yet</source>
         <translation>Noch nichts</translation>
+    </message>
+    <message>
+        <source>Learn a gust</source>
+        <translation>Eine Böe lernen</translation>
+    </message>
+    <message>
+        <source>See a fast gust come out damped, and let the grid learn it.</source>
+        <translation>Sehen, wie eine schnelle Böe gedämpft ankommt, und das Gitter sie lernen lassen.</translation>
+    </message>
+    <message>
+        <source>Watch a power curve form</source>
+        <translation>Eine Leistungskurve entstehen sehen</translation>
+    </message>
+    <message>
+        <source>Turbulence on the model turbine, with its Langevin power curve live.</source>
+        <translation>Turbulenz auf der Modellanlage, mit ihrer Langevin-Leistungskurve live.</translation>
+    </message>
+    <message>
+        <source>Sines, gusts, turbulence and three turbines to compare; about 0.4 GB.</source>
+        <translation>Sinus, Böen, Turbulenz und drei Anlagen zum Vergleichen; etwa 0.4 GB.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover interrupted runs</source>
+        <translation>Unterbrochene Läufe &amp;wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Show the &amp;folder</source>
+        <translation>O&amp;rdner zeigen</translation>
+    </message>
+    <message>
+        <source>The campaign is in %1.</source>
+        <translation>Die Kampagne liegt in %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Close the campaign</source>
+        <translation>Kampagne &amp;schließen</translation>
+    </message>
+    <message>
+        <source>Let the work on this campaign finish, or cancel it, before you change the campaign.</source>
+        <translation>Lassen Sie die Arbeit an dieser Kampagne enden oder brechen Sie sie ab, bevor Sie die Kampagne wechseln.</translation>
+    </message>
+    <message>
+        <source>There is no run to recover.</source>
+        <translation>Es gibt keinen Lauf zum Wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>This campaign holds runs already, so no demo runs were added to it.</source>
+        <translation>Diese Kampagne enthält schon Läufe; daher wurden ihr keine Demo-Läufe hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Clear this list</source>
+        <translation>Diese Liste leeren</translation>
     </message>
 </context>
 <context>
@@ -1231,6 +1478,85 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>More settings</source>
         <translation>Weitere Einstellungen</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::PlotExportDialog</name>
+    <message>
+        <source>With title and caption</source>
+        <translation>Mit Titel und Bildunterschrift</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Save all…</source>
+        <translation>Alle speichern…</translation>
+    </message>
+    <message>
+        <source>Export plots</source>
+        <translation>Diagramme exportieren</translation>
+    </message>
+    <message>
+        <source>There is no plot on view.</source>
+        <translation>Es ist kein Diagramm zu sehen.</translation>
+    </message>
+    <message>
+        <source>Picture as PDF</source>
+        <translation>Bild als PDF</translation>
+    </message>
+    <message>
+        <source>Picture as SVG</source>
+        <translation>Bild als SVG</translation>
+    </message>
+    <message>
+        <source>Picture as PNG</source>
+        <translation>Bild als PNG</translation>
+    </message>
+    <message>
+        <source>Numbers as CSV</source>
+        <translation>Zahlen als CSV</translation>
+    </message>
+    <message>
+        <source>Numbers as HDF5</source>
+        <translation>Zahlen als HDF5</translation>
+    </message>
+    <message>
+        <source>Page (160 mm)</source>
+        <translation>Seite (160 mm)</translation>
+    </message>
+    <message>
+        <source>One column (85 mm)</source>
+        <translation>Eine Spalte (85 mm)</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>x axis</source>
+        <translation>x-Achse</translation>
+    </message>
+    <message>
+        <source>y axis</source>
+        <translation>y-Achse</translation>
+    </message>
+    <message>
+        <source>The letters are 9 points high at this width. Zoom and slopes are those of the window.</source>
+        <translation>Bei dieser Breite ist die Schrift 9 Punkt groß. Zoom und Steigungen sind die des Fensters.</translation>
+    </message>
+    <message>
+        <source>One file for each plot, in a folder of your choice.</source>
+        <translation>Eine Datei je Diagramm, in einem Ordner Ihrer Wahl.</translation>
     </message>
 </context>
 <context>
@@ -1425,6 +1751,22 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Nothing waits. Add the design, or a sweep of it, with +.</source>
         <translation>Nichts wartet. Fügen Sie mit + den Entwurf oder eine Parametervariation davon hinzu.</translation>
     </message>
+    <message>
+        <source>Checks all runs that wait, and then plays them in turn. A fault or Stop halts the queue.</source>
+        <translation>Prüft alle wartenden Läufe und fährt sie dann der Reihe nach. Eine Störung oder Stopp hält die Warteschlange an.</translation>
+    </message>
+    <message>
+        <source>A double click opens %1.</source>
+        <translation>Ein Doppelklick öffnet %1.</translation>
+    </message>
+    <message>
+        <source>The queue has halted. Still waiting: %1. “Run all” goes on with them.</source>
+        <translation>Die Warteschlange hat angehalten. Noch wartend: %1. „Alle fahren“ setzt mit ihnen fort.</translation>
+    </message>
+    <message>
+        <source>Nothing waits in the queue, but some of its runs have failed.</source>
+        <translation>In der Warteschlange wartet nichts, aber einige ihrer Läufe sind fehlgeschlagen.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::RecipeActions</name>
@@ -1490,11 +1832,26 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
 </context>
 <context>
-    <name>gustbench::RecipeEditor</name>
+    <name>gustbench::RecipeColumn</name>
+    <message>
+        <source>Recipes</source>
+        <translation>Rezepte</translation>
+    </message>
+    <message>
+        <source>Left to itself, the fan runs steadily, at a speed that lets the flaps work in the middle of their range.</source>
+        <translation>Ohne Angabe läuft das Gebläse konstant mit einer Drehzahl, bei der die Flügel in der Mitte ihres Bereichs arbeiten.</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Gitter</translation>
+    </message>
     <message>
         <source>Fan</source>
         <translation>Gebläse</translation>
     </message>
+</context>
+<context>
+    <name>gustbench::RecipeEditor</name>
     <message>
         <source>Target</source>
         <translation>Vorgabe</translation>
@@ -1528,6 +1885,73 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
 </context>
 <context>
+    <name>gustbench::RigFileBar</name>
+    <message>
+        <source>The rig&apos;s name</source>
+        <translation>Name des Aufbaus</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>The file serves this window, and “--rig” on the command line.</source>
+        <translation>Die Datei dient diesem Fenster und „--rig“ auf der Kommandozeile.</translation>
+    </message>
+    <message>
+        <source>Rig</source>
+        <translation>Aufbau</translation>
+    </message>
+    <message>
+        <source>Rigs (*.json);;All files (*)</source>
+        <translation>Aufbauten (*.json);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open a rig</source>
+        <translation>Aufbau öffnen</translation>
+    </message>
+    <message>
+        <source>Save the rig</source>
+        <translation>Aufbau speichern</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>A rig for each driver, to start from. Choosing one connects nothing.</source>
+        <translation>Ein Aufbau je Treiber, als Ausgangspunkt. Die Auswahl verbindet nichts.</translation>
+    </message>
+    <message>
+        <source>In use, but not saved</source>
+        <translation>In Gebrauch, aber nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>In use, but not saved to %1</source>
+        <translation>In Gebrauch, aber nicht in %1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Replace the rig?</source>
+        <translation>Aufbau ersetzen?</translation>
+    </message>
+    <message>
+        <source>Your changes to this rig are not saved.</source>
+        <translation>Ihre Änderungen an diesem Aufbau sind nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>The rig was not saved: correct its settings first.</source>
+        <translation>Der Aufbau wurde nicht gespeichert: Korrigieren Sie zuerst seine Einstellungen.</translation>
+    </message>
+    <message>
+        <source>The last rig cannot be opened again, so the simulated tunnel is in use. %1</source>
+        <translation>Der letzte Aufbau lässt sich nicht wieder öffnen; daher ist der simulierte Windkanal in Gebrauch. %1</translation>
+    </message>
+</context>
+<context>
     <name>gustbench::RigPanel</name>
     <message>
         <source>Stopped on request.</source>
@@ -1549,44 +1973,8 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Alarme quittieren</translation>
     </message>
     <message>
-        <source>Manual control</source>
-        <translation>Handbetrieb</translation>
-    </message>
-    <message>
         <source>Hot-wire calibration</source>
         <translation>Hitzdrahtkalibrierung</translation>
-    </message>
-    <message>
-        <source>The rig&apos;s name</source>
-        <translation>Name des Aufbaus</translation>
-    </message>
-    <message>
-        <source>Rigs (*.json);;All files (*)</source>
-        <translation>Aufbauten (*.json);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Öffnen…</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Speichern…</translation>
-    </message>
-    <message>
-        <source>Examples</source>
-        <translation>Beispiele</translation>
-    </message>
-    <message>
-        <source>Open a rig</source>
-        <translation>Aufbau öffnen</translation>
-    </message>
-    <message>
-        <source>Save the rig</source>
-        <translation>Aufbau speichern</translation>
-    </message>
-    <message>
-        <source>Rig</source>
-        <translation>Aufbau</translation>
     </message>
     <message>
         <source>Parts of the rig</source>
@@ -1607,10 +1995,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Connects to this device, and moves nothing.</source>
         <translation>Verbindet mit diesem Gerät und bewegt nichts.</translation>
-    </message>
-    <message>
-        <source>The rig was not saved: correct its settings first.</source>
-        <translation>Der Aufbau wurde nicht gespeichert: Korrigieren Sie zuerst seine Einstellungen.</translation>
     </message>
     <message>
         <source>The rig is saved as %1.</source>
@@ -1639,6 +2023,65 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The rig cannot be changed while its devices are in use.</source>
         <translation>Der Aufbau lässt sich nicht ändern, solange seine Geräte in Gebrauch sind.</translation>
+    </message>
+    <message>
+        <source>Devices and calibrations</source>
+        <translation>Geräte und Kalibrierungen</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>X-wire calibration</source>
+        <translation>X-Draht-Kalibrierung</translation>
+    </message>
+    <message>
+        <source>Acknowledges this device&apos;s faults, and moves nothing.</source>
+        <translation>Quittiert die Störungen dieses Geräts und bewegt nichts.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::RunBar</name>
+    <message>
+        <source>Faster than the clock</source>
+        <translation>Schneller als Echtzeit</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>Plays the design, and records it into the campaign.</source>
+        <translation>Fährt den Entwurf und zeichnet ihn in der Kampagne auf.</translation>
+    </message>
+    <message>
+        <source>The rig has simulated devices, and its runs are marked so.</source>
+        <translation>Der Aufbau hat simulierte Geräte, und seine Läufe sind so gekennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Progress of the run</source>
+        <translation>Fortschritt des Laufs</translation>
+    </message>
+    <message>
+        <source>The simulated tunnel runs as fast as the computer can. The data are the same.</source>
+        <translation>Der simulierte Windkanal läuft so schnell, wie der Rechner kann. Die Daten sind dieselben.</translation>
+    </message>
+    <message>
+        <source>Arm and start…</source>
+        <translation>Freigeben und starten…</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Stopping the devices</source>
+        <translation>Geräte werden gestoppt</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Wird gespeichert</translation>
     </message>
 </context>
 <context>
@@ -1675,6 +2118,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Disk: %1 free</source>
         <translation>Platz: %1 frei</translation>
     </message>
+    <message>
+        <source>On the campaign&apos;s disk. During a run: for how long it could go on recording.</source>
+        <translation>Auf dem Datenträger der Kampagne. Während eines Laufs: wie lange er noch aufzeichnen könnte.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::RunTable</name>
@@ -1701,18 +2148,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
 <context>
     <name>gustbench::RunWorkspace</name>
     <message>
-        <source>Start</source>
-        <translation>Starten</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Simuliert</translation>
-    </message>
-    <message>
-        <source>Faster than the clock</source>
-        <translation>Schneller als Echtzeit</translation>
-    </message>
-    <message>
         <source>Go to Design</source>
         <translation>Zum Entwurf</translation>
     </message>
@@ -1731,26 +2166,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Stopped before the recording began.</source>
         <translation>Vor Beginn der Aufzeichnung gestoppt.</translation>
-    </message>
-    <message>
-        <source>The rig has simulated devices, and its runs are marked so.</source>
-        <translation>Der Aufbau hat simulierte Geräte, und seine Läufe sind so gekennzeichnet.</translation>
-    </message>
-    <message>
-        <source>Progress of the run</source>
-        <translation>Fortschritt des Laufs</translation>
-    </message>
-    <message>
-        <source>The simulated tunnel runs as fast as the computer can. The data are the same.</source>
-        <translation>Der simulierte Windkanal läuft so schnell, wie der Rechner kann. Die Daten sind dieselben.</translation>
-    </message>
-    <message>
-        <source>Operator&apos;s note</source>
-        <translation>Notiz zum Lauf</translation>
-    </message>
-    <message>
-        <source>Notes of this run</source>
-        <translation>Notizen dieses Laufs</translation>
     </message>
     <message>
         <source>Notes</source>
@@ -1777,18 +2192,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Legen Sie im Entwurf fest, welchen Wind Sie wollen. Er erscheint dann hier, bereit zum Start.</translation>
     </message>
     <message>
-        <source>Arm and start…</source>
-        <translation>Freigeben und starten…</translation>
-    </message>
-    <message>
-        <source>Type a note, then Enter</source>
-        <translation>Notiz tippen, dann Eingabetaste</translation>
-    </message>
-    <message>
-        <source>Notes are taken during a run</source>
-        <translation>Notizen nur während eines Laufs</translation>
-    </message>
-    <message>
         <source>“%1” runs for %2, with the fan at up to %3 %.</source>
         <translation>„%1“ läuft %2 lang, mit dem Gebläse bei bis zu %3 %.</translation>
     </message>
@@ -1809,16 +2212,20 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>%1 Das Aufgezeichnete ist als %2 gespeichert.</translation>
     </message>
     <message>
-        <source>Stopping the devices</source>
-        <translation>Geräte werden gestoppt</translation>
-    </message>
-    <message>
-        <source>Saving</source>
-        <translation>Wird gespeichert</translation>
-    </message>
-    <message>
         <source>Fan %1 %</source>
         <translation>Gebläse %1 %</translation>
+    </message>
+    <message>
+        <source>The grid&apos;s flaps</source>
+        <translation>Die Flügel des Gitters</translation>
+    </message>
+    <message>
+        <source>Queue and notes</source>
+        <translation>Warteschlange und Notizen</translation>
+    </message>
+    <message>
+        <source>The queue is finished. Runs saved: %1.</source>
+        <translation>Die Warteschlange ist abgearbeitet. Gespeicherte Läufe: %1.</translation>
     </message>
 </context>
 <context>
@@ -1834,6 +2241,33 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>There is nothing to show for this record.</source>
         <translation>Für diese Messreihe gibt es nichts zu zeigen.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::SettingsDialog</name>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>&amp;Farben</translation>
+    </message>
+    <message>
+        <source>&amp;Start with the last campaign and workspace</source>
+        <translation>&amp;Mit der letzten Kampagne und dem letzten Arbeitsbereich starten</translation>
     </message>
 </context>
 <context>
@@ -1865,6 +2299,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Recent</source>
         <translation>Zuletzt geöffnet</translation>
     </message>
+    <message>
+        <source>Without hardware</source>
+        <translation>Ohne Hardware</translation>
+    </message>
+    <message>
+        <source>Your own work</source>
+        <translation>Ihre eigene Arbeit</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::SubjectSource</name>
@@ -1892,14 +2334,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Zur Warteschlange hinzufügen</translation>
     </message>
     <message>
-        <source>“%1” is added once for each combination of these values. They are a list, such as 5, 6, 7, or a range FROM:STEP:TO.</source>
-        <translation>„%1“ wird einmal für jede Kombination dieser Werte hinzugefügt. Sie sind eine Liste wie 5; 6; 7 oder ein Bereich VON:SCHRITT:BIS.</translation>
-    </message>
-    <message>
-        <source>Key to sweep</source>
-        <translation>Zu variierender Schlüssel</translation>
-    </message>
-    <message>
         <source>Its values</source>
         <translation>Seine Werte</translation>
     </message>
@@ -1914,6 +2348,26 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Runs: %1, which take about %2.</source>
         <translation>Läufe: %1, sie dauern etwa %2.</translation>
+    </message>
+    <message>
+        <source>The wait at the protocol&apos;s first step, before the recording begins.</source>
+        <translation>Die Wartezeit beim ersten Schritt des Protokolls, bevor die Aufzeichnung beginnt.</translation>
+    </message>
+    <message>
+        <source>“%1” is added as it is, or once for each combination of the values below. Give them as a list, such as 5, 6, 7, or as a range FROM:STEP:TO, such as 1:0.5:4.</source>
+        <translation>„%1“ wird unverändert hinzugefügt, oder einmal für jede Kombination der Werte unten. Geben Sie sie als Liste an, etwa 5; 6; 7, oder als Bereich VON:SCHRITT:BIS, etwa 1:0.5:4.</translation>
+    </message>
+    <message>
+        <source>What to vary</source>
+        <translation>Was variiert wird</translation>
+    </message>
+    <message>
+        <source>Choose one, or type any key of the recipe, such as target.parts[0].duration_s.</source>
+        <translation>Wählen Sie aus oder geben Sie einen beliebigen Schlüssel des Rezepts ein, etwa target.parts[0].duration_s.</translation>
+    </message>
+    <message>
+        <source>Each row needs both what to vary and its values.</source>
+        <translation>Jede Zeile braucht sowohl, was variiert wird, als auch die Werte.</translation>
     </message>
 </context>
 <context>
@@ -2019,10 +2473,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>%1 (simuliert)</translation>
     </message>
     <message>
-        <source>Needed.</source>
-        <translation>Erforderlich.</translation>
-    </message>
-    <message>
         <source>Default: %1.</source>
         <translation>Standard: %1.</translation>
     </message>
@@ -2037,42 +2487,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Print one JSON object instead of the summary.</source>
         <translation>Statt der Zusammenfassung ein JSON-Objekt ausgeben.</translation>
-    </message>
-    <message>
-        <source>Usage: gustbench-cli %1 %2 [options]
-
-%3
-
-Options:
-%4
-Example:
-  gustbench-cli %1 %5
-</source>
-        <translation>Aufruf: gustbench-cli %1 %2 [Optionen]
-
-%3
-
-Optionen:
-%4
-Beispiel:
-  gustbench-cli %1 %5
-</translation>
-    </message>
-    <message>
-        <source>Usage: gustbench-cli COMMAND [arguments]
-
-Commands:
-%1
-Each command explains itself, with an example:
-  gustbench-cli analyze --help
-</source>
-        <translation>Aufruf: gustbench-cli BEFEHL [Argumente]
-
-Befehle:
-%1
-Jeder Befehl erklärt sich selbst, mit einem Beispiel:
-  gustbench-cli analyze --help
-</translation>
     </message>
     <message>
         <source>Measure the grid&apos;s static transfer function and dynamic response, or import a table.</source>
@@ -2103,10 +2517,6 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
         <translation>In die Standardausgabe lässt sich nicht schreiben.</translation>
     </message>
     <message>
-        <source>%1 (simulated): %2</source>
-        <translation>%1 (simuliert): %2</translation>
-    </message>
-    <message>
         <source>Demo (simulated)</source>
         <translation>Demo (simuliert)</translation>
     </message>
@@ -2119,18 +2529,8 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
 </translation>
     </message>
     <message>
-        <source>%1 plots in %2
-</source>
-        <translation>%1 Diagramme in %2
-</translation>
-    </message>
-    <message>
         <source>Make a campaign of simulated runs: sines, gusts, turbulence and three turbines.</source>
         <translation>Eine Kampagne simulierter Läufe erstellen: Sinusschwingungen, Böen, Turbulenz und drei Anlagen.</translation>
-    </message>
-    <message>
-        <source>Give one table, or none to measure.</source>
-        <translation>Geben Sie eine Tabelle an, oder keine, um zu messen.</translation>
     </message>
     <message>
         <source>The rig has no hot-wire “%1”. Its wires are: %2.</source>
@@ -2287,20 +2687,12 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
         <translation>Es gibt keinen Befehl „%1“.</translation>
     </message>
     <message>
-        <source>See --help.</source>
-        <translation>Siehe --help.</translation>
-    </message>
-    <message>
         <source>Interrupted.</source>
         <translation>Unterbrochen.</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
         <translation>Der Arbeitsspeicher reicht nicht.</translation>
-    </message>
-    <message>
-        <source>Write the plots into this folder</source>
-        <translation>Die Diagramme in diesen Ordner schreiben</translation>
     </message>
     <message>
         <source>It would work with %1.</source>
@@ -7133,10 +7525,6 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
         <translation>Format %1 braucht ein neueres Gustbench; dieses liest bis Format %2.</translation>
     </message>
     <message>
-        <source>As the system</source>
-        <translation>Wie das System</translation>
-    </message>
-    <message>
         <source>a list</source>
         <translation>eine Liste</translation>
     </message>
@@ -7315,14 +7703,6 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
     <message>
         <source>Order of the polynomial</source>
         <translation>Grad des Polynoms</translation>
-    </message>
-    <message>
-        <source>Wire above the air</source>
-        <translation>Übertemperatur des Drahts</translation>
-    </message>
-    <message>
-        <source>With it, the volts are corrected for the air&apos;s temperature.</source>
-        <translation>Mit ihr wird die Spannung um die Lufttemperatur korrigiert.</translation>
     </message>
     <message>
         <source>This law needs %1 different speeds, but there are %2.</source>
@@ -8265,10 +8645,6 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
         <translation>Höchste Rotordrehzahl</translation>
     </message>
     <message>
-        <source>In the unit of the rotor&apos;s channel. Left empty, it is not watched.</source>
-        <translation>In der Einheit des Rotorkanals. Bleibt sie leer, wird sie nicht überwacht.</translation>
-    </message>
-    <message>
         <source>Rotor&apos;s channel</source>
         <translation>Rotorkanal</translation>
     </message>
@@ -8431,14 +8807,6 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
     <message>
         <source>The drives acknowledge commands</source>
         <translation>Die Antriebe bestätigen Befehle</translation>
-    </message>
-    <message>
-        <source>Further commands</source>
-        <translation>Weitere Befehle</translation>
-    </message>
-    <message>
-        <source>Sent on connecting, such as those of a watchdog.</source>
-        <translation>Werden beim Verbinden gesendet, etwa die eines Watchdogs.</translation>
     </message>
     <message>
         <source>must hold a different character for each of %1 drives</source>
@@ -10185,18 +10553,6 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
         <translation>Gebläsestufen, gegen %1</translation>
     </message>
     <message>
-        <source>Table&apos;s column of m/s</source>
-        <translation>Tabellenspalte in m/s</translation>
-    </message>
-    <message>
-        <source>Table&apos;s column of volts</source>
-        <translation>Tabellenspalte in Volt</translation>
-    </message>
-    <message>
-        <source>Table&apos;s column of °C</source>
-        <translation>Tabellenspalte in °C</translation>
-    </message>
-    <message>
         <source>must be the column of speeds, and “volts” that of volts</source>
         <translation>muss die Spalte der Geschwindigkeiten sein und „volts“ die der Spannungen</translation>
     </message>
@@ -10291,10 +10647,6 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
     <message>
         <source>Some devices are simulated, so what is recorded is marked as simulated.</source>
         <translation>Einige Geräte sind simuliert; die Aufzeichnung wird daher als simuliert gekennzeichnet.</translation>
-    </message>
-    <message>
-        <source>No limit is set for a turbine&apos;s speed.</source>
-        <translation>Für die Drehzahl einer Anlage ist keine Grenze gesetzt.</translation>
     </message>
     <message>
         <source>A run stops when %1 passes %2.</source>
@@ -10637,42 +10989,6 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>Export plot</source>
-        <translation>Diagramm exportieren</translation>
-    </message>
-    <message>
-        <source>Picture as PDF (*.pdf)</source>
-        <translation>Bild als PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Picture as SVG (*.svg)</source>
-        <translation>Bild als SVG (*.svg)</translation>
-    </message>
-    <message>
-        <source>Picture as PNG (*.png)</source>
-        <translation>Bild als PNG (*.png)</translation>
-    </message>
-    <message>
-        <source>Numbers as CSV (*.csv)</source>
-        <translation>Zahlen als CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>Numbers as HDF5 (*.h5)</source>
-        <translation>Zahlen als HDF5 (*.h5)</translation>
-    </message>
-    <message>
-        <source>Exported pictures</source>
-        <translation>Exportierte Bilder</translation>
-    </message>
-    <message>
-        <source>One column wide (85 mm)</source>
-        <translation>Eine Spalte breit (85 mm)</translation>
-    </message>
-    <message>
-        <source>Without title and caption</source>
-        <translation>Ohne Titel und Bildunterschrift</translation>
-    </message>
-    <message>
         <source>Copy picture</source>
         <translation>Bild kopieren</translation>
     </message>
@@ -10739,13 +11055,276 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
         <comment>of averaging</comment>
         <translation>Intervall</translation>
     </message>
+    <message>
+        <source>The file of --report must end in .pdf, unlike “%1”.</source>
+        <translation>Die Datei für --report muss auf .pdf enden, anders als „%1“.</translation>
+    </message>
+    <message>
+        <source>Did you mean “%1”?</source>
+        <translation>Meinten Sie „%1“?</translation>
+    </message>
+    <message>
+        <source>An argument is empty.</source>
+        <translation>Ein Argument ist leer.</translation>
+    </message>
+    <message>
+        <source>%1 is given more than once.</source>
+        <translation>%1 ist mehrfach angegeben.</translation>
+    </message>
+    <message>
+        <source>%1 lacks its value.</source>
+        <translation>Bei %1 fehlt der Wert.</translation>
+    </message>
+    <message>
+        <source>The command must come before its options.</source>
+        <translation>Der Befehl muss vor seinen Optionen stehen.</translation>
+    </message>
+    <message>
+        <source>There is no option “%1”.</source>
+        <translation>Es gibt keine Option „%1“.</translation>
+    </message>
+    <message>
+        <source>Switches off: %1</source>
+        <translation>Schaltet ab: %1</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Options for reading data files</source>
+        <translation>Optionen zum Lesen von Datendateien</translation>
+    </message>
+    <message>
+        <source>Design, run and analyse experiments with active grids, without a display.</source>
+        <translation>Experimente mit aktiven Gittern entwerfen, durchführen und auswerten, ohne Bildschirm.</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Print this. After a command: its options, and an example.</source>
+        <translation>Dies ausgeben. Nach einem Befehl: seine Optionen und ein Beispiel.</translation>
+    </message>
+    <message>
+        <source>Print the version.</source>
+        <translation>Die Version ausgeben.</translation>
+    </message>
+    <message>
+        <source>Exit status</source>
+        <translation>Exit-Status</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Erledigt.</translation>
+    </message>
+    <message>
+        <source>Bad input, a failure, or an interruption.</source>
+        <translation>Fehlerhafte Eingabe, ein Fehlschlag oder eine Unterbrechung.</translation>
+    </message>
+    <message>
+        <source>Wrong usage.</source>
+        <translation>Falscher Aufruf.</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>Aufruf: %1</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>See “%1”.</source>
+        <translation>Siehe „%1“.</translation>
+    </message>
+    <message>
+        <source>The plots are in %1</source>
+        <translation>Die Diagramme liegen in %1</translation>
+    </message>
+    <message>
+        <source>--out must name a table, and not a run file or a JSON file such as “%1”.</source>
+        <translation>--out muss eine Tabelle nennen, keine Lauf- oder JSON-Datei wie „%1“.</translation>
+    </message>
+    <message>
+        <source>Channel table</source>
+        <translation>Kanaltabelle</translation>
+    </message>
+    <message>
+        <source>Yaw angle</source>
+        <translation>Gierwinkel</translation>
+    </message>
+    <message>
+        <source>Yaw that the probe measures</source>
+        <translation>Von der Sonde gemessener Gierwinkel</translation>
+    </message>
+    <message>
+        <source>Measured − set</source>
+        <translation>Gemessen − eingestellt</translation>
+    </message>
+    <message>
+        <source>No usable cascade model could be fitted to this record.</source>
+        <translation>An diese Messreihe ließ sich kein brauchbares Kaskadenmodell fitten.</translation>
+    </message>
+    <message>
+        <source>Surrogate of %1</source>
+        <translation>Surrogat von %1</translation>
+    </message>
+    <message>
+        <source>E² = a + b uⁿ, or u = c₀ + c₁E + c₂E² + …</source>
+        <translation>E² = a + b uⁿ oder u = c₀ + c₁E + c₂E² + …</translation>
+    </message>
+    <message>
+        <source>Wire&apos;s overheat</source>
+        <translation>Übertemperatur des Drahts</translation>
+    </message>
+    <message>
+        <source>How much warmer than the air the wire is. With it, volts are multiplied by √(ΔT / (ΔT − (T − T₀))). Left empty, they are not corrected.</source>
+        <translation>Um wie viel der Draht wärmer als die Luft ist. Mit ihr wird die Spannung mit √(ΔT / (ΔT − (T − T₀))) multipliziert. Bleibt sie leer, wird nicht korrigiert.</translation>
+    </message>
+    <message>
+        <source>must hold two lists of one length</source>
+        <translation>muss zwei gleich lange Listen enthalten</translation>
+    </message>
+    <message>
+        <source>%1 has lost frames: its buffer has overrun.</source>
+        <translation>%1 hat Frames verloren: Der Puffer ist übergelaufen.</translation>
+    </message>
+    <message>
+        <source>%1 sends malformed frames.</source>
+        <translation>%1 sendet fehlerhafte Frames.</translation>
+    </message>
+    <message>
+        <source>If the computer dies, the voltage stays and the fan keeps running.</source>
+        <translation>Fällt der Rechner aus, bleibt die Spannung stehen, und das Gebläse läuft weiter.</translation>
+    </message>
+    <message>
+        <source>The live power curve looks for “power”, and the overspeed stop for “rotor_speed”.</source>
+        <translation>Die Live-Leistungskurve sucht nach „power“, die Überdrehzahlabschaltung nach „rotor_speed“.</translation>
+    </message>
+    <message>
+        <source>As the device calls it, such as Dev1/ai0 or AIN0.</source>
+        <translation>Wie das Gerät ihn nennt, etwa Dev1/ai0 oder AIN0.</translation>
+    </message>
+    <message>
+        <source>Only its own controller watches the shafts. If the computer dies, it plays on.</source>
+        <translation>Nur die eigene Steuerung überwacht die Wellen. Fällt der Rechner aus, fährt sie weiter.</translation>
+    </message>
+    <message>
+        <source>If the computer dies, the fan keeps running, unless the drive&apos;s own watchdog is on.</source>
+        <translation>Fällt der Rechner aus, läuft das Gebläse weiter, sofern nicht der Watchdog des Antriebs eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>In the unit of the rotor&apos;s channel. A real fan does not start without it if the acquisition has that channel.</source>
+        <translation>In der Einheit des Rotorkanals. Hat die Erfassung diesen Kanal, startet ein echtes Gebläse ohne diese Angabe nicht.</translation>
+    </message>
+    <message>
+        <source>How far back “lately” reaches.</source>
+        <translation>Wie weit „zuletzt“ zurückreicht.</translation>
+    </message>
+    <message>
+        <source>It is also the longest wait for a start trigger.</source>
+        <translation>Sie ist auch die längste Wartezeit auf einen Starttrigger.</translation>
+    </message>
+    <message>
+        <source>The drives answered too slowly for their speeds to be kept up to date (“max_stall_s”).</source>
+        <translation>Die Antriebe antworteten zu langsam, um ihre Drehzahlen nachzuführen („max_stall_s“).</translation>
+    </message>
+    <message>
+        <source>If the computer stalls or dies during a protocol, the shafts keep turning, unless the drives&apos; own watchdog is on.</source>
+        <translation>Stockt der Rechner während eines Protokolls oder fällt er aus, drehen die Wellen weiter, sofern nicht der Watchdog der Antriebe eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>If the computer stalls or dies during a protocol, the shafts run into their end stops, unless limit switches or the drives&apos; own watchdog halt them.</source>
+        <translation>Stockt der Rechner während eines Protokolls oder fällt er aus, fahren die Wellen in ihre Anschläge, sofern nicht Endschalter oder der Watchdog der Antriebe sie anhalten.</translation>
+    </message>
+    <message>
+        <source>Commands on connecting</source>
+        <translation>Befehle beim Verbinden</translation>
+    </message>
+    <message>
+        <source>With commas between them. Drives that have a watchdog set its time with ZS and its action with ZA, and turn it on with ZE.</source>
+        <translation>Durch Kommas getrennt. Antriebe mit Watchdog setzen dessen Zeit mit ZS und dessen Aktion mit ZA und schalten ihn mit ZE ein.</translation>
+    </message>
+    <message>
+        <source>Commands on disconnecting</source>
+        <translation>Befehle beim Trennen</translation>
+    </message>
+    <message>
+        <source>Such as the one that turns the watchdog off.</source>
+        <translation>Etwa der, der den Watchdog ausschaltet.</translation>
+    </message>
+    <message>
+        <source>The lowest and the highest, as fractions of full speed.</source>
+        <translation>Die niedrigste und die höchste, als Bruchteile der vollen Drehzahl.</translation>
+    </message>
+    <message>
+        <source>Column of m/s</source>
+        <translation>Spalte in m/s</translation>
+    </message>
+    <message>
+        <source>Column of volts</source>
+        <translation>Spalte in Volt</translation>
+    </message>
+    <message>
+        <source>Column of °C</source>
+        <translation>Spalte in °C</translation>
+    </message>
+    <message>
+        <source>Acquisition: the start trigger has not come within %1 (“silence_s”).</source>
+        <translation>Erfassung: Der Starttrigger kam nicht innerhalb von %1 („silence_s“).</translation>
+    </message>
+    <message>
+        <source>The rig measures “%1”, but sets no limit for it. Enter the greatest rotor speed among the rig&apos;s safety limits (“safety.max_rotor_speed”).</source>
+        <translation>Der Aufbau misst „%1“, setzt dafür aber keine Grenze. Tragen Sie die höchste Rotordrehzahl in die Sicherheitsgrenzen des Aufbaus ein („safety.max_rotor_speed“).</translation>
+    </message>
+    <message>
+        <source>No turbine is in the tunnel, or it guards its own speed.</source>
+        <translation>Im Windkanal steht keine Anlage, oder sie überwacht ihre Drehzahl selbst.</translation>
+    </message>
+    <message>
+        <source>Probe&apos;s distance</source>
+        <translation>Abstand der Sonde</translation>
+    </message>
+    <message>
+        <source>Grid: at %1 of %2 steps the update or a drive&apos;s report came too late. Those actual angles are missing.</source>
+        <translation>Gitter: Bei %1 von %2 Schritten kam der Sollwert oder die Meldung eines Antriebs zu spät. Diese Istwinkel fehlen.</translation>
+    </message>
+    <message>
+        <source>Its name, or its number counted from 1.</source>
+        <translation>Ihr Name oder ihre ab 1 gezählte Nummer.</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>The fraction of the tunnel&apos;s cross-section that is covered.</source>
+        <translation>Der verdeckte Bruchteil des Windkanalquerschnitts.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::TunnelStatusBar</name>
+    <message>
+        <source>Stop (%1)</source>
+        <translation>Stopp (%1)</translation>
+    </message>
+    <message>
+        <source>Runs the fan down, opens the grid and keeps the data. It does not replace a wired emergency stop.</source>
+        <translation>Fährt das Gebläse herunter, öffnet das Gitter und behält die Daten. Ersetzt keinen verdrahteten Not-Halt.</translation>
+    </message>
+    <message>
+        <source>%1 (partly simulated)</source>
+        <translation>%1 (teils simuliert)</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1 (simuliert)</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::VerdictBar</name>
-    <message>
-        <source>Run</source>
-        <translation>Fahren</translation>
-    </message>
     <message>
         <source>Play this protocol on the tunnel and record it</source>
         <translation>Dieses Protokoll im Windkanal fahren und aufzeichnen</translation>
@@ -10781,6 +11360,97 @@ Jeder Befehl erklärt sich selbst, mit einem Beispiel:
     <message>
         <source>Use this value, with which the protocol keeps all limits</source>
         <translation>Diesen Wert übernehmen, mit dem das Protokoll alle Grenzen einhält</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <comment>verb</comment>
+        <translation>Fahren</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::Verification</name>
+    <message>
+        <source>Verifying %1</source>
+        <translation>Prüfen von %1</translation>
+    </message>
+    <message>
+        <source>Runs checked: %1. Every sample matches its checksum.</source>
+        <translation>Geprüfte Läufe: %1. Jeder Messwert passt zu seiner Prüfsumme.</translation>
+    </message>
+    <message>
+        <source>Runs checked: %1. Damaged: %2.</source>
+        <translation>Geprüfte Läufe: %1. Beschädigt: %2.</translation>
+    </message>
+    <message>
+        <source>To see the others, select fewer runs and verify those.</source>
+        <translation>Um die übrigen zu sehen, wählen Sie weniger Läufe und prüfen Sie diese.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::XWirePanel</name>
+    <message>
+        <source>Import a yaw table…</source>
+        <translation>Gierwinkeltabelle importieren…</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>First wire</source>
+        <translation>Erster Draht</translation>
+    </message>
+    <message>
+        <source>Second wire</source>
+        <translation>Zweiter Draht</translation>
+    </message>
+    <message>
+        <source>Runs then also store the speeds along and across the probe.</source>
+        <translation>Läufe speichern dann auch die Geschwindigkeiten längs und quer zur Sonde.</translation>
+    </message>
+    <message>
+        <source>Wires</source>
+        <translation>Drähte</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>Calibrate both wires alone first, with the probe in line with the flow. Then yaw the probe at one speed, and write a table of three columns: the flow&apos;s angle in degrees, and the volts of the first and the second wire.</source>
+        <translation>Kalibrieren Sie zuerst beide Drähte einzeln, mit der Sonde in Strömungsrichtung. Schwenken Sie die Sonde dann bei einer Geschwindigkeit und schreiben Sie eine Tabelle mit drei Spalten: Anströmwinkel in Grad, Spannung des ersten und Spannung des zweiten Drahts.</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Fit</translation>
+    </message>
+    <message>
+        <source>Each wire is taken to read u + v tan θ, where θ is its effective angle.</source>
+        <translation>Angenommen wird, dass jeder Draht u + v tan θ misst, mit seinem effektiven Winkel θ.</translation>
+    </message>
+    <message>
+        <source>Table of yaw angles and volts</source>
+        <translation>Tabelle von Gierwinkeln und Spannungen</translation>
+    </message>
+    <message>
+        <source>An X-wire needs two hot-wires. Add a second to the acquisition&apos;s channels, or to the simulated tunnel&apos;s hot-wire positions.</source>
+        <translation>Ein X-Draht braucht zwei Hitzdrähte. Fügen Sie den Kanälen der Erfassung oder den Hitzdrahtpositionen des simulierten Windkanals einen zweiten hinzu.</translation>
+    </message>
+    <message>
+        <source>Calibrations are kept in a campaign. Open one, or make a new one.</source>
+        <translation>Kalibrierungen liegen in einer Kampagne. Öffnen Sie eine oder legen Sie eine neue an.</translation>
+    </message>
+    <message>
+        <source>The campaign has no yaw calibration of these wires. Import a table.</source>
+        <translation>Die Kampagne hat keine Winkelkalibrierung dieser Drähte. Importieren Sie eine Tabelle.</translation>
+    </message>
+    <message>
+        <source>New, not yet kept</source>
+        <translation>Neu, noch nicht übernommen</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>In Gebrauch</translation>
     </message>
 </context>
 </TS>

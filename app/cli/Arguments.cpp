@@ -1,5 +1,8 @@
 #include "app/cli/Arguments.h"
 
+#include "app/cli/Console.h"
+#include "core/base/TypedNumbers.h"
+
 #include <QCommandLineParser>
 
 #include <algorithm>
@@ -58,6 +61,10 @@ QJsonValue valueOf(const Parameter& option, const QCommandLineParser& parser, co
     // An unset shell variable must not pass for the default: `--rig $RIG` would run the simulated tunnel.
     if (texts.front().trimmed().isEmpty() || known.contains(texts.front()))
         throw UsageError(Text::tr("%1 lacks its value.").arg(name));
+    // A list such as 1,4,16 is the usual way here, and needs no remark.
+    if (const QString doubt = doubtAbout(option, texts.front());
+        !doubt.isEmpty() && option.type != Parameter::Type::Numbers)
+        printAside(Text::tr("Warning: %1").arg(name + ": " + doubt));
     return option.parse(texts.front());
 }
 

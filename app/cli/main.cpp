@@ -1,13 +1,13 @@
 #include "app/cli/Arguments.h"
 #include "app/cli/Console.h"
 #include "app/cli/Help.h"
+#include "core/base/Language.h"
 #include "core/base/Version.h"
 
 #include <QApplication>
 #include <QJsonArray>
 #include <QJsonDocument>
 
-#include <clocale>
 #include <memory>
 
 namespace gustbench {
@@ -33,6 +33,10 @@ ExitStatus dispatch(int& argc, char** argv, QString& helpCall)
 {
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     QStringList words = QCoreApplication::arguments().mid(1);
+    // Scripts read what commands print, so the desktop's language does not count.
+    const QString language =
+        words.contains("--json") ? "en" : qEnvironmentVariable("GUSTBENCH_LANGUAGE", "en");
+    installLanguage(language);
     const std::vector<Command> commands = allCommands();
     if (words.isEmpty()) {
         printAside(plainText(overviewOf(commands)).trimmed());
@@ -62,8 +66,8 @@ ExitStatus dispatch(int& argc, char** argv, QString& helpCall)
         qputenv("QT_QPA_PLATFORM", "offscreen");
         argc = 1;
         application = std::make_unique<QApplication>(argc, argv);
+        installLanguage(language);
     }
-    std::setlocale(LC_NUMERIC, "C");
 
     Output output;
     {

@@ -91,7 +91,7 @@ Translator* installCatalogue(const QString& path)
 
 std::vector<Choice> languageChoices()
 {
-    return {{"system", Text::tr("As the system")}, {"en", "English"}, {"de", "Deutsch"}};
+    return {{"system", Text::tr("As the desktop")}, {"en", "English"}, {"de", "Deutsch"}};
 }
 
 QString savedLanguage()

@@ -7,21 +7,31 @@ namespace gustbench {
 // The defaults are the 3 m grid of Neuhaus (2022). Its speed and acceleration limits are our assumption.
 Schema GridSpec::schema()
 {
+    const QString covered = Text::tr("The fraction of the tunnel's cross-section that is covered.");
     return {
         Parameter::integer("columns", Text::tr("Vertical lines")).within(0, 200).byDefault(20),
         Parameter::integer("rows", Text::tr("Horizontal lines")).within(0, 200).byDefault(20),
         Parameter::flag("split", Text::tr("Two shafts a line"), true),
         Parameter::number("mesh_m", Text::tr("Mesh width"), "m").within(0.005, 2).byDefault(0.143),
         Parameter::number("flap_m", Text::tr("Flap diagonal"), "m").within(0.005, 2).byDefault(0.14),
-        Parameter::number("open_blockage", Text::tr("Blockage, all open")).within(0, 1).byDefault(0.21),
-        Parameter::number("closed_blockage", Text::tr("Blockage, all closed")).within(0, 1).byDefault(0.92),
+        Parameter::number("open_blockage", Text::tr("Blockage, all open"))
+            .within(0, 1)
+            .byDefault(0.21)
+            .explained(covered),
+        Parameter::number("closed_blockage", Text::tr("Blockage, all closed"))
+            .within(0, 1)
+            .byDefault(0.92)
+            .explained(covered),
         Parameter::number("update_rate_hz", Text::tr("Update rate"), "Hz").within(1, 2000).byDefault(100),
         Parameter::number("max_angle_deg", Text::tr("Greatest flap angle"), "°").positive(90).byDefault(90),
         Parameter::number("max_speed_deg_s", Text::tr("Greatest speed"), "°/s").positive().byDefault(1000),
         Parameter::number("max_acceleration_deg_s2", Text::tr("Greatest acceleration"), "°/s²")
             .positive()
             .byDefault(60000),
-        Parameter::number("max_blockage", Text::tr("Greatest blockage allowed")).positive(1).byDefault(0.85),
+        Parameter::number("max_blockage", Text::tr("Greatest blockage allowed"))
+            .positive(1)
+            .byDefault(0.85)
+            .explained(covered),
         Parameter::flag("can_rotate", Text::tr("Shafts can rotate"), true),
     };
 }
@@ -79,8 +89,15 @@ double GridSpec::widthM() const
 
 Schema FanSpec::schema()
 {
-    return {Parameter::number("max_speed", Text::tr("Greatest speed allowed")).positive(1).byDefault(1),
-            Parameter::number("max_rate_per_s", Text::tr("Fastest change"), "1/s").positive().byDefault(0.1)};
+    const QString fraction = Text::tr("As a fraction of its full speed.");
+    return {Parameter::number("max_speed", Text::tr("Greatest speed allowed"))
+                .positive(1)
+                .byDefault(1)
+                .explained(fraction),
+            Parameter::number("max_rate_per_s", Text::tr("Fastest change"), "1/s")
+                .positive()
+                .byDefault(0.1)
+                .explained(fraction)};
 }
 
 FanSpec FanSpec::from(const Settings& settings)

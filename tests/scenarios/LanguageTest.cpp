@@ -180,6 +180,14 @@ private slots:
                        "there is no such file");
     }
 
+    void commandSaysHowItReadsADoubtfulNumber()
+    {
+        writeWholeFile(path("bare.txt"), "5.1\n4.2\n6.3\n");
+        const ProgramResult result = runCli({"info", path("bare.txt"), "--rate", "1,500", "--json"});
+        QCOMPARE(result.json()["channels"][0]["rate_hz"].toDouble(), 1.5);
+        CHECK_CONTAINS(result.errors, "If you mean 1500");
+    }
+
     void campaignHoldsTheSameFilesAndNumbers()
     {
         const auto filesIn = [this](const QString& campaign) {
