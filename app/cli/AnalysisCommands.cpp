@@ -1,10 +1,7 @@
 #include "app/cli/Inputs.h"
 #include "app/cli/Plots.h"
 #include "core/analysis/Analysis.h"
-#include "core/analysis/Export.h"
 #include "core/analysis/ResultsJson.h"
-#include "core/base/Files.h"
-#include "core/base/Json.h"
 #include "widgets/plots/WriteReport.h"
 
 #include <algorithm>

@@ -1,6 +1,7 @@
 #include "app/cli/Inputs.h"
 #include "core/analysis/ChannelTable.h"
-#include "core/base/Json.h"
+
+#include <QJsonArray>
 
 namespace gustbench {
 namespace {

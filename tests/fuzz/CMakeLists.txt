@@ -10,11 +10,10 @@ endif()
 
 # The parsers are compiled again, with the sanitizers. HDF5 and matio have fuzzers of their own.
 set(core ${PROJECT_SOURCE_DIR}/core)
-file(GLOB parserSources CONFIGURE_DEPENDS ${core}/formats/text/*.cpp ${core}/formats/time/*.cpp ${core}/formats/binary/*.cpp)
-list(REMOVE_ITEM parserSources ${core}/formats/binary/Matlab.cpp)
-foreach(name base/Files base/Json base/Language base/Parameter base/Phrasebook base/Progress base/Settings
-             base/Text base/TypedNumbers signal/Channel
-             formats/DataFile formats/ImportOptions formats/Labels formats/Reading)
+file(GLOB parserSources CONFIGURE_DEPENDS ${core}/base/*.cpp ${core}/formats/text/*.cpp ${core}/formats/time/*.cpp
+     ${core}/formats/binary/*.cpp)
+list(REMOVE_ITEM parserSources ${core}/base/Version.cpp ${core}/formats/binary/Matlab.cpp)
+foreach(name signal/Channel formats/DataFile formats/ImportOptions formats/Labels formats/Reading)
     list(APPEND parserSources ${core}/${name}.cpp)
 endforeach()
 
