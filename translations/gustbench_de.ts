@@ -388,6 +388,10 @@
         <source>The calibration was cancelled. The next edit starts it again.</source>
         <translation>Die Kalibrierung wurde abgebrochen. Die nächste Änderung startet sie erneut.</translation>
     </message>
+    <message>
+        <source>simulated</source>
+        <translation>simuliert</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::DesignWorkspace</name>
@@ -606,6 +610,10 @@
         <source>Keep all %1</source>
         <translation>Alle %1 übernehmen</translation>
     </message>
+    <message>
+        <source>no correction</source>
+        <translation>keine Korrektur</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::ImportDialog</name>
@@ -715,10 +723,6 @@
         <source>%1 (read-only)</source>
         <translation>%1 (schreibgeschützt)</translation>
     </message>
-    <message>
-        <source>Ctrl+click more rows to compare them.</source>
-        <translation>Strg+Klick auf weitere Zeilen vergleicht sie.</translation>
-    </message>
 </context>
 <context>
     <name>gustbench::InspectExports</name>
@@ -770,14 +774,6 @@
 <context>
     <name>gustbench::InspectWorkspace</name>
     <message>
-        <source>Open a data file…</source>
-        <translation>Datendatei öffnen…</translation>
-    </message>
-    <message>
-        <source>Open a campaign…</source>
-        <translation>Kampagne öffnen…</translation>
-    </message>
-    <message>
         <source>Repeat</source>
         <translation>Wiederholen</translation>
     </message>
@@ -810,34 +806,6 @@
         <translation>Dateien</translation>
     </message>
     <message>
-        <source>Reading…</source>
-        <translation>Wird gelesen…</translation>
-    </message>
-    <message>
-        <source>Select a run</source>
-        <translation>Wählen Sie einen Lauf</translation>
-    </message>
-    <message>
-        <source>Click a row of the table. Select several with Ctrl or Shift to compare them.</source>
-        <translation>Klicken Sie auf eine Zeile der Tabelle. Zum Vergleichen wählen Sie mehrere mit Strg oder Umschalt.</translation>
-    </message>
-    <message>
-        <source>No run passes the filter</source>
-        <translation>Kein Lauf passt zum Filter</translation>
-    </message>
-    <message>
-        <source>Each word must occur in the row, and each comparison must hold.</source>
-        <translation>Jedes Wort muss in der Zeile vorkommen, und jeder Vergleich muss zutreffen.</translation>
-    </message>
-    <message>
-        <source>Nothing to inspect yet</source>
-        <translation>Noch nichts auszuwerten</translation>
-    </message>
-    <message>
-        <source>Runs appear here once they are recorded. You can also drop data files of your own onto this window.</source>
-        <translation>Läufe erscheinen hier, sobald sie aufgezeichnet sind. Sie können auch eigene Datendateien auf dieses Fenster ziehen.</translation>
-    </message>
-    <message>
         <source>“%1” could not be saved. %2</source>
         <translation>„%1“ ließ sich nicht speichern. %2</translation>
     </message>
@@ -856,6 +824,14 @@
     <message>
         <source>&amp;Verify all runs</source>
         <translation>Alle Läufe &amp;prüfen</translation>
+    </message>
+    <message>
+        <source>The file names no unit. Give one in the import settings.</source>
+        <translation>Die Datei nennt keine Einheit. Geben Sie in den Importeinstellungen eine an.</translation>
+    </message>
+    <message>
+        <source>Ctrl+click more rows to compare them.</source>
+        <translation>Strg+Klick auf weitere Zeilen vergleicht sie.</translation>
     </message>
 </context>
 <context>
@@ -1265,6 +1241,45 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
 </context>
 <context>
+    <name>gustbench::NoSelectionView</name>
+    <message>
+        <source>Open a data file…</source>
+        <translation>Datendatei öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a campaign…</source>
+        <translation>Kampagne öffnen…</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Select a run</source>
+        <translation>Wählen Sie einen Lauf</translation>
+    </message>
+    <message>
+        <source>Click a row of the table. Select several with Ctrl or Shift to compare them.</source>
+        <translation>Klicken Sie auf eine Zeile der Tabelle. Zum Vergleichen wählen Sie mehrere mit Strg oder Umschalt.</translation>
+    </message>
+    <message>
+        <source>No run passes the filter</source>
+        <translation>Kein Lauf passt zum Filter</translation>
+    </message>
+    <message>
+        <source>Each word must occur in the row, and each comparison must hold.</source>
+        <translation>Jedes Wort muss in der Zeile vorkommen, und jeder Vergleich muss zutreffen.</translation>
+    </message>
+    <message>
+        <source>Nothing to inspect yet</source>
+        <translation>Noch nichts auszuwerten</translation>
+    </message>
+    <message>
+        <source>Runs appear here once they are recorded. You can also drop data files of your own onto this window.</source>
+        <translation>Läufe erscheinen hier, sobald sie aufgezeichnet sind. Sie können auch eigene Datendateien auf dieses Fenster ziehen.</translation>
+    </message>
+</context>
+<context>
     <name>gustbench::NotesPanel</name>
     <message>
         <source>Operator&apos;s note</source>
@@ -1420,6 +1435,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Clear this list</source>
         <translation>Diese Liste leeren</translation>
+    </message>
+    <message>
+        <source>New folder:</source>
+        <translation>Neuer Ordner:</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Anlegen</translation>
     </message>
 </context>
 <context>
@@ -1640,6 +1663,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Remove my slopes</source>
         <translation>Eigene Steigungen entfernen</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Diagramm</translation>
     </message>
 </context>
 <context>
@@ -1883,6 +1910,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Your last changes are not in use yet. %1</source>
         <translation>Ihre letzten Änderungen gelten noch nicht. %1</translation>
     </message>
+    <message>
+        <source>not watched</source>
+        <translation>nicht überwacht</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::RigFileBar</name>
@@ -1927,14 +1958,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Ein Aufbau je Treiber, als Ausgangspunkt. Die Auswahl verbindet nichts.</translation>
     </message>
     <message>
-        <source>In use, but not saved</source>
-        <translation>In Gebrauch, aber nicht gespeichert</translation>
-    </message>
-    <message>
-        <source>In use, but not saved to %1</source>
-        <translation>In Gebrauch, aber nicht in %1 gespeichert</translation>
-    </message>
-    <message>
         <source>Replace the rig?</source>
         <translation>Aufbau ersetzen?</translation>
     </message>
@@ -1949,6 +1972,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The last rig cannot be opened again, so the simulated tunnel is in use. %1</source>
         <translation>Der letzte Aufbau lässt sich nicht wieder öffnen; daher ist der simulierte Windkanal in Gebrauch. %1</translation>
+    </message>
+    <message>
+        <source>Changed, and not saved</source>
+        <translation>Geändert, nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Changed, and not saved to %1</source>
+        <translation>Geändert, nicht in %1 gespeichert</translation>
     </message>
 </context>
 <context>
@@ -2287,6 +2318,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Fold the settings away, to make room for the results</source>
+        <translation>Die Einstellungen einklappen, um Platz für die Ergebnisse zu machen</translation>
     </message>
 </context>
 <context>
@@ -8009,10 +8044,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>muss Zahlen von 0 bis 0xFFFF enthalten, nicht „%1“</translation>
     </message>
     <message>
-        <source>“serial_port” is not set</source>
-        <translation>„serial_port“ ist nicht gesetzt</translation>
-    </message>
-    <message>
         <source>must be above “zero_speed_v”</source>
         <translation>muss größer als „zero_speed_v“ sein</translation>
     </message>
@@ -11302,6 +11333,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The fraction of the tunnel&apos;s cross-section that is covered.</source>
         <translation>Der verdeckte Bruchteil des Windkanalquerschnitts.</translation>
+    </message>
+    <message>
+        <source>No serial port is set (“serial_port”).</source>
+        <translation>Es ist keine serielle Schnittstelle gesetzt („serial_port“).</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "core/analysis/ResultsJson.h"
 
 #include "core/base/Json.h"
+#include "core/base/Language.h"
 #include "core/storage/RunFile.h"
 
 #include <QJsonArray>
@@ -14,7 +15,7 @@ QJsonObject findingJson(const Finding& finding)
 {
     const Range band = finding.band.value_or(Range{undefined, undefined});
     return {{"value", jsonNumber(finding.value)},
-            {"unit", finding.unit},
+            {"unit", inEnglish(finding.unit)},
             {"low", jsonNumber(band.low)},
             {"high", jsonNumber(band.high)},
             {"note", finding.note}};

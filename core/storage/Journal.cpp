@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/base/Language.h"
 #include "core/storage/Checksum.h"
 #include "core/storage/Disk.h"
 
@@ -97,8 +98,10 @@ void JournalWriter::actualAngles(std::span<const float> anglesDeg)
 
 void JournalWriter::event(const Event& event)
 {
-    append(Happening,
-           bytesOf(compact({{"time_s", event.timeS}, {"kind", event.kind}, {"text", event.text}})));
+    // A run file reads the same in whichever language it was made. The user's own words stay.
+    const QString text =
+        event.kind == u"note" || event.kind == u"trigger" ? event.text : inEnglish(event.text);
+    append(Happening, bytesOf(compact({{"time_s", event.timeS}, {"kind", event.kind}, {"text", text}})));
 }
 
 void JournalWriter::sync()

@@ -69,7 +69,7 @@ RunSummary summaryOf(const hdf5::Handle& file)
                        .name = text("name"),
                        .startTime = QDateTime::fromString(text("start_time"), Qt::ISODateWithMs),
                        .status = RunStatus::Recovered,
-                       .stopReason = json["stop_reason"].toString(),
+                       .stopReason = Text::tr(qUtf8Printable(json["stop_reason"].toString())),
                        .simulated = hdf5::numberAttribute(file, "simulated") != 0.0,
                        .durationS = json["duration_s"].toDouble(undefined),
                        .probeDistanceM = json["probe_distance_m"].toDouble(undefined),

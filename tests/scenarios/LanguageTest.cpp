@@ -3,12 +3,12 @@
 #include "core/analysis/Analysis.h"
 #include "core/analysis/EnglishFigure.h"
 #include "core/analysis/FigureView.h"
-#include "core/analysis/design/PreviewFigures.h"
+#include "core/analysis/ResultsJson.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/base/Phrasebook.h"
 #include "core/protocol/Examples.h"
-#include "core/run/design/Designer.h"
+#include "core/storage/Campaign.h"
 #include "core/storage/RunFile.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Test.h"
@@ -73,9 +73,7 @@ struct Outcome {
 
     void add(const Section& section)
     {
-        machine << section.id << linesOf(section.json);
-        for (const Finding& finding : section.findings)
-            machine << finding.key + u' ' + QString::number(finding.value, 'g', 12) + u' ' + finding.unit;
+        machine << section.id << linesOf(resultsJson({section}, {}));
         for (const Figure& figure : section.figures) {
             machine << figure.id;
             titles << figure.title;
@@ -232,9 +230,10 @@ private slots:
         QTest::addColumn<QStringList>("files");
         QTest::addColumn<QJsonObject>("settings");
         const std::map<QString, QJsonObject> needed{
-            {"stability", {{"theta", "290:290.5"}, {"speed", "5:8"}, {"height", "10:80"}}},
+            {"stability", {{"theta", "290:290.5"}, {"speed", "5:8"}, {"height", QJsonArray{10, 80}}}},
             {"occurrence", {{"events", QJsonArray{9, 5, 0}}, {"totals", QJsonArray{30, 20, 12}}}},
-            {"events", {{"period", 2}}}};
+            {"events", {{"period", 2}}},
+            {"probes", {{"columns", QJsonArray{"u", "u"}}}}};
         for (const Analysis& analysis : allAnalyses())
             QTest::newRow(qPrintable(analysis.id))
                 << (analysis.records == Analysis::Records::Optional   ? QStringList()

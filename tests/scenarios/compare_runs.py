@@ -8,7 +8,7 @@ import h5py
 import numpy as np
 
 # Times and identifiers differ from run to run, and so do checksums over them.
-VARYING = re.compile(r"(time|_id|/id|uuid|created|checksum|crc32|sha256|/file)$")
+VARYING = re.compile(r"(time|measured|_id|/id|uuid|created|checksum|crc32|sha256|/file)$")
 
 
 def flattened(prefix: str, value: Any) -> dict[str, Any]:

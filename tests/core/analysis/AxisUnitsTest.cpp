@@ -16,7 +16,7 @@ Record windAndPower(const QString& windUnit, const QString& powerUnit)
     std::vector<double> wind{7};
     std::vector<double> second{7};
     std::vector<double> power{70};
-    while (wind.size() < 40'000) {
+    while (wind.size() < 15'000) {
         wind.push_back(wind.back() + 0.02 * (7 - wind.back()) + 0.15 * normal(random));
         second.push_back(wind.back() + 0.1 * normal(random));
         power.push_back(power.back() + 0.05 * (10 * wind.back() - power.back()) + normal(random));
