@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/base/JsonPath.h"
+#include "core/base/TypedNumbers.h"
 #include "core/devices/Rig.h"
 
 #include <algorithm>
@@ -32,8 +33,7 @@ QueueSweep QueueSweep::parse(const QString& key, const QString& values)
             sweep.values.emplace_back(QString::number(from + real(index) * step, 'g', 12).toDouble());
         return sweep;
     }
-    for (const QString& part : values.split(u',')) {
-        const QString word = part.trimmed();
+    for (const QString& word : splitTypedList(values)) {
         if (const double number = parseTypedNumber(word); !std::isnan(number))
             sweep.values.emplace_back(number);
         else if (!word.isEmpty())

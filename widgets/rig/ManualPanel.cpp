@@ -5,6 +5,7 @@
 #include "widgets/common/Arming.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
+#include "widgets/common/NumberBox.h"
 #include "widgets/design/GridView.h"
 #include "widgets/plots/PlotView.h"
 
@@ -21,7 +22,7 @@ constexpr double traceS = 5;
 
 QDoubleSpinBox* numberBox(const QString& name, const QString& description, const QString& unit, int decimals)
 {
-    auto* box = new QDoubleSpinBox;
+    auto* box = new NumberBox;
     box->setObjectName(name);
     box->setAccessibleName(description);
     box->setSuffix(unit);
@@ -58,7 +59,7 @@ ManualPanel::ManualPanel(QWidget* parent)
     auto* middle = new QHBoxLayout;
     middle->setSpacing(12);
     middle->addWidget(m_grid, 1);
-    middle->addWidget(m_controls);
+    middle->addWidget(m_controls, 1, Qt::AlignLeft);
     auto* choice = new QHBoxLayout;
     choice->addWidget(plainLabel(tr("Raw channel"), "muted"));
     choice->addWidget(m_channel);

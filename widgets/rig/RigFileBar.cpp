@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/devices/RigFiles.h"
+#include "core/protocol/Examples.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
 
@@ -61,7 +62,7 @@ QPushButton* RigFileBar::makeExamples()
     button->menu()->addAction(Rig().name(), this, [this] { useExample({}); });
     button->menu()->addSeparator();
     for (const QFileInfo& file : QDir(":/rigs").entryInfoList({"*.json"})) {
-        const QJsonObject json = readJsonFile(file.filePath());
+        const QJsonObject json = translatedExample(readJsonFile(file.filePath()));
         button->menu()->addAction(withoutMnemonics(json["name"].toString(file.baseName())), this,
                                   [this, json] { useExample(json); });
     }

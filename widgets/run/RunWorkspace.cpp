@@ -32,7 +32,6 @@ RunWorkspace::RunWorkspace(QWidget* parent)
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_plots);
     splitter->addWidget(makeSidePanel());
-    splitter->setStretchFactor(0, 1);
     splitter->setSizes({990, 290});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 8, 8, 8);

@@ -40,6 +40,7 @@ private slots:
         QCOMPARE(runs.size(), 6U);
         QCOMPARE(runs[5].label, "hold, fan 0.3, seed 5");
         QVERIFY(runs[4].recipe["target"]["fan"] == 0.3 && runs[4].recipe["seed"] == 4);
+        QVERIFY(QueueSweep::parse("target.fan", "0,25; 0,5").values.at(0) == 0.25);
         CHECK_ERROR(swept("target.fun=1"), "Unknown key “target.fun”");
         CHECK_ERROR(swept("target.fan=0.5,2"), "target.fan");
         CHECK_ERROR(swept("probe.distance_m=-1"), "probe.distance_m");
