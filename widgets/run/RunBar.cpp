@@ -72,6 +72,11 @@ void RunBar::setStartable(bool startable, bool running)
     m_fast->setEnabled(!running);
 }
 
+void RunBar::setFast(bool fast)
+{
+    m_fast->setChecked(fast);
+}
+
 bool RunBar::fast() const
 {
     return m_fast->isChecked() && !m_fast->isHidden();

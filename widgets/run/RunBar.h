@@ -23,6 +23,7 @@ public:
     void setStartable(bool startable, bool running);
     /// Whether the user wants the rig not to wait for the clock, and it is one that need not.
     bool fast() const;
+    void setFast(bool fast);
 
     /// While no run is on display.
     void showStage(const QString& stage);

@@ -175,6 +175,11 @@ void RunWorkspace::updateControls()
     m_notes->setRunning(running());
 }
 
+void RunWorkspace::setFast(bool fast)
+{
+    m_bar->setFast(fast);
+}
+
 RunOptions RunWorkspace::options() const
 {
     return {.fast = m_bar->fast(), .armed = m_rig.anyReal()};

@@ -37,6 +37,8 @@ public slots:
 
     /// With a real device in the rig, it first asks the user to arm it.
     void start();
+    /// For a simulated rig.
+    void setFast(bool fast);
     void startQueue();
     void stop();
     /// While something else uses the devices, nothing can be started.

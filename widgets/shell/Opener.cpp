@@ -10,6 +10,7 @@
 #include "widgets/design/RecipeActions.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/rig/RigWorkspace.h"
+#include "widgets/run/RunWorkspace.h"
 #include "widgets/shell/Preferences.h"
 
 #include <QDesktopServices>
@@ -62,9 +63,13 @@ void Opener::addTrialActions()
     m_gust = addAction("tryGust", "design", tr("Learn a gust"),
                        tr("See a fast gust come out damped, and let the grid learn it."),
                        [this] { tryOut("04-gust-fast"); });
-    m_powerCurve = addAction("tryPowerCurve", "run", tr("Watch a power curve form"),
-                             tr("Turbulence on the model turbine, with its Langevin power curve live."),
-                             [this] { tryOut("10-power-curve"); });
+    m_powerCurve =
+        addAction("tryPowerCurve", "run", tr("Watch a power curve form"),
+                  tr("Turbulence on the model turbine, with its Langevin power curve live."), [this] {
+                      // By the clock, the curve would take ten minutes to form.
+                      if (tryOut("10-power-curve"))
+                          m_workspaces.run().setFast(true);
+                  });
     m_demo = addAction("demo", "inspect", tr("Make the demo campai&gn…"),
                        tr("Sines, gusts, turbulence and three turbines to compare; about 0.4 GB."), [this] {
                            if (const QString folder =
@@ -184,17 +189,18 @@ void Opener::ensureCampaign()
 }
 
 /// Trials stay out of the campaign that holds the user's measurements.
-void Opener::tryOut(const QString& example)
+bool Opener::tryOut(const QString& example)
 {
     m_banner.clear();
     if (!mayChangeCampaign())
-        return;
+        return false;
     m_workspaces.rig().useSimulatedTunnel();
     if (m_workspaces.rig().rig().anyReal() || !openCampaign(tryOutFolder(), true))
-        return;
+        return false;
     if (!example.isEmpty())
         m_workspaces.design().recipeActions().open(":/recipes/" + example + ".json");
     emit showRequested(Workspace::Design);
+    return true;
 }
 
 bool Opener::mayChangeCampaign()

@@ -43,7 +43,7 @@ private:
     void addTrialActions();
     void addOpeningActions();
     void addCampaignActions();
-    void tryOut(const QString& example);
+    bool tryOut(const QString& example);
     bool mayChangeCampaign();
     void updateActions();
     void recover();

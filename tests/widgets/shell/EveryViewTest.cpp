@@ -1,5 +1,4 @@
 #include "core/base/Files.h"
-#include "core/run/design/Demo.h"
 #include "core/run/design/Designer.h"
 #include "tests/support/Test.h"
 #include "tests/support/Widgets.h"
@@ -20,7 +19,7 @@
 
 using namespace gustbench;
 
-/// Walks through all that the window can show.
+/// Walks through all that the window can show. A folder named by GUSTBENCH_PICTURES gets a picture of each.
 class EveryViewTest : public QObject {
     Q_OBJECT
 
@@ -30,6 +29,12 @@ class EveryViewTest : public QObject {
     QTemporaryDir m_folder;
     QString m_campaign = m_folder.filePath("campaign");
     QString m_dataFile = m_folder.filePath("wind.csv");
+
+    static void keepPicture(QWidget& shown, const QString& name)
+    {
+        if (const QString folder = qEnvironmentVariable("GUSTBENCH_PICTURES"); !folder.isEmpty())
+            QVERIFY(shown.grab().save(QDir(folder).filePath(name + ".png"), nullptr, 85));
+    }
 
     void tour(MainWindow& window, const test::Visit& visit) const
     {
@@ -102,6 +107,7 @@ private slots:
         int views = 0;
         tour(window, [&](const QString& view, QWidget& shown) {
             ++views;
+            keepPicture(shown, view + u'-' + QTest::currentDataTag());
             QStringList found = test::namelessControls(shown) + test::clippedTexts(shown) +
                                 test::muteOrBlankPlots(shown) + test::axesWithoutUnit(shown);
             if (shown.width() > smallScreen.width() || shown.height() > smallScreen.height())
@@ -119,27 +125,15 @@ private slots:
         QVERIFY(views > 60 && places.size() > 20);
     }
 
-    /// For looking at: GUSTBENCH_PICTURES names a folder, which gets the demo campaign and a picture of each
-    /// view.
-    void pictures()
+    /// Only for looking at.
+    void largeAndDark()
     {
-        const QDir folder(qEnvironmentVariable("GUSTBENCH_PICTURES"));
         if (qEnvironmentVariableIsEmpty("GUSTBENCH_PICTURES"))
             QSKIP("GUSTBENCH_PICTURES names no folder.");
-        m_campaign = folder.filePath("demo");
-        if (!Campaign::isCampaign(m_campaign))
-            makeDemoRuns(*Campaign::openOrCreate(m_campaign), {});
+        Theme::apply(Theme::Mode::Dark);
         MainWindow window;
-        window.resize(smallScreen);
-        tour(window, [&](const QString& view, QWidget& shown) {
-            QVERIFY(shown.grab().save(folder.filePath(view + "-small-light.png")));
-            window.resize(1920, 1010);
-            Theme::apply(Theme::Mode::Dark);
-            test::settle(window);
-            QVERIFY(shown.grab().save(folder.filePath(view + "-large-dark.png")));
-            window.resize(smallScreen);
-            Theme::apply(Theme::Mode::Light);
-        });
+        window.resize(1920, 1010);
+        tour(window, [](const QString& view, QWidget& shown) { keepPicture(shown, view + "-dark"); });
     }
 };
 
