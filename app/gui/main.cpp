@@ -1,4 +1,5 @@
 #include "core/base/Interrupt.h"
+#include "core/base/Language.h"
 #include "core/base/Text.h"
 #include "core/base/Version.h"
 #include "widgets/common/Banner.h"
@@ -12,7 +13,6 @@
 #include <QTimer>
 
 #include <algorithm>
-#include <clocale>
 #include <cstdio>
 
 namespace gustbench {
@@ -112,10 +112,10 @@ int run(int argc, char** argv)
     doWithoutDisplay(argc, argv);
     keepQuietAboutTheDesktop();
     const QApplication application(argc, argv);
-    std::setlocale(LC_NUMERIC, "C");
     QApplication::setOrganizationName("Gustbench");
     QApplication::setApplicationName("Gustbench");
     QApplication::setApplicationVersion(programVersion());
+    installLanguage(startingLanguage());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("Design, run and inspect experiments with active grids."));

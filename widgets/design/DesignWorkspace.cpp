@@ -2,6 +2,7 @@
 
 #include "core/analysis/design/SpectrumDrawing.h"
 #include "core/base/JsonPath.h"
+#include "core/protocol/Examples.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/TaskBar.h"
 #include "widgets/design/BoundForm.h"
@@ -33,8 +34,8 @@ const std::vector<QStringList> figuresByTab{{"wind", "angles", "spectrum", "shap
 } // namespace
 
 DesignWorkspace::DesignWorkspace(QWidget* parent)
-    : QWidget(parent),
-      m_document(new RecipeDocument(Recipe::load(":/recipes/10-power-curve.json").toJson(), this)),
+    : QWidget(parent), m_document(new RecipeDocument(
+                           translatedExample(Recipe::load(":/recipes/10-power-curve.json").toJson()), this)),
       m_session(new DesignSession(this)), m_actions(new RecipeActions(*m_document, *m_session, this)),
       m_verdict(new VerdictBar(*m_session)), m_notice(new Banner), m_gridEditor(new GridEditor(*m_document)),
       m_calibration(new CalibrationPanel(*m_session)), m_learning(new LearningPanel(*m_session))

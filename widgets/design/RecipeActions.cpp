@@ -3,6 +3,7 @@
 #include "core/analysis/Export.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/protocol/Examples.h"
 #include "core/run/design/Demo.h"
 #include "core/storage/AngleTable.h"
 #include "widgets/common/Labels.h"
@@ -70,17 +71,20 @@ void RecipeActions::fillOpenMenu()
     saved->setEnabled(!saved->isEmpty());
     m_openMenu->addSeparator();
     for (const Recipe& example : exampleRecipes()) {
-        QAction* action = m_openMenu->addAction(withoutMnemonics(example.name()), this,
-                                                [this, json = example.toJson()] { adopt(json); });
-        action->setToolTip(plainToolTip(example.toJson()["note"].toString(example.name())));
+        const QJsonObject json = translatedExample(example.toJson());
+        const QString name = json["name"].toString();
+        m_openMenu->addAction(withoutMnemonics(name), this, [this, json] { adopt(json); })
+            ->setToolTip(plainToolTip(json["note"].toString(name)));
     }
 }
 
 void RecipeActions::open(const QString& path)
 {
     attempt([&] {
-        adopt(Recipe::load(path).toJson());
-        if (!path.startsWith(u':'))
+        const QJsonObject json = Recipe::load(path).toJson();
+        const bool isExample = path.startsWith(u':');
+        adopt(isExample ? translatedExample(json) : json);
+        if (!isExample)
             emit fileUsed(path);
     });
 }

@@ -1,5 +1,6 @@
 #include "widgets/plots/PictureOptions.h"
 
+#include "core/analysis/EnglishFigure.h"
 #include "widgets/plots/SaveFigure.h"
 
 #include <QSettings>
@@ -9,13 +10,16 @@ namespace {
 
 constexpr auto narrowKey = "export/narrow";
 constexpr auto bareKey = "export/bare";
+constexpr auto englishKey = "export/english";
 
 } // namespace
 
 PictureOptions PictureOptions::remembered()
 {
     const QSettings settings;
-    return {.narrow = settings.value(narrowKey).toBool(), .bare = settings.value(bareKey).toBool()};
+    return {.narrow = settings.value(narrowKey).toBool(),
+            .bare = settings.value(bareKey).toBool(),
+            .english = settings.value(englishKey).toBool()};
 }
 
 void PictureOptions::remember() const
@@ -23,6 +27,7 @@ void PictureOptions::remember() const
     QSettings settings;
     settings.setValue(narrowKey, narrow);
     settings.setValue(bareKey, bare);
+    settings.setValue(englishKey, english);
 }
 
 QSize PictureOptions::size() const
@@ -37,6 +42,8 @@ Figure PictureOptions::appliedTo(Figure figure) const
         figure.title.clear();
         figure.caption.clear();
     }
+    if (english)
+        return inEnglish(std::move(figure));
     return figure;
 }
 

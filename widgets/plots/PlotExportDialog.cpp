@@ -2,6 +2,7 @@
 
 #include "core/analysis/Export.h"
 #include "core/analysis/FigureView.h"
+#include "core/base/Language.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
@@ -29,7 +30,7 @@ constexpr auto formatKey = "export/format";
 
 void relabel(Axis& axis, const QString& label)
 {
-    if (label != axisLabel(axis)) {
+    if (!label.isEmpty()) {
         axis.quantity = label;
         axis.unit.clear();
     }
@@ -40,16 +41,15 @@ void relabel(Axis& axis, const QString& label)
 PlotExportDialog::PlotExportDialog(std::vector<Figure> figures, QWidget* parent)
     : QDialog(parent->window()), m_task(new Task(this)), m_banner(new Banner), m_preview(plainLabel()),
       m_plot(new QComboBox), m_format(new QComboBox), m_width(new QComboBox),
-      m_titled(new QCheckBox(tr("With title and caption"))), m_xLabel(new QLineEdit), m_yLabel(new QLineEdit),
+      m_titled(new QCheckBox(tr("With title and caption"))),
+      m_english(new QCheckBox(tr("Lettering in English"))), m_xLabel(new QLineEdit), m_yLabel(new QLineEdit),
       m_save(new QPushButton(tr("Save…"))), m_saveAll(new QPushButton(tr("Save all…")))
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Export plots"));
     for (Figure& figure : figures) {
         m_plot->addItem(figure.title);
-        Plot plot{.xLabel = axisLabel(figure.x), .yLabel = axisLabel(figure.y)};
-        plot.figure = std::move(figure);
-        m_plots.push_back(std::move(plot));
+        m_plots.push_back({.figure = std::move(figure)});
     }
     m_preview->setObjectName("preview");
     m_preview->setAlignment(Qt::AlignCenter);
@@ -94,6 +94,8 @@ QLayout* PlotExportDialog::createForm()
     m_width->setCurrentIndex(PictureOptions::remembered().narrow ? 1 : 0);
     m_titled->setObjectName("titled");
     m_titled->setChecked(!PictureOptions::remembered().bare);
+    m_english->setObjectName("english");
+    m_english->setChecked(PictureOptions::remembered().english);
     m_xLabel->setObjectName("xLabel");
     m_xLabel->setMinimumWidth(14 * fontMetrics().height());
     m_yLabel->setObjectName("yLabel");
@@ -105,6 +107,9 @@ QLayout* PlotExportDialog::createForm()
     form->addRow(tr("x axis"), m_xLabel);
     form->addRow(tr("y axis"), m_yLabel);
     form->addRow(m_titled);
+    form->addRow(m_english);
+    if (currentLanguage() == u"en")
+        m_english->hide();
     form->addRow(wrappedLabel(
         tr("The letters are 9 points high at this width. Zoom and slopes are those of the window."),
         "muted"));
@@ -113,10 +118,11 @@ QLayout* PlotExportDialog::createForm()
     for (QComboBox* box : {m_format, m_width})
         connect(box, &QComboBox::currentIndexChanged, this, &PlotExportDialog::showPreview);
     connect(m_titled, &QCheckBox::toggled, this, &PlotExportDialog::showPreview);
-    for (QLineEdit* field : {m_xLabel, m_yLabel})
-        connect(field, &QLineEdit::textEdited, this, [this] {
-            chosen().xLabel = m_xLabel->text();
-            chosen().yLabel = m_yLabel->text();
+    connect(m_english, &QCheckBox::toggled, this, &PlotExportDialog::showChosen);
+    for (const auto& [field, member] :
+         {std::pair(m_xLabel, &Plot::xLabel), std::pair(m_yLabel, &Plot::yLabel)})
+        connect(field, &QLineEdit::textEdited, this, [this, label = member](const QString& text) {
+            chosen().*label = text;
             showPreview();
         });
     return form;
@@ -178,7 +184,9 @@ QString PlotExportDialog::extension() const
 
 PictureOptions PlotExportDialog::options() const
 {
-    return {.narrow = m_width->currentIndex() == 1, .bare = !m_titled->isChecked()};
+    return {.narrow = m_width->currentIndex() == 1,
+            .bare = !m_titled->isChecked(),
+            .english = m_english->isChecked()};
 }
 
 Figure PlotExportDialog::pictureOf(const Plot& plot) const
@@ -191,8 +199,11 @@ Figure PlotExportDialog::pictureOf(const Plot& plot) const
 
 void PlotExportDialog::showChosen()
 {
-    m_xLabel->setText(chosen().xLabel);
-    m_yLabel->setText(chosen().yLabel);
+    if (m_plots.empty())
+        return;
+    const Figure axes = options().appliedTo({.x = chosen().figure.x, .y = chosen().figure.y});
+    m_xLabel->setText(chosen().xLabel.isEmpty() ? axisLabel(axes.x) : chosen().xLabel);
+    m_yLabel->setText(chosen().yLabel.isEmpty() ? axisLabel(axes.y) : chosen().yLabel);
     showPreview();
 }
 
@@ -238,10 +249,11 @@ void PlotExportDialog::write()
     QSettings().setValue(formatKey, extension());
     m_banner->clear();
     m_task->start(
-        [plots = m_plots](const Progress& progress) {
+        [plots = m_plots,
+         lettering = PictureOptions{.english = options().english}](const Progress& progress) {
             for (const Plot& plot : plots)
                 if (holdsNumbers(plot.path))
-                    saveFigure(plot.figure, plot.path, {}, progress);
+                    saveFigure(lettering.appliedTo(plot.figure), plot.path, {}, progress);
         },
         [this] {
             for (const Plot& plot : m_plots)

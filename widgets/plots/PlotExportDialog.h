@@ -30,8 +30,8 @@ public:
 private:
     struct Plot {
         Figure figure;
-        Figure drawn; ///< its drawable(), once the traces are read
-        QString xLabel;
+        Figure drawn;   ///< its drawable(), once the traces are read
+        QString xLabel; ///< empty until the user rewords it
         QString yLabel;
         QString path; ///< where it is to be written, if anywhere
     };
@@ -56,6 +56,7 @@ private:
     QComboBox* m_format;
     QComboBox* m_width;
     QCheckBox* m_titled;
+    QCheckBox* m_english;
     QLineEdit* m_xLabel;
     QLineEdit* m_yLabel;
     QPushButton* m_save;

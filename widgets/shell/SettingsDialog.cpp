@@ -1,5 +1,6 @@
 #include "widgets/shell/SettingsDialog.h"
 
+#include "core/base/Language.h"
 #include "widgets/common/Banner.h"
 #include "widgets/shell/Preferences.h"
 
@@ -18,7 +19,28 @@ SettingsDialog::SettingsDialog(QWidget* parent) : QDialog(parent)
     setWindowTitle(tr("Settings"));
     auto* form = new QFormLayout(this);
     form->setSizeConstraint(QLayout::SetFixedSize);
-    // LANGUAGE
+
+    auto* language = new QComboBox;
+    language->setObjectName("language");
+    for (const Choice& choice : languageChoices())
+        language->addItem(choice.label, choice.key);
+    language->setCurrentIndex(std::max(language->findData(savedLanguage()), 0));
+    auto* notice = new Banner;
+    notice->setClosable(false);
+    auto* restart = new QPushButton(tr("Restart now"));
+    restart->setObjectName("restart");
+    restart->setAutoDefault(false);
+    notice->addButton(restart);
+    connect(restart, &QPushButton::clicked, this, [this] {
+        accept();
+        emit restartRequested();
+    });
+    connect(language, &QComboBox::currentIndexChanged, this, [language, notice] {
+        saveLanguage(language->currentData().toString());
+        notice->showInfo(tr("It applies from the next start."));
+    });
+    form->addRow(tr("&Language"), language);
+    form->addRow(notice);
 
     auto* colours = new QComboBox;
     colours->setObjectName("colours");

@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/JsonPath.h"
+#include "core/protocol/Examples.h"
 #include "core/run/design/Demo.h"
 
 #include <QJsonArray>
@@ -43,13 +44,15 @@ Timing usualTimingOf(const TargetKind& kind)
 void adoptUsualFrame(QJsonObject& recipe, const TargetKind& before, const TargetKind& after)
 {
     const std::vector<Recipe> examples = exampleRecipes();
-    const auto example = std::ranges::find(examples, recipe.value("name").toString(), &Recipe::name);
+    const auto example = std::ranges::find(examples, recipe.value("name"), [](const Recipe& each) {
+        return translatedExample(each.toJson()).value("name");
+    });
     const bool isExample = example != examples.end();
     if (timingOf(recipe) == (isExample ? timingOf(example->toJson()) : usualTimingOf(before))) {
         recipe["duration_s"] = usualTimingOf(after).durationS;
         recipe["repetitions"] = usualTimingOf(after).repetitions;
     }
-    if (isExample && recipe.value("note") == example->toJson().value("note"))
+    if (isExample && recipe.value("note") == translatedExample(example->toJson()).value("note"))
         recipe.remove("note");
     if (isExample || recipe.value("name") == before.label)
         recipe["name"] = after.label;

@@ -1,4 +1,5 @@
 #include "core/base/Files.h"
+#include "core/base/Language.h"
 #include "core/run/design/Designer.h"
 #include "tests/support/Test.h"
 #include "tests/support/Widgets.h"
@@ -97,8 +98,17 @@ private slots:
         QCOMPARE(test::axesWithoutUnit(window).size(), 1);
     }
 
+    void noViewHasAFlawOnASmallScreen_data()
+    {
+        QTest::addColumn<QString>("language");
+        QTest::newRow("en") << "en";
+        QTest::newRow("de") << "de";
+    }
+
     void noViewHasAFlawOnASmallScreen()
     {
+        QFETCH(const QString, language);
+        installLanguage(language);
         MainWindow window;
         window.resize(smallScreen);
         ManualWindow manual;
@@ -130,6 +140,7 @@ private slots:
     {
         if (qEnvironmentVariableIsEmpty("GUSTBENCH_PICTURES"))
             QSKIP("GUSTBENCH_PICTURES names no folder.");
+        installLanguage(startingLanguage());
         Theme::apply(Theme::Mode::Dark);
         MainWindow window;
         window.resize(1920, 1010);

@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Json.h"
+#include "core/base/Language.h"
 #include "core/signal/Shaping.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Runs.h"
@@ -199,6 +200,15 @@ private slots:
         start();
         ui()->resume();
         QVERIFY(!ui()->workspaces().campaign());
+    }
+
+    void anotherLanguageIsSavedAndOffersARestart()
+    {
+        trigger("settings");
+        shown<QComboBox>(ui(), "language")->setCurrentText("Deutsch");
+        QCOMPARE(savedLanguage(), "de");
+        click(ui(), "restart");
+        QVERIFY(ui()->wantsRestart() && !ui()->isVisible());
     }
 
     void tabFollowsTheFormsAlsoAfterTheyChange()
