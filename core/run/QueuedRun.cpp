@@ -90,7 +90,8 @@ QString labelOf(State state)
 std::vector<QueuedRun> sweepsOf(const Recipe& recipe, std::vector<QueueSweep> sweeps, double settleS)
 {
     // A label ends in what tells its run from the others.
-    std::ranges::stable_partition(sweeps, [](const QueueSweep& sweep) { return sweep.values.size() == 1; });
+    std::stable_partition(sweeps.begin(), sweeps.end(),
+                          [](const QueueSweep& sweep) { return sweep.values.size() == 1; });
     std::vector<QueuedRun> runs{{.recipe = recipe.toJson(), .label = recipe.name(), .settleS = settleS}};
     for (const QueueSweep& sweep : sweeps) {
         if (std::ranges::count(sweeps, sweep.key, &QueueSweep::key) > 1)

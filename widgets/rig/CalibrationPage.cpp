@@ -37,7 +37,7 @@ void CalibrationPage::arrange(QLayout* bar, const QList<QWidget*>& column)
     for (QWidget* widget : column)
         side->addWidget(widget);
     side->addWidget(m_findings);
-    side->addStretch();
+    side->addStretch(1);
     auto* scroll = new QScrollArea;
     scroll->setFocusPolicy(Qt::NoFocus);
     scroll->setFrameShape(QFrame::NoFrame);

@@ -235,6 +235,7 @@ void ManualPanel::showActive()
     m_mean->clear();
     m_grid->setAngles({});
     Figure figure = channelTraceFigure({});
+    figure.y = {};
     figure.emptyReason = tr("Connect to see the channels.");
     m_plot->setFigure(std::move(figure));
     if (active())
