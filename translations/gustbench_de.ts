@@ -455,7 +455,7 @@
     </message>
     <message>
         <source>Sample</source>
-        <translation>Messwert</translation>
+        <translation>Messwert-Nr.</translation>
     </message>
 </context>
 <context>
@@ -1673,7 +1673,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <name>gustbench::PreviewPane</name>
     <message>
         <source>days</source>
-        <translation>Tagen</translation>
+        <translation>Tage</translation>
     </message>
     <message>
         <source>Further remarks: %1. Point here to see all.</source>
@@ -1733,7 +1733,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Sample</source>
-        <translation>Messwert</translation>
+        <translation>Messwert-Nr.</translation>
     </message>
 </context>
 <context>
@@ -3217,7 +3217,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Steps</source>
-        <translation>Sprünge</translation>
+        <translation>Stufen</translation>
     </message>
     <message>
         <source>Gust</source>
@@ -3533,7 +3533,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Sample</source>
-        <translation>Messwert</translation>
+        <translation>Messwert-Nr.</translation>
     </message>
     <message>
         <source>Overview</source>
@@ -5097,7 +5097,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Coefficient</source>
-        <translation>Beiwert</translation>
+        <translation>Koeffizient</translation>
     </message>
     <message>
         <source>Betz limit</source>
@@ -5493,7 +5493,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Periods</source>
-        <translation>Intervalle</translation>
+        <translation>Perioden</translation>
     </message>
     <message>
         <source>Standard deviations of the class</source>
@@ -11337,6 +11337,26 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>No serial port is set (“serial_port”).</source>
         <translation>Es ist keine serielle Schnittstelle gesetzt („serial_port“).</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <comment>of the wind</comment>
+        <translation>Sprünge</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <comment>of a rotor</comment>
+        <translation>Beiwert</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <comment>of averaging</comment>
+        <translation>Intervalle</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <comment>of the atmosphere</comment>
+        <translation>Schichtung</translation>
     </message>
 </context>
 <context>

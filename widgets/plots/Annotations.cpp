@@ -1,5 +1,6 @@
 #include "widgets/plots/Annotations.h"
 
+#include "core/analysis/Typesetting.h"
 #include "core/analysis/FigureView.h"
 #include "widgets/plots/Ticks.h"
 
@@ -51,7 +52,9 @@ private:
 
 Ticks barTicks(const ColourMap& map)
 {
-    return ticksFor(zRangeOf(map), map.z.logarithmic, 5);
+    Ticks ticks = ticksFor(zRangeOf(map), map.z.logarithmic, 5);
+    std::ranges::transform(ticks.labels, ticks.labels.begin(), withPowerOfTen);
+    return ticks;
 }
 
 } // namespace

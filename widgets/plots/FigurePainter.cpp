@@ -1,5 +1,6 @@
 #include "widgets/plots/FigurePainter.h"
 
+#include "core/analysis/Typesetting.h"
 #include "core/analysis/FigureView.h"
 #include "core/base/Text.h"
 #include "widgets/plots/Annotations.h"
@@ -65,9 +66,10 @@ Ticks numberTicks(const Axis& axis, const QFontMetrics& metrics, bool horizontal
         ticksFor(*axis.range, axis.logarithmic, length / ((horizontal ? 4.6 : 2.3) * metrics.height()));
     int widest = 0;
     for (const QString& label : std::as_const(ticks.labels))
-        widest = std::max(widest, metrics.horizontalAdvance(label));
+        widest = std::max(widest, metrics.horizontalAdvance(withPowerOfTen(label)));
     if (horizontal && widest > 3 * metrics.height())
-        return ticksFor(*axis.range, axis.logarithmic, length / (1.6 * widest));
+        ticks = ticksFor(*axis.range, axis.logarithmic, length / (1.6 * widest));
+    std::ranges::transform(ticks.labels, ticks.labels.begin(), withPowerOfTen);
     return ticks;
 }
 
@@ -145,7 +147,7 @@ private:
         drawn->setTicker(QSharedPointer<FixedTicker>::create(
             isBlank(m_figure) ? Ticks()
                               : (named ? categoryTicks : numberTicks)(axis, metrics, horizontal, length)));
-        drawn->setNumberFormat(named ? "g" : "gbc"); // draws 1e-05 as a power of ten
+        drawn->setNumberFormat("g"); // else the letter e in a label is taken for an exponent
         drawn->setLabel(metrics.elidedText(axisLabel(axis), Qt::ElideMiddle, length + 30));
 
         const QPen pen(m_style.onPaper ? colours.text : colours.tint(colours.muted, 0.7));

@@ -1,7 +1,6 @@
 #include "core/analysis/design/CalibrationFigures.h"
 
 #include "core/analysis/design/PreviewFigures.h"
-#include "core/base/Json.h"
 #include "core/base/Text.h"
 #include "core/signal/Interpolation.h"
 

@@ -274,7 +274,7 @@ std::vector<Analysis> designAnalyses()
                         Parameter::choice("event", Text::tr("Event"),
                                           {{"auto", Text::tr("As in the recipe")},
                                            {"sine", Text::tr("Sine")},
-                                           {"steps", Text::tr("Steps")},
+                                           {"steps", Text::tr("Steps", "of the wind")},
                                            {"gust", Text::tr("Gust")}}),
                         Parameter::number("period", Text::tr("Period"), "s")
                             .positive()

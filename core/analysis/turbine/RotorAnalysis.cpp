@@ -57,7 +57,7 @@ Figure coefficientFigure(const Rotor& rotor, const RotorState& state, const std:
     return {.id = "rotor_coefficients",
             .title = Text::tr("At a pitch of %1°").arg(formatNumber(state.pitchDeg, 3)),
             .x = {Text::tr("Tip speed ratio")},
-            .y = {Text::tr("Coefficient")},
+            .y = {Text::tr("Coefficient", "of a rotor")},
             .curves = {power, thrust},
             .markers = {{true, state.tipSpeedRatio}, {false, 16.0 / 27, Text::tr("Betz limit")}},
             .pickXKey = "tip_speed_ratio"};

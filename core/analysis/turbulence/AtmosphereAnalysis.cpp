@@ -102,7 +102,7 @@ Section decompositionSection(const AnalysisInput& input, const Settings& setting
         json[keys[i] + "_high"] = jsonNumbers(shapes.curves[i].high);
     }
 
-    Curve sigmas{.name = Text::tr("Periods"), .shape = Curve::Shape::Points};
+    Curve sigmas{.name = Text::tr("Periods", "of averaging"), .shape = Curve::Shape::Points};
     for (const WindBlock& block : members) {
         sigmas.x.push_back(block.moments.deviation);
         sigmas.y.push_back((real(sigmas.y.size()) + 0.5) / real(members.size()));

@@ -1,4 +1,5 @@
 #include "core/analysis/ChannelAxis.h"
+#include "core/analysis/Typesetting.h"
 #include "core/analysis/turbulence/CascadeSections.h"
 #include "core/analysis/turbulence/Figures.h"
 #include "core/analysis/turbulence/FittedCascade.h"
@@ -120,7 +121,7 @@ Section solutionSection(const FittedCascade& cascade)
         if (std::ranges::find(drawn, scale) == drawn.end())
             continue;
         const double shift = std::pow(0.1, colour);
-        pdfs.curves.push_back({.name = "τ = " + formatQuantity(scalesS.back(), "s", 3),
+        pdfs.curves.push_back({.name = lagName(scalesS.back()),
                                .x = ScaledHistogram::centres(),
                                .y = times(histogram.density(), shift),
                                .shape = Curve::Shape::Points,

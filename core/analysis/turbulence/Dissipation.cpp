@@ -74,7 +74,7 @@ Figure plateauFigure(const AnalysedSignal& signal, double dissipation)
     const double speed = signal.speedMps();
     const Increments increments = signal.increments(signal.ladder());
     const auto second = [=](const Increments& sums) { return compensatedSecondOrder(sums, speed); };
-    Curve secondCurve{.name = "(S₂ / 2.0)^(3/2) / r", .x = increments.lagsS(), .y = second(increments)};
+    Curve secondCurve{.name = "(S₂ / 2.0)³ᐟ² / r", .x = increments.lagsS(), .y = second(increments)};
     setBand(secondCurve, signal.bootstrap()->bands(signal.ladder(), second, logarithmic));
     // Far from the inertial range S₃ is noise about zero, which a logarithmic axis would spread over decades.
     const double lowest = momentsOf(secondCurve.y).extent.high / 300;

@@ -1,4 +1,5 @@
 #include "core/analysis/turbulence/AnalysedSignal.h"
+#include "core/analysis/Typesetting.h"
 #include "core/analysis/turbulence/Figures.h"
 #include "core/analysis/turbulence/Methods.h"
 #include "core/analysis/turbulence/SectionTools.h"
@@ -57,7 +58,7 @@ Figure skewnessFigure(const AnalysedSignal& signal)
     return {.id = "increment_skewness",
             .title = Text::tr("Skewness of the increments"),
             .x = {Text::tr("Lag τ"), "s", true},
-            .y = {"S₃ / S₂^(3/2)"},
+            .y = {"S₃ / S₂³ᐟ²"},
             .curves = {curve},
             .markers = {{.vertical = false}},
             .caption = Text::tr(
@@ -272,7 +273,7 @@ Section gustsSection(const AnalysisInput& input, const Settings& settings, const
                      shift = std::pow(0.1, real(i));
         const ScaledHistogram& histogram = counted->histograms[i];
         const std::vector<double> density = histogram.density();
-        const QString name = "τ = " + formatQuantity(lagS, "s", 3);
+        const QString name = lagName(lagS);
         const int colour = static_cast<int>(i);
         const double reach = histogram.reach();
         pdfs.curves.push_back({.name = name,

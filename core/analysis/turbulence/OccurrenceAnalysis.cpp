@@ -74,7 +74,7 @@ Tallies tallyRecords(Section& section, const AnalysisInput& input, const Setting
 
     Tallies tallies;
     Table table{.title = Text::tr("Records"),
-                .header = {Text::tr("Record"), "Ri", Text::tr("State"), "max s²", Text::tr("High")}};
+                .header = {Text::tr("Record"), "Ri", Text::tr("State", "of the atmosphere"), "max s²", Text::tr("High")}};
     Curve points{.name = Text::tr("Records"), .shape = Curve::Shape::Points};
     QJsonArray json;
     QStringList problems;
@@ -120,9 +120,9 @@ Tallies tallyRecords(Section& section, const AnalysisInput& input, const Setting
 void addShares(Section& section, const Tallies& tallies)
 {
     Table table{.title = Text::tr("High shape factors by state"),
-                .header = {Text::tr("State"), Text::tr("Events"), Text::tr("Records"),
+                .header = {Text::tr("State", "of the atmosphere"), Text::tr("Events"), Text::tr("Records"),
                            Text::tr("Share (%) and 95 % band")}};
-    Axis states{Text::tr("State")};
+    Axis states{Text::tr("State", "of the atmosphere")};
     Curve bars{.shape = Curve::Shape::Bars};
     QJsonObject json;
     const auto add = [&](const QString& key, const QString& label, const Tally& tally) {

@@ -4,7 +4,6 @@
 #include "core/analysis/turbulence/Methods.h"
 #include "core/analysis/turbulence/SectionTools.h"
 #include "core/base/Error.h"
-#include "core/base/Json.h"
 #include "core/signal/Interpolation.h"
 #include "core/turbulence/Distributions.h"
 #include "core/turbulence/IncrementPdf.h"

@@ -46,7 +46,7 @@ Figure compensatedFigure(const AnalysedSignal& signal, Curve curve)
     Figure figure{.id = "compensated_psd",
                   .title = Text::tr("Compensated spectrum"),
                   .x = {Text::tr("Frequency"), "Hz", true},
-                  .y = {"f^(5/3) PSD", unitToThe(signal.unit(), "²") + " Hz^(2/3)", true},
+                  .y = {"f⁵ᐟ³ PSD", unitToThe(signal.unit(), "²") + " Hz²ᐟ³", true},
                   .curves = {curve},
                   .caption = Text::tr("Level where the slope is −5/3. 95 % band.")};
     if (const auto& scalingHz = signal.shape().scalingHz)
@@ -97,7 +97,7 @@ void drawSlope(Figure& figure, const AnalysedSignal& signal)
     const Range drawnHz{std::max(rangeHz.low / 2, binned.frequencyHz.front()),
                         std::min(rangeHz.high * 2, binned.frequencyHz.back())};
     figure.curves.push_back(
-        referenceCurve(Text::tr("Slope %1").arg(formatNumber(line.slope, 3)), drawnHz, true,
+        referenceCurve(Text::tr("Slope %1").arg(formatNumber(line.slope, 3).replace(u'-', u'−')), drawnHz, true,
                        [&](double frequencyHz) { return std::exp(line(std::log(frequencyHz))); }));
 }
 

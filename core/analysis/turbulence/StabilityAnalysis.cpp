@@ -79,7 +79,7 @@ Section typedSection(const std::array<AirLevel, 2>& levels)
            {"richardson", Text::tr("Richardson number"), richardson, {}, {}, "Ri = (g/T) Δθ Δz / Δv²"},
            Text::tr("The speeds are equal, so there is no shear to divide by."));
     section.findings.push_back({.key = "state",
-                                .label = Text::tr("State"),
+                                .label = Text::tr("State", "of the atmosphere"),
                                 .note = state ? labelOf(*state) : Text::tr("Undefined")});
     return section;
 }
@@ -206,7 +206,7 @@ Section emptyProfiles(Range heightsM, const QString& caption)
                          .y = {Text::tr("Height"), "m", true, Range{heightsM.low / 1.5, heightsM.high * 1.5}},
                          .caption = caption}},
             .tables = {{.title = "u = (u* / 0.4) (ln(z / z₀) − ψ(z / L))",
-                        .header = {Text::tr("State"), "u* (m/s)", "z₀ (m)", "L (m)"}}}};
+                        .header = {Text::tr("State", "of the atmosphere"), "u* (m/s)", "z₀ (m)", "L (m)"}}}};
 }
 
 Section typedProfile(const std::array<AirLevel, 2>& levels, const Settings& settings)

@@ -154,7 +154,7 @@ std::vector<TargetKind> shapeTargets()
          .generate = multisine,
          .levers = {{"amplitude", 0}}},
         {.key = "steps",
-         .label = Text::tr("Steps"),
+         .label = Text::tr("Steps", "of the wind"),
          .parameters = {Parameter::of(Type::Numbers, "levels", Text::tr("Levels"), "m/s")
                             .within(0, 1000)
                             .byDefault(QJsonArray{5, 7, 5})

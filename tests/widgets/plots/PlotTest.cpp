@@ -1,3 +1,4 @@
+#include "core/analysis/Typesetting.h"
 #include "core/base/Files.h"
 #include "tests/support/Test.h"
 #include "tests/widgets/plots/PlotTesting.h"
@@ -253,6 +254,21 @@ private slots:
         };
         QVERIFY(coloured(image.width() / 2));
         QVERIFY(!coloured(20) && !coloured(image.width() - 5));
+    }
+
+    void picturesAreTypesetForAJournal()
+    {
+        Figure figure = powerLaw();
+        figure.y.unit = "(m/s)²/Hz";
+        figure.x = {.range = Range{-3e6, 3e6}};
+        figure.y.range = Range{1e-13, 1e-9};
+        figure.curves = {{.x = {0, 1e6}, .y = {1e-12, 1e-10}}};
+        const QTemporaryDir folder;
+        saveFigure(figure, folder.filePath("plot.pdf"));
+        const QString text = test::textOfPdf(folder.filePath("plot.pdf")).remove(u' ');
+        for (const QString expected : {"10⁻¹²", "−2·10⁶", "(m²/s²/Hz)"})
+            CHECK_CONTAINS(text, expected.normalized(QString::NormalizationForm_KC));
+        QCOMPARE(withPowerOfTen("2.5e-12"), "2.5·10⁻¹²");
     }
 
     void labelsKeepClearOfTheCurves()
