@@ -1209,7 +1209,7 @@
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation>&amp;Handbuch (englisch)</translation>
+        <translation>&amp;Handbuch</translation>
     </message>
     <message>
         <source>&amp;First steps</source>
@@ -1580,6 +1580,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>One file for each plot, in a folder of your choice.</source>
         <translation>Eine Datei je Diagramm, in einem Ordner Ihrer Wahl.</translation>
+    </message>
+    <message>
+        <source>Lettering in English</source>
+        <translation>Beschriftung auf Englisch</translation>
     </message>
 </context>
 <context>
@@ -2300,6 +2304,18 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>&amp;Start with the last campaign and workspace</source>
         <translation>&amp;Mit der letzten Kampagne und dem letzten Arbeitsbereich starten</translation>
     </message>
+    <message>
+        <source>Restart now</source>
+        <translation>Jetzt neu starten</translation>
+    </message>
+    <message>
+        <source>It applies from the next start.</source>
+        <translation>Sie gilt ab dem nächsten Start.</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::SettingsPanel</name>
@@ -2937,7 +2953,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Static transfer function</source>
-        <translation>Statische Übertragungsfunktion</translation>
+        <translation>Statische Kennlinie</translation>
     </message>
     <message>
         <source>Wind</source>
@@ -2949,7 +2965,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Mean minus fit</source>
-        <translation>Mittelwert minus Fit</translation>
+        <translation>Mittel − Fit</translation>
     </message>
     <message>
         <source>Fan</source>
@@ -2989,7 +3005,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Measured over quasi-steady</source>
-        <translation>Gemessen / quasistationär</translation>
+        <translation>Ist / quasistationär</translation>
     </message>
     <message>
         <source>Phase, without convection</source>
@@ -3005,7 +3021,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Coherence between periods</source>
-        <translation>Kohärenz zwischen den Perioden</translation>
+        <translation>Kohärenz der Perioden</translation>
     </message>
     <message>
         <source>Measured, 95 %</source>

@@ -126,7 +126,8 @@ QString labelWithUnit(const QString& label, const QString& unit)
 QString axisLabel(const Axis& axis)
 {
     // The usual units do without brackets inside the brackets.
-    return labelWithUnit(axis.quantity, QString(axis.unit).replace("(m/s)²", "m²/s²").replace("(m/s)⁻¹", "s/m"));
+    return labelWithUnit(axis.quantity,
+                         QString(axis.unit).replace("(m/s)²", "m²/s²").replace("(m/s)⁻¹", "s/m"));
 }
 
 bool isBlank(const Figure& figure)

@@ -1,7 +1,7 @@
 #include "widgets/plots/FigurePainter.h"
 
-#include "core/analysis/Typesetting.h"
 #include "core/analysis/FigureView.h"
+#include "core/analysis/Typesetting.h"
 #include "core/base/Text.h"
 #include "widgets/plots/Annotations.h"
 #include "widgets/plots/Lettering.h"

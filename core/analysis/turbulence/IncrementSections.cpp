@@ -1,5 +1,5 @@
-#include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/analysis/Typesetting.h"
+#include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/analysis/turbulence/Figures.h"
 #include "core/analysis/turbulence/Methods.h"
 #include "core/analysis/turbulence/SectionTools.h"

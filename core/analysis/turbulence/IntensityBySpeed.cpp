@@ -32,9 +32,9 @@ void addIntensityBySpeed(Section& section, std::span<const double> speedsMps,
     Curve means{.name = Text::tr("Class mean"), .shape = Curve::Shape::LineAndPoints};
     Curve upper{.name = Text::tr("90 % quantile"), .shape = Curve::Shape::LineAndPoints};
     Table table{.title = Text::tr("Wind-speed classes"),
-                .header = {Text::tr("Class (m/s)"), Text::tr("Periods", "of averaging"), Text::tr("Mean speed (m/s)"),
-                           Text::tr("Intensity (%) and 95 % band"), Text::tr("90 % quantile (%)"),
-                           Text::tr("Lowest IEC class above it")}};
+                .header = {Text::tr("Class (m/s)"), Text::tr("Periods", "of averaging"),
+                           Text::tr("Mean speed (m/s)"), Text::tr("Intensity (%) and 95 % band"),
+                           Text::tr("90 % quantile (%)"), Text::tr("Lowest IEC class above it")}};
     QJsonArray json;
     for (const auto& [centreMps, members] : classes) {
         const double speedMps = momentsOf(members[0]).mean, mean = momentsOf(members[1]).mean;

@@ -74,7 +74,8 @@ Tallies tallyRecords(Section& section, const AnalysisInput& input, const Setting
 
     Tallies tallies;
     Table table{.title = Text::tr("Records"),
-                .header = {Text::tr("Record"), "Ri", Text::tr("State", "of the atmosphere"), "max s²", Text::tr("High")}};
+                .header = {Text::tr("Record"), "Ri", Text::tr("State", "of the atmosphere"), "max s²",
+                           Text::tr("High")}};
     Curve points{.name = Text::tr("Records"), .shape = Curve::Shape::Points};
     QJsonArray json;
     QStringList problems;

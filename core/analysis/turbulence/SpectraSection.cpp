@@ -97,8 +97,8 @@ void drawSlope(Figure& figure, const AnalysedSignal& signal)
     const Range drawnHz{std::max(rangeHz.low / 2, binned.frequencyHz.front()),
                         std::min(rangeHz.high * 2, binned.frequencyHz.back())};
     figure.curves.push_back(
-        referenceCurve(Text::tr("Slope %1").arg(formatNumber(line.slope, 3).replace(u'-', u'−')), drawnHz, true,
-                       [&](double frequencyHz) { return std::exp(line(std::log(frequencyHz))); }));
+        referenceCurve(Text::tr("Slope %1").arg(formatNumber(line.slope, 3).replace(u'-', u'−')), drawnHz,
+                       true, [&](double frequencyHz) { return std::exp(line(std::log(frequencyHz))); }));
 }
 
 Section spectraSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
