@@ -138,6 +138,7 @@ void CalibrationPanel::importTable()
                 calibrations.importStatics(Settings(GridCalibrations::tableSchema(), values));
             });
     });
+    dialog->resize(dialog->minimumWidth(), layout->totalHeightForWidth(dialog->minimumWidth()));
     dialog->open();
 }
 

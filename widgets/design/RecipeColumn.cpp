@@ -57,7 +57,7 @@ RecipeColumn::RecipeColumn(RecipeDocument& document, const RecipeActions& action
         wrappedLabel(tr("Left to itself, the fan runs steadily, at a speed that lets the flaps "
                         "work in the middle of their range."),
                      "muted"));
-    fanLayout->addStretch();
+    fanLayout->addStretch(1);
     fanForm->bind("fan", Recipe::fanSchema());
 
     auto* machines = new QTabWidget;

@@ -19,6 +19,7 @@
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QMenu>
+#include <QScrollBar>
 #include <QSplitter>
 #include <QStandardPaths>
 
@@ -56,6 +57,8 @@ InspectWorkspace::InspectWorkspace(QWidget* parent)
 
     m_table->runs().setSaver([this](const Subject& subject) { return save(subject); });
     connect(m_split, &QSplitter::splitterMoved, this, [this] { m_splitChosen = true; });
+    connect(m_table->horizontalScrollBar(), &QScrollBar::rangeChanged, this, &InspectWorkspace::fitTable,
+            Qt::QueuedConnection);
     connect(m_source, &SubjectSource::changed, this, &InspectWorkspace::showSubjects);
     connect(m_source, &SubjectSource::failed, m_banner, &Banner::showError);
     connect(m_pane, &AnalysisPane::failed, m_banner, &Banner::showError);

@@ -188,8 +188,10 @@ std::vector<RunColumn> RunTable::visibleColumns() const
 
 int RunTable::heightFor(int rows) const
 {
-    return fontMetrics().height() + 11 +
-           std::clamp(m_model->rowCount(), 1, rows) * verticalHeader()->defaultSectionSize();
+    const int scrollBar =
+        horizontalScrollBar()->maximum() > 0 ? horizontalScrollBar()->sizeHint().height() : 0;
+    return std::max(horizontalHeader()->sizeHint().height(), fontMetrics().height() + 9) + 2 * frameWidth() +
+           scrollBar + std::clamp(m_model->rowCount(), 1, rows) * verticalHeader()->defaultSectionSize();
 }
 
 } // namespace gustbench

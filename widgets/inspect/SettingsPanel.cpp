@@ -1,12 +1,12 @@
 #include "widgets/inspect/SettingsPanel.h"
 
-#include "core/base/Json.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/ParameterForm.h"
 #include "widgets/common/Theme.h"
 #include "widgets/inspect/FindingsView.h"
 
 #include <QBoxLayout>
+#include <QJsonArray>
 #include <QLineEdit>
 #include <QToolButton>
 
@@ -29,7 +29,7 @@ SettingsPanel::SettingsPanel(QWidget* parent)
     auto* forms = new QWidget;
     auto* formColumn = new QVBoxLayout(forms);
     formColumn->setContentsMargins({});
-    formColumn->setSpacing(0);
+    formColumn->setSpacing(4);
     for (ParameterForm* form : {m_trend, m_range, m_form})
         formColumn->addWidget(form);
     m_fold->setObjectName("foldSettings");

@@ -117,7 +117,7 @@ void TablesView::rebuild()
             column->addWidget(cardOf(table, table));
     if (!m_findings.empty())
         column->addWidget(cardOf(findingsTable(m_findings), findingsTable(m_findings, true)));
-    column->addStretch();
+    column->addStretch(1);
     setWidget(body);
 }
 

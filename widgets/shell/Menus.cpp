@@ -132,6 +132,7 @@ void Menus::addHelpMenu()
     m_manual = help->addAction(Theme::icon("help"), tr("&Manual"), QKeySequence(Qt::Key_F1), this,
                                [this] { m_window.showManual(manualPlaceOf(m_window)); });
     m_manual->setObjectName("help");
+    m_manual->setIconText(tr("Manual", "one short word, for the side rail"));
     m_manual->setShortcutContext(Qt::ApplicationShortcut);
     help->addAction(tr("&First steps"), this, [this] { m_window.showManual("index.md"); });
     help->addAction(tr("&Keys"), this, [this] { m_window.showManual("index.md#keys"); });
