@@ -33,7 +33,7 @@
     </message>
     <message>
         <source>It comes out damped and late. Learn it.</source>
-        <translation>Sie kommt gedämpft und verspätet an. Lassen Sie sie lernen.</translation>
+        <translation>Sie kommt gedämpft und verspätet an. Das Lernen behebt das.</translation>
     </message>
     <message>
         <source>Steps of 3 m/s</source>
@@ -297,7 +297,7 @@
     </message>
     <message>
         <source>From %1</source>
-        <translation>Von %1</translation>
+        <translation>Vom %1</translation>
     </message>
     <message>
         <source>None for this set-up yet</source>
@@ -701,7 +701,7 @@
     </message>
     <message>
         <source>Pool</source>
-        <translation>Zusammen</translation>
+        <translation>Zusammenfassen</translation>
     </message>
     <message>
         <source>Analyse the selected runs as segments of one record.</source>
@@ -831,7 +831,7 @@
     </message>
     <message>
         <source>Ctrl+click more rows to compare them.</source>
-        <translation>Strg+Klick auf weitere Zeilen vergleicht sie.</translation>
+        <translation>Zum Vergleichen: Strg+Klick.</translation>
     </message>
 </context>
 <context>
@@ -1792,7 +1792,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>The queue has halted. Still waiting: %1. “Run all” goes on with them.</source>
-        <translation>Die Warteschlange hat angehalten. Noch wartend: %1. „Alle fahren“ setzt mit ihnen fort.</translation>
+        <translation>Die Warteschlange hat angehalten. Noch wartend: %1. „Alle fahren“ macht mit ihnen weiter.</translation>
     </message>
     <message>
         <source>Nothing waits in the queue, but some of its runs have failed.</source>
@@ -2953,7 +2953,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Static transfer function</source>
-        <translation>Statische Kennlinie</translation>
+        <translation>Übertragungsfunktion</translation>
     </message>
     <message>
         <source>Wind</source>
@@ -3029,7 +3029,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Used for design</source>
-        <translation>Für den Entwurf genutzt</translation>
+        <translation>Im Entwurf</translation>
     </message>
     <message>
         <source>Neuhaus (2022)</source>
@@ -3425,7 +3425,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Predicted mean</source>
-        <translation>Erwartetes Mittel</translation>
+        <translation>Mittel</translation>
     </message>
     <message>
         <source>Std</source>
@@ -3497,7 +3497,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Only the first %1 of the %2 records are shown. Pool and Trend take any number.</source>
-        <translation>Nur die ersten %1 der %2 Messreihen werden gezeigt. „Zusammen“ und „Trend“ nehmen beliebig viele.</translation>
+        <translation>Nur die ersten %1 der %2 Messreihen werden gezeigt. „Zusammenfassen“ und „Trend“ nehmen beliebig viele.</translation>
     </message>
     <message>
         <source>Result: %1</source>

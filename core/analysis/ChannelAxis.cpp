@@ -28,7 +28,7 @@ QString statedUnit(const QString& unit)
 
 Axis channelAxis(const QString& name, const QString& unit)
 {
-    return {quantityOf(name), statedUnit(unit)};
+    return {quantityOf(name), name.isEmpty() ? unit : statedUnit(unit)};
 }
 
 } // namespace gustbench

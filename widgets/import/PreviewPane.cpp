@@ -36,6 +36,7 @@ QTableView* tableOf(QAbstractItemModel* model, const QString& name, const QStrin
     table->verticalHeader()->hide();
     table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 6);
     table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setMinimumSectionSize(3 * table->fontMetrics().height());
     return table;
 }
 

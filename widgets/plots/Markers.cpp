@@ -139,6 +139,12 @@ void paintMarkers(QPainter& painter, const Figure& figure, const PlotFrame& fram
         }
     }
 
+    // In a narrow plot the stamp stands in this corner.
+    const QSize stamp = QFontMetrics(style.smallFont()).size(0, figure.stamp);
+    const QPoint stampEnd = frame.area.bottomRight() - QPoint(0, stamp.height() / 2);
+    if (!figure.stamp.isEmpty())
+        ink.addLine(stampEnd - QPoint(stamp.width() + 6, 0), stampEnd);
+
     LabelPlacer placer(painter, ink, frame.area, style, figure.map.has_value());
     for (const Shade& shade : figure.shades)
         if (const Range pixels{frame.x.pixelNear(shade.x.low), frame.x.pixelNear(shade.x.high)};
