@@ -78,8 +78,12 @@ class FanDriverTest : public QObject {
         for (const bool unplugged : {false, true})
             m_trials.add("analogue NI", [=] {
                 const char* output = unplugged ? "Unplugged/ao0" : "Slow/ao0";
-                const Rig rig =
-                    rigWith("fan", {{"driver", "analog-ni"}, {"output", output}, {"full_speed_v", 3}});
+                // The failure comes by the clock, to which a simulated acquisition on a busy computer does
+                // not keep.
+                const Rig rig(
+                    rigWith("fan", {{"driver", "analog-ni"}, {"output", output}, {"full_speed_v", 3}})
+                        .toJson() +
+                    QJsonObject{{"acquisition", QJsonObject{{"driver", "ni-daqmx"}}}});
                 const Trial trial(rig, risingPlan(rig, 60, 50), [](const Progress&) {});
                 trial.expectAborted(unplugged ? "error -201003" : "error -200474");
                 expect(trial.result.safe == !unplugged && (niOutput(output) == 0) == !unplugged,

@@ -1,6 +1,7 @@
 #include "tests/core/devices/Trials.h"
 
 #include "core/base/Error.h"
+#include "core/devices/common/RealTime.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Runs.h"
 
@@ -78,9 +79,11 @@ QString nameOf(Peer::Trouble trouble)
 
 Rig rigWith(const QString& role, const QJsonObject& device)
 {
+    // A simulated acquisition that only stands by falls silent when the computer has no time for it.
+    const double silenceS = role == "acquisition" ? Peer::timeoutS : 120;
     QJsonObject rig{{"grid", QJsonObject{{"columns", 2}, {"rows", 2}, {"split", false}}},
                     {"fan", QJsonObject{{"max_rate_per_s", 1}}},
-                    {"safety", QJsonObject{{"silence_s", Peer::timeoutS}, {"following_delay_s", 1}}}};
+                    {"safety", QJsonObject{{"silence_s", silenceS}, {"following_delay_s", 1}}}};
     rig[role] = rig[role].toObject() + device;
     return Rig(rig);
 }
@@ -110,8 +113,12 @@ Trial::Trial(const Rig& rig, const RunPlan& plan, const std::function<void(const
     const RunOptions options{
         .armed = true, .monitor = std::make_shared<RunMonitor>(), .devices = rig.createDevices()};
     const Progress progress;
-    auto running =
-        std::async(std::launch::async, [&] { return executeRun(*campaign, rig, plan, options, progress); });
+    auto running = std::async(std::launch::async, [&] {
+        // Where the run's watch has this priority, the reader of an acquisition on trial must not starve
+        // beside it.
+        const RealTimePriority priority(rig.isReal(DeviceRole::Acquisition));
+        return executeRun(*campaign, rig, plan, options, progress);
+    });
     while (disturb && running.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready)
         if ((disturbedS = options.monitor->state().timeS) >= disturbedAtS) {
             disturb(progress);
