@@ -1239,6 +1239,11 @@ Eine Werkbank für Windkanalexperimente mit aktiven Gittern.
 
 Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie baut auf Qt, QCustomPlot, Eigen, FFTW und HDF5 auf.</translation>
     </message>
+    <message>
+        <source>Manual</source>
+        <comment>one short word, for the side rail</comment>
+        <translation>Handbuch</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::NoSelectionView</name>

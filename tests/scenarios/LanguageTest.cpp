@@ -147,7 +147,11 @@ private slots:
         CHECK_CONTAINS(german.output, "Lauf");
     }
 
-    void cleanup() { installLanguage("en"); }
+    void cleanup()
+    {
+        saveLanguage("system");
+        installLanguage("en");
+    }
 
     void windowAndQtSpeakTheChosenLanguage()
     {
