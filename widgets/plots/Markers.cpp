@@ -139,6 +139,12 @@ void paintMarkers(QPainter& painter, const Figure& figure, const PlotFrame& fram
         }
     }
 
+    // The handles of a shade that can be dragged stand at the foot of its edges.
+    for (const Shade& shade : figure.shades)
+        for (const double edge : {shade.x.low, shade.x.high})
+            if (const QPointF foot(frame.x.pixelOf(edge), frame.area.bottom());
+                !shade.settingKey.isEmpty() && !style.onPaper)
+                ink.addLine(foot, foot - QPointF(0, 16));
     // In a narrow plot the stamp stands in this corner.
     const QSize stamp = QFontMetrics(style.smallFont()).size(0, figure.stamp);
     const QPoint stampEnd = frame.area.bottomRight() - QPoint(0, stamp.height() / 2);
