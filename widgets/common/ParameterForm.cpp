@@ -64,10 +64,9 @@ void ParameterForm::setSchema(const Schema& schema)
             addRow(parameter);
         }
     }
-    // Aligning the grid to the top instead would deny wrapped labels their height.
-    grid->setRowStretch(grid->rowCount(), 1);
     updateVisibility();
     layout()->addWidget(m_body);
+    layout()->setAlignment(m_body, Qt::AlignTop); // aligning its grid would deny wrapped labels their height
     m_body->show();
 }
 
