@@ -151,7 +151,8 @@ Label labelOf(const QString& name, const QString& unit)
         plain.chop(1);
     const Label split = splitLabel(plain);
     const QString stated = unbracketed(unquoted(unit));
-    return stated.isEmpty() ? split : Label{split.unit == stated ? split.name : plain, stated};
+    // A dash in the row of units says nothing against a unit in the name.
+    return stated.isEmpty() || (stated == "-" && !split.unit.isEmpty()) ? split : Label{split.unit == stated ? split.name : plain, stated};
 }
 
 Header findHeader(std::span<const SampleRow> above, const SampleRow& firstData, char delimiter,

@@ -73,6 +73,7 @@ private slots:
         add("a date above", "2024-01-31 10:00:00\n7 1\n5 2\n", "column 1: 7 5 | column 2: 1 2", "--rate");
         add("units as people write them", "Zeit in ms,U (M/S),T （℃）\n0,1,2\n2,3,4\n",
             "U [M/S] @500: 1 3 | T [℃] @500: 2 4");
+        add("a dash for a unit", "t,u [m/s],v\ns,-,V\n0,1,2\n1,3,4\n", "u [m/s] @1: 1 3 | v [V] @1: 2 4");
         add("vectors", "t u v\n0 (1 2)\n0.5 (3 4)\n", "u @2: 1 3 | v @2: 2 4");
         add("durations", "t,u\n0 days 23:59:59.5,1\n1 days 00:00:00,2\n", "u @2: 1 2");
         add("day numbers", "stamp time,u\n45323,1\n45323.0416666667,2\n45323.0833333333,3\n",

@@ -13,6 +13,8 @@
 #include <QDirIterator>
 #include <QTemporaryDir>
 
+#include <sys/resource.h>
+
 using namespace gustbench;
 using namespace gustbench::test;
 
@@ -36,6 +38,22 @@ private slots:
     {
         m_campaign.reset();
         m_campaign = Campaign::openOrCreate(m_folder.emplace().filePath("Böen [1] %2"));
+    }
+
+    void moreRunsStayOpenThanTheUsualLimitOfFilesAllows()
+    {
+        const QString path = record(swingPlan(0.1));
+        rlimit files{};
+        getrlimit(RLIMIT_NOFILE, &files);
+        files.rlim_cur = 64;
+        QCOMPARE(setrlimit(RLIMIT_NOFILE, &files), 0);
+        std::vector<Record> runs;
+        while (runs.size() < 100) {
+            const QString copy = path + QString::number(runs.size());
+            QVERIFY(QFile::copy(path, copy));
+            runs.push_back(openRunFile(copy));
+        }
+        QCOMPARE(runs.back().channel("u").readAll(), runs.front().channel("u").readAll());
     }
 
     void h5pyReadsTheRunFile()
