@@ -154,6 +154,8 @@ void LivePlots::drawPowerCurve()
 
 void LivePlots::draw(Place place, Figure figure)
 {
+    if (m_shown && m_shown->run->simulated)
+        figure.stamp = tr("simulated");
     m_grid->views().at(place)->setFigure(std::move(figure));
 }
 
