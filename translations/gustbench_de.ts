@@ -939,6 +939,10 @@
         <source>Power curves (*.json)</source>
         <translation>Leistungskurven (*.json)</translation>
     </message>
+    <message>
+        <source>simulated</source>
+        <translation>simuliert</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::MainWindow</name>

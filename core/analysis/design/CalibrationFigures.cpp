@@ -4,6 +4,8 @@
 #include "core/base/Text.h"
 #include "core/signal/Interpolation.h"
 
+#include <QJsonArray>
+
 namespace gustbench {
 namespace {
 

@@ -22,6 +22,8 @@ void DeviceThread::shutDown()
     lock.unlock();
     if (m_thread)
         m_thread->wait();
+    // Pairs with the lock at the thread's end, for ThreadSanitizer, which cannot see into Qt's wait.
+    lock.lock();
 }
 
 DeviceStatus DeviceThread::status() const
@@ -223,6 +225,7 @@ void DeviceThread::loop()
     if (m_inMotion && !m_stopReportedFailure)
         quietly([this] { m_work.makeSafe(); });
     quietly([this] { m_work.closeLink(); });
+    const std::scoped_lock ended(m_mutex);
 }
 
 } // namespace gustbench
