@@ -247,7 +247,8 @@ Answer Inspection::trend(const Inquiry& inquiry, const Progress& progress)
         if (column.numeric)
             numbers.push_back(all.back());
     }
-    std::ranges::stable_partition(numbers, [](const Choice& each) { return each.key.startsWith("result."); });
+    std::stable_partition(numbers.begin(), numbers.end(),
+                          [](const Choice& each) { return each.key.startsWith("result."); });
     std::vector<Choice> groups{{"none", Text::tr("nothing")}};
     std::ranges::copy_if(all, std::back_inserter(groups),
                          [](const Choice& each) { return !each.key.startsWith("result."); });

@@ -22,8 +22,8 @@
 #include <algorithm>
 #include <cstdio>
 #include <ctime>
-#include <thread>
 #include <numeric>
+#include <thread>
 
 using namespace gustbench;
 using namespace gustbench::test;
@@ -133,7 +133,7 @@ struct Observations {
     Stalls stalls;
     std::array<Stalls, 2> witnessed;
     double longestBusyS = 0;
-    
+
     double savingS = 0;
     bool plotsFellBehind = false;
 };
@@ -160,13 +160,14 @@ Observations watchRun(MainWindow& window, double durationS)
             second < seen.framesBySecond.size())
             ++seen.framesBySecond[second];
     });
-    std::array witnesses{std::jthread(witness, 0, &seen.witnessed[0]), std::jthread(witness, 1, &seen.witnessed[1])};
+    std::array witnesses{std::jthread(witness, 0, &seen.witnessed[0]),
+                         std::jthread(witness, 1, &seen.witnessed[1])};
     double lastS = 0;
     double lastBusyS = threadSeconds();
     waitUntil([&] {
         const double nowS = secondsOf(clock);
         const double busyS = threadSeconds();
-        
+
         seen.longestBusyS = std::max(seen.longestBusyS, busyS - std::exchange(lastBusyS, busyS));
         seen.stalls.add(nowS - std::exchange(lastS, nowS));
         if (nowS >= real(seen.residentMbBySecond.size()) && nowS < durationS - 1)
@@ -214,15 +215,19 @@ int main(int argc, char** argv)
     const std::size_t lost =
         seen.path.isEmpty() ? channelCount * planned : lostSamples(seen.path, loop, planned);
     const int fewestFrames = std::ranges::min(seen.framesBySecond);
-    const double frames = std::accumulate(seen.framesBySecond.begin(), seen.framesBySecond.end(), 0.0) / real(seen.framesBySecond.size());
+    const double frames = std::accumulate(seen.framesBySecond.begin(), seen.framesBySecond.end(), 0.0) /
+                          real(seen.framesBySecond.size());
     const bool holds = lost == 0 && frames >= 25 && !seen.plotsFellBehind;
-    std::printf("Live, 32 channels at %g kHz for %g s %s: %zu of %zu samples lost%s; saved in %.0f s\n", rateHz / 1000, durationS, holds ? "holds" : "does not hold", lost, channelCount * planned,
+    std::printf("Live, 32 channels at %g kHz for %g s %s: %zu of %zu samples lost%s; saved in %.0f s\n",
+                rateHz / 1000, durationS, holds ? "holds" : "does not hold", lost, channelCount * planned,
                 seen.plotsFellBehind ? ", and the plots fell behind" : "", seen.savingS);
     std::printf("  %.1f frames a second (aim 25), %d in the worst second\n", frames, fewestFrames);
-    std::printf("  %zu stalls over 100 ms (aim 0), the longest %.0f ms; the window was busy for at most %.0f ms at a time\n",
+    std::printf("  %zu stalls over 100 ms (aim 0), the longest %.0f ms; the window was busy for at most %.0f "
+                "ms at a time\n",
                 seen.stalls.over100Ms, 1000 * seen.stalls.longestS, 1000 * seen.longestBusyS);
     for (const Stalls& core : seen.witnessed)
-        std::printf("  a thread that only sleeps: %zu such stalls, the longest %.0f ms\n", core.over100Ms, 1000 * core.longestS);
+        std::printf("  a thread that only sleeps: %zu such stalls, the longest %.0f ms\n", core.over100Ms,
+                    1000 * core.longestS);
     std::printf("  MB in memory, by tenths of the run:");
     // The loop is the benchmark's own.
     for (std::size_t tenth = 1; tenth <= 10 && !seen.residentMbBySecond.empty(); ++tenth)

@@ -49,7 +49,8 @@ void allowManyOpenFiles()
 {
 #if __has_include(<sys/resource.h>)
     constexpr rlim_t wanted = 65536;
-    if (rlimit files{}; getrlimit(RLIMIT_NOFILE, &files) == 0 && files.rlim_cur < std::min(files.rlim_max, wanted)) {
+    if (rlimit files{};
+        getrlimit(RLIMIT_NOFILE, &files) == 0 && files.rlim_cur < std::min(files.rlim_max, wanted)) {
         files.rlim_cur = std::min(files.rlim_max, wanted);
         setrlimit(RLIMIT_NOFILE, &files);
     }

@@ -152,7 +152,9 @@ Label labelOf(const QString& name, const QString& unit)
     const Label split = splitLabel(plain);
     const QString stated = unbracketed(unquoted(unit));
     // A dash in the row of units says nothing against a unit in the name.
-    return stated.isEmpty() || (stated == "-" && !split.unit.isEmpty()) ? split : Label{split.unit == stated ? split.name : plain, stated};
+    return stated.isEmpty() || (stated == "-" && !split.unit.isEmpty())
+               ? split
+               : Label{split.unit == stated ? split.name : plain, stated};
 }
 
 Header findHeader(std::span<const SampleRow> above, const SampleRow& firstData, char delimiter,
