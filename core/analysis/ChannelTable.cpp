@@ -1,6 +1,7 @@
 #include "core/analysis/ChannelTable.h"
 
 #include "core/base/Json.h"
+#include "core/base/Parallel.h"
 #include "core/base/Text.h"
 #include "core/formats/ChannelSummary.h"
 
@@ -13,11 +14,15 @@ Section channelTableOf(const Record& record, const Progress& progress)
     Table table{.header = {Text::tr("Column"), Text::tr("Channel"), Text::tr("Unit"), Text::tr("Samples"),
                            Text::tr("Missing"), Text::tr("Gaps"), Text::tr("Rate (Hz)"), Text::tr("Mean"),
                            Text::tr("Minimum"), Text::tr("Maximum")}};
-    QJsonArray channels;
     const double share = 1 / real(record.channels.size());
+    std::vector<ChannelSummary> summaries(record.channels.size());
+    inParallel(summaries.size(), [&](std::size_t index) {
+        const double done = share * real(index);
+        summaries[index] = summarize(record.channels[index], progress.part(done, done + share));
+    });
+    QJsonArray channels;
     for (const Channel& channel : record.channels) {
-        const double done = share * real(channels.size());
-        const ChannelSummary summary = summarize(channel, progress.part(done, done + share));
+        const ChannelSummary& summary = summaries[channels.size()];
         channels.append(QJsonObject{{"name", channel.name},
                                     {"unit", channel.unit},
                                     {"column", channel.column > 0 ? channel.column : QJsonValue()},

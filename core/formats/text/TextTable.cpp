@@ -1,5 +1,6 @@
 #include "core/formats/text/TextTable.h"
 
+#include "core/base/Parallel.h"
 #include "core/formats/text/DateColumn.h"
 #include "core/formats/text/Encoding.h"
 #include "core/formats/text/Ending.h"
@@ -7,6 +8,7 @@
 #include "core/formats/time/Views.h"
 
 #include <algorithm>
+#include <atomic>
 
 namespace gustbench::formats {
 namespace {
@@ -45,9 +47,12 @@ void replaceUsualCodes(Blocks& blocks, Reading& reading)
 {
     static constexpr double codes[] = {-99.9, -99.99,  -999,     -999.9, -999.99,
                                        -9999, -9999.9, -9999.99, -99999, -999999};
-    const auto low = [](double value) { return value <= codes[0]; };
-    if (std::ranges::none_of(
-            blocks, [&](const std::vector<double>& block) { return std::ranges::any_of(block, low); }))
+    std::atomic<bool> anyLow = false;
+    inParallel(blocks.size(), [&](std::size_t index) {
+        if (std::ranges::any_of(blocks[index], [](double value) { return value <= codes[0]; }))
+            anyLow = true;
+    });
+    if (!anyLow)
         return;
     for (const double code : codes) {
         std::size_t equal = 0, near = 0;
