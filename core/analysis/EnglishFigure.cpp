@@ -26,7 +26,7 @@ Figure inEnglish(Figure figure)
         texts.push_back(&marker.label);
 
     for (QString* text : texts)
-        *text = inEnglish(*text);
+        *text = inEnglish(*text, figure.ownWords);
     return figure;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/signal/Channel.h"
 
+#include <QStringList>
+
 #include <optional>
 
 namespace gustbench {
@@ -84,7 +86,8 @@ struct Figure {
     QString emptyReason; ///< shown while there is nothing to draw
     QString pickXKey;    ///< if set, a click writes its x to this Number setting
     QString pickYKey;
-    QString stamp; ///< a few words that must stay with the picture, such as “simulated”
+    QString stamp;        ///< a few words that must stay with the picture, such as “simulated”
+    QStringList ownWords; ///< the user's names, units and labels, which no translation may touch
 };
 
 } // namespace gustbench

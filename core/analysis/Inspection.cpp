@@ -1,6 +1,7 @@
 #include "core/analysis/Inspection.h"
 
 #include "core/analysis/Comparison.h"
+#include "core/analysis/FigureOrigin.h"
 #include "core/analysis/Overview.h"
 #include "core/analysis/Provenance.h"
 #include "core/analysis/Trend.h"
@@ -78,24 +79,6 @@ QString withLabels(QString message, const Schema& schema)
             QRegularExpression("(?<![^\\s(])--" + QString(parameter.key).replace(u'_', u'-') + "(?![\\w-])"),
             Text::tr("“%1”").arg(parameter.label));
     return withOptionLabels(message);
-}
-
-/// A figure that leaves the program must still say what it is of.
-QString stampOf(const Inquiry& inquiry)
-{
-    QStringList words;
-    if (std::ranges::any_of(inquiry.subjects,
-                            [](const Subject& subject) { return subject.summary.simulated; }))
-        words << Text::tr("simulated");
-    if (inquiry.combination == Combination::Trend)
-        return words.value(0);
-    if (inquiry.combination == Combination::Pool && inquiry.subjects.size() > 1 &&
-        inquiry.analysis.records != Analysis::Records::Separate)
-        words << Text::tr("%1 pooled").arg(inquiry.subjects.size());
-    if (inquiry.timeS)
-        words << QString("%1–%2 s").arg(formatNumber(inquiry.timeS->low, 7),
-                                        formatNumber(inquiry.timeS->high, 7));
-    return words.join(", ");
 }
 
 } // namespace
@@ -282,8 +265,7 @@ Answer Inspection::answer(const Inquiry& inquiry, const Progress& progress)
     else
         result.section = takesAllAtOnce(inquiry) ? compute(inquiry.subjects, inquiry, progress)
                                                  : compare(inquiry, progress);
-    for (Figure& figure : result.section.figures)
-        figure.stamp = stampOf(inquiry);
+    markOrigin(result.section.figures, inquiry);
     result.section.failure = withLabels(result.section.failure, inquiry.analysis.parameters);
     for (QString& warning : result.section.warnings)
         warning = withLabels(warning, inquiry.analysis.parameters);
@@ -306,6 +288,7 @@ Section Inspection::preview(const Inquiry& inquiry)
     try {
         Section section{.figures = {overviewTrace(inputOf(inquiry.subjects, {}).records(),
                                                   inquiry.settings["column"].toString())}};
+        markOrigin(section.figures, inquiry);
         section.figures.resize(4, {.emptyReason = Text::tr("Computing…")});
         return section;
     } catch (const Error&) {

@@ -11,11 +11,11 @@
 namespace gustbench {
 namespace {
 
-QJsonObject findingJson(const Finding& finding)
+QJsonObject findingJson(const Finding& finding, const QStringList& ownUnits)
 {
     const Range band = finding.band.value_or(Range{undefined, undefined});
     return {{"value", jsonNumber(finding.value)},
-            {"unit", inEnglish(finding.unit)},
+            {"unit", inEnglish(finding.unit, ownUnits)},
             {"low", jsonNumber(band.low)},
             {"high", jsonNumber(band.high)},
             {"note", finding.note}};
@@ -34,6 +34,10 @@ QStringList warningsOf(const std::vector<Section>& sections)
 
 QJsonObject resultsJson(const std::vector<Section>& sections, const std::vector<Record>& records)
 {
+    QStringList ownUnits;
+    for (const Record& record : records)
+        for (const Channel& channel : record.channels)
+            ownUnits << channel.unit;
     QJsonObject json;
     QJsonObject findings;
     QJsonObject failures;
@@ -41,7 +45,7 @@ QJsonObject resultsJson(const std::vector<Section>& sections, const std::vector<
         for (auto entry = section.json.begin(); entry != section.json.end(); ++entry)
             json.insert(entry.key(), entry.value());
         for (const Finding& finding : section.findings)
-            findings.insert(finding.key, findingJson(finding));
+            findings.insert(finding.key, findingJson(finding, ownUnits));
         if (!section.failure.isEmpty())
             failures.insert(section.id, section.failure);
     }

@@ -137,10 +137,10 @@ QString currentLanguage()
     return translator ? translator->language().section(u'_', 0, 0) : "en";
 }
 
-QString inEnglish(const QString& text)
+QString inEnglish(const QString& text, const QStringList& ownWords)
 {
     const OwnTranslator* translator = ownTranslator();
-    return translator ? translator->phrases().english(text) : text;
+    return translator ? translator->phrases().english(text, ownWords) : text;
 }
 
 } // namespace gustbench

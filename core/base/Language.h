@@ -20,7 +20,7 @@ void installLanguage(const QString& key);
 QString currentLanguage();
 
 /// The English for a text that this process has translated, also with its placeholders filled in or joined
-/// to other such texts. Any other text stays as it is.
-QString inEnglish(const QString& text);
+/// to other such texts. Any other text stays as it is, and so do the user's `ownWords`.
+QString inEnglish(const QString& text, const QStringList& ownWords);
 
 } // namespace gustbench

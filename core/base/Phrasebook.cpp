@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
+#include <vector>
 
 namespace gustbench {
 namespace {
@@ -17,6 +19,8 @@ struct Joint {
 /// What stands between phrases, the strongest first.
 constexpr std::array joints{Joint{u"", u"\n"}, Joint{u".", u" "}, Joint{u"", u"; "}, Joint{u"", u": "},
                             Joint{u"", u", "}};
+
+constexpr QChar firstPrivateSign = u'\uE000';
 
 const QRegularExpression& placeholder()
 {
@@ -52,14 +56,38 @@ void Phrasebook::add(const QString& translation, const QString& source)
     m_sources[translation] = source;
 }
 
-QString Phrasebook::english(const QString& text) const
+QString Phrasebook::english(const QString& text, const QStringList& ownWords) const
 {
     const std::scoped_lock lock(m_mutex);
-    return asPhrases(text, 0);
+    QStringList present;
+    std::ranges::copy_if(ownWords, std::back_inserter(present),
+                         [&](const QString& words) { return !words.isEmpty() && text.contains(words); });
+    std::ranges::sort(present, std::greater(), &QString::size);
+
+    // A name may hold joints, or half a phrase, so a sign of its own stands in for it meanwhile.
+    // A name that is part of a phrase cannot be hidden, or that phrase would no longer be known.
+    std::vector<std::pair<QChar, QString>> hidden;
+    QString masked = text;
+    QChar sign = firstPrivateSign;
+    for (const QString& words : present) {
+        if (std::ranges::any_of(m_sources, [&](const auto& entry) { return entry.first.contains(words); }))
+            continue;
+        do
+            sign = QChar(sign.unicode() + 1);
+        while (text.contains(sign));
+        masked.replace(words, sign);
+        hidden.emplace_back(sign, words);
+    }
+    QString result = asPhrases(masked, 0, present);
+    for (const auto& [mask, words] : hidden)
+        result.replace(mask, words);
+    return result;
 }
 
-std::optional<QString> Phrasebook::asOnePhrase(const QString& text) const
+std::optional<QString> Phrasebook::asOnePhrase(const QString& text, const QStringList& ownWords) const
 {
+    if (ownWords.contains(text))
+        return text;
     if (const auto exact = m_sources.find(text); exact != m_sources.end())
         return exact->second;
 
@@ -80,14 +108,14 @@ std::optional<QString> Phrasebook::asOnePhrase(const QString& text) const
     if (mostLetters == 0)
         return {};
     for (qsizetype at = result.indexOf(placeholder()); at >= 0; at = result.indexOf(placeholder(), at)) {
-        const QString filling = asPhrases(best[result.mid(at, 2)], 0);
+        const QString filling = asPhrases(best[result.mid(at, 2)], 0, ownWords);
         result.replace(at, 2, filling);
         at += filling.size();
     }
     return result;
 }
 
-QString Phrasebook::asPhrases(const QString& text, std::size_t joint) const
+QString Phrasebook::asPhrases(const QString& text, std::size_t joint, const QStringList& ownWords) const
 {
     if (joint == joints.size() || text.isEmpty())
         return text;
@@ -100,10 +128,10 @@ QString Phrasebook::asPhrases(const QString& text, std::size_t joint) const
     QStringList english;
     for (qsizetype first = 0; first < parts.size();) {
         qsizetype count = parts.size() - first;
-        std::optional<QString> phrase = asOnePhrase(parts.mid(first, count).join(between));
+        std::optional<QString> phrase = asOnePhrase(parts.mid(first, count).join(between), ownWords);
         while (!phrase && count > 1)
-            phrase = asOnePhrase(parts.mid(first, --count).join(between));
-        english << (phrase ? *phrase : asPhrases(parts[first], joint + 1));
+            phrase = asOnePhrase(parts.mid(first, --count).join(between), ownWords);
+        english << (phrase ? *phrase : asPhrases(parts[first], joint + 1, ownWords));
         first += count;
     }
     return english.join(between);

@@ -18,7 +18,6 @@ public:
     const std::vector<Sweep>& sweeps() const { return m_sweeps; }
     const Sweep& nearestSweep(double fan) const;
     Range measuredFan() const { return {m_sweeps.front().fan, m_sweeps.back().fan}; }
-    Range measuredDeg() const { return m_measuredDeg; }
     /// Where the wind falls clearly enough to be inverted.
     Range branchDeg() const { return m_branchDeg; }
 

@@ -48,7 +48,7 @@ const Channel& Record::channel(const QString& column) const
     QStringList names;
     for (const Channel& candidate : channels)
         names << (candidate.column > 0
-                      ? QString("%1 (%2)").arg(candidate.name, QString::number(candidate.column))
+                      ? Text::tr("%1 (column %2)").arg(candidate.name, QString::number(candidate.column))
                       : candidate.name);
     throw Error(
         Text::tr("%1: there is no channel “%2”. The channels are: %3.").arg(path, column, names.join(", ")));

@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/base/JsonPath.h"
 #include "core/base/Language.h"
 #include "core/storage/Checksum.h"
 #include "core/storage/Disk.h"
@@ -64,7 +65,8 @@ std::vector<Number> numbersFrom(std::span<const std::byte> bytes)
 
 } // namespace
 
-JournalWriter::JournalWriter(const QString& path, const RunDescription& description) : m_file(path)
+JournalWriter::JournalWriter(const QString& path, const RunDescription& description)
+    : m_file(path), m_ownWords(stringsIn(description.toJson()))
 {
     if (!m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
         throw Error(Text::tr("%1: cannot write the file: %2").arg(path, m_file.errorString()));
@@ -100,7 +102,7 @@ void JournalWriter::event(const Event& event)
 {
     // A run file reads the same in whichever language it was made. The user's own words stay.
     const QString text =
-        event.kind == u"note" || event.kind == u"trigger" ? event.text : inEnglish(event.text);
+        event.kind == u"note" || event.kind == u"trigger" ? event.text : inEnglish(event.text, m_ownWords);
     append(Happening, bytesOf(compact({{"time_s", event.timeS}, {"kind", event.kind}, {"text", text}})));
 }
 

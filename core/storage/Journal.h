@@ -42,6 +42,7 @@ private:
 
     QFile m_file;
     QByteArray m_entry;
+    QStringList m_ownWords;
 };
 
 /// Reads a journal up to its first entry that is cut off or damaged.

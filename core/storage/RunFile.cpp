@@ -180,12 +180,6 @@ ChannelFigures RunSummary::figuresOf(const QString& channel) const
     return found == channels.end() ? ChannelFigures() : found->second;
 }
 
-double RunSummary::turbulenceIntensity() const
-{
-    const ChannelFigures wind = figuresOf("u");
-    return wind.mean > 0 ? wind.standardDeviation / wind.mean : undefined;
-}
-
 RunSummary readRunSummary(const QString& path)
 {
     try {

@@ -54,8 +54,6 @@ struct RunSummary {
 
     /// Undefined figures for a channel that the run lacks.
     ChannelFigures figuresOf(const QString& channel) const;
-    /// Of `u`, as a fraction.
-    double turbulenceIntensity() const;
 };
 
 /// Without annotations. A file that cannot be read gives its `damage`, and no exception.

@@ -1,14 +1,18 @@
 #include "core/base/Language.h"
 
 #include "core/analysis/Analysis.h"
+#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/EnglishFigure.h"
 #include "core/analysis/FigureView.h"
+#include "core/analysis/Inspection.h"
+#include "core/analysis/Overview.h"
 #include "core/analysis/ResultsJson.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/base/Phrasebook.h"
 #include "core/protocol/Examples.h"
 #include "core/storage/Campaign.h"
+#include "core/storage/Journal.h"
 #include "core/storage/RunFile.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Test.h"
@@ -279,6 +283,46 @@ private slots:
         QCOMPARE(book.english("Bei 2.5 Hz. Balken: 95 %."), "At 2.5 Hz. Bars: 95 %.");
         QCOMPARE(book.english("mein Lauf: Leistung"), "mein Lauf: Power");
         QCOMPARE(book.english("Leistung am Mast"), "Leistung am Mast");
+    }
+
+    void phrasebookKeepsOwnWords()
+    {
+        Phrasebook book;
+        book.add("Leistung", "Power");
+        book.add("%2 nach %1", "After %1: %2");
+        book.add("Mittlere Leistung von %1", "Mean power of %1");
+        const QStringList own{"Leistung", "Lauf nach Umbau", "Test: Leistung", "u"};
+        for (const QString& name : own) {
+            QCOMPARE(book.english(name, own), name);
+            QCOMPARE(book.english("Mittlere Leistung von " + name, own), "Mean power of " + name);
+        }
+        QCOMPARE(book.english("Test: Leistung, Leistung nach 5 s", {"Test: Leistung"}),
+                 "After 5 s: Test: Leistung, Power");
+    }
+
+    void englishFigureKeepsTheNameOfAChannel()
+    {
+        installLanguage("de");
+        // The window has long since said this word itself.
+        QCOMPARE(channelAxis("power", "W").quantity, "Leistung");
+        const Record record{.path = "mast.csv",
+                            .title = "mast",
+                            .channels = {Channel::of("Leistung", "kW", 1, {1, 3, 2, 5, 4, 6, 2, 1})}};
+        const Answer answer =
+            Inspection().answer({.subjects = {Subject::ofFile(record)}, .analysis = overviewAnalysis()});
+        const Figure trace = inEnglish(answer.section.figures.at(0));
+        QCOMPARE(trace.x.quantity, "Time");
+        QCOMPARE(trace.y.quantity, "Leistung");
+    }
+
+    void storedEventKeepsTheNameOfAChannel()
+    {
+        installLanguage("de");
+        const QString name = channelAxis("power", "W").quantity;
+        const QString file = path("event.journal");
+        JournalWriter(file, {.channels = {{name, "W", 1}}})
+            .event({0, "warning", name + ": " + channelAxis("torque", "N m").quantity});
+        QVERIFY(readWholeFile(file).contains("Leistung: Torque"));
     }
 };
 

@@ -1,6 +1,7 @@
 #include "widgets/design/DesignSession.h"
 
 #include "core/base/Error.h"
+#include "core/base/JsonPath.h"
 #include "core/protocol/Damping.h"
 #include "core/run/design/Designer.h"
 #include "widgets/common/Task.h"
@@ -84,8 +85,10 @@ const GridCalibrations* DesignSession::calibrations() const
 
 std::vector<Figure> DesignSession::stamped(std::vector<Figure> figures) const
 {
-    for (Figure& figure : figures)
+    for (Figure& figure : figures) {
         figure.stamp = m_rig.anySimulated() ? tr("simulated") : QString();
+        figure.ownWords += stringsIn(m_recipe.value_or(QJsonObject()));
+    }
     return figures;
 }
 

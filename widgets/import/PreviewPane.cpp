@@ -178,6 +178,7 @@ void PreviewPane::plotChannel()
                         .arg(m_preview->record.path, channel.name, QString::number(channel.durationS()));
         figure.x = rated ? Axis{tr("Time"), unit} : Axis{tr("Sample")};
         figure.y = channelAxis(channel.name, channel.unit);
+        figure.ownWords = {channel.name, channel.unit};
         figure.traces.push_back({.channel = std::move(channel)});
     }
     m_plot->setFigure(std::move(figure));

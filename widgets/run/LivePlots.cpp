@@ -154,8 +154,10 @@ void LivePlots::drawPowerCurve()
 
 void LivePlots::draw(Place place, Figure figure)
 {
-    if (m_shown && m_shown->run->simulated)
-        figure.stamp = tr("simulated");
+    if (m_shown) {
+        figure.stamp = m_shown->run->simulated ? tr("simulated") : QString();
+        figure.ownWords << m_shown->trace.name << m_shown->trace.unit;
+    }
     m_grid->views().at(place)->setFigure(std::move(figure));
 }
 

@@ -124,7 +124,7 @@ QStringList axesWithoutUnit(const QWidget& window)
     for (const PlotView* plot : visibleIn<PlotView>(window))
         for (const Axis& axis : {plot->figure().x, plot->figure().y})
             if (!isBlank(plot->figure()) && axis.unit.isEmpty() && axis.categories.empty() &&
-                !inEnglish(axis.quantity).contains(pureNumber))
+                !inEnglish(axis.quantity, {}).contains(pureNumber))
                 flaws << QString("no unit: “%1” in %2").arg(axis.quantity, plot->figure().id);
     return flaws;
 }
