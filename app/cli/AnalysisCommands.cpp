@@ -22,9 +22,12 @@ Schema outputOptions(const Analysis& analysis)
         slow.isEmpty()
             ? Text::tr("Some of: %1. Default: all.").arg(usual.join(", "))
             : Text::tr("Default: %1. On request: %2, or all.").arg(usual.join(", "), slow.join(", "));
-    return Schema{Parameter::of(Type::Interval, "time_range", Text::tr("Stretch of each record to analyse"),
-                                "s"),
-                  Parameter::of(Type::Columns, "sections", Text::tr("Sections to compute"))
+    Schema stretch;
+    if (analysis.records != Analysis::Records::None)
+        stretch.push_back(
+            Parameter::of(Type::Interval, "time_range", Text::tr("Stretch of each record to analyse"), "s"));
+    return stretch +
+           Schema{Parameter::of(Type::Columns, "sections", Text::tr("Sections to compute"))
                       .explained(sectionsHelp),
                   Parameter::of(Type::File, "report", Text::tr("PDF file for a report"))} +
            plotOptions();
@@ -134,7 +137,9 @@ Output run(const Analysis& analysis, const Invocation& invocation)
         throw UsageError(
             Text::tr("The file of --report must end in .pdf, unlike “%1”.").arg(options.text("report")));
     const std::vector<Method> methods = chosenMethods(analysis, options.texts("sections"));
-    const AnalysisInput input(openRecords(invocation), options.interval("time_range"));
+    const AnalysisInput input = analysis.records == Analysis::Records::None
+                                    ? AnalysisInput()
+                                    : AnalysisInput(openRecords(invocation), options.interval("time_range"));
     const Settings settings = ownSettings(analysis, options);
     const std::vector<Section> sections = compute(analysis.parameters, methods, input, settings, invocation);
     Output output = merged(sections, input.records());
@@ -150,15 +155,19 @@ Output run(const Analysis& analysis, const Invocation& invocation)
 
 const CommandRegistration registration([] {
     std::vector<Command> commands;
-    for (const Analysis& analysis : allAnalyses())
+    for (const Analysis& analysis : allAnalyses()) {
+        const bool readsFiles = analysis.records != Analysis::Records::None;
         commands.push_back(
             {.name = analysis.id,
-             .operands = analysis.records == Analysis::Records::Optional ? "[FILE...]" : "FILE...",
+             .operands = analysis.needsRecords() ? "FILE..."
+                         : readsFiles            ? "[FILE...]"
+                                                 : "",
              .summary = analysis.summary,
              .example = analysis.example,
              .options = analysis.parameters + outputOptions(analysis),
-             .importOptions = importOptions(),
+             .importOptions = readsFiles ? importOptions() : Schema(),
              .run = [analysis](const Invocation& invocation) { return run(analysis, invocation); }});
+    }
     return commands;
 });
 

@@ -21,6 +21,7 @@ struct Analysis {
         Pooled,   ///< several records are segments of one
         Separate, ///< it compares them itself; the first is the baseline
         Optional, ///< it can work from its settings alone
+        None,     ///< it always does
     };
 
     QString id; ///< the command's name
@@ -30,6 +31,8 @@ struct Analysis {
     Records records = Records::Pooled;
     Schema parameters;
     std::vector<Method> methods;
+
+    bool needsRecords() const { return records == Records::Pooled || records == Records::Separate; }
 };
 
 /// Runs one method. An Error becomes the section's `failure`, so that the other methods still finish.

@@ -7,7 +7,6 @@
 #include <QDir>
 #include <QImage>
 #include <QJsonArray>
-#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -51,6 +50,7 @@ private slots:
     {
         CHECK_CONTAINS(failureOf({}, 2), "Usage");
         CHECK_CONTAINS(failureOf({"runn"}, 2), "no command “runn”");
+        CHECK_CONTAINS(failureOf({"rotor", "my-rotor.json"}, 2), "Unexpected argument");
         CHECK_CONTAINS(failureOf({"run"}, 2), "RECIPE is missing");
         CHECK_CONTAINS(failureOf({"run", "a.json"}, 2), "--campaign is needed");
         CHECK_CONTAINS(failureOf({"learn", "a.json", "--campaign", campaign(), "--iterations", "x"}, 2),
@@ -173,7 +173,7 @@ private slots:
         const QString recipe = file("hold.json", "{'duration_s': 600, 'target': {'kind': 'hold'}}");
         for (const int number : {SIGINT, SIGTERM}) {
             const QDir runs(m_folder.filePath(QString("signal-%1/runs").arg(number)));
-            QProcess process;
+            test::Process process;
             process.start(test::programPath("gustbench-cli"),
                           {"run", recipe, "--campaign", QFileInfo(runs.path()).path(), "--json"});
             // The journal begins with the protocol; once it grows beyond that, samples are coming.

@@ -244,7 +244,7 @@ private slots:
             {"probes", {{"columns", QJsonArray{"u", "u"}}}}};
         for (const Analysis& analysis : allAnalyses())
             QTest::newRow(qPrintable(analysis.id))
-                << (analysis.records == Analysis::Records::Optional   ? QStringList()
+                << (!analysis.needsRecords()                          ? QStringList()
                     : analysis.records == Analysis::Records::Separate ? QStringList{"en", "de"}
                                                                       : QStringList{"en"})
                 << (needed.contains(analysis.id) ? needed.at(analysis.id) : QJsonObject());

@@ -4,8 +4,6 @@
 
 #include <QCoreApplication>
 #include <QJsonDocument>
-#include <QProcess>
-
 namespace gustbench::test {
 
 QJsonObject ProgramResult::json() const
@@ -20,7 +18,7 @@ QString programPath(const QString& name)
 
 ProgramResult runProgram(const QString& program, const QStringList& arguments, const QString& folder)
 {
-    QProcess process;
+    Process process;
     process.setWorkingDirectory(folder);
     process.start(program, arguments);
     const bool exited = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;

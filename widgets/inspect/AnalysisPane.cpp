@@ -249,8 +249,7 @@ void AnalysisPane::applyEdits()
 void AnalysisPane::compute(bool sameView)
 {
     emit inquiryChanged();
-    const bool lacksRecord =
-        m_inquiry.subjects.empty() && m_inquiry.analysis.records != Analysis::Records::Optional;
+    const bool lacksRecord = m_inquiry.subjects.empty() && m_inquiry.analysis.needsRecords();
     // Behind another workspace, the processor belongs to that one.
     m_postponed = !lacksRecord && !isVisible() && window()->isVisible();
     m_panel->setVisible(!lacksRecord);

@@ -59,8 +59,7 @@ void InspectExports::updateActions()
     const Inquiry& inquiry = m_pane.inquiry();
     const bool listed = m_table.model()->rowCount() > 0;
     m_plots->setEnabled(!m_pane.section().figures.empty());
-    m_report->setEnabled(!m_task->busy() && (!inquiry.subjects.empty() ||
-                                             inquiry.analysis.records == Analysis::Records::Optional));
+    m_report->setEnabled(!m_task->busy() && (!inquiry.subjects.empty() || !inquiry.analysis.needsRecords()));
     m_results->setEnabled(m_report->isEnabled() && m_pane.showsOneResult());
     m_campaignReport->setEnabled(!m_task->busy() && listed);
     m_runTable->setEnabled(listed);

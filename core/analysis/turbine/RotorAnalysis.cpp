@@ -179,7 +179,7 @@ Analysis rotorAnalysis()
         .summary =
             Text::tr("A rotor’s power coefficient and controller constant, from its blade and polars."),
         .example = "--rotor my-rotor.json --pitch 0",
-        .records = Analysis::Records::Optional,
+        .records = Analysis::Records::None,
         .parameters =
             {Parameter::of(Parameter::Type::File, "rotor", Text::tr("Rotor file"))
                  .explained(Text::tr("Its blade table and polars. Default: the example rotor.")),

@@ -3,7 +3,7 @@
 #include "core/base/JsonPath.h"
 #include "core/run/ManualControl.h"
 #include "core/run/Preflight.h"
-#include "tests/core/devices/Trials.h"
+#include "tests/core/devices/TrialsFixture.h"
 #include "tests/core/devices/emulators/ModbusDevices.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Runs.h"
@@ -85,21 +85,13 @@ void tryTrigger(const Rig& triggered, const QJsonObject& line,
 
 } // namespace
 
-class AcquisitionDriverTest : public QObject {
+class AcquisitionDriverTest : public TrialsFixture {
     Q_OBJECT
 
-    Trials m_trials;
-
 private slots:
-    void cleanup()
-    {
-        const QString failures = m_trials.failures();
-        QVERIFY2(failures.isEmpty(), qPrintable(failures));
-    }
-
     void streamsFromALabJack()
     {
-        m_trials.add("whole protocol", [] {
+        addTrial("whole protocol", [] {
             EmulatedT7 t7;
             t7.peer.cause(Trouble::Split, 1);
             const Trial trial(t7Rig(t7), swingPlan(1, t7Rig(t7)));
@@ -118,7 +110,7 @@ private slots:
                                                  {Trouble::Silence, "no samples have come"},
                                                  {Trouble::DropOnce, "the link is lost"}};
         for (const auto& entry : reasons)
-            m_trials.add(nameOf(entry.first), [entry] {
+            addTrial(nameOf(entry.first), [entry] {
                 EmulatedT7 t7;
                 QJsonObject json = t7Rig(t7).toJson();
                 json["safety"] = QJsonObject{{"silence_s", 1}};
@@ -144,7 +136,7 @@ private slots:
         useNiStandIn();
         CHECK_ERROR(niRig("Absent").createDevices().acquisition->connect(),
                     "error -200220. Told by the stand-in.");
-        m_trials.add("whole protocol", [] {
+        addTrial("whole protocol", [] {
             const Trial trial(niRig("Dev1"), swingPlan(1, niRig("Dev1")));
             expectNear(trial.run.channel("hw1").rateHz, 1e6 / 33, 1e-9, "the device's own rate");
             expect(trial.run.channel("hw1").size() == 30303, "1 s of samples");
@@ -155,7 +147,7 @@ private slots:
                                                             {"Unplugged", "error -201003"},
                                                             {"Silent", "no samples have come"},
                                                             {"Garbled", "more samples than"}})
-            m_trials.add(entry.first, [entry] {
+            addTrial(entry.first, [entry] {
                 const Rig rig = niRig(entry.first);
                 const Trial trial(rig, swingPlan(60, rig), [](const Progress&) {});
                 trial.expectAborted(entry.second);
@@ -182,11 +174,11 @@ private slots:
     void startsOnATrigger()
     {
         useNiStandIn();
-        m_trials.add("NI", [] {
+        addTrial("NI", [] {
             tryTrigger(with(niRig("Dev1"), "acquisition.start_trigger", "/Dev1/PFI0"),
                        {{"driver", "external-ni"}}, standInVolts);
         });
-        m_trials.add("T7", [] {
+        addTrial("T7", [] {
             EmulatedT7 t7;
             tryTrigger(with(t7Rig(t7), "acquisition.start_on_dio0", true),
                        t7.link() + QJsonObject{{"driver", "external-labjack"}}, EmulatedT7::voltsOf);

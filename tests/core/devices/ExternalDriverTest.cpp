@@ -1,5 +1,5 @@
 #include "core/base/Files.h"
-#include "tests/core/devices/Trials.h"
+#include "tests/core/devices/TrialsFixture.h"
 #include "tests/core/devices/emulators/ModbusDevices.h"
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
@@ -72,22 +72,14 @@ Rig labJackRig(const QTemporaryDir& folder, const EmulatedT7& t7)
 
 } // namespace
 
-class ExternalDriverTest : public QObject {
+class ExternalDriverTest : public TrialsFixture {
     Q_OBJECT
 
-    Trials m_trials;
-
 private slots:
-    void cleanup()
-    {
-        const QString failures = m_trials.failures();
-        QVERIFY2(failures.isEmpty(), qPrintable(failures));
-    }
-
     void startsAndStopsAController()
     {
         for (const auto& entry : wires)
-            m_trials.add(entry.first, [wire = entry.second] {
+            addTrial(entry.first, [wire = entry.second] {
                 Controller controller(wire, wire == Wire::Udp ? Trouble::None : Trouble::Split, 1);
                 const Trial trial(controller.rig, swingPlan(0.5, controller.rig));
                 controller.peer.end();
@@ -95,7 +87,7 @@ private slots:
                 expect(readWholeFile(controller.folder.filePath("table.csv")).count('\n') == 51,
                        "a header and 50 rows");
             });
-        m_trials.add("line", [] {
+        addTrial("line", [] {
             const QTemporaryDir folder;
             EmulatedT7 t7;
             t7.peer.cause(Trouble::Split);
@@ -113,11 +105,11 @@ private slots:
             const Wire wire = entry.second;
             for (const Trouble trouble : troubles)
                 for (const int line : {1, 2, 3})
-                    m_trials.add(QString("%1 %2 at line %3").arg(entry.first, nameOf(trouble)).arg(line),
-                                 [=] { tryText(wire, trouble, line); });
-            m_trials.add(entry.first + " flood", [=] { tryText(wire, Trouble::None, 2, true); });
+                    addTrial(QString("%1 %2 at line %3").arg(entry.first, nameOf(trouble)).arg(line),
+                             [=] { tryText(wire, trouble, line); });
+            addTrial(entry.first + " flood", [=] { tryText(wire, Trouble::None, 2, true); });
         }
-        m_trials.add("dropped while playing", [] {
+        addTrial("dropped while playing", [] {
             Controller controller(Wire::Tcp, Trouble::None, 0);
             const Trial trial(controller.rig, swingPlan(60, controller.rig), [&](const Progress&) {
                 const auto held = controller.peer.lock();
@@ -130,7 +122,7 @@ private slots:
         });
         for (const Trouble trouble :
              {Trouble::None, Trouble::LateOnce, Trouble::MalformedOnce, Trouble::Silence, Trouble::DropOnce})
-            m_trials.add("line " + nameOf(trouble), [=] {
+            addTrial("line " + nameOf(trouble), [=] {
                 const QTemporaryDir folder;
                 EmulatedT7 t7;
                 const Rig rig = labJackRig(folder, t7);
@@ -142,7 +134,7 @@ private slots:
                        "to be told whether it has stopped");
                 expect(t7.outputs().at(1) == 1 && t7.outputs().back() == 0, "a line that rises and falls");
             });
-        m_trials.add("NI line unplugged", [] {
+        addTrial("NI line unplugged", [] {
             const QTemporaryDir folder;
             const Rig rig =
                 externalRig(folder, {{"driver", "external-ni"}, {"line", "Unplugged/port0/line0"}});

@@ -1,10 +1,9 @@
 #include "core/devices/modbus/ModbusLink.h"
-#include "tests/core/devices/Trials.h"
+#include "tests/core/devices/TrialsFixture.h"
 #include "tests/core/devices/emulators/ModbusDevices.h"
+#include "tests/support/Programs.h"
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
-
-#include <QProcess>
 
 using namespace gustbench;
 using namespace gustbench::test;
@@ -47,22 +46,20 @@ void expectRamp(const std::vector<double>& speeds)
 
 } // namespace
 
-class FanDriverTest : public QObject {
+class FanDriverTest : public TrialsFixture {
     Q_OBJECT
-
-    Trials m_trials;
 
     void addOverruns()
     {
         for (const Wire wire : {Wire::Tcp, Wire::Serial})
-            m_trials.add("overrun", [=] {
+            addTrial("overrun", [=] {
                 EmulatedFanDrive drive(wire, false);
                 const Rig rig = modbusRig(drive);
                 const Trial trial(rig, swingPlan(60, rig), [&](const Progress&) { drive.beBusyOnce(); });
                 trial.expectAborted("the device is busy");
                 expect(trial.result.safe && !drive.running(), "a stopped fan");
             });
-        m_trials.add("analogue overrun", [] {
+        addTrial("analogue overrun", [] {
             EmulatedT7 t7;
             Trial(analogRig(t7), swingPlan(60, analogRig(t7)), [&](const Progress&) {
                 t7.beBusyOnce();
@@ -76,7 +73,7 @@ class FanDriverTest : public QObject {
     {
         useNiStandIn();
         for (const bool unplugged : {false, true})
-            m_trials.add("analogue NI", [=] {
+            addTrial("analogue NI", [=] {
                 const char* output = unplugged ? "Unplugged/ao0" : "Slow/ao0";
                 // The failure comes by the clock, to which a simulated acquisition on a busy computer does
                 // not keep.
@@ -92,12 +89,6 @@ class FanDriverTest : public QObject {
     }
 
 private slots:
-    void cleanup()
-    {
-        const QString failures = m_trials.failures();
-        QVERIFY2(failures.isEmpty(), qPrintable(failures));
-    }
-
     void sendsAppliedMotionsPrintedFrames()
     {
         const std::map<QByteArray, QByteArray> printed{
@@ -122,7 +113,7 @@ private slots:
 
     void runsAgainstPymodbus()
     {
-        QProcess server;
+        test::Process server;
         server.start("/usr/bin/python3", {"-B", sourcePath("tests/core/devices/modbus_server.py")});
         while (!server.canReadLine() && server.waitForReadyRead(-1)) {
         }
@@ -160,7 +151,7 @@ private slots:
         for (const Wire wire : {Wire::Tcp, Wire::Serial})
             for (const QJsonObject& profile :
                  {QJsonObject{{"profile", "abb"}}, {{"profile", "danfoss"}}, ownProfile})
-                m_trials.add(profile["profile"].toString(), [=] {
+                addTrial(profile["profile"].toString(), [=] {
                     EmulatedFanDrive drive(wire, profile["profile"] == "danfoss");
                     drive.peer.cause(profile["profile"] == "abb" ? Trouble::Split : Trouble::None);
                     const Rig rig = modbusRig(drive, profile);
@@ -169,7 +160,7 @@ private slots:
                            "a stopped fan, and a run marked simulated");
                     expectRamp(drive.speeds());
                 });
-        m_trials.add("analogue", [] {
+        addTrial("analogue", [] {
             EmulatedT7 t7;
             t7.peer.cause(Trouble::Split);
             const Trial trial(analogRig(t7), risingPlan(analogRig(t7)));
@@ -186,7 +177,7 @@ private slots:
         for (const Trouble trouble :
              {Trouble::LateOnce, Trouble::MalformedOnce, Trouble::Silence, Trouble::DropOnce}) {
             for (const Wire wire : {Wire::Tcp, Wire::Serial})
-                m_trials.add(nameOf(trouble) + (wire == Wire::Tcp ? " TCP" : " RTU"), [=] {
+                addTrial(nameOf(trouble) + (wire == Wire::Tcp ? " TCP" : " RTU"), [=] {
                     EmulatedFanDrive drive(wire, false);
                     const Rig rig = modbusRig(drive);
                     const Trial trial(rig, swingPlan(60, rig),
@@ -198,7 +189,7 @@ private slots:
                     expect(trial.result.safe == !(cut || trouble == Trouble::Silence),
                            "to be told whether it stopped");
                 });
-            m_trials.add(nameOf(trouble) + " analogue", [=] {
+            addTrial(nameOf(trouble) + " analogue", [=] {
                 EmulatedT7 t7;
                 const Trial trial(analogRig(t7), swingPlan(60, analogRig(t7)),
                                   [&](const Progress&) { t7.peer.cause(trouble); });
@@ -209,7 +200,7 @@ private slots:
         }
         addOverruns();
         addNiTroubles();
-        m_trials.add("trip", [] {
+        addTrial("trip", [] {
             EmulatedFanDrive drive(Wire::Tcp, false);
             const Rig rig = modbusRig(drive);
             Trial(rig, swingPlan(60, rig), [&](const Progress&) {

@@ -1,5 +1,5 @@
 #include "core/storage/CheckedDataset.h"
-#include "tests/core/devices/Trials.h"
+#include "tests/core/devices/TrialsFixture.h"
 #include "tests/core/devices/emulators/MotorDrives.h"
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
@@ -160,24 +160,16 @@ void trySlowProtocol()
 
 } // namespace
 
-class GridDriverTest : public QObject {
+class GridDriverTest : public TrialsFixture {
     Q_OBJECT
-
-    Trials m_trials;
 
 private slots:
     void initTestCase() { QLoggingCategory::setFilterRules("qt.canbus.*.info=false"); }
 
-    void cleanup()
-    {
-        const QString failures = m_trials.failures();
-        QVERIFY2(failures.isEmpty(), qPrintable(failures));
-    }
-
     void playsAProtocol()
     {
         for (const QString& link : links)
-            m_trials.add(link, [=] {
+            addTrial(link, [=] {
                 const auto shafts = shaftsOn(link);
                 // An earlier rotation has left this one three half turns on, and a little more.
                 shafts->place(1, 547);
@@ -202,7 +194,7 @@ private slots:
     void rotatesAndOpensAtTheNearestHalfTurn()
     {
         for (const QString link : {"can", "udp"})
-            m_trials.add(link, [=] {
+            addTrial(link, [=] {
                 const auto shafts = shaftsOn(link);
                 const Rig rig =
                     withSafety(rigFor(*shafts, {{"max_blockage", 1}}), {{"following_error_deg", 360}});
@@ -223,7 +215,7 @@ private slots:
     void takesSplitReplies()
     {
         for (const QString link : {"can", "tcp", "serial"})
-            m_trials.add(link, [=] {
+            addTrial(link, [=] {
                 const auto shafts = shaftsOn(link);
                 shafts->peer.cause(Trouble::Split);
                 const Rig rig = rigFor(*shafts);
@@ -240,17 +232,17 @@ private slots:
                  {Trouble::LateOnce, Trouble::MalformedOnce, Trouble::Silence, Trouble::DropOnce})
                 // Qt's virtual bus trusts its server, where a real one checks each frame.
                 if (link != "can" || trouble != Trouble::MalformedOnce)
-                    m_trials.add(link + u' ' + nameOf(trouble), [=] { tryTrouble(link, trouble); });
-            m_trials.add(link + " overrun", [=] { tryOverrun(link); });
-            m_trials.add(link + " alarm", [=] { tryAlarm(link); });
+                    addTrial(link + u' ' + nameOf(trouble), [=] { tryTrouble(link, trouble); });
+            addTrial(link + " overrun", [=] { tryOverrun(link); });
+            addTrial(link + " alarm", [=] { tryAlarm(link); });
         }
-        m_trials.add("malformed frames", tryMalformedFrames);
-        m_trials.add("malformed SDO", [] {
+        addTrial("malformed frames", tryMalformedFrames);
+        addTrial("malformed SDO", [] {
             EmulatedCanDrives shafts(2, 2);
             shafts.shortenFrames(3, 1);
             expectIn(errorOf([&] { rigFor(shafts).createDevices().grid->connect(); }), "Shaft 4 (node 2");
         });
-        m_trials.add("jam", [] {
+        addTrial("jam", [] {
             EmulatedCanDrives shafts(2, 2);
             const Rig rig =
                 withSafety(rigFor(shafts), {{"following_error_deg", 3}, {"following_delay_s", 0.5}});
@@ -259,13 +251,13 @@ private slots:
             }).expectAborted("Following error: shaft 1");
             expectOpen(shafts, 1);
         });
-        m_trials.add("slow line in a ramp", trySlowRamp);
-        m_trials.add("slow line in a protocol", trySlowProtocol);
+        addTrial("slow line in a ramp", trySlowRamp);
+        addTrial("slow line in a protocol", trySlowProtocol);
     }
 
     void connectingStopsWhatACrashHasLeftTurning()
     {
-        m_trials.add("serial", [] {
+        addTrial("serial", [] {
             EmulatedSclDrives shafts(Wire::Serial, 4);
             shafts.leaveJogging(2);
             auto grid = rigFor(shafts, {{"setup_commands", "ZS300, ZE1"}, {"closing_commands", "ZE0"}})
@@ -281,7 +273,7 @@ private slots:
     void homesAndJogs()
     {
         for (const QString link : {"can", "tcp"})
-            m_trials.add(link, [=] {
+            addTrial(link, [=] {
                 const auto shafts = shaftsOn(link);
                 shafts->place(2, 33);
                 const std::shared_ptr<Grid> grid =

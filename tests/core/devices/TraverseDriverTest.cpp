@@ -1,4 +1,4 @@
-#include "tests/core/devices/Trials.h"
+#include "tests/core/devices/TrialsFixture.h"
 #include "tests/core/devices/emulators/MotorDrives.h"
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
@@ -70,22 +70,14 @@ void tryOnTheWay(Wire wire, Trouble trouble)
 
 } // namespace
 
-class TraverseDriverTest : public QObject {
+class TraverseDriverTest : public TrialsFixture {
     Q_OBJECT
 
-    Trials m_trials;
-
 private slots:
-    void cleanup()
-    {
-        const QString failures = m_trials.failures();
-        QVERIFY2(failures.isEmpty(), qPrintable(failures));
-    }
-
     void movesTheProbe()
     {
         for (const auto& entry : wires)
-            m_trials.add(entry.first, [wire = entry.second] {
+            addTrial(entry.first, [wire = entry.second] {
                 EmulatedSclDrives drive(wire, 1);
                 drive.peer.cause(wire == Wire::Udp ? Trouble::None : Trouble::Split);
                 const Rig rig = rigFor(drive);
@@ -104,11 +96,11 @@ private slots:
             for (const Trouble trouble :
                  {Trouble::LateOnce, Trouble::MalformedOnce, Trouble::Silence, Trouble::DropOnce}) {
                 const QString name = entry.first + u' ' + nameOf(trouble);
-                m_trials.add(name, [=] { tryDuringARun(wire, trouble); });
+                addTrial(name, [=] { tryDuringARun(wire, trouble); });
                 if (!passes(wire, trouble))
-                    m_trials.add(name + " on the way", [=] { tryOnTheWay(wire, trouble); });
+                    addTrial(name + " on the way", [=] { tryOnTheWay(wire, trouble); });
             }
-            m_trials.add(entry.first + " overrun and alarm", [=] {
+            addTrial(entry.first + " overrun and alarm", [=] {
                 EmulatedSclDrives drive(wire, 1);
                 const Rig rig = rigFor(drive);
                 Trial(rig, swingPlan(60, rig), [&](const Progress&) {

@@ -9,7 +9,6 @@
 #include <QCoreApplication>
 #include <QElapsedTimer>
 #include <QJsonArray>
-#include <QProcess>
 #include <QScopeGuard>
 #include <QTemporaryDir>
 
@@ -73,7 +72,7 @@ class RecoveryTest : public QObject {
     /// Runs record() in another process, kills that `delayS` after its start, and gives what it had synced.
     static double recordAndKill(const QString& folder, double delayS, double* lastedS = nullptr)
     {
-        QProcess child;
+        test::Process child;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert(campaignVariable, folder);
         environment.insert("TMPDIR", QFileInfo(folder).path());

@@ -135,16 +135,33 @@ private slots:
         QVERIFY(views > 60 && places.size() > 20);
     }
 
-    /// Only for looking at.
-    void largeAndDark()
+    void otherLooks_data()
+    {
+        QTest::addColumn<QString>("language");
+        QTest::addColumn<bool>("dark");
+        QTest::addColumn<QSize>("size");
+        for (const QSize size : {smallScreen, QSize(1920, 1010)})
+            for (const QString language : {"en", "de"})
+                for (const bool dark : {false, true})
+                    QTest::addRow("%d-%s-%s", size.width(), qPrintable(language), dark ? "dark" : "light")
+                        << language << dark << size;
+    }
+
+    /// Only for looking at. QT_SCALE_FACTOR=2 gives the double scale.
+    void otherLooks()
     {
         if (qEnvironmentVariableIsEmpty("GUSTBENCH_PICTURES"))
             QSKIP("GUSTBENCH_PICTURES names no folder.");
-        installLanguage(startingLanguage());
-        Theme::apply(Theme::Mode::Dark);
+        QFETCH(const QString, language);
+        QFETCH(const bool, dark);
+        QFETCH(const QSize, size);
+        installLanguage(language);
+        Theme::apply(dark ? Theme::Mode::Dark : Theme::Mode::Light);
         MainWindow window;
-        window.resize(1920, 1010);
-        tour(window, [](const QString& view, QWidget& shown) { keepPicture(shown, view + "-dark"); });
+        window.resize(size);
+        tour(window, [](const QString& view, QWidget& shown) {
+            keepPicture(shown, view + u'-' + QTest::currentDataTag());
+        });
     }
 };
 
