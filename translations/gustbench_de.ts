@@ -2785,10 +2785,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Das Spektrum über der reduzierten Frequenz auftragen</translation>
     </message>
     <message>
-        <source>--sweep needs a recipe.</source>
-        <translation>--sweep braucht ein Rezept.</translation>
-    </message>
-    <message>
         <source>The queue has halted. %1</source>
         <translation>Die Warteschlange hat angehalten. %1</translation>
     </message>
@@ -2839,10 +2835,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The campaign&apos;s folder</source>
         <translation>Der Ordner der Kampagne</translation>
-    </message>
-    <message>
-        <source>It is created if it is new.</source>
-        <translation>Er wird angelegt, wenn er neu ist.</translation>
     </message>
     <message>
         <source>The rig file</source>
@@ -11382,6 +11374,114 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>State</source>
         <comment>of the atmosphere</comment>
         <translation>Schichtung</translation>
+    </message>
+    <message>
+        <source>--table needs either --table-fan or --fan-column.</source>
+        <translation>--table braucht entweder --table-fan oder --fan-column.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect with %2.</source>
+        <translation>%1 hat mit %2 keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect without %2.</source>
+        <translation>%1 hat ohne %2 keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>This is a run file, so the options for reading data files are not used.</source>
+        <translation>Dies ist eine Laufdatei; die Optionen zum Lesen von Datendateien werden daher nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Default: 20 on a rig with a real device, else 0.</source>
+        <translation>Standard: 20 bei einem Aufbau mit einem echten Gerät, sonst 0.</translation>
+    </message>
+    <message>
+        <source>It is created if it is new, unless it is only to be read.</source>
+        <translation>Er wird angelegt, wenn er neu ist und nicht nur gelesen werden soll.</translation>
+    </message>
+    <message>
+        <source>%1 A device has not confirmed its stop.</source>
+        <translation>%1 Ein Gerät hat seinen Stopp nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>%1: the file gives no sample rate, so it has no stretch of time. Supply one with the import setting --rate.</source>
+        <translation>%1: die Datei nennt keine Abtastrate und hat daher keinen Zeitbereich. Geben Sie eine mit der Importeinstellung --rate an.</translation>
+    </message>
+    <message>
+        <source>From the 10th to the 90th percentile of the mean, short of its overshoots.</source>
+        <translation>Vom 10. bis zum 90. Perzentil des Mittels, ohne seine Überschwinger.</translation>
+    </message>
+    <message>
+        <source>The annual energy needs the wind in m/s, and “%1” is in %2.</source>
+        <translation>Der Jahresertrag braucht den Wind in m/s, und „%1“ ist in %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is in %2, and a calibration converts volts.</source>
+        <translation>„%1“ ist in %2, und eine Kalibrierung rechnet Volt um.</translation>
+    </message>
+    <message>
+        <source>is for one wire, so it cannot go with a second component</source>
+        <translation>gilt für einen Draht und verträgt daher keine zweite Komponente</translation>
+    </message>
+    <message>
+        <source>The speeds reach from %1 to %2, which is beyond the range of the calibration.</source>
+        <translation>Die Geschwindigkeiten reichen von %1 bis %2 und damit über den Bereich der Kalibrierung hinaus.</translation>
+    </message>
+    <message>
+        <source>This comes from the typed values alone. Clear them to analyse the records.</source>
+        <translation>Dies folgt allein aus den eingegebenen Werten. Leeren Sie diese, um die Messreihen auszuwerten.</translation>
+    </message>
+    <message>
+        <source>needs a share to test against</source>
+        <translation>braucht einen Anteil, gegen den getestet wird</translation>
+    </message>
+    <message>
+        <source>The search for the homes was cut short, so the grid is not known to be open.</source>
+        <translation>Die Referenzfahrt wurde abgebrochen; ob das Gitter offen ist, ist daher unbekannt.</translation>
+    </message>
+    <message>
+        <source>No reply is awaited (“reply_text”), so a start or a stop that is lost goes unnoticed.</source>
+        <translation>Es wird keine Antwort erwartet („reply_text“); ein verlorener Start oder Stopp bleibt daher unbemerkt.</translation>
+    </message>
+    <message>
+        <source>0 if there is none behind the probe. Power curves delay the wind by it.</source>
+        <translation>0, wenn hinter der Sonde keiner steht. Leistungskurven verzögern den Wind entsprechend.</translation>
+    </message>
+    <message>
+        <source>is in %1, which is no speed. Choose another, or give “mean” or “speed_scale”</source>
+        <translation>ist in %1, was keine Geschwindigkeit ist. Wählen Sie eine andere, oder geben Sie „mean“ oder „speed_scale“ an</translation>
+    </message>
+    <message>
+        <source>The target has changed since this recipe was learned, but the grid plays what was learned. Remove “learned”, and learn again.</source>
+        <translation>Die Vorgabe hat sich geändert, seit dieses Rezept gelernt wurde, doch das Gitter spielt das Gelernte. Entfernen Sie „learned“ und lernen Sie neu.</translation>
+    </message>
+    <message>
+        <source>The run was designed for another rig or probe position, so its angles are repeated without a prediction.</source>
+        <translation>Der Lauf wurde für einen anderen Aufbau oder eine andere Sondenposition entworfen; seine Winkel werden daher ohne Vorhersage wiederholt.</translation>
+    </message>
+    <message>
+        <source>During the static calibration: %1</source>
+        <translation>Während der statischen Kalibrierung: %1</translation>
+    </message>
+    <message>
+        <source>During the dynamic calibration: %1</source>
+        <translation>Während der dynamischen Kalibrierung: %1</translation>
+    </message>
+    <message>
+        <source>The probe is taken to be %1 behind the grid.</source>
+        <translation>Die Sonde wird %1 hinter dem Gitter angenommen.</translation>
+    </message>
+    <message>
+        <source>The probe is taken to be %1 behind the grid, and %2 before the rotor.</source>
+        <translation>Die Sonde wird %1 hinter dem Gitter und %2 vor dem Rotor angenommen.</translation>
+    </message>
+    <message>
+        <source>%1 (column %2)</source>
+        <translation>%1 (Spalte %2)</translation>
+    </message>
+    <message>
+        <source>If that program has ended, or this folder is a copy, delete campaign.lock.</source>
+        <translation>Wenn jenes Programm beendet oder dieser Ordner eine Kopie ist, löschen Sie campaign.lock.</translation>
     </message>
 </context>
 <context>

@@ -117,6 +117,13 @@ Arguments parseArguments(const Command& command, const QStringList& words)
     }
     arguments.draws = values.value("plots").isString() || values.value("report").isString();
     arguments.invocation = {parser.positionalArguments(), Settings(options, values)};
+    for (const QString& key : values.keys())
+        if (!values.value(key).isNull())
+            arguments.invocation.given << key;
+    if (!values.value("plots").isString())
+        arguments.invocation.refuseWithout("--plots", {"plot_format"});
+    if (arguments.invocation.operands.isEmpty())
+        arguments.invocation.refuseWithout("FILE", keysOf(command.importOptions) << "time_range");
     return arguments;
 }
 

@@ -10,6 +10,16 @@ namespace {
 Output run(const Invocation& invocation)
 {
     const Settings& options = invocation.options;
+    const QStringList sweeps = keysOf(GridCalibrations::sweepSchema());
+    const QStringList multisine = keysOf(GridCalibrations::multisineSchema());
+    if (options.has("table"))
+        invocation.refuseWith("--table", sweeps + multisine << "part");
+    else
+        invocation.refuseWithout("--table", keysOf(GridCalibrations::tableSchema()));
+    if (const QString only = options.text("part"); only != "both")
+        invocation.refuseWith("--part " + only, only == "static" ? multisine : sweeps);
+    if (options.has("table") && options.has("fan_column") == options.has("table_fan"))
+        throw UsageError(Text::tr("--table needs either --table-fan or --fan-column."));
     const Rig rig = rigOf(invocation);
     const QJsonObject grid =
         options.has("recipe") ? Recipe::load(options.text("recipe")).grid() : QJsonObject();

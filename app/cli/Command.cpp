@@ -34,4 +34,26 @@ QString optionName(const Parameter& option)
     return (switchesOff ? "--no-" : "--") + QString(option.key).replace(u'_', u'-');
 }
 
+void Invocation::refuseWith(const QString& other, const QStringList& uselessKeys) const
+{
+    for (const QString& key : uselessKeys)
+        if (given.contains(key))
+            throw UsageError(Text::tr("%1 has no effect with %2.").arg(optionName({.key = key}), other));
+}
+
+void Invocation::refuseWithout(const QString& other, const QStringList& uselessKeys) const
+{
+    for (const QString& key : uselessKeys)
+        if (given.contains(key))
+            throw UsageError(Text::tr("%1 has no effect without %2.").arg(optionName({.key = key}), other));
+}
+
+QStringList keysOf(const Schema& schema)
+{
+    QStringList keys;
+    for (const Parameter& parameter : schema)
+        keys << parameter.key;
+    return keys;
+}
+
 } // namespace gustbench

@@ -18,6 +18,11 @@ struct Invocation {
     QStringList operands;
     Settings options;
     Progress progress; ///< its stages go to standard error; SIGINT and SIGTERM cancel it
+    QStringList given; ///< the keys of the options that were typed
+
+    /// Wrong usage if one of these options was typed, because it has no effect with, or without, `other`.
+    void refuseWith(const QString& other, const QStringList& uselessKeys) const;
+    void refuseWithout(const QString& other, const QStringList& uselessKeys) const;
 };
 
 struct Output {
@@ -47,5 +52,7 @@ std::vector<Command> allCommands();
 
 /// `--x-bin` for `x_bin`. A flag that is on by default is switched off by `--no-NAME`.
 QString optionName(const Parameter& option);
+
+QStringList keysOf(const Schema& schema);
 
 } // namespace gustbench

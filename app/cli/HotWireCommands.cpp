@@ -10,6 +10,12 @@ namespace {
 Output hotWire(const Invocation& invocation)
 {
     const Settings& options = invocation.options;
+    if (invocation.operands.isEmpty())
+        invocation.refuseWithout("TABLE", keysOf(hotWireTableSchema()));
+    else
+        invocation.refuseWith("TABLE", keysOf(hotWireStepsSchema()));
+    invocation.refuseWith("--law " + options.text("law"),
+                          {options.text("law") == "king" ? "order" : "exponent"});
     const Rig rig = rigOf(invocation);
     const QStringList known = hotWiresOf(rig);
     if (options.has("wire") && !known.contains(options.text("wire")))
@@ -86,7 +92,7 @@ const CommandRegistration registration([] {
          .operands = "TABLE",
          .summary = Text::tr("Calibrate an X-wire from a table of yaw angles and both wires' volts."),
          .example = "yaw.csv --campaign my-campaign --rig rig.json --wires hw1,hw2",
-         .options = {campaignOption().needed(), rigOption(), wires},
+         .options = {campaignOption().needed().explained({}), rigOption(), wires},
          .run = xWire}};
 });
 

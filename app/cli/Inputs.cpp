@@ -19,6 +19,9 @@ std::vector<Record> openRecords(const Invocation& invocation)
         const double share = 1 / real(invocation.operands.size());
         const double done = share * real(records.size());
         records.push_back(openAnyRecord(path, options, invocation.progress.part(done, done + share)));
+        if (records.back().isRun && options != ImportOptions())
+            records.back().warnings << Text::tr(
+                "This is a run file, so the options for reading data files are not used.");
         for (const QString& warning : records.back().warnings)
             printAside(Text::tr("Warning: %1").arg(path + ": " + warning));
     }

@@ -10,14 +10,14 @@ namespace {
 Output queue(const Invocation& invocation)
 {
     const Settings& options = invocation.options;
-    if (invocation.operands.isEmpty() && options.has("sweep"))
-        throw UsageError(Text::tr("--sweep needs a recipe."));
+    if (invocation.operands.isEmpty())
+        invocation.refuseWithout("RECIPE", {"sweep", "settle"});
     const Rig rig = rigOf(invocation);
     const RunOptions runOptions = options.flag("start") ? runOptionsOf(invocation, rig) : RunOptions();
     std::vector<QueuedRun> added;
     for (const QString& path : invocation.operands)
         for (QueuedRun& run : sweepsOf(Recipe::load(path), QueueSweep::parseAll(options.text("sweep")),
-                                       options.number("settle")))
+                                       options.optionalNumber("settle").value_or(usualSettleS(rig))))
             added.push_back(std::move(run));
 
     RunQueue runs(added.empty() ? Campaign::open(options.text("campaign"))
@@ -68,7 +68,7 @@ const CommandRegistration registration([] {
                 Text::tr("A key of the recipe, or probe.distance_m. Values are a list or FROM:STEP:TO.")),
         Parameter::number("settle", Text::tr("Time to settle before each run"), "s")
             .within(0, 3600)
-            .byDefault(0),
+            .explained(Text::tr("Default: 20 on a rig with a real device, else 0.")),
         Parameter::flag("start", Text::tr("Run all that wait")),
         Parameter::flag("retry", Text::tr("Let those that failed wait again")),
         Parameter::flag("clear", Text::tr("Empty the queue first"))};

@@ -8,7 +8,7 @@ namespace gustbench {
 Parameter campaignOption()
 {
     return Parameter::of(Parameter::Type::File, "campaign", Text::tr("The campaign's folder"))
-        .explained(Text::tr("It is created if it is new."));
+        .explained(Text::tr("It is created if it is new, unless it is only to be read."));
 }
 
 Parameter rigOption()

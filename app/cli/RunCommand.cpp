@@ -16,17 +16,19 @@ Output run(const Invocation& invocation)
 
     Output output;
     const RunPlan plan = recipe ? planRecipe(*recipe, rig, *campaign, output.warnings, invocation.progress)
-                                : readRunDescription(path).plan;
+                                : planRepetition(path, rig, output.warnings);
     const RunResult result = executeRun(*campaign, rig, plan, options, invocation.progress);
     output.warnings << result.warnings;
     output.json = {{"run", result.path},
                    {"status", keyOf(result.status)},
                    {"simulated", rig.anySimulated()},
+                   {"stop_confirmed", result.safe},
                    {"reason", result.reason}};
     output.text = (rig.anySimulated() ? Text::tr("Simulated run, %1: %2\n") : Text::tr("Run, %1: %2\n"))
                       .arg(keyOf(result.status), result.path);
     if (result.status != RunStatus::Complete || !result.safe)
-        output.failure = result.reason;
+        output.failure = result.safe ? result.reason
+                                     : Text::tr("%1 A device has not confirmed its stop.").arg(result.reason);
     return output;
 }
 

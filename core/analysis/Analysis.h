@@ -22,6 +22,7 @@ struct Analysis {
         Separate, ///< it compares them itself; the first is the baseline
         Optional, ///< it can work from its settings alone
         None,     ///< it always does
+        Tallied,  ///< it counts them itself, or takes the counts from its settings
     };
 
     QString id; ///< the command's name
@@ -33,6 +34,7 @@ struct Analysis {
     std::vector<Method> methods;
 
     bool needsRecords() const { return records == Records::Pooled || records == Records::Separate; }
+    bool combinesRecordsItself() const { return records == Records::Separate || records == Records::Tallied; }
 };
 
 /// Runs one method. An Error becomes the section's `failure`, so that the other methods still finish.

@@ -4,6 +4,7 @@
 
 #include <QCache>
 
+#include <algorithm>
 #include <mutex>
 
 namespace gustbench {
@@ -19,9 +20,19 @@ AnalysisInput::AnalysisInput(std::vector<Record> records, std::optional<Range> t
     if (!timeS)
         return;
     for (Record& record : m_records) {
+        const auto timed = [](const Channel& channel) { return channel.rateHz > 0; };
+        if (std::ranges::none_of(record.channels, timed))
+            throw Error(Text::tr("%1: the file gives no sample rate, so it has no stretch of time. Supply "
+                                 "one with the import setting --rate.")
+                            .arg(record.path));
+        // Defaults follow the planned length only for the whole of a run.
+        if (std::ranges::any_of(record.channels, [&](const Channel& channel) {
+                return timed(channel) && channel.during(*timeS).size() < channel.size();
+            }))
+            record.provenance.remove("planned_duration_s");
         for (std::vector<Channel>* channels : {&record.channels, &record.predictions})
             for (Channel& channel : *channels)
-                if (channel.rateHz > 0)
+                if (timed(channel))
                     channel = channel.during(*timeS);
         std::erase_if(record.events, [&](const Event& event) { return !timeS->contains(event.timeS); });
     }

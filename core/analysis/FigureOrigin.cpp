@@ -18,7 +18,7 @@ QString stampOf(const Inquiry& inquiry)
     if (inquiry.combination == Combination::Trend)
         return words.value(0);
     if (inquiry.combination == Combination::Pool && inquiry.subjects.size() > 1 &&
-        inquiry.analysis.records != Analysis::Records::Separate)
+        !inquiry.analysis.combinesRecordsItself())
         words << Text::tr("%1 pooled").arg(inquiry.subjects.size());
     if (inquiry.timeS)
         words << QString("%1–%2 s").arg(formatNumber(inquiry.timeS->low, 7),

@@ -51,7 +51,7 @@ bool isGlance(const Inquiry& inquiry)
 bool takesAllAtOnce(const Inquiry& inquiry)
 {
     return inquiry.subjects.size() <= 1 || inquiry.combination == Combination::Pool ||
-           inquiry.analysis.records == Analysis::Records::Separate;
+           inquiry.analysis.combinesRecordsItself();
 }
 
 Progress shareOf(const Progress& progress, std::size_t index, std::size_t count)

@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/signal/Series.h"
+#include "core/signal/SpeedUnits.h"
 #include "core/turbulence/Distributions.h"
 #include "core/turbulence/Moments.h"
 
@@ -13,6 +14,13 @@ namespace gustbench {
 namespace {
 
 using Reader = std::function<std::vector<double>(const Channel&)>;
+
+const QRegularExpression& heightPattern()
+{
+    static const QRegularExpression height(R"((\d+(?:\.\d+)?)[ _]?m(?![a-z/]))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return height;
+}
 
 bool mentions(const QString& name, const char* words)
 {
@@ -45,7 +53,7 @@ std::vector<double> inHectopascal(std::vector<double> values)
 
 std::vector<AirLevel> airAt(const MastLevel& level, bool withPressure, const Reader& read)
 {
-    const std::vector<double> speeds = read(*level.speed);
+    const std::vector<double> speeds = read(mastSpeedInMps(*level.speed));
     const std::vector<double> temperaturesK = inKelvin(read(*level.temperature), *level.temperature);
     const std::vector<double> pressuresHpa = withPressure ? inHectopascal(read(*level.pressure)) : speeds;
     if (temperaturesK.size() != speeds.size() || pressuresHpa.size() != speeds.size())
@@ -77,14 +85,12 @@ std::vector<double> richardsonBy(const MastLevel& lower, const MastLevel& upper,
 
 MastChannels MastChannels::recognisedIn(const Record& record)
 {
-    static const QRegularExpression height(R"((\d+(?:\.\d+)?)[ _]?m(?![a-z/]))",
-                                           QRegularExpression::CaseInsensitiveOption);
     MastChannels mast;
     for (const bool sonic : {false, true}) {
         const MastChannels before = mast;
         for (const Channel& channel : record.channels) {
             const QString name = channel.name + u' ' + channel.unit;
-            const double heightM = height.match(name).captured(1).toDouble();
+            const double heightM = heightPattern().match(name).captured(1).toDouble();
             if (!(heightM > 0) || mentions(name, "sonic") != sonic ||
                 mentions(name, "std|stdev|sd|sigma|deviation|min|max|gust|dew|potential|delta|vertical"))
                 continue;
@@ -108,6 +114,12 @@ std::optional<Range> MastChannels::widestHeightsM() const
         if (temperature.contains(heightM))
             heightsM = {std::min(heightsM.low, heightM), std::max(heightsM.high, heightM)};
     return heightsM.width() > 0 ? std::optional(heightsM) : std::nullopt;
+}
+
+Channel mastSpeedInMps(const Channel& speed)
+{
+    // Of a heading such as “Speed (cup 38 m)”, the brackets were read as a unit.
+    return speed.unit.contains(heightPattern()) ? speed : inMps(speed);
 }
 
 std::vector<double> rowsOf(const Channel& channel)

@@ -38,6 +38,9 @@ std::vector<double> richardsonByRow(const MastLevel& lower, const MastLevel& upp
 /// Ri from the means of whole channels, which may have any rates.
 double richardsonOfMeans(const MastLevel& lower, const MastLevel& upper);
 
+/// Throws for a unit that is no speed.
+Channel mastSpeedInMps(const Channel& speed);
+
 /// Refuses a channel too long to be a table of averages.
 std::vector<double> rowsOf(const Channel& channel);
 

@@ -14,13 +14,19 @@ std::atomic<bool> requested = false;
 
 void catchInterrupts()
 {
-    for (const int number : {SIGINT, SIGTERM, SIGHUP})
+    for (const int number : {SIGINT, SIGQUIT, SIGTERM, SIGHUP})
         // nohup ignores SIGHUP on purpose.
         if (std::signal(number, [](int) { requested = true; }) == SIG_IGN && number == SIGHUP)
             std::signal(number, SIG_IGN);
     // A closed pipe or a limit on file sizes must be an error to handle, not the end of the program.
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
+}
+
+void refuseSuspension(bool refuse)
+{
+    for (const int number : {SIGTSTP, SIGTTOU})
+        std::signal(number, refuse ? SIG_IGN : SIG_DFL);
 }
 
 bool interruptRequested()

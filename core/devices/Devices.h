@@ -44,7 +44,6 @@ public:
 
 class Grid : public Device {
 public:
-    virtual bool reportsAngles() const = 0;
     /// The angles that the drives have reported since the last call: one for each shaft, step after step.
     virtual std::vector<float> takeActualDeg() = 0;
     /// Manual control: one angle for each shaft.

@@ -55,7 +55,11 @@ Rig::Rig(const QJsonObject& json)
         if (role == DeviceRole::Fan)
             m_tunnel.fan = FanSpec::from(device);
     }
-    const Settings probe(probeSchema(), document.object("probe"), "probe");
+    QJsonObject place = document.object("probe");
+    // The simulated turbine's place must not shift a real wind against a real power.
+    if (isReal(DeviceRole::Acquisition) && !place.contains("to_rotor_m"))
+        place["to_rotor_m"] = 0;
+    const Settings probe(probeSchema(), place, "probe");
     m_json["probe"] = probe.toJson();
     m_tunnel.probeDistanceM = probe.number("distance_m");
     m_json["safety"] = Settings(SafetyLimits::schema(), document.object("safety"), "safety").toJson();
@@ -90,6 +94,13 @@ QString Rig::keyOf(DeviceRole role)
     return keys.at(static_cast<std::size_t>(role));
 }
 
+Schema Rig::dataSheetOf(DeviceRole role)
+{
+    return role == DeviceRole::Grid  ? GridSpec::schema()
+           : role == DeviceRole::Fan ? FanSpec::schema()
+                                     : Schema();
+}
+
 Schema Rig::schemaOf(DeviceRole role, const QString& driver)
 {
     std::vector<Choice> choices{{"simulated", Text::tr("Simulated")}};
@@ -101,20 +112,20 @@ Schema Rig::schemaOf(DeviceRole role, const QString& driver)
         if (candidate.key == driver)
             own = candidate.parameters;
     }
-    const Schema sheet = role == DeviceRole::Grid  ? GridSpec::schema()
-                         : role == DeviceRole::Fan ? FanSpec::schema()
-                                                   : Schema();
-    return Schema{Parameter::choice("driver", Text::tr("Driver"), choices)} + sheet + own;
+
+    return Schema{Parameter::choice("driver", Text::tr("Driver"), choices)} + dataSheetOf(role) + own;
 }
 
 Schema Rig::probeSchema()
 {
-    return {Parameter::number("distance_m", Text::tr("Distance from the grid"), "m")
-                .within(0, 100)
-                .byDefault(4.6),
-            Parameter::number("to_rotor_m", Text::tr("Distance on to the rotor"), "m")
-                .within(0, 100)
-                .byDefault(2.55)};
+    return {
+        Parameter::number("distance_m", Text::tr("Distance from the grid"), "m")
+            .within(0, 100)
+            .byDefault(4.6),
+        Parameter::number("to_rotor_m", Text::tr("Distance on to the rotor"), "m")
+            .within(0, 100)
+            .byDefault(2.55)
+            .explained(Text::tr("0 if there is none behind the probe. Power curves delay the wind by it."))};
 }
 
 QString Rig::name() const

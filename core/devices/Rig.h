@@ -42,7 +42,8 @@ public:
     /// With all defaults written out.
     const QJsonObject& toJson() const { return m_json; }
 
-    static QString keyOf(DeviceRole role);
+    static QString keyOf(DeviceRole role); /// The keys that hold whatever the driver is.
+    static Schema dataSheetOf(DeviceRole role);
     /// The keys of a role's object when it uses `driver`: the choice of driver, the data sheet, its own.
     static Schema schemaOf(DeviceRole role, const QString& driver);
     /// The keys of the object `probe`.

@@ -73,10 +73,12 @@ std::vector<double> correctionFor(const Design& design, const Ensemble& error)
 
 Recipe withDrive(const Design& design, std::span<const double> driveMps, double fan, double rmsErrorMps)
 {
-    QJsonObject learned{{"fingerprint", design.recipe.fingerprint()},
-                        {"calibration", fingerprintOf(*design.context.statics)},
-                        {"rate_hz", design.protocol->rateHz},
-                        {"drive_mps", jsonNumbers(driveMps)}};
+    QJsonObject learned{
+        {"fingerprint", design.recipe.fingerprint()},
+        {"calibration", fingerprintOf(*design.context.statics)},
+        {"wanted_outline_mps", jsonNumbers(outlineOf(std::span(design.wantedMps).first(design.periodSteps)))},
+        {"rate_hz", design.protocol->rateHz},
+        {"drive_mps", jsonNumbers(driveMps)}};
     if (!design.recipe.fan().has("split_hz"))
         learned["fan"] = fan;
     if (std::isfinite(rmsErrorMps))
@@ -86,7 +88,7 @@ Recipe withDrive(const Design& design, std::span<const double> driveMps, double 
 
 } // namespace
 
-Comparison compareWithWanted(const Design& design, const Channel& measuredWind)
+WindComparison compareWithWanted(const Design& design, const Channel& measuredWind)
 {
     constexpr double settlingS = 1;
     const double rateHz = design.protocol->rateHz;
@@ -103,7 +105,7 @@ Comparison compareWithWanted(const Design& design, const Channel& measuredWind)
         errorMps[step] -= splineAt(design.wantedMps, real(step) + (delayS - ownDelayS) * rateHz);
     }
 
-    Comparison comparison{foldRepetitions(errorMps, design.periodSteps)};
+    WindComparison comparison{foldRepetitions(errorMps, design.periodSteps)};
     const auto known =
         std::ranges::count_if(comparison.error.mean, [](double value) { return std::isfinite(value); });
     if (known == 0)
@@ -120,7 +122,7 @@ Comparison compareWithWanted(const Design& design, const Channel& measuredWind)
     return comparison;
 }
 
-std::optional<Design> corrected(const Design& design, const Comparison& comparison, double share)
+std::optional<Design> corrected(const Design& design, const WindComparison& comparison, double share)
 {
     constexpr int halvings = 5;
     const std::vector<double> correctionMps = correctionFor(design, comparison.error);

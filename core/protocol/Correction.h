@@ -6,18 +6,18 @@
 namespace gustbench {
 
 /// A run's wind against the wanted one, over one repetition and on the grid's clock.
-struct Comparison {
+struct WindComparison {
     Ensemble error; ///< measured minus wanted
     double rmsErrorMps =
         undefined; ///< of the ensemble mean, up to the k at which the flaps' own turbulence takes over
 };
 
 /// Throws when the run holds no wind to compare.
-Comparison compareWithWanted(const Design& design, const Channel& measuredWind);
+WindComparison compareWithWanted(const Design& design, const Channel& measuredWind);
 
 /// The next design: the drive is corrected by `share` of the error, as far as the limits allow, and kept in
 /// the recipe's key `learned`. Empty when the limits allow no step.
-std::optional<Design> corrected(const Design& design, const Comparison& comparison, double share);
+std::optional<Design> corrected(const Design& design, const WindComparison& comparison, double share);
 
 /// The design's recipe with its drive fixed under `learned`, so that it plays the same angles again.
 Recipe frozen(const Design& design, double rmsErrorMps);

@@ -13,14 +13,14 @@ namespace {
 
 using Type = Parameter::Type;
 
-QJsonObject withAbsoluteFiles(QJsonObject target, const QDir& folder)
+QJsonObject withFilesRenamed(QJsonObject target, const std::function<QString(const QString&)>& rename)
 {
     if (target.contains("file"))
-        target["file"] = QDir::cleanPath(folder.absoluteFilePath(target["file"].toString()));
+        target["file"] = rename(target["file"].toString());
     QJsonArray parts;
     for (const auto& entry : target.value("parts").toArray()) {
         QJsonObject part = entry.toObject();
-        part["target"] = withAbsoluteFiles(part["target"].toObject(), folder);
+        part["target"] = withFilesRenamed(part["target"].toObject(), rename);
         parts.append(part);
     }
     if (!parts.isEmpty())
@@ -80,6 +80,7 @@ Schema Recipe::learnedSchema()
 {
     return {Parameter::of(Type::Text, "fingerprint", {}).needed(),
             Parameter::of(Type::Text, "calibration", {}),
+            Parameter::of(Type::Numbers, "wanted_outline_mps", {}),
             Parameter::number("rms_error", {}),
             Parameter::number("fan", {}).positive(1),
             Parameter::number("rate_hz", {}).positive().needed(),
@@ -91,7 +92,9 @@ Recipe::Recipe(const QJsonObject& json, const QString& folder)
     requireFormat(json, 1);
     const Settings settings(schema(), json);
     m_json = settings.toJson();
-    m_json["target"] = withAbsoluteFiles(checkedTarget(settings.object("target")), QDir(folder));
+    m_json["target"] = withFilesRenamed(checkedTarget(settings.object("target")), [&](const QString& file) {
+        return QDir::cleanPath(QDir(folder).absoluteFilePath(file));
+    });
     const Settings pattern(GridPattern::schema(), settings.object("grid"), "grid");
     const Settings fanSettings(fanSchema(), settings.object("fan"), "fan");
     if (fanSettings.has("speed") && fanSettings.has("split_hz"))
@@ -143,8 +146,11 @@ std::optional<Settings> Recipe::learned() const
 QString Recipe::fingerprint() const
 {
     QJsonObject essence{{"periodic", repetitions() > 1}};
-    for (const char* key : {"duration_s", "seed", "scale", "join_s", "target"})
+    for (const char* key : {"duration_s", "seed", "scale", "join_s"})
         essence[key] = m_json[key];
+    // A folder may be moved. What a file holds is compared when the protocol is designed.
+    essence["target"] = withFilesRenamed(m_json["target"].toObject(),
+                                         [](const QString& file) { return QFileInfo(file).fileName(); });
     essence["grid"] = Settings(GridPattern::schema(), grid()).toJson();
     essence["fan"] = fan().toJson();
     return QCryptographicHash::hash(jsonText(essence), QCryptographicHash::Sha256).left(8).toHex();

@@ -35,6 +35,11 @@ public:
                                           .arg(formatQuantity(m_empty.rateHz, "Hz")));
         const double fan = learned.optionalNumber("fan").value_or(fanFor(driveMps));
         Design design = realise(std::move(driveMps), fan);
+        if (learned.has("wanted_outline_mps") &&
+            !std::ranges::equal(learned.numbers("wanted_outline_mps"), outlineOf(m_periodMps),
+                                [](double then, double now) { return std::abs(then - now) < 1e-4; }))
+            design.warnings << Text::tr("The target has changed since this recipe was learned, but the grid "
+                                        "plays what was learned. Remove “learned”, and learn again.");
         if (learned.text("calibration") != fingerprintOf(m_statics))
             design.warnings << Text::tr(
                 "This recipe was learned with another calibration, so its angles differ from "
@@ -179,6 +184,15 @@ std::vector<double> withinReach(std::vector<double> driveMps, std::span<const do
     for (double& windMps : driveMps)
         windMps = softlyBounded(windMps, untouched, bounds);
     return driveMps;
+}
+
+std::vector<double> outlineOf(std::span<const double> windMps)
+{
+    constexpr std::size_t count = 16;
+    std::vector<double> outline{meanOf(windMps)};
+    for (std::size_t index = 0; index < count; ++index)
+        outline.push_back(windMps[index * windMps.size() / count]);
+    return outline;
 }
 
 QString fingerprintOf(const StaticResponse& statics)

@@ -15,6 +15,9 @@ Complex compensationAt(const DynamicResponse& dynamics, double k, double limitK)
 std::vector<double> withinReach(std::vector<double> driveMps, std::span<const double> wantedMps, double fan,
                                 const StaticResponse& statics);
 
+/// A few evenly spaced values of a wind, which tell it from another.
+std::vector<double> outlineOf(std::span<const double> windMps);
+
 /// Tells calibrations apart.
 QString fingerprintOf(const StaticResponse& statics);
 

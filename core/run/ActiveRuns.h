@@ -19,9 +19,14 @@ public:
     /// Of the one that matters most; null while none is going on.
     static std::shared_ptr<const RunMonitor> monitor();
 
-private:
-    friend class StopHold;
+    /// What a device that did not confirm its stop has led to, so that a closing program can still say it.
+    static void noteUnconfirmedStops(const QStringList& messages);
+    static QStringList takeUnconfirmedStops();
 
+private:
+    friend class StopHold; /// Needs the list's lock held.
+    static bool anyPaced();
+    static void stopBeforeExit();
     const Progress m_progress;
     const std::shared_ptr<const RunMonitor> m_monitor;
     const bool m_fast;

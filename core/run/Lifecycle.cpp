@@ -140,6 +140,8 @@ RunResult Lifecycle::run(const Progress& progress)
     });
     const QStringList unconfirmed = stopDevices(std::move(worker));
     priority.reset();
+    if (!m_options.fast)
+        ActiveRun::noteUnconfirmedStops(unconfirmed);
 
     if (m_started) {
         Batch closing = m_intake->take({});

@@ -220,6 +220,8 @@ void ManualControl::watch()
     sampling.join();
     // A command may have slipped in behind the first stop.
     const QStringList unconfirmed = stopAll(m_devices);
+    ActiveRun::noteUnconfirmedStops(unconfirmed);
+    m_listed.reset();
     const std::scoped_lock lock(m_mutex);
     m_state.problem = (QStringList(m_state.problem) + unconfirmed).join(u' ').trimmed();
     m_state.connected = false;

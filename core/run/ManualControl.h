@@ -60,7 +60,7 @@ private:
     State m_state;
     std::vector<RecentTrace> m_traces;
 
-    const ActiveRun m_listed{m_progress, nullptr, false};
+    std::optional<ActiveRun> m_listed{std::in_place, m_progress, nullptr, false};
     std::jthread m_watcher;
 };
 

@@ -70,6 +70,14 @@ Preflight preflightOf(const Rig& rig)
                 !hazard.isEmpty())
                 preflight.warnings << labelOf(role) + ": " + hazard;
         }
+    if (rig.isReal(DeviceRole::Acquisition)) {
+        const QString distance = formatQuantity(rig.tunnel().probeDistanceM, "m");
+        preflight.facts << (std::isnan(rig.probeToRotorM())
+                                ? Text::tr("The probe is taken to be %1 behind the grid.").arg(distance)
+                                : Text::tr(
+                                      "The probe is taken to be %1 behind the grid, and %2 before the rotor.")
+                                      .arg(distance, formatQuantity(rig.probeToRotorM(), "m")));
+    }
 
     preflight.warnings << Text::tr("No driver has been verified on real hardware yet.");
     if (rig.anySimulated())

@@ -239,4 +239,9 @@ std::vector<RunResult> RunQueue::run(const Rig& rig, const RunOptions& options, 
     return results;
 }
 
+double usualSettleS(const Rig& rig)
+{
+    return rig.anyReal() ? 20 : 0;
+}
+
 } // namespace gustbench

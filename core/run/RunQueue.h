@@ -50,4 +50,7 @@ private:
     std::vector<QueuedRun> m_entries;
 };
 
+/// The wait before a queued run, unless the user chooses another.
+double usualSettleS(const Rig& rig);
+
 } // namespace gustbench

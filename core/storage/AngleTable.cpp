@@ -62,7 +62,7 @@ void writeHdf5(const Protocol& protocol, const QString& path)
     };
     write("time_s", "s", [&](std::size_t step) { return real(step) / protocol.rateHz; });
     for (std::size_t shaft = 0; shaft < protocol.shafts.size(); ++shaft)
-        write(shaftName(shaft), "°", [&](std::size_t step) { return protocol.angleDeg(step, shaft); });
+        write(shaftName(shaft), "deg", [&](std::size_t step) { return protocol.angleDeg(step, shaft); });
     write("fan", "", [&](std::size_t step) { return protocol.fan[step]; });
     file.close();
 }

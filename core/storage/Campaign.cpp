@@ -7,8 +7,10 @@
 #include "core/storage/Disk.h"
 #include "core/storage/RunFileWriter.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QLockFile>
+#include <QSysInfo>
 
 #include <algorithm>
 
@@ -55,6 +57,15 @@ qint64 lastNumberIn(const QString& folder)
     return paths.isEmpty() ? 0 : numberOf(paths.back());
 }
 
+QString calibrationFolder(const QString& campaign, const QString& kind)
+{
+    QString name = fileNamePart(kind);
+    // The wires “hw+45” and “hw-45” must not share their calibrations.
+    if (name != kind)
+        name += '_' + QCryptographicHash::hash(kind.toUtf8(), QCryptographicHash::Sha256).left(4).toHex();
+    return campaign + "/calibrations/" + name;
+}
+
 std::optional<QJsonObject> jsonIfReadable(const QString& path)
 {
     try {
@@ -67,19 +78,25 @@ std::optional<QJsonObject> jsonIfReadable(const QString& path)
 /// Why the lock cannot be had; empty once it is held.
 QString acquire(QLockFile& lock, const QString& folder)
 {
-    // A living owner holds the system's own lock on the file, which keeps it from being removed at any age.
-    lock.setStaleLockTime(std::chrono::seconds(2));
-    if (lock.tryLock(0))
-        return {};
     qint64 process = 0;
     QString host;
     QString program;
+    // A living owner holds the system's own lock on the file, which keeps it from being removed at any age.
+    // A network's file system may not pass that on, so another computer's lock never expires.
+    const bool foreign = lock.getLockInfo(&process, &host, &program) && host != QSysInfo::machineHostName();
+    lock.setStaleLockTime(std::chrono::seconds(foreign ? 0 : 2));
+    if (lock.tryLock(0))
+        return {};
     if (lock.error() == QLockFile::LockFailedError && QFileInfo(folder).isWritable()) {
         if (!lock.getLockInfo(&process, &host, &program) && lock.tryLock(std::chrono::seconds(3)))
             return {};
         return Text::tr("%1: the campaign is open in another program (%2, process %3 on %4), so it can only "
                         "be read here.")
-            .arg(folder, program, QString::number(process), host);
+                   .arg(folder, program, QString::number(process), host) +
+               (foreign
+                    ? u' ' + Text::tr(
+                                 "If that program has ended, or this folder is a copy, delete campaign.lock.")
+                    : QString());
     }
     return Text::tr("%1: the folder is read-only or the disk is full, so the campaign can only be read.")
         .arg(folder);
@@ -143,7 +160,9 @@ void Campaign::requireWritable() const
 void Campaign::write(const QString& path, const QJsonObject& json) const
 {
     requireWritable();
-    createFolder(QFileInfo(path).path());
+    createFolder(QFileInfo(path).path()); // It was read as empty, but someone may yet repair it.
+    if (QFileInfo(path).isFile() && !jsonIfReadable(path))
+        renameWithoutReplacing(path, firstFreeName(path, ".damaged"));
     writeJsonFile(path, json);
     syncFolderOf(path);
 }
@@ -151,7 +170,7 @@ void Campaign::write(const QString& path, const QJsonObject& json) const
 QString Campaign::addCalibration(const QString& kind, const QJsonObject& json)
 {
     const std::scoped_lock lock(m_mutex);
-    const QString folder = m_folder + "/calibrations/" + fileNamePart(kind);
+    const QString folder = calibrationFolder(m_folder, kind);
     const QString time = QDateTime::currentDateTimeUtc().toString(calibrationTime);
     QString path = folder + u'/' + numbered(lastNumberIn(folder) + 1, time + ".json");
     write(path, json);
@@ -161,7 +180,7 @@ QString Campaign::addCalibration(const QString& kind, const QJsonObject& json)
 std::vector<StoredCalibration> Campaign::calibrations(const QString& kind) const
 {
     std::vector<StoredCalibration> found;
-    for (const QString& path : filesIn(m_folder + "/calibrations/" + fileNamePart(kind), "*.json")) {
+    for (const QString& path : filesIn(calibrationFolder(m_folder, kind), "*.json")) {
         QDateTime time = QDateTime::fromString(QFileInfo(path).baseName().section(u'_', 1), calibrationTime);
         time.setTimeSpec(Qt::UTC);
         if (const std::optional<QJsonObject> json = jsonIfReadable(path))
@@ -174,7 +193,7 @@ std::vector<StoredCalibration> Campaign::calibrations(const QString& kind) const
 
 std::optional<QJsonObject> Campaign::newestCalibration(const QString& kind) const
 {
-    const QStringList paths = filesIn(m_folder + "/calibrations/" + fileNamePart(kind), "*.json");
+    const QStringList paths = filesIn(calibrationFolder(m_folder, kind), "*.json");
     return paths.isEmpty() ? std::nullopt : std::optional(readJsonFile(paths.back()));
 }
 
@@ -187,9 +206,7 @@ QString Campaign::saveRecipe(const QJsonObject& recipe)
         const std::optional<QJsonObject> stored = jsonIfReadable(path);
         return stored ? (*stored)["name"].toString() != name : QFile::exists(path);
     };
-    QString path = stem + ".json";
-    for (int copy = 2; holdsAnother(path); ++copy)
-        path = stem + u'-' + QString::number(copy) + ".json";
+    QString path = firstFreeName(stem, ".json", holdsAnother);
     write(path, recipe);
     return path;
 }

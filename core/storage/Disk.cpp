@@ -72,4 +72,13 @@ QString fileNamePart(const QString& text)
     return part.isEmpty() ? "unnamed" : part;
 }
 
+QString firstFreeName(const QString& stem, const QString& suffix,
+                      const std::function<bool(const QString&)>& taken)
+{
+    QString path = stem + suffix;
+    for (int copy = 2; taken ? taken(path) : QFile::exists(path); ++copy)
+        path = stem + u'-' + QString::number(copy) + suffix;
+    return path;
+}
+
 } // namespace gustbench

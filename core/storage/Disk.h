@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <functional>
 #include <optional>
 
 class QFile;
@@ -22,5 +23,9 @@ QString formatBytes(double bytes);
 
 /// Someone's text as part of a file name: letters and digits, with dashes between them.
 QString fileNamePart(const QString& text);
+
+/// `stem` + `suffix`, with a number between them while that is `taken`, or by default exists.
+QString firstFreeName(const QString& stem, const QString& suffix,
+                      const std::function<bool(const QString&)>& taken = {});
 
 } // namespace gustbench

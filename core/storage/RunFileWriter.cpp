@@ -163,7 +163,7 @@ void writePlan(const hdf5::Handle& file, const RunDescription& run)
             describeSamples(writer.dataset(), wind.rateHz, "m/s");
             hdf5::setAttribute(writer.dataset(), "start_s", wind.startS);
         } else {
-            hdf5::setAttribute(writer.dataset(), "rate_hz", run.plan.protocol->rateHz);
+            describeSamples(writer.dataset(), run.plan.protocol->rateHz, path.endsWith("_deg") ? "deg" : "");
         }
         writer.append(values);
         writer.close();
@@ -204,7 +204,7 @@ void writeSamples(const hdf5::Handle& file, JournalReader& journal, const Survey
             channel.rateHz, channel.unit);
     }
     if (const std::size_t shafts = protocol.shafts.size(); survey.angleCount > 0 && shafts > 0) {
-        copier.angles.emplace(grid, "actual_deg", std::min(survey.angleCount / shafts, steps), shafts);
+        copier.angles.emplace(grid, "actual_deg", steps, shafts);
         describeSamples(copier.angles->dataset(), protocol.rateHz, "deg");
     }
     journal.replay(copier, [&](double fraction) { progress.report(fraction); });
@@ -212,16 +212,6 @@ void writeSamples(const hdf5::Handle& file, JournalReader& journal, const Survey
         writer.close();
     if (copier.angles)
         copier.angles->close();
-}
-
-/// `stem` + `suffix`, with a number between them while `taken` says so.
-QString firstName(const QString& stem, const QString& suffix,
-                  const std::function<bool(const QString&)>& taken)
-{
-    QString path = stem + suffix;
-    for (int copy = 2; taken(path); ++copy)
-        path = stem + u'-' + QString::number(copy) + suffix;
-    return path;
 }
 
 } // namespace
@@ -237,7 +227,7 @@ SealedRun sealJournal(const QString& journalPath, RunStatus status, const QStrin
         const RunDescription& run = *journal.description();
         const Survey survey = surveyOf(journal, reason, progress.part(0, 0.2));
         // An earlier attempt may have got as far as the renaming.
-        sealed.path = firstName(stem, ".h5", [&](const QString& path) {
+        sealed.path = firstFreeName(stem, ".h5", [&](const QString& path) {
             return QFile::exists(path) &&
                    (readRunSummary(path).id != run.id || !verifyRunFile(path).isEmpty());
         });
@@ -262,8 +252,7 @@ SealedRun sealJournal(const QString& journalPath, RunStatus status, const QStrin
     }
 
     if (damaged) {
-        const QString kept =
-            firstName(stem, ".damaged", [](const QString& path) { return QFile::exists(path); });
+        const QString kept = firstFreeName(stem, ".damaged");
         renameWithoutReplacing(journalPath, kept);
         sealed.warnings << Text::tr("%1: the journal is damaged. What comes before the damage was read, and "
                                     "the journal is kept as %2.")

@@ -71,6 +71,14 @@ private slots:
         CHECK_CONTAINS(failureOf({"run", recipe, "--campaign", "--fast"}, 2), "--campaign lacks its value");
         CHECK_CONTAINS(failureOf(run + QStringList{"--campaign", campaign()}, 2), "more than once");
         CHECK_CONTAINS(failureOf({"demo", ""}, 2), "An argument is empty");
+        CHECK_CONTAINS(failureOf({"queue", "--campaign", campaign(), "--settle", "30"}, 2),
+                       "no effect without RECIPE");
+        CHECK_CONTAINS(failureOf({"analyze", "a", "--plot-format", "svg"}, 2), "no effect without --plots");
+        CHECK_CONTAINS(failureOf({"hotwire", "a", "--campaign", campaign(), "--steps", "5"}, 2),
+                       "no effect with TABLE");
+        CHECK_CONTAINS(
+            failureOf({"calibrate", "--campaign", campaign(), "--part", "static", "--periods", "5"}, 2),
+            "no effect with --part static");
         QVERIFY(!QFile::exists(m_folder.filePath("slip")));
 
         const QJsonObject result = runCli(run + QStringList{"--fast", "--json"}).json();
@@ -171,7 +179,7 @@ private slots:
     void aSignalStopsARunInOrder()
     {
         const QString recipe = file("hold.json", "{'duration_s': 600, 'target': {'kind': 'hold'}}");
-        for (const int number : {SIGINT, SIGTERM}) {
+        for (const int number : {SIGINT, SIGQUIT, SIGTERM}) {
             const QDir runs(m_folder.filePath(QString("signal-%1/runs").arg(number)));
             test::Process process;
             process.start(test::programPath("gustbench-cli"),
@@ -181,7 +189,9 @@ private slots:
                 const QFileInfoList files = QDir(runs.path()).entryInfoList(QDir::Files);
                 return files.isEmpty() ? 0 : files.front().size();
             };
-            QVERIFY(QTest::qWaitFor([&] { return journalBytes() > 3'000'000; }, 300'000));
+            QVERIFY(QTest::qWaitFor([&] { return journalBytes() > 3'000'000; },
+                                    300'000)); // Were it suspended, it would never end.
+            kill(static_cast<pid_t>(process.processId()), SIGTSTP);
             kill(static_cast<pid_t>(process.processId()), number);
             QVERIFY(process.waitForFinished(300'000));
             QCOMPARE(process.exitCode(), 1);

@@ -15,6 +15,7 @@
 #include "core/storage/Journal.h"
 #include "core/storage/RunFile.h"
 #include "tests/support/Programs.h"
+#include "tests/support/Runs.h"
 #include "tests/support/Test.h"
 #include "widgets/common/ParameterForm.h"
 
@@ -320,7 +321,7 @@ private slots:
         installLanguage("de");
         const QString name = channelAxis("power", "W").quantity;
         const QString file = path("event.journal");
-        JournalWriter(file, {.channels = {{name, "W", 1}}})
+        JournalWriter(file, {.plan = test::swingPlan(1), .channels = {{name, "W", 1}}})
             .event({0, "warning", name + ": " + channelAxis("torque", "N m").quantity});
         QVERIFY(readWholeFile(file).contains("Leistung: Torque"));
     }

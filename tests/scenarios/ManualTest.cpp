@@ -262,6 +262,13 @@ private slots:
             QVERIFY2(page("commands.md").contains(QRegularExpression("`" + command + "[` ]")),
                      qPrintable(command));
     }
+    void everyKeyOfADriverIsExplained()
+    {
+        const QString text = page("rig-keys.md");
+        for (const Driver& driver : realDrivers())
+            for (const Parameter& parameter : Rig::schemaOf(driver.role, driver.key) + Rig::probeSchema())
+                QVERIFY2(text.contains(u'`' + parameter.key + u'`'), qPrintable(parameter.key));
+    }
 
     void namedOptionsExist()
     {

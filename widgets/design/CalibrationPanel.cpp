@@ -78,8 +78,12 @@ void CalibrationPanel::showCalibrations()
     m_sweeps.state->setText(describe(shown.staticTime()));
     m_multisine.state->setText(describe(shown.dynamicTime()));
     const std::pair responses(shown.statics(), shown.dynamics());
-    if (std::exchange(m_shown, responses) != responses || plots().views().empty())
-        plots().setFigures(session().stamped(calibrationSection(shown).figures));
+    if (std::exchange(m_shown, responses) == responses && !plots().views().empty())
+        return;
+    const Section section = calibrationSection(shown);
+    plots().setFigures(session().stamped(section.figures));
+    if (!section.warnings.isEmpty() || banner().kind() == Banner::Kind::Warning)
+        banner().showWarning(section.warnings.join(u'\n'));
 }
 
 void CalibrationPanel::measureSweeps()

@@ -43,6 +43,7 @@ LearningPanel::LearningPanel(DesignSession& session, QWidget* parent)
     for (const auto signal :
          {&DesignSession::outdated, &DesignSession::previewChanged, &DesignSession::planChanged})
         connect(&session, signal, this, &LearningPanel::updateControls);
+    connect(&session, &DesignSession::previewChanged, this, &LearningPanel::dropOutdatedResults);
     LearningPanel::updateControls();
 }
 
@@ -56,6 +57,23 @@ void LearningPanel::updateControls()
                     : preview && !preview->design.feasible()
                         ? tr("Only a feasible protocol can be learned.")
                         : tr("Each round is a run. More repetitions learn more exactly."));
+}
+
+QJsonObject LearningPanel::subject() const
+{
+    return {{"recipe", session().preview()->design.recipe.fingerprint()},
+            {"setup", session().calibrations()->setup()}};
+}
+
+void LearningPanel::dropOutdatedResults()
+{
+    if (m_learnedFor.isEmpty() || task().busy() || !session().preview() || !session().calibrations() ||
+        subject() == m_learnedFor)
+        return;
+    m_learnedFor = {};
+    plots().setFigures(learningFigures({}));
+    if (banner().kind() != Banner::Kind::Error)
+        banner().clear();
 }
 
 void LearningPanel::start()
@@ -72,6 +90,7 @@ void LearningPanel::start()
                      .arg(QString::number(rounds), design.recipe.name(),
                           formatQuantity(design.protocol->durationS(), "s"))))
         return;
+    m_learnedFor = subject();
     session().keepCalibrations();
     plots().setFigures(learningFigures({}));
     const RunOptions options{.fast = m_fast->isChecked() && !session().rig().anyReal(), .armed = true};

@@ -27,11 +27,15 @@ signals:
 private:
     void updateControls() override;
     void finish(const Learning& learning);
+    /// What the plots are of. It needs a preview.
+    QJsonObject subject() const;
+    void dropOutdatedResults();
 
     QSpinBox* m_rounds;
     QCheckBox* m_fast;
     QPushButton* m_start;
     QLabel* m_hint;
+    QJsonObject m_learnedFor;
 };
 
 } // namespace gustbench

@@ -188,7 +188,7 @@ bool AnalysisPane::showsOneResult() const
 {
     return m_inquiry.combination != Combination::Trend &&
            (m_inquiry.subjects.size() < 2 || m_inquiry.combination == Combination::Pool ||
-            m_inquiry.analysis.records == Analysis::Records::Separate);
+            m_inquiry.analysis.combinesRecordsItself());
 }
 
 bool AnalysisPane::busy() const

@@ -23,14 +23,6 @@ namespace {
 
 const QLatin1String channelsPath("acquisition.channels");
 
-/// What the data sheet says holds whatever the driver is.
-Schema dataSheetOf(DeviceRole role)
-{
-    return role == DeviceRole::Grid  ? GridSpec::schema()
-           : role == DeviceRole::Fan ? FanSpec::schema()
-                                     : Schema();
-}
-
 } // namespace
 
 RigEditor::RigEditor(QWidget* parent)
@@ -128,7 +120,8 @@ void RigEditor::rebuild()
     if (const std::optional<DeviceRole> role = roleOf(m_part)) {
         // The link comes first, because it is what differs between two labs with the same grid.
         schema = Rig::schemaOf(*role, values["driver"].toString());
-        std::rotate(schema.begin() + 1, schema.begin() + 1 + std::ssize(dataSheetOf(*role)), schema.end());
+        std::rotate(schema.begin() + 1, schema.begin() + 1 + std::ssize(Rig::dataSheetOf(*role)),
+                    schema.end());
     }
     m_form->setSchema(schema);
     m_form->setPath(m_part);
@@ -145,7 +138,7 @@ void RigEditor::takeEdit(const QString& key)
     if (key == "driver") {
         const DeviceRole role = *roleOf(m_part);
         QJsonObject kept{{"driver", values.value("driver")}};
-        for (const Parameter& parameter : dataSheetOf(role))
+        for (const Parameter& parameter : Rig::dataSheetOf(role))
             kept[parameter.key] = values.value(parameter.key);
         values = Settings(Rig::schemaOf(role, kept.value("driver").toString()), kept).toJson();
     } else if (values.contains("channels")) {

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/JsonPath.h"
 #include "core/run/Preflight.h"
+#include "core/run/RunQueue.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/ParameterForm.h"
 #include "widgets/run/RunStatusBar.h"
@@ -42,7 +43,7 @@ SweepDialog::SweepDialog(const QJsonObject& recipe, const Rig& rig, QWidget* par
       m_form(new ParameterForm(
           {Parameter::number("settle_s", tr("Settle before each run"), "s")
                .within(0, 3600)
-               .byDefault(rig.anyReal() ? 20 : 0)
+               .byDefault(usualSettleS(rig))
                .explained(tr("The wait at the protocol's first step, before the recording begins."))})),
       m_verdict(wrappedLabel())
 {

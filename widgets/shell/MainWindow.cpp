@@ -1,5 +1,7 @@
 #include "widgets/shell/MainWindow.h"
 
+#include "core/base/Interrupt.h"
+#include "core/run/ActiveRuns.h"
 #include "core/storage/Campaign.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/TaskBar.h"
@@ -64,6 +66,7 @@ MainWindow::MainWindow(QWidget* parent)
     connect(m_opener, &Opener::campaignChanged, this, &MainWindow::showCampaign);
     connect(m_workspaces, &Workspaces::showRequested, this, &MainWindow::showWorkspace);
     connect(m_workspaces, &Workspaces::failed, m_banner, &Banner::showError);
+    connect(m_workspaces, &Workspaces::warned, m_banner, &Banner::showWarning);
     connect(m_opener, &Opener::campaignClosed, this, &MainWindow::showStartPage);
     connect(m_workspaces, &Workspaces::rigInUseChanged, this, [this](bool inUse) {
         if (m_closing && !inUse)
@@ -139,6 +142,21 @@ void MainWindow::restart()
     m_wantsRestart = close() || m_closing;
 }
 
+bool MainWindow::mayEndAfterStop()
+{
+    const QString unconfirmed = ActiveRun::takeUnconfirmedStops().join(u'\n');
+    if (unconfirmed.isEmpty())
+        return true;
+    // After a signal, nobody may be there to read the window.
+    if (interruptRequested()) {
+        qWarning("%s", qUtf8Printable(unconfirmed));
+        return true;
+    }
+    m_closing = m_wantsRestart = false;
+    m_banner->showError(unconfirmed);
+    return false;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     // A slip of the mouse must not end an hour's run.
@@ -153,6 +171,10 @@ void MainWindow::closeEvent(QCloseEvent* event)
     if (m_workspaces->rigInUse()) {
         m_closing = true;
         m_workspaces->stopAll();
+        event->ignore();
+        return;
+    }
+    if (m_closing && !mayEndAfterStop()) {
         event->ignore();
         return;
     }

@@ -47,6 +47,8 @@ protected:
 
 private:
     void showCampaign();
+    /// False if a device has not confirmed the stop for which the closing has waited.
+    bool mayEndAfterStop();
 
     Workspaces* m_workspaces;
     Banner* m_banner;

@@ -1,6 +1,7 @@
 #include "widgets/shell/Workspaces.h"
 
 #include "core/base/Error.h"
+#include "core/run/design/Designer.h"
 #include "widgets/design/DesignWorkspace.h"
 #include "widgets/design/RecipeActions.h"
 #include "widgets/inspect/InspectWorkspace.h"
@@ -105,7 +106,10 @@ void Workspaces::updateLocks()
 void Workspaces::repeat(const QString& runPath)
 {
     try {
-        m_run->setPlan(readRunDescription(runPath).plan);
+        QStringList warnings;
+        m_run->setPlan(planRepetition(runPath, m_rig->rig(), warnings));
+        if (!warnings.isEmpty())
+            emit warned(warnings.join(u'\n'));
         emit showRequested(Workspace::Run);
     } catch (const Error& error) {
         emit failed(error.message());

@@ -43,6 +43,7 @@ signals:
     void rigChanged(const gustbench::Rig& rig);
     void stateChanged(const gustbench::RunState& state);
     void failed(const QString& message);
+    void warned(const QString& message);
 
 private:
     void repeat(const QString& runPath);

@@ -122,6 +122,7 @@ Section calibrationSection(const GridCalibrations& calibrations)
                     .title = calibrations.setup().contains("simulation")
                                  ? Text::tr("Calibration of the simulated grid")
                                  : Text::tr("Calibration of the grid")};
+    section.warnings = calibrations.warnings();
     addStatics(section, calibrations.statics().get());
     addDynamics(section, calibrations.dynamics().get());
     return section;

@@ -5,6 +5,7 @@
 #include "core/protocol/EventQuality.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/Shaping.h"
+#include "core/storage/GridClock.h"
 
 #include <algorithm>
 
@@ -20,9 +21,13 @@ struct RepeatedEvent {
         const QJsonValue recipe = record.provenance["recipe"];
         kind = settings.text("event") == "auto" ? target.value("kind").toString().remove("cosine-")
                                                 : settings.text("event");
-        const double frequencyHz = target.value("frequency_hz").toDouble(undefined);
-        const double repetitionS =
-            recipe["repetitions"].toInt() > 1 ? recipe["duration_s"].toDouble() : undefined;
+        const double frequencyHz =
+            target.value("frequency_hz")
+                .toDouble(undefined); // A repetition lasts a whole number of the grid's steps.
+        const double gridHz = record.provenance["rig"]["grid"]["update_rate_hz"].toDouble(undefined);
+        const double repetitionS = recipe["repetitions"].toInt() > 1
+                                       ? std::round(recipe["duration_s"].toDouble() * gridHz) / gridHz
+                                       : undefined;
         // A sine that is bent to repeat has no phase that goes on.
         const bool wholePeriods = !(std::abs(std::remainder(repetitionS * frequencyHz, 1)) > 1e-6);
         if (kind == "sine" && !wholePeriods && !settings.has("period"))
@@ -40,7 +45,8 @@ struct RepeatedEvent {
         // A run's first second starts from rest, and its events reach the probe late.
         const double meanMps =
             record.predictions.empty() ? infinity : meanOf(record.predictions.front().readAll());
-        const double delayS = record.provenance["probe_distance_m"].toDouble() / std::max(meanMps, 0.1);
+        const double delayS =
+            record.provenance["probe_distance_m"].toDouble() / std::max(meanMps, 0.1) + motionOffsetS(record);
         const double settledS = record.isRun ? std::max(channel.startS, delayS + 1) : channel.startS;
         const double originS =
             settings.optionalNumber("start").value_or(record.isRun ? delayS : channel.startS);
@@ -63,7 +69,9 @@ struct RepeatedEvent {
         const auto found = std::ranges::find(record.predictions, "wanted", &Channel::name);
         if (found == record.predictions.end() || channel.unit != found->unit)
             return {};
-        const Channel part = found->during({firstS - 0.1, firstS + periodS + 0.1});
+        Channel late = *found;
+        late.startS += motionOffsetS(record);
+        const Channel part = late.during({firstS - 0.1, firstS + periodS + 0.1});
         const std::vector<double> samples = part.readAll();
         std::vector<double> values;
         for (std::size_t step = 0; step < steps; ++step)
@@ -120,13 +128,21 @@ void addSine(Section& section, const RepeatedEvent& event, const Ensemble& ensem
 void addSteps(Section& section, const RepeatedEvent& event, const Ensemble& ensemble,
               const std::vector<double>& wanted)
 {
-    // Without a wanted wind, the levels are taken from the mean itself, short of its overshoots.
-    std::vector<double> sorted = wanted.empty() ? ensemble.mean : wanted;
-    std::ranges::sort(sorted);
-    const double height = sorted[sorted.size() * 9 / 10] - sorted[sorted.size() / 10];
-    section.findings.push_back({"step_height",
-                                wanted.empty() ? Text::tr("Height of the step") : Text::tr("Wanted height"),
-                                height, event.channel.unit});
+    const auto heightOf = [](std::vector<double> values) {
+        std::erase_if(values, [](double value) { return std::isnan(value); });
+        std::ranges::sort(values);
+        return values.empty() ? undefined : values[values.size() * 9 / 10] - values[values.size() / 10];
+    };
+    section.findings.push_back(
+        {"step_height",
+         Text::tr("Height of the step"),
+         heightOf(ensemble.mean),
+         event.channel.unit,
+         {},
+         Text::tr("From the 10th to the 90th percentile of the mean, short of its overshoots.")});
+    section.findings.push_back(
+        {"wanted_step_height", Text::tr("Wanted height"), heightOf(wanted), event.channel.unit});
+    const double height = heightOf(wanted.empty() ? ensemble.mean : wanted);
     for (const int percent : {80, 90})
         for (const int sign : {1, -1})
             section.findings.push_back(

@@ -96,8 +96,8 @@ void addAgreement(Section& section, const Drive& drive, const ModelResponse& res
           unit,
           {},
           Text::tr("On the record that the model came from.")},
-         {"explained_variance", Text::tr("Variance explained"), 100 * (1 - square(rms / measured.deviation)),
-          "%"}});
+         {"explained_variance_percent", Text::tr("Variance explained"),
+          100 * (1 - square(rms / measured.deviation)), "%"}});
 }
 
 } // namespace
@@ -162,7 +162,7 @@ Section drivenSection(const AnalysisInput& input, const Settings& settings, cons
     Section section{.findings = {{"model_mean", Text::tr("Mean of the model"), moments.mean, curve.y.unit},
                                  {"model_std", Text::tr("Standard deviation of the model"), moments.deviation,
                                   curve.y.unit},
-                                 {"outside_share", Text::tr("Time outside the measured field"),
+                                 {"outside_percent", Text::tr("Time outside the measured field"),
                                   100 * response.outsideShare(), "%"}},
                     .figures = {output, wind}};
     if (!drive.measured.empty())

@@ -5,6 +5,7 @@
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/signal/SpeedUnits.h"
 
 #include <algorithm>
 
@@ -111,6 +112,9 @@ Section curveSection(const AnalysisInput& input, const Settings& settings, const
 Section energySection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
 {
     const auto power = binsOf(input, settings, progress);
+    if (!mayBeSpeed(power->x.unit))
+        throw Error(Text::tr("The annual energy needs the wind in m/s, and “%1” is in %2.")
+                        .arg(power->x.name, power->x.unit));
     const auto energyAt = [&](double meanWind) {
         return annualEnergyOf(power->bins, power->binWidth, meanWind, settings.number("cut_out"),
                               instrumentsOf(settings));

@@ -3,6 +3,7 @@
 #include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/signal/SpeedUnits.h"
 #include "core/turbine/DriftSuggestion.h"
 
 #include <QFileInfo>

@@ -2,6 +2,7 @@
 
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/base/Error.h"
+#include "core/signal/SpeedUnits.h"
 
 #include <QRegularExpression>
 
@@ -19,7 +20,9 @@ Channel inUnit(const Channel& channel, const QString& unit, const Factors& facto
         warnings << Text::tr("“%1” has no unit and is taken to be in %2.").arg(channel.name, unit);
         return channel;
     }
-    const auto known = factors.find(channel.unit.toLower().remove(QRegularExpression("[ .*·-]")));
+    const QString letters = QString(channel.unit).remove(QRegularExpression("[ .*·-]"));
+    // Only the case tells milli from mega.
+    const auto known = factors.find(factors.contains(letters) ? letters : letters.toLower());
     if (known == factors.end())
         throw Error(Text::tr("“%1” is in %2, which cannot be converted to %3.")
                         .arg(channel.name, channel.unit, unit));
@@ -33,12 +36,14 @@ Channel inUnit(const Channel& channel, const QString& unit, const Factors& facto
 
 Channel windInMps(const Record& record, const Settings& settings, QStringList& warnings)
 {
-    return inUnit(forcingOf(record, settings), "m/s", {{"m/s", 1}, {"m/sec", 1}, {"ms1", 1}}, warnings);
+    const Channel wind = forcingOf(record, settings);
+    return wind.unit.isEmpty() ? inUnit(wind, "m/s", {}, warnings) : inMps(wind);
 }
 
 Channel powerInWatts(const Record& record, const Settings& settings, QStringList& warnings)
 {
-    return inUnit(responseOf(record, settings), "W", {{"w", 1}, {"kw", 1e3}, {"mw", 1e6}}, warnings);
+    return inUnit(responseOf(record, settings), "W", {{"w", 1}, {"kw", 1e3}, {"mW", 1e-3}, {"MW", 1e6}},
+                  warnings);
 }
 
 Channel speedInRpm(const Record& record, const Settings& settings, QStringList& warnings)
@@ -57,7 +62,7 @@ Channel speedInRpm(const Record& record, const Settings& settings, QStringList& 
 
 Channel torqueInNm(const Channel& torque, QStringList& warnings)
 {
-    return inUnit(torque, "N m", {{"nm", 1}, {"knm", 1e3}}, warnings);
+    return inUnit(torque, "N m", {{"nm", 1}, {"knm", 1e3}, {"mNm", 1e-3}, {"MNm", 1e6}}, warnings);
 }
 
 } // namespace gustbench

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/calibration/HotWireCalibration.h"
+#include "core/signal/SpeedUnits.h"
 #include "core/turbulence/LowPass.h"
 
 #include <algorithm>
@@ -62,9 +63,7 @@ std::size_t plannedSamples(const AnalysisInput& input, const Series& series)
     for (std::size_t i = 0; i < series.segments.size(); ++i) {
         const double plannedS = input.records()[i].provenance["planned_duration_s"].toDouble();
         const Channel& segment = series.segments[i];
-        longest =
-            std::max(longest, plannedS > 0 && segment.startS == 0 ? nearestCount(plannedS * series.rateHz)
-                                                                  : segment.size());
+        longest = std::max(longest, plannedS > 0 ? nearestCount(plannedS * series.rateHz) : segment.size());
     }
     return longest;
 }
@@ -131,13 +130,6 @@ Parameter viscosityParameter()
         .folded();
 }
 
-bool mayBeSpeed(const QString& unit)
-{
-    static const QStringList spellings{"",     "m/s",   "m/sec",  "mps",   "ms-1",         "ms^-1",
-                                       "ms⁻¹", "m·s⁻¹", "m*s^-1", "m.s-1", "meters/second"};
-    return spellings.contains(unit.toLower().remove(u' '));
-}
-
 Channel combined(const Channel& first, const Channel& second, std::function<double(double, double)> combine)
 {
     Channel view = first;
@@ -157,6 +149,12 @@ Series seriesOf(const AnalysisInput& input, const Settings& settings, const std:
                 Text::tr(
                     "“%1” is in m/s already, and a calibration converts volts. Choose a channel of volts.")
                     .arg(series.name));
+        if (!QStringList{"", "v", "vdc", "volt", "volts"}.contains(series.unit.toLower()))
+            throw Error(
+                Text::tr("“%1” is in %2, and a calibration converts volts.").arg(series.name, series.unit));
+        if (settings.toJson().contains("magnitude_with"))
+            settings.refuse("calibration",
+                            Text::tr("is for one wire, so it cannot go with a second component"));
         const auto calibration = HotWireCalibration::load(settings.text("calibration"));
         for (std::size_t i = 0; i < series.segments.size(); ++i)
             series.segments[i] = calibration.applyTo(series.segments[i], input.records()[i]);
@@ -261,6 +259,14 @@ Range AnalysedSignal::scalingRangeS() const
 TaylorFit AnalysedSignal::taylorFit() const
 {
     return planTaylorFit(survey(), m_ladder, m_shape, chosenRange("taylor_range"));
+}
+
+bool AnalysedSignal::leavesCalibration() const
+{
+    if (!m_settings.contains("calibration"))
+        return false;
+    const auto calibration = HotWireCalibration::load(m_settings["calibration"].toString());
+    return !calibration.covers(moments().extent.low) || !calibration.covers(moments().extent.high);
 }
 
 double AnalysedSignal::speedMps() const

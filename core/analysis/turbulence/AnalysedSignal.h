@@ -15,9 +15,6 @@ Schema signalParameters();
 Parameter speedParameter();
 Parameter viscosityParameter();
 
-/// True for m/s in its usual spellings, and for no unit at all.
-bool mayBeSpeed(const QString& unit);
-
 /// A view of `combine(first[i], second[i])`, with the name and the unit of the first.
 Channel combined(const Channel& first, const Channel& second, std::function<double(double, double)> combine);
 
@@ -59,7 +56,9 @@ public:
     /// The fit ranges: the user's, else automatic.
     std::optional<Range> slopeRangeHz() const;
     Range scalingRangeS() const;
-    TaylorFit taylorFit() const;
+    TaylorFit
+    taylorFit() const; /// Whether a hot-wire's law was used beyond the speeds that it was fitted to.
+    bool leavesCalibration() const;
 
     /// Turns times into lengths: the user's, else the size of the mean of a speed, else undefined.
     double speedMps() const;

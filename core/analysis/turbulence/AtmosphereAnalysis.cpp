@@ -8,6 +8,7 @@
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/signal/Interpolation.h"
+#include "core/signal/SpeedUnits.h"
 #include "core/turbulence/Distributions.h"
 #include "core/turbulence/IncrementPdf.h"
 

@@ -110,7 +110,7 @@ Section markovSection(const FittedCascade& cascade)
 Section kramersMoyalSection(const FittedCascade& cascade)
 {
     const auto fit = cascade.fit();
-    const ScaleEstimate& shown = fit->estimates[cascade.shownScale()];
+    const CoefficientsAtScale& shown = fit->estimates[cascade.shownScale()];
     const double scaleS = shown.limit->scale / cascade.rateHz();
     const CascadeCoefficients& c = shown.limit->value;
     const std::array<QString, 3> names{"D1", "D2", "D4"};
@@ -123,7 +123,7 @@ Section kramersMoyalSection(const FittedCascade& cascade)
     QJsonObject json{{"scale_s", scaleS}};
     for (std::size_t order = 0; order < names.size(); ++order) {
         Curve curve{.name = Text::tr("Measured")};
-        for (const ScaleEstimate::Bin& bin : shown.bins)
+        for (const CoefficientsAtScale::Bin& bin : shown.bins)
             addPoint(curve, bin.u, bin.value[order], bin.error[order]);
         section.figures.push_back(
             {.id = names[order].toLower(),
@@ -142,7 +142,7 @@ Section kramersMoyalSection(const FittedCascade& cascade)
     section.json["kramers_moyal"] = json;
 
     Curve ratios{.name = Text::tr("Measured"), .shape = Curve::Shape::LineAndPoints};
-    for (const ScaleEstimate& estimate : fit->estimates) {
+    for (const CoefficientsAtScale& estimate : fit->estimates) {
         if (estimate.limit) {
             ratios.x.push_back(estimate.limit->scale / cascade.rateHz());
             ratios.y.push_back(estimate.fourthOverSecond);
@@ -173,7 +173,7 @@ Section scaleLawsSection(const FittedCascade& cascade)
     const auto fit = cascade.fit();
     std::array<Curve, 4> limits, refined;
     std::vector<double> gains;
-    for (const ScaleEstimate& estimate : fit->estimates) {
+    for (const CoefficientsAtScale& estimate : fit->estimates) {
         gains.push_back(estimate.likelihoodGain);
         for (std::size_t i = 0; i < limits.size(); ++i) {
             const auto add = [&](Curve& curve, const CoefficientEstimate& each) {

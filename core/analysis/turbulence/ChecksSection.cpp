@@ -5,6 +5,7 @@
 #include "core/analysis/turbulence/SectionTools.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
+#include "core/signal/SpeedUnits.h"
 #include "core/turbulence/Distributions.h"
 
 #include <numeric>
@@ -192,6 +193,10 @@ QStringList recordWarnings(const AnalysedSignal& signal)
         warnings << Text::tr("Missing samples: %1 of %2. No window and no pair crosses a gap.")
                         .arg(survey.missing)
                         .arg(signal.series().size());
+    if (signal.leavesCalibration())
+        warnings << Text::tr("The speeds reach from %1 to %2, which is beyond the range of the calibration.")
+                        .arg(formatNumber(moments.extent.low, 3),
+                             formatQuantity(moments.extent.high, "m/s", 3));
     if (!(moments.deviation > 0))
         return warnings;
 

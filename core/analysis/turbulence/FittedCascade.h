@@ -18,7 +18,7 @@ public:
     struct Fit {
         std::size_t step = 0;
         std::vector<std::size_t> scales; ///< rising, in samples
-        std::vector<ScaleEstimate> estimates;
+        std::vector<CoefficientsAtScale> estimates;
         CascadeModel limit;
         CascadeModel refined;
     };

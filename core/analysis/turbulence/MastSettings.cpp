@@ -53,4 +53,12 @@ std::array<MastLevel, 2> mastLevelsOf(const Record& record, const Settings& sett
     return levels;
 }
 
+Section withRecordsUnused(Section section, const AnalysisInput& input)
+{
+    if (!input.records().empty())
+        section.warnings << Text::tr(
+            "This comes from the typed values alone. Clear them to analyse the records.");
+    return section;
+}
+
 } // namespace gustbench

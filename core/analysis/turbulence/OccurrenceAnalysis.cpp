@@ -213,12 +213,14 @@ void addTests(Section& section, const Tallies& tallies, const Settings& settings
 
 Section occurrenceSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
 {
+    if (settings.has("reject_from") && !settings.has("null_probability"))
+        settings.refuse("reject_from", Text::tr("needs a share to test against"));
     Section section;
     const bool typed = settings.has("events") || settings.has("totals");
     const Tallies tallies = typed ? typedTallies(settings) : tallyRecords(section, input, settings, progress);
     addShares(section, tallies);
     addTests(section, tallies, settings);
-    return section;
+    return typed ? withRecordsUnused(section, input) : section;
 }
 
 } // namespace
@@ -239,7 +241,7 @@ Analysis occurrenceAnalysis()
         .summary =
             Text::tr("How often high shape factors occur in each state of stability, with exact tests."),
         .example = "a.csv b.csv c.csv --column p --richardson -0.12,0.01,0.28",
-        .records = Analysis::Records::Optional,
+        .records = Analysis::Records::Tallied,
         .parameters =
             signalParameters() +
             Schema{Parameter::of(Type::Numbers, "richardson", Text::tr("Richardson number of each record"))

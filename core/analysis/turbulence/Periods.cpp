@@ -2,6 +2,7 @@
 
 #include "core/analysis/turbulence/IntensityBySpeed.h"
 #include "core/base/Error.h"
+#include "core/signal/SpeedUnits.h"
 
 namespace gustbench {
 
@@ -28,9 +29,13 @@ Periods::Periods(const AnalysisInput& input, const Settings& settings, const Pro
     const QString speedColumn = settings.text("speed_column");
     hasSpeed = !speedColumn.isEmpty() || mayBeSpeed(series.unit);
     blocks = input.remembered(QString("periods %1 ").arg(length) + speedColumn + signal.key(), [&] {
-        return windBlocks(series,
-                          speedColumn.isEmpty() ? std::nullopt : std::optional(input.series(speedColumn)),
-                          length, defaultLags(length), progress.part(0.5, 0.9));
+        std::optional<Series> speed;
+        if (!speedColumn.isEmpty()) {
+            speed = input.series(speedColumn);
+            for (Channel& segment : speed->segments)
+                segment = inMps(segment);
+        }
+        return windBlocks(series, speed, length, defaultLags(length), progress.part(0.5, 0.9));
     });
     if (blocks->size() < 2)
         throw Error(Text::tr("The record has fewer than two periods of %1 that are at least 80 % complete.")

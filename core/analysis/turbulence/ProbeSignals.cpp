@@ -1,6 +1,7 @@
 #include "core/analysis/turbulence/ProbeSignals.h"
 
 #include "core/base/Error.h"
+#include "core/signal/SpeedUnits.h"
 
 namespace gustbench {
 

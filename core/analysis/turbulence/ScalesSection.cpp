@@ -6,6 +6,7 @@
 #include "core/analysis/turbulence/SectionTools.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
+#include "core/signal/SpeedUnits.h"
 #include "core/turbulence/Distributions.h"
 
 namespace gustbench {

@@ -58,6 +58,12 @@ std::vector<double> columnRows(const AnalysisInput& input, const Channel& channe
     return allRows(input, [&](const Record& record) { return rowsOf(record.channel(channel.name)); });
 }
 
+std::vector<double> speedRowsMps(const AnalysisInput& input, const Channel& speed)
+{
+    return allRows(input,
+                   [&](const Record& record) { return rowsOf(mastSpeedInMps(record.channel(speed.name))); });
+}
+
 std::vector<double> richardsonRows(const AnalysisInput& input, const Settings& settings)
 {
     std::vector<double> rows = allRows(input, [&](const Record& record) {
@@ -112,7 +118,7 @@ Figure sharesFigure(std::span<const double> richardson, std::span<const double> 
 Section richardsonSection(const AnalysisInput& input, const Settings& settings, const Progress&)
 {
     if (const auto levels = typedLevels(input, settings))
-        return typedSection(*levels);
+        return withRecordsUnused(typedSection(*levels), input);
     const std::vector<double> richardson = richardsonRows(input, settings);
     const auto levels = mastLevelsOf(input.records().front(), settings);
     const Channel& clock = *levels[1].speed;
@@ -136,7 +142,7 @@ Section richardsonSection(const AnalysisInput& input, const Settings& settings, 
             curve.y.push_back(std::clamp(richardson[row], -2.0, 2.0));
         }
     }
-    Section section{.figures = {course, sharesFigure(richardson, columnRows(input, clock),
+    Section section{.figures = {course, sharesFigure(richardson, speedRowsMps(input, clock),
                                                      settings.number("class_width"))},
                     .json = {{"richardson", jsonNumbers(richardson)},
                              {"state", states},
@@ -237,12 +243,12 @@ Section typedProfile(const std::array<AirLevel, 2>& levels, const Settings& sett
 Section profileSection(const AnalysisInput& input, const Settings& settings, const Progress&)
 {
     if (const auto levels = typedLevels(input, settings))
-        return typedProfile(*levels, settings);
+        return withRecordsUnused(typedProfile(*levels, settings), input);
     std::vector<double> richardson = richardsonRows(input, settings);
     std::vector<double> heightsM;
     std::vector<std::vector<double>> speeds;
     for (const auto& [heightM, channel] : MastChannels::recognisedIn(input.records().front()).speed) {
-        std::vector<double> rows = mapped(columnRows(input, *channel), [](double speed) {
+        std::vector<double> rows = mapped(speedRowsMps(input, *channel), [](double speed) {
             return Range{0, 120}.contains(speed) ? speed : undefined;
         });
         if (rows.size() == richardson.size() && 2 * momentsOf(rows).count >= momentsOf(richardson).count) {
@@ -300,7 +306,7 @@ Section intensitySection(const AnalysisInput& input, const Settings& settings, c
         throw Error(Text::tr("No channel is named as a turbulence intensity at the height of a wind speed. "
                              "Choose the channels."));
 
-    const std::vector<double> speeds = columnRows(input, *speed), values = columnRows(input, *intensity);
+    const std::vector<double> speeds = speedRowsMps(input, *speed), values = columnRows(input, *intensity);
     if (speeds.size() != values.size())
         throw Error(Text::tr("“%1” and “%2” differ in length, so they are not the rows of one table.")
                         .arg(speed->name, intensity->name));

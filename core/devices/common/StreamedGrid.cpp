@@ -27,8 +27,6 @@ public:
     }
     ~StreamedGrid() override { thread().shutDown(); }
 
-    bool reportsAngles() const override { return true; }
-
     QString objectionTo(const Protocol& protocol) const override
     {
         if (protocol.shafts.size() != m_shafts.size())
@@ -96,6 +94,7 @@ public:
         thread().waitUntil([this] { return !m_enabled || !firstAstray(); }, 720 / m_rampDegPerS, progress);
         thread().command([this] {
             m_enabled = false;
+            m_searching = true;
             m_drives->home(thread());
             for (Shaft& shaft : m_shafts)
                 shaft.turnsDeg = 0;
@@ -143,6 +142,7 @@ private:
             shaft.nowDeg = shaft.nextDeg = shaft.goalDeg = shaft.fromDrive(driveDeg[index]);
         }
         m_enabled = true;
+        m_searching = false;
     }
 
     /// Towards the goals.
@@ -257,9 +257,13 @@ private:
         const auto openNear = [this](std::size_t index, double driveDeg) {
             return m_shafts[index].toDrive(nearestOpen(m_shafts[index].fromDrive(driveDeg)));
         };
-        if (!m_drives->park(openNear, m_rampDegPerS) && m_enabled)
+        const bool parked = m_drives->park(openNear, m_rampDegPerS);
+        if (!parked && m_enabled)
             streamOpen();
         m_enabled = false;
+        if (!parked && m_searching)
+            throw Error(
+                Text::tr("The search for the homes was cut short, so the grid is not known to be open."));
     }
 
     void streamOpen()
@@ -296,6 +300,7 @@ private:
     Clock::time_point m_lastTick;
     std::size_t m_reportedSteps = 0;
     bool m_enabled = false;
+    bool m_searching = false;  ///< homing has begun, and not ended
     bool m_travelling = false; ///< the drives go to their goals by themselves
 
     mutable std::mutex m_mutex; ///< for the members below

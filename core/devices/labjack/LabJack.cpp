@@ -9,7 +9,7 @@ namespace {
 
 using namespace t7;
 
-class T7Output : public Output {
+class T7Output : public SignalOutput {
 public:
     T7Output(const Settings& settings, bool analog)
         : m_registers(settings), m_analog(analog),

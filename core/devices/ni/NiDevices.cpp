@@ -97,7 +97,7 @@ private:
     std::vector<double> m_buffer;
 };
 
-class NiOutput : public Output {
+class NiOutput : public SignalOutput {
 public:
     NiOutput(const QString& terminal, bool analog) : m_terminal(terminal.toUtf8()), m_analog(analog) {}
 

@@ -46,10 +46,7 @@ private:
 
 class SimulatedGrid : public SimulatedDevice<Grid> {
 public:
-    SimulatedGrid(std::shared_ptr<SimulatedTunnel> tunnel, bool timePasses)
-        : SimulatedDevice(std::move(tunnel)), m_timePasses(timePasses)
-    {
-    }
+    using SimulatedDevice::SimulatedDevice;
 
     QString objectionTo(const Protocol& protocol) const override
     {
@@ -68,7 +65,6 @@ public:
         tunnel().moveShafts(anglesDeg);
     }
 
-    bool reportsAngles() const override { return m_timePasses; }
     std::vector<float> takeActualDeg() override { return tunnel().takeActualDeg(); }
     std::vector<double> anglesDeg() const override { return tunnel().anglesDeg(); }
 
@@ -97,8 +93,6 @@ private:
                    ? Text::tr("The link to the grid is lost.")
                    : QString();
     }
-
-    bool m_timePasses;
 };
 
 class SimulatedFan : public SimulatedDevice<Fan> {
@@ -247,8 +241,8 @@ Devices createSimulatedDevices(const Rig& rig, const SimulationOptions& options)
         rig.probeToRotorM(), options.seed);
     // Real machines keep to the clock, so the simulation must too.
     const bool fast = options.fast && !rig.anyReal();
-    return {std::make_shared<SimulatedGrid>(tunnel, rig.isSimulated(DeviceRole::Acquisition)),
-            std::make_shared<SimulatedFan>(tunnel), std::make_shared<SimulatedAcquisition>(tunnel, rig, fast),
+    return {std::make_shared<SimulatedGrid>(tunnel), std::make_shared<SimulatedFan>(tunnel),
+            std::make_shared<SimulatedAcquisition>(tunnel, rig, fast),
             std::make_shared<SimulatedTraverse>(tunnel)};
 }
 

@@ -3,6 +3,7 @@
 #include "core/protocol/targets/Ingredients.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/Shaping.h"
+#include "core/signal/SpeedUnits.h"
 #include "core/turbulence/cascade/Surrogate.h"
 
 #include <algorithm>
@@ -59,8 +60,14 @@ std::vector<double> resampled(const Settings& settings, const TargetRequest& req
 TargetSignal replay(const Settings& settings, const TargetRequest& request)
 {
     const Record record = openedFor(settings, request);
+    const Channel& channel = record.channel(settings.text("column"));
+    const bool isSpeed = convertsToMps(channel.unit);
+    if (!isSpeed && !settings.has("mean") && !settings.has("speed_scale"))
+        settings.refuse(
+            "column", Text::tr("is in %1, which is no speed. Choose another, or give “mean” or “speed_scale”")
+                          .arg(channel.unit));
     std::vector<double> values =
-        resampled(settings, request, record.channel(settings.text("column")),
+        resampled(settings, request, isSpeed ? inMps(channel) : channel,
                   request.rateHz() / settings.number("time_scale"), settings.number("start_s"));
     if (settings.has("mean") && settings.has("speed_scale"))
         settings.refuse("mean", Text::tr("and “speed_scale” both scale the speed; give only one"));

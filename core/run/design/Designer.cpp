@@ -52,6 +52,20 @@ RunPlan planRecipe(const Recipe& recipe, const Rig& rig, Campaign& campaign, QSt
     return planOf(design, calibrations, progress);
 }
 
+RunPlan planRepetition(const QString& runPath, const Rig& rig, QStringList& warnings)
+{
+    RunPlan plan = readRunDescription(runPath).plan;
+    const QJsonValue setup = plan.calibrations.value("grid-static")["setup"];
+    if (plan.predictedWind.size() > 0 && plan.protocol->shafts.size() == rig.tunnel().grid.shaftCount() &&
+        setup != GridCalibrations::setupOf(rig, plan.recipe.value("grid").toObject())) {
+        plan.wantedWind = plan.predictedWind = {};
+        plan.predictedStatistics = {};
+        warnings << Text::tr("The run was designed for another rig or probe position, so its angles are "
+                             "repeated without a prediction.");
+    }
+    return plan;
+}
+
 Channel wantedWindOf(const QString& recipePath)
 {
     const Recipe recipe = Recipe::load(recipePath);

@@ -18,4 +18,7 @@ RunPlan planRecipe(const Recipe& recipe, const Rig& rig, Campaign& campaign, QSt
 /// The wind that a recipe file asks for, repetitions included, at the steps of the default grid.
 Channel wantedWindOf(const QString& recipePath);
 
+/// The very angles of a saved run. Its prediction is dropped if it was for another set-up than this rig's.
+RunPlan planRepetition(const QString& runPath, const Rig& rig, QStringList& warnings);
+
 } // namespace gustbench

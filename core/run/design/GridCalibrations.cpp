@@ -4,6 +4,7 @@
 #include "core/base/JsonPath.h"
 #include "core/protocol/CalibrationProtocols.h"
 #include "core/protocol/FanPlan.h"
+#include "core/storage/GridClock.h"
 #include "core/storage/OpenRecord.h"
 
 #include <QFileInfo>
@@ -42,7 +43,8 @@ void loadNewest(const Campaign& campaign, const QString& kind, const QJsonObject
             throw Error(stored.path + ": " + error.message());
         }
         origin = {QDateTime::fromString(stored.json["measured"].toString(), Qt::ISODate),
-                  stored.json["source"].toString(), campaign.folder()};
+                  stored.json["source"].toString(), campaign.folder(),
+                  stored.json["warnings"].toVariant().toStringList()};
         return;
     }
 }
@@ -69,11 +71,14 @@ GridCalibrations::GridCalibrations(const Rig& rig, const QJsonObject& grid, cons
 QJsonObject GridCalibrations::setupOf(const Rig& rig, const QJsonObject& grid)
 {
     const QJsonObject& json = rig.toJson();
-    QJsonObject setup{{"grid", only(json["grid"], {"driver", "columns", "rows", "split", "mesh_m", "flap_m",
-                                                   "update_rate_hz"})},
-                      {"fan", json["fan"]["driver"]},
-                      {"pattern", GridPattern(grid, rig.tunnel().grid).fingerprint()},
-                      {"probe_distance_m", rig.tunnel().probeDistanceM}};
+    QJsonObject setup{
+        {"grid", only(json["grid"], {"driver", "columns", "rows", "split", "mesh_m", "flap_m",
+                                     "update_rate_hz", "reversed_shafts", "zero_offsets_deg", "gear_ratio",
+                                     "counts_per_turn", "steps_per_turn"})},
+        {"fan", only(json["fan"], {"driver", "profile", "full_scale", "zero_speed_v", "full_speed_v"})},
+        {"measured_wind", rig.isReal(DeviceRole::Acquisition)},
+        {"pattern", GridPattern(grid, rig.tunnel().grid).fingerprint()},
+        {"probe_distance_m", rig.tunnel().probeDistanceM}};
     if (rig.isSimulated(DeviceRole::Acquisition)) {
         QJsonObject physics =
             only(json["simulation"], {"full_fan_wind_mps", "fan_lag_s", "shaft_lag_s", "damping_factor",
@@ -113,6 +118,16 @@ Schema GridCalibrations::tableSchema()
                 .explained(Text::tr("For a table without a column of fan speeds."))};
 }
 
+QStringList GridCalibrations::warnings() const
+{
+    QStringList texts;
+    for (const QString& warning : m_staticOrigin.warnings)
+        texts << Text::tr("During the static calibration: %1").arg(warning);
+    for (const QString& warning : m_dynamicOrigin.warnings)
+        texts << Text::tr("During the dynamic calibration: %1").arg(warning);
+    return texts;
+}
+
 DesignContext GridCalibrations::context() const
 {
     return {m_rig.tunnel(), m_statics, m_dynamics, targetFileOpener()};
@@ -125,6 +140,8 @@ QJsonObject GridCalibrations::described(QJsonObject json, const Origin& origin) 
     json["simulated"] = m_rig.anySimulated() && origin.source.isEmpty();
     if (!origin.source.isEmpty())
         json["source"] = origin.source;
+    if (!origin.warnings.isEmpty())
+        json["warnings"] = QJsonArray::fromStringList(origin.warnings);
     return json;
 }
 
@@ -191,11 +208,13 @@ void GridCalibrations::measureStatics(const Settings& sweeps, const MeasureOptio
 
     // Each sweep is evaluated while the next is measured.
     std::vector<std::future<Sweep>> evaluations;
+    QStringList warnings;
     const double count = real(experiments.size());
     for (const SweepExperiment& experiment : experiments) {
         const double done = real(evaluations.size());
         const Record record = measure(m_rig, experiment.protocol, calibrationSeed + 1 + evaluations.size(),
                                       progress.part(done / count, (done + 1) / count), options);
+        warnings << record.warnings;
         evaluations.push_back(
             std::async(std::launch::async, &SweepExperiment::evaluate, &experiment, record.channel("u")));
     }
@@ -203,7 +222,8 @@ void GridCalibrations::measureStatics(const Settings& sweeps, const MeasureOptio
     for (std::future<Sweep>& evaluation : evaluations)
         results.push_back(evaluation.get());
     m_statics = std::make_shared<const StaticResponse>(std::move(results));
-    m_staticOrigin = {QDateTime::currentDateTime()};
+    warnings.removeDuplicates();
+    m_staticOrigin = {.time = QDateTime::currentDateTime(), .warnings = warnings};
 }
 
 void GridCalibrations::measureDynamics(const Settings& multisine, const MeasureOptions& options,
@@ -213,8 +233,8 @@ void GridCalibrations::measureDynamics(const Settings& multisine, const MeasureO
     const MultisineExperiment experiment(context(), GridPattern(m_grid, m_rig.tunnel().grid), fan,
                                          multisine.integer("periods"));
     const Record record = measure(m_rig, experiment.protocol(), calibrationSeed, progress, options);
-    m_dynamics = std::make_shared<const DynamicResponse>(experiment.evaluate(record.channel("u")));
-    m_dynamicOrigin = {QDateTime::currentDateTime()};
+    m_dynamics = std::make_shared<const DynamicResponse>(experiment.evaluate(windOnGridClock(record)));
+    m_dynamicOrigin = {.time = QDateTime::currentDateTime(), .warnings = record.warnings};
 }
 
 void GridCalibrations::importStatics(const Settings& table)

@@ -21,7 +21,11 @@ public:
     const std::shared_ptr<const StaticResponse>& statics() const { return m_statics; }
     const std::shared_ptr<const DynamicResponse>& dynamics() const { return m_dynamics; }
     QDateTime staticTime() const { return m_staticOrigin.time; }
-    QDateTime dynamicTime() const { return m_dynamicOrigin.time; }
+    QDateTime dynamicTime() const
+    {
+        return m_dynamicOrigin.time;
+    } /// What went amiss while they were measured, such as a hot-wire beyond its own calibration.
+    QStringList warnings() const;
     DesignContext context() const;
     /// For a run's provenance.
     QJsonObject toJson() const;
@@ -51,6 +55,7 @@ private:
         QDateTime time;
         QString source; ///< a lab's table, if it was not measured
         QString keptIn; ///< the campaign's folder
+        QStringList warnings;
     };
 
     std::vector<double> fanSpeedsOf(const Settings& sweeps) const;

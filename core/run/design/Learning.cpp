@@ -1,8 +1,12 @@
 #include "core/run/design/Learning.h"
 
 #include "core/base/Error.h"
+#include "core/base/Json.h"
 #include "core/protocol/Correction.h"
 #include "core/run/design/Designer.h"
+#include "core/storage/GridClock.h"
+
+#include <QRegularExpression>
 
 namespace gustbench {
 namespace {
@@ -15,6 +19,26 @@ void requireLearnable(const Design& design)
     if (!design.context.dynamics)
         throw Error(
             Text::tr("Learning needs the dynamic calibration of the grid, which is missing for this rig."));
+}
+
+/// What was learned before is never replaced: its file may be better, or of another wind.
+QString nameForLearned(const Recipe& recipe, const Campaign& campaign)
+{
+    QStringList taken;
+    for (const QString& path : campaign.recipePaths()) {
+        try {
+            taken << readJsonFile(path)["name"].toString();
+        } catch (const Error&) {
+            continue; // the campaign never replaces a file that it cannot read
+        }
+    }
+    static const QRegularExpression copyNumber(R"( \(\d+\)$)");
+    const QString stem =
+        recipe.learned() ? recipe.name().remove(copyNumber) : Text::tr("%1, learned").arg(recipe.name());
+    QString name = stem;
+    for (int copy = 2; taken.contains(name); ++copy)
+        name = stem + QString(" (%1)").arg(copy);
+    return name;
 }
 
 /// Empty, with the ending set, when the run did not reach its end.
@@ -48,8 +72,9 @@ Learning learn(const Design& first, const GridCalibrations& calibrations, const 
     Learning learning{.wantedMps = {first.wantedMps.data(), first.wantedMps.data() + first.periodSteps},
                       .rateHz = first.protocol->rateHz,
                       .ending = Text::tr("All rounds are done.")};
+    const QString name = nameForLearned(first.recipe, campaign);
     Design design = first;
-    std::optional<std::pair<Design, Comparison>> best;
+    std::optional<std::pair<Design, WindComparison>> best;
     double share = 0.95;
     int fruitless = 0;
     for (std::size_t round = 0; round < rounds; ++round) {
@@ -63,7 +88,7 @@ Learning learn(const Design& first, const GridCalibrations& calibrations, const 
         if (!path)
             break;
 
-        const Comparison comparison = compareWithWanted(design, openRunFile(*path).channel("u"));
+        const WindComparison comparison = compareWithWanted(design, windOnGridClock(openRunFile(*path)));
         LearningRound& done =
             learning.rounds.emplace_back(LearningRound{*path, comparison.rmsErrorMps, comparison.error.mean});
         for (std::size_t step = 0; step < done.measuredMps.size(); ++step)
@@ -73,8 +98,7 @@ Learning learn(const Design& first, const GridCalibrations& calibrations, const 
         if (comparison.rmsErrorMps < bestMps) {
             best.emplace(design, comparison);
             learning.bestRound = round;
-            const QString name = first.recipe.learned() ? first.recipe.name()
-                                                        : Text::tr("%1, learned").arg(first.recipe.name());
+
             learning.best = frozen(design, comparison.rmsErrorMps).with("name", name);
             learning.recipePath = campaign.saveRecipe(learning.best->toJson());
         } else {

@@ -205,7 +205,8 @@ Propagated propagate(const CascadeCoefficients& c, double u, double ratio)
     return {slope * u, std::max(variance, constant / 10)};
 }
 
-ScaleEstimate estimateAtScale(const Trajectories& trajectories, std::size_t scale, std::size_t markovStep)
+CoefficientsAtScale estimateAtScale(const Trajectories& trajectories, std::size_t scale,
+                                    std::size_t markovStep)
 {
     const bool withLimit = scale >= 3 * markovStep;
     const std::vector<Bins> parts = sumByPart(trajectories, scale, markovStep, withLimit);
@@ -217,9 +218,9 @@ ScaleEstimate estimateAtScale(const Trajectories& trajectories, std::size_t scal
         add(leaveOneOut[part], parts[part], -1);
 
     const double ratio = real(scale) / real(scale - markovStep);
-    ScaleEstimate estimate{.refined =
-                               estimateFrom(all, leaveOneOut, real(scale) / std::sqrt(ratio),
-                                            [=](const Bins& bins) { return fitPropagator(bins, ratio); })};
+    CoefficientsAtScale estimate{
+        .refined = estimateFrom(all, leaveOneOut, real(scale) / std::sqrt(ratio),
+                                [=](const Bins& bins) { return fitPropagator(bins, ratio); })};
     if (!withLimit)
         return estimate;
     estimate.limit = estimateFrom(all, leaveOneOut, real(scale), fitLimit);
@@ -233,7 +234,7 @@ ScaleEstimate estimateAtScale(const Trajectories& trajectories, std::size_t scal
         fourth += all[bin][D4];
         if (all[bin][Count] < fewestInBin)
             continue;
-        ScaleEstimate::Bin entry{all[bin][U] / all[bin][Count]};
+        CoefficientsAtScale::Bin entry{all[bin][U] / all[bin][Count]};
         for (std::size_t order = 0; order < entry.value.size(); ++order) {
             const auto mean = [&](const Bins& bins) { return bins[bin][D1 + order] / bins[bin][Count]; };
             std::vector<double> values(partCount);

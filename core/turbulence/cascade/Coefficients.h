@@ -14,7 +14,7 @@ struct CoefficientEstimate {
 };
 
 /// The Kramers-Moyal coefficients at one scale.
-struct ScaleEstimate {
+struct CoefficientsAtScale {
     struct Bin {
         double u = 0;
         std::array<double, 3> value{}; ///< D1, D2 and D4
@@ -33,7 +33,8 @@ struct ScaleEstimate {
 };
 
 /// `scale` is at least twice `markovStep`.
-ScaleEstimate estimateAtScale(const Trajectories& trajectories, std::size_t scale, std::size_t markovStep);
+CoefficientsAtScale estimateAtScale(const Trajectories& trajectories, std::size_t scale,
+                                    std::size_t markovStep);
 
 /// The short-time propagator: a Gaussian for the next increment, after the scale has shrunk by `ratio`.
 struct Propagated {

@@ -303,7 +303,7 @@ private slots:
                                  "'magnitude': 1.5, 'peak_duration_s': 0.5}}");
         std::vector<double> errorsMps;
         for (int round = 0; round < 5; ++round) {
-            const Comparison comparison =
+            const WindComparison comparison =
                 compareWithWanted(design, modelRun(*design.protocol, meanOf(design.wantedMps), 0.8));
             errorsMps.push_back(comparison.rmsErrorMps);
             design = corrected(design, comparison, 1).value();

@@ -170,6 +170,36 @@ private slots:
         m_campaign.reset();
         QVERIFY(Campaign::open(second->folder())->writable());
     }
+    void anotherComputersLockNeverExpires()
+    {
+        const QString folder = m_campaign->folder();
+        m_campaign.reset();
+        QFile lock(folder + "/campaign.lock");
+        writeWholeFile(lock.fileName(), "4242\ngustbench\nanother-computer\n0123456789abcdef\n\n");
+        QVERIFY(lock.open(QIODevice::ReadWrite));
+        QVERIFY(lock.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime));
+        CHECK_CONTAINS(Campaign::open(folder)->readOnlyReason(), "delete campaign.lock");
+        QVERIFY(lock.remove());
+        QVERIFY(Campaign::open(folder)->writable());
+    }
+
+    void wiresOfAlikeNamesKeepTheirOwnCalibrations()
+    {
+        for (const char* wire : {"hw+45", "hw-45"})
+            m_campaign->addCalibration(hotWireKind(wire, false), {{"source", wire}});
+        for (const char* wire : {"hw+45", "hw-45"})
+            QCOMPARE(m_campaign->newestCalibration(hotWireKind(wire, false))->value("source"), wire);
+    }
+
+    void unreadableSettingsAreKept()
+    {
+        m_campaign->saveSettings("queue", {});
+        const QString path = m_campaign->folder() + "/settings/queue.json";
+        writeWholeFile(path, "{\"runs\": [1, 2,");
+        m_campaign->saveSettings("queue", {{"runs", 3}});
+        QCOMPARE(readWholeFile(path + ".damaged"), "{\"runs\": [1, 2,");
+        QCOMPARE(m_campaign->settings("queue").value("runs"), 3);
+    }
 
     void refusesWhatIsNewerOrNoCampaign()
     {

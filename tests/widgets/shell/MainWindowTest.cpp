@@ -4,6 +4,8 @@
 #include "core/base/Json.h"
 #include "core/base/Language.h"
 #include "core/signal/Shaping.h"
+#include "tests/core/devices/Trials.h"
+#include "tests/core/devices/emulators/ModbusDevices.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
@@ -16,6 +18,8 @@
 #include "widgets/inspect/InspectExports.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/plots/PlotExportDialog.h"
+#include "widgets/rig/RigWorkspace.h"
+#include "widgets/run/RunWorkspace.h"
 #include "widgets/shell/ManualWindow.h"
 #include "widgets/shell/Opener.h"
 #include "widgets/shell/Preferences.h"
@@ -27,6 +31,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QPointer>
+#include <QPushButton>
 #include <QSettings>
 #include <QSplitter>
 #include <QTemporaryDir>
@@ -200,6 +205,29 @@ private slots:
         start();
         ui()->resume();
         QVERIFY(!ui()->workspaces().campaign());
+    }
+    void staysOpenWhenAStopIsNotConfirmed()
+    {
+        using test::operator+;
+        test::EmulatedFanDrive drive(test::Peer::Wire::Tcp, false);
+        const Rig rig = test::rigWith("fan", drive.link() + QJsonObject{{"driver", "modbus-tcp"}});
+        Campaign::openOrCreate(m_folder.filePath("closing"));
+        open(m_folder.filePath("closing"));
+        RunWorkspace& run = ui()->workspaces().run();
+        run.setRig(rig);
+        run.setPlan(test::swingPlan(600, rig));
+        QTimer::singleShot(0, [] {
+            for (QCheckBox* box : QApplication::activeModalWidget()->findChildren<QCheckBox*>())
+                box->click();
+            QApplication::activeModalWidget()->findChild<QPushButton*>("arm")->click();
+        });
+        run.start();
+        WAIT_UNTIL(drive.running());
+        drive.peer.cause(test::Peer::Trouble::Silence);
+        ui()->shutDown();
+        WAIT_UNTIL(ui()->findChild<Banner*>("windowBanner")->text().contains("stop was not confirmed"));
+        QVERIFY(ui()->isVisible());
+        QVERIFY(ui()->close());
     }
 
     void anotherLanguageIsSavedAndOffersARestart()

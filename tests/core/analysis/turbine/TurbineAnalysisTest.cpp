@@ -111,7 +111,7 @@ private slots:
     void theModelFollowsTheTurbineItCameFrom()
     {
         const AnalysisInput input({turbineRecord("baseline", 0.12, 600)});
-        QVERIFY(valueOf(sectionOf("drift-model", "driven", input), "explained_variance") > 95);
+        QVERIFY(valueOf(sectionOf("drift-model", "driven", input), "explained_variance_percent") > 95);
         // Near its steady state the rotor relaxes in J ω / (3 × torque).
         const double speedRadPerS = 7.5 * 6 / 0.9;
         const Section step = sectionOf("drift-model", "step", input);

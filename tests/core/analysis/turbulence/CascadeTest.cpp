@@ -84,7 +84,7 @@ private slots:
     {
         std::vector<CoefficientEstimate> refined;
         for (const std::size_t scale : {8, 12, 17, 24, 34, 48, 64}) {
-            const ScaleEstimate estimate = estimateAtScale(m_known, scale, 2);
+            const CoefficientsAtScale estimate = estimateAtScale(m_known, scale, 2);
             refined.push_back(estimate.refined);
             for (const CoefficientEstimate& each : {estimate.refined, *estimate.limit}) {
                 const CascadeCoefficients truth = knownModel().at(each.scale);

@@ -168,9 +168,10 @@ void Peer::reply(Connection& connection, QByteArray bytes)
             port.descriptor = -1;
         ::close(std::exchange(connection.descriptor, -1));
         return;
-    }
+    } // Also an acknowledgement of three bytes must be spoilt.
     if (trouble == Trouble::MalformedOnce)
-        for (qsizetype index = 2; index + 1 < bytes.size(); ++index)
+        for (qsizetype index = std::clamp<qsizetype>(bytes.size() - 2, 0, 2); index + 1 < bytes.size();
+             ++index)
             bytes[index] = static_cast<char>(bytes[index] ^ 0x55);
     if (trouble == Trouble::Split) {
         connection.delayed.emplace_back(Clock::now(), bytes.left(bytes.size() / 2));

@@ -5,9 +5,9 @@
 namespace gustbench {
 
 /// An analogue output in volts, or a digital line that is 0 or 1. It runs on its device's thread.
-class Output {
+class SignalOutput {
 public:
-    virtual ~Output() = default;
+    virtual ~SignalOutput() = default;
     /// Leaves the value as it is.
     virtual void open() = 0;
     virtual void close() = 0;
@@ -16,7 +16,7 @@ public:
     virtual void check() {}
 };
 
-using OutputFactory = std::function<std::unique_ptr<Output>(const Settings&)>;
+using OutputFactory = std::function<std::unique_ptr<SignalOutput>(const Settings&)>;
 
 /// A fan whose drive takes its set point as a voltage of at most `highestV`.
 Driver analogFanDriver(const QString& key, const QString& label, const Schema& link, double highestV,

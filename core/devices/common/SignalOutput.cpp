@@ -1,4 +1,4 @@
-#include "core/devices/common/Output.h"
+#include "core/devices/common/SignalOutput.h"
 
 #include "core/base/Text.h"
 #include "core/devices/common/DrivenFan.h"
@@ -8,7 +8,7 @@ namespace {
 
 class AnalogDrive : public FanDrive {
 public:
-    AnalogDrive(std::unique_ptr<Output> output, const Settings& settings)
+    AnalogDrive(std::unique_ptr<SignalOutput> output, const Settings& settings)
         : m_output(std::move(output)), m_volts{settings.number("zero_speed_v"),
                                                settings.number("full_speed_v")}
     {
@@ -30,7 +30,7 @@ public:
     }
 
 private:
-    std::unique_ptr<Output> m_output;
+    std::unique_ptr<SignalOutput> m_output;
     Range m_volts;
 };
 
