@@ -431,6 +431,10 @@
         <source>There is no protocol to show; see the message above.</source>
         <translation>Es gibt kein Protokoll zum Zeigen; siehe die Meldung oben.</translation>
     </message>
+    <message>
+        <source>What was learned does not fit these settings, and is not used. Undo the change, or learn again.</source>
+        <translation>Das Gelernte passt nicht zu diesen Einstellungen und wird nicht verwendet. Machen Sie die Änderung rückgängig, oder lernen Sie neu.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::FindingsView</name>
@@ -857,10 +861,6 @@
         <translation>Bis zu %1 Runden von „%2“, je %3</translation>
     </message>
     <message>
-        <source>The RMS error went from %1 to %2. The best round is now the recipe, and the campaign keeps it.</source>
-        <translation>Der RMS-Fehler ging von %1 auf %2. Die beste Runde ist jetzt das Rezept, und die Kampagne bewahrt es auf.</translation>
-    </message>
-    <message>
         <source>Only a target that is a wind can be learned.</source>
         <translation>Nur eine Windvorgabe lässt sich lernen.</translation>
     </message>
@@ -871,6 +871,18 @@
     <message>
         <source>Each round is a run. More repetitions learn more exactly.</source>
         <translation>Jede Runde ist ein Lauf. Mehr Wiederholungen lernen genauer.</translation>
+    </message>
+    <message>
+        <source>The RMS error went from %1 to %2.</source>
+        <translation>Der RMS-Fehler ging von %1 auf %2.</translation>
+    </message>
+    <message>
+        <source>You have edited the recipe meanwhile, so the best round is only saved, as %1.</source>
+        <translation>Sie haben das Rezept inzwischen bearbeitet; die beste Runde ist daher nur gespeichert, als %1.</translation>
+    </message>
+    <message>
+        <source>The best round is now the recipe, and the campaign keeps it.</source>
+        <translation>Die beste Runde ist jetzt das Rezept, und die Kampagne bewahrt es auf.</translation>
     </message>
 </context>
 <context>
@@ -4221,10 +4233,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Driftfeld</translation>
     </message>
     <message>
-        <source>Dots are fixed points; thin cells are blank. Click a cell to see it and its bin.</source>
-        <translation>Punkte sind Fixpunkte; dünn besetzte Zellen sind leer. Ein Klick auf eine Zelle zeigt sie und ihr Bin.</translation>
-    </message>
-    <message>
         <source>This bin has no populated cell. Click a coloured cell of the map.</source>
         <translation>Dieses Bin hat keine besetzte Zelle. Klicken Sie auf eine farbige Zelle der Karte.</translation>
     </message>
@@ -4315,10 +4323,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Reaction time T_int</source>
         <translation>Reaktionszeit T_int</translation>
-    </message>
-    <message>
-        <source>Where the step stays within the measured field. Bars: 95 %. Click to choose the wind.</source>
-        <translation>Wo der Sprung im gemessenen Feld bleibt. Balken: 95 %. Ein Klick wählt den Wind.</translation>
     </message>
     <message>
         <source>A step of this size leaves the measured field at every wind.</source>
@@ -4607,10 +4611,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Error of D₁</source>
         <translation>Fehler von D₁</translation>
-    </message>
-    <message>
-        <source>dy = D₁ dt + √(2 D₂) dW. Click a cell to see its fit.</source>
-        <translation>dy = D₁ dt + √(2 D₂) dW. Ein Klick auf eine Zelle zeigt ihren Fit.</translation>
     </message>
     <message>
         <source>Hatched cells are thin.</source>
@@ -5099,10 +5099,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Power curve</source>
         <translation>Leistungskurve</translation>
-    </message>
-    <message>
-        <source>Blank where the rotor needs driving. Click to choose the operating point.</source>
-        <translation>Leer, wo der Rotor angetrieben werden muss. Ein Klick wählt den Betriebspunkt.</translation>
     </message>
     <message>
         <source>Thrust</source>
@@ -5597,10 +5593,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Stokes-Grenzfrequenz</translation>
     </message>
     <message>
-        <source>From the spectrum up to half the sample rate, noise included. A click chooses the frequency.</source>
-        <translation>Aus dem Spektrum bis zur halben Abtastrate, samt Rauschen. Ein Klick wählt die Frequenz.</translation>
-    </message>
-    <message>
         <source>Chosen</source>
         <translation>Gewählt</translation>
     </message>
@@ -5697,10 +5689,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Prüfgröße, 1 wenn Markov</translation>
     </message>
     <message>
-        <source>Does p(u at d | u at 2d) change when u at 3d is near zero? A click chooses the Markov length.</source>
-        <translation>Ändert sich p(u bei d | u bei 2d), wenn u bei 3d nahe null ist? Ein Klick wählt die Markov-Länge.</translation>
-    </message>
-    <message>
         <source>The record is too short for Wilcoxon’s test.</source>
         <translation>Die Messreihe ist für den Wilcoxon-Test zu kurz.</translation>
     </message>
@@ -5743,10 +5731,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Shown</source>
         <translation>Gezeigt</translation>
-    </message>
-    <message>
-        <source>The Fokker–Planck equation holds where this is small. A click chooses the scale to show.</source>
-        <translation>Die Fokker-Planck-Gleichung gilt, wo dies klein ist. Ein Klick wählt die gezeigte Skala.</translation>
     </message>
     <message>
         <source>Step in scale</source>
@@ -11482,6 +11466,74 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>If that program has ended, or this folder is a copy, delete campaign.lock.</source>
         <translation>Wenn jenes Programm beendet oder dieser Ordner eine Kopie ist, löschen Sie campaign.lock.</translation>
+    </message>
+    <message>
+        <source>Dots are fixed points; thin cells are blank.</source>
+        <translation>Punkte sind Fixpunkte; dünn besetzte Zellen sind leer.</translation>
+    </message>
+    <message>
+        <source>Click a cell to see it and its bin.</source>
+        <translation>Ein Klick auf eine Zelle zeigt sie und ihr Bin.</translation>
+    </message>
+    <message>
+        <source>Where the step stays within the measured field. Bars: 95 %.</source>
+        <translation>Wo der Sprung im gemessenen Feld bleibt. Balken: 95 %.</translation>
+    </message>
+    <message>
+        <source>Click to choose the wind.</source>
+        <translation>Ein Klick wählt den Wind.</translation>
+    </message>
+    <message>
+        <source>The wind is missing for %1 % of the time, which is left out.</source>
+        <translation>Der Wind fehlt während %1 % der Zeit; diese bleibt außer Betracht.</translation>
+    </message>
+    <message>
+        <source>dy = D₁ dt + √(2 D₂) dW.</source>
+        <translation>dy = D₁ dt + √(2 D₂) dW.</translation>
+    </message>
+    <message>
+        <source>Click a cell to see its fit.</source>
+        <translation>Ein Klick auf eine Zelle zeigt ihren Fit.</translation>
+    </message>
+    <message>
+        <source>Blank where the rotor needs driving.</source>
+        <translation>Leer, wo der Rotor angetrieben werden muss.</translation>
+    </message>
+    <message>
+        <source>Click to choose the operating point.</source>
+        <translation>Ein Klick wählt den Betriebspunkt.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” start %3 apart, so their samples are no pairs. Choose a time range that both cover.</source>
+        <translation>„%1“ und „%2“ beginnen um %3 versetzt; ihre Messwerte sind daher keine Paare. Wählen Sie einen Zeitbereich, den beide abdecken.</translation>
+    </message>
+    <message>
+        <source>From the spectrum up to half the sample rate, noise included.</source>
+        <translation>Aus dem Spektrum bis zur halben Abtastrate, samt Rauschen.</translation>
+    </message>
+    <message>
+        <source>A click chooses the frequency.</source>
+        <translation>Ein Klick wählt die Frequenz.</translation>
+    </message>
+    <message>
+        <source>Does p(u at d | u at 2d) change when u at 3d is near zero?</source>
+        <translation>Ändert sich p(u bei d | u bei 2d), wenn u bei 3d nahe null ist?</translation>
+    </message>
+    <message>
+        <source>A click chooses the Markov length.</source>
+        <translation>Ein Klick wählt die Markov-Länge.</translation>
+    </message>
+    <message>
+        <source>The Fokker–Planck equation holds where this is small.</source>
+        <translation>Die Fokker-Planck-Gleichung gilt, wo dies klein ist.</translation>
+    </message>
+    <message>
+        <source>A click chooses the scale to show.</source>
+        <translation>Ein Klick wählt die gezeigte Skala.</translation>
+    </message>
+    <message>
+        <source>must turn the model’s %1 into m/s</source>
+        <translation>muss die %1 des Modells in m/s umrechnen</translation>
     </message>
 </context>
 <context>

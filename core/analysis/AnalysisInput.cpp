@@ -45,7 +45,10 @@ Series AnalysisInput::series(const QString& column) const
     Series result = Series::of(m_records.front().channel(column));
     result.segments.clear();
     for (const Record& record : m_records) {
-        const Channel& channel = record.channel(column);
+        // The files' columns may stand in different orders.
+        const auto namesake = std::ranges::find(record.channels, result.name, &Channel::name);
+        const Channel& channel =
+            column.isEmpty() && namesake != record.channels.end() ? *namesake : record.channel(column);
         if (!(channel.rateHz > 0))
             throw Error(
                 Text::tr("%1: the file gives no sample rate. Supply one with the import setting --rate.")

@@ -48,6 +48,11 @@ Banded pointOf(const Curve& curve, std::size_t index)
             banded ? Range{curve.low[index], curve.high[index]} : Range{undefined, undefined}};
 }
 
+Banded unshifted(Banded point, const Curve& curve)
+{
+    return {point.value / curve.shift, {point.band.low / curve.shift, point.band.high / curve.shift}};
+}
+
 Banded interpolated(const Curve& curve, double at, const Axis& x, const Axis& y)
 {
     const std::size_t above = std::ranges::lower_bound(curve.x, at) - curve.x.begin();
@@ -82,8 +87,9 @@ bool shareAxes(const Figure& first, const Figure& second)
     const auto same = [](const Axis& a, const Axis& b) {
         return a.unit == b.unit && a.categories == b.categories;
     };
-    return first.id == second.id && !first.map && !second.map && same(first.x, second.x) &&
-           same(first.y, second.y);
+    // A title such as “Drift at 5.6 to 5.8 m/s” tells what the curves are of.
+    return first.id == second.id && first.title == second.title && !first.map && !second.map &&
+           same(first.x, second.x) && same(first.y, second.y);
 }
 
 /// The versions that can share a plot, in the order of their first appearance.
@@ -283,7 +289,8 @@ Curve ratioOf(const Curve& curve, const Curve& baseline, const Axis& x, const Ax
             baseline.x.end())
         return ratio;
     for (std::size_t index = 0; index < std::min(curve.x.size(), curve.y.size()); ++index) {
-        const Banded point = quotient(pointOf(curve, index), interpolated(baseline, curve.x[index], x, y));
+        const Banded point = quotient(unshifted(pointOf(curve, index), curve),
+                                      unshifted(interpolated(baseline, curve.x[index], x, y), baseline));
         ratio.x.push_back(curve.x[index]);
         ratio.y.push_back(point.value);
         if (!curve.low.empty() && !baseline.low.empty()) {

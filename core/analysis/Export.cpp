@@ -11,6 +11,7 @@
 #include <QSaveFile>
 #include <QTemporaryDir>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <filesystem>
@@ -25,6 +26,7 @@ constexpr auto byteOrderMark = "\xEF\xBB\xBF";
 struct NumberColumn {
     QString key; ///< x, y, low, high or z
     Channel values;
+    QStringList names; ///< if any, the values are places in this list
 };
 
 struct NumberGroup {
@@ -50,7 +52,12 @@ private:
 
 NumberColumn columnOf(const QString& key, const Axis& axis, std::vector<double> values)
 {
-    return {key, Channel::of(axis.quantity, axis.unit, undefined, std::move(values))};
+    const auto isNumber = [](const QString& name) { return std::isfinite(parseTypedNumber(name)); };
+    const bool numbered = !axis.categories.empty() && std::ranges::all_of(axis.categories, isNumber);
+    for (double& value : numbered ? std::span(values) : std::span<double>())
+        value = parseTypedNumber(axis.categories.at(nearestCount(value)));
+    return {key, Channel::of(axis.quantity, axis.unit, undefined, std::move(values)),
+            numbered ? QStringList() : QStringList(axis.categories.begin(), axis.categories.end())};
 }
 
 NumberGroup groupOf(const ColourMap& map, const Figure& figure)
@@ -131,15 +138,19 @@ QString lines(const Table& table, QChar separator)
     return text;
 }
 
-QByteArray rowsOf(const std::vector<Channel>& columns, std::size_t first, std::size_t count)
+QByteArray rowsOf(const std::vector<NumberColumn>& columns, std::size_t first, std::size_t count)
 {
     std::vector<std::vector<double>> blocks;
-    for (const Channel& column : columns)
-        blocks.push_back(column.slice(first, count).readAll());
+    for (const NumberColumn& column : columns)
+        blocks.push_back(column.values.slice(first, count).readAll());
     QByteArray text;
     for (std::size_t row = 0; row < count; ++row) {
-        for (const std::vector<double>& block : blocks) {
-            appendNumber(text, row < block.size() ? block[row] : undefined);
+        for (std::size_t column = 0; column < blocks.size(); ++column) {
+            const double value = row < blocks[column].size() ? blocks[column][row] : undefined;
+            if (const QStringList& names = columns[column].names; names.isEmpty() || std::isnan(value))
+                appendNumber(text, value);
+            else
+                text += line({names.value(std::lround(value))}, u',').chopped(1).toUtf8();
             text += ',';
         }
         text.back() = '\n';
@@ -156,6 +167,8 @@ void writeGroup(const hdf5::Handle& file, const NumberGroup& numbers, const Prog
         hdf5::Handle dataset = hdf5::createDataset(group, column.key, H5T_NATIVE_DOUBLE, {size});
         hdf5::setAttribute(dataset, "quantity", column.values.name);
         hdf5::setAttribute(dataset, "unit", column.values.unit);
+        if (!column.names.isEmpty())
+            hdf5::setAttribute(dataset, "names", column.names.join(u'\n'));
         for (std::size_t first = 0; first < size; first += blockSize) {
             progress.report(real(first) / real(size));
             const std::vector<double> block = column.values.slice(first, blockSize).readAll();
@@ -170,14 +183,14 @@ void writeGroup(const hdf5::Handle& file, const NumberGroup& numbers, const Prog
 
 void writeFigureCsv(const Figure& figure, const QString& path, const Progress& progress)
 {
-    std::vector<Channel> columns;
+    std::vector<NumberColumn> columns;
     QStringList header;
     std::size_t rows = 0;
     for (const NumberGroup& group : numbersOf(figure)) {
         for (const NumberColumn& column : group.columns) {
             const QString label = labelWithUnit(column.values.name, column.values.unit);
             header << (group.name.isEmpty() ? label : group.name + ": " + label);
-            columns.push_back(column.values);
+            columns.push_back(column);
             rows = std::max(rows, column.values.size());
         }
     }

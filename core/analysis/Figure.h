@@ -33,8 +33,9 @@ struct Curve {
     std::vector<double> high;
     Shape shape = Shape::Line;
     Role role = Role::Data;
-    int colour = -1; ///< an index into the palette; -1 takes the next free one
-    QString group;   ///< if set, the legend has one entry of this name for all its curves
+    int colour = -1;  ///< an index into the palette; -1 takes the next free one
+    QString group;    ///< if set, the legend has one entry of this name for all its curves
+    double shift = 1; ///< a factor in y that only sets it apart from the others
 
     const QString& legendName() const { return group.isEmpty() ? name : group; }
 };
@@ -88,6 +89,7 @@ struct Figure {
     QString pickYKey;
     QString stamp;        ///< a few words that must stay with the picture, such as “simulated”
     QStringList ownWords; ///< the user's names, units and labels, which no translation may touch
+    QString hint;         ///< what the mouse can do here; it follows the caption, but not on paper
 };
 
 } // namespace gustbench

@@ -258,7 +258,8 @@ Answer Inspection::trend(const Inquiry& inquiry, const Progress& progress)
 }
 
 Answer Inspection::answer(const Inquiry& inquiry, const Progress& progress)
-{ // Or each selected row would get a copy of the result, and lend it its stamp.
+{
+    // Or each selected row would get a copy of the result, and lend it its stamp.
     if (inquiry.analysis.records == Analysis::Records::None && !inquiry.subjects.empty())
         return answer({.analysis = inquiry.analysis, .method = inquiry.method, .settings = inquiry.settings},
                       progress);

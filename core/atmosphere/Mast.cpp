@@ -118,8 +118,15 @@ std::optional<Range> MastChannels::widestHeightsM() const
 
 Channel mastSpeedInMps(const Channel& speed)
 {
-    // Of a heading such as “Speed (cup 38 m)”, the brackets were read as a unit.
-    return speed.unit.contains(heightPattern()) ? speed : inMps(speed);
+    // A heading such as “Speed (km/h at 38 m)” holds the unit among other words.
+    if (!speed.unit.isEmpty() && !speed.unit.contains(heightPattern()))
+        return inMps(speed);
+    static const QRegularExpression between(R"([\s_,;@()\[\]]+)");
+    Channel told = speed;
+    for (const QString& word : QString(speed.name + u' ' + speed.unit).split(between, Qt::SkipEmptyParts))
+        if (mpsPer(word))
+            told.unit = word;
+    return mpsPer(told.unit) ? inMps(told) : speed;
 }
 
 std::vector<double> rowsOf(const Channel& channel)

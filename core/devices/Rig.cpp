@@ -55,11 +55,7 @@ Rig::Rig(const QJsonObject& json)
         if (role == DeviceRole::Fan)
             m_tunnel.fan = FanSpec::from(device);
     }
-    QJsonObject place = document.object("probe");
-    // The simulated turbine's place must not shift a real wind against a real power.
-    if (isReal(DeviceRole::Acquisition) && !place.contains("to_rotor_m"))
-        place["to_rotor_m"] = 0;
-    const Settings probe(probeSchema(), place, "probe");
+    const Settings probe(probeSchema(isReal(DeviceRole::Acquisition)), document.object("probe"), "probe");
     m_json["probe"] = probe.toJson();
     m_tunnel.probeDistanceM = probe.number("distance_m");
     m_json["safety"] = Settings(SafetyLimits::schema(), document.object("safety"), "safety").toJson();
@@ -116,7 +112,7 @@ Schema Rig::schemaOf(DeviceRole role, const QString& driver)
     return Schema{Parameter::choice("driver", Text::tr("Driver"), choices)} + dataSheetOf(role) + own;
 }
 
-Schema Rig::probeSchema()
+Schema Rig::probeSchema(bool realAcquisition)
 {
     return {
         Parameter::number("distance_m", Text::tr("Distance from the grid"), "m")
@@ -124,7 +120,7 @@ Schema Rig::probeSchema()
             .byDefault(4.6),
         Parameter::number("to_rotor_m", Text::tr("Distance on to the rotor"), "m")
             .within(0, 100)
-            .byDefault(2.55)
+            .byDefault(realAcquisition ? 0 : 2.55)
             .explained(Text::tr("0 if there is none behind the probe. Power curves delay the wind by it."))};
 }
 

@@ -42,12 +42,13 @@ public:
     /// With all defaults written out.
     const QJsonObject& toJson() const { return m_json; }
 
-    static QString keyOf(DeviceRole role); /// The keys that hold whatever the driver is.
+    static QString keyOf(DeviceRole role);
+    /// The keys that hold whatever the driver is.
     static Schema dataSheetOf(DeviceRole role);
     /// The keys of a role's object when it uses `driver`: the choice of driver, the data sheet, its own.
     static Schema schemaOf(DeviceRole role, const QString& driver);
-    /// The keys of the object `probe`.
-    static Schema probeSchema();
+    /// The keys of the object `probe`. The simulated turbine's place is no default for real measurements.
+    static Schema probeSchema(bool realAcquisition = false);
 
     QString name() const;
     const TunnelSpec& tunnel() const { return m_tunnel; }

@@ -24,9 +24,12 @@ public:
     static QStringList takeUnconfirmedStops();
 
 private:
-    friend class StopHold; /// Needs the list's lock held.
+    friend class StopHold;
+
+    /// Needs the list's lock held.
     static bool anyPaced();
     static void stopBeforeExit();
+
     const Progress m_progress;
     const std::shared_ptr<const RunMonitor> m_monitor;
     const bool m_fast;

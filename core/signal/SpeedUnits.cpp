@@ -6,21 +6,6 @@
 #include <QStringList>
 
 namespace gustbench {
-namespace {
-
-/// 0 for m/s itself, and for what is no speed.
-double mpsPerOtherUnit(const QString& unit)
-{
-    constexpr double knotMps = 1852.0 / 3600;
-    static const QMap<QString, double> factors{
-        {"km/h", 1 / 3.6}, {"kmh", 1 / 3.6}, {"kph", 1 / 3.6},  {"kmh-1", 1 / 3.6}, {"kn", knotMps},
-        {"kt", knotMps},   {"kts", knotMps}, {"knot", knotMps}, {"knots", knotMps}, {"knoten", knotMps},
-        {"mph", 0.44704},  {"ft/s", 0.3048}, {"cm/s", 0.01},    {"mm/s", 0.001}};
-    // kN is a force.
-    return unit == u"kN" ? 0 : factors.value(unit.toLower().remove(u' '));
-}
-
-} // namespace
 
 bool mayBeSpeed(const QString& unit)
 {
@@ -29,19 +14,28 @@ bool mayBeSpeed(const QString& unit)
     return spellings.contains(unit.toLower().remove(u' '));
 }
 
-bool convertsToMps(const QString& unit)
+std::optional<double> mpsPer(const QString& unit)
 {
-    return mayBeSpeed(unit) || mpsPerOtherUnit(unit) > 0;
+    constexpr double knotMps = 1852.0 / 3600;
+    static const QMap<QString, double> factors{
+        {"km/h", 1 / 3.6}, {"kmh", 1 / 3.6}, {"kph", 1 / 3.6},  {"kmh-1", 1 / 3.6}, {"kn", knotMps},
+        {"kt", knotMps},   {"kts", knotMps}, {"knot", knotMps}, {"knots", knotMps}, {"knoten", knotMps},
+        {"mph", 0.44704},  {"ft/s", 0.3048}, {"cm/s", 0.01},    {"mm/s", 0.001}};
+    if (mayBeSpeed(unit))
+        return 1;
+    // kN is a force.
+    const auto found = factors.find(unit == u"kN" ? unit : unit.toLower().remove(u' '));
+    return found == factors.end() ? std::nullopt : std::optional(*found);
 }
 
 Channel inMps(const Channel& channel)
 {
-    if (!convertsToMps(channel.unit))
+    if (!mpsPer(channel.unit))
         throw Error(Text::tr("“%1” is in %2, which cannot be converted to %3.")
                         .arg(channel.name, channel.unit, "m/s"));
     if (mayBeSpeed(channel.unit))
         return channel;
-    return channel.converted("m/s", [factor = mpsPerOtherUnit(channel.unit)](std::span<double> block) {
+    return channel.converted("m/s", [factor = *mpsPer(channel.unit)](std::span<double> block) {
         for (double& sample : block)
             sample *= factor;
     });

@@ -160,7 +160,8 @@ void Campaign::requireWritable() const
 void Campaign::write(const QString& path, const QJsonObject& json) const
 {
     requireWritable();
-    createFolder(QFileInfo(path).path()); // It was read as empty, but someone may yet repair it.
+    createFolder(QFileInfo(path).path());
+    // It was read as empty, but someone may yet repair it.
     if (QFileInfo(path).isFile() && !jsonIfReadable(path))
         renameWithoutReplacing(path, firstFreeName(path, ".damaged"));
     writeJsonFile(path, json);
@@ -204,7 +205,10 @@ QString Campaign::saveRecipe(const QJsonObject& recipe)
     const QString stem = m_folder + "/recipes/" + fileNamePart(untranslatedName(name));
     const auto holdsAnother = [&](const QString& path) {
         const std::optional<QJsonObject> stored = jsonIfReadable(path);
-        return stored ? (*stored)["name"].toString() != name : QFile::exists(path);
+        if (!stored)
+            return QFile::exists(path);
+        return (*stored)["name"].toString() != name ||
+               (stored->contains("learned") && !recipe.contains("learned"));
     };
     QString path = firstFreeName(stem, ".json", holdsAnother);
     write(path, recipe);

@@ -47,7 +47,7 @@ public:
     /// Throws if the newest cannot be read, so that an older one is never used unnoticed.
     std::optional<QJsonObject> newestCalibration(const QString& kind) const;
 
-    /// Replaces the recipe of the same `name`, and gives the path.
+    /// Replaces the recipe of the same `name`, unless that would lose its learning, and gives the path.
     QString saveRecipe(const QJsonObject& recipe);
     QStringList recipePaths() const;
 

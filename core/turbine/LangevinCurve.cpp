@@ -1,7 +1,6 @@
 #include "core/turbine/LangevinCurve.h"
 
 #include "core/base/Error.h"
-#include "core/base/Files.h"
 #include "core/base/Json.h"
 
 #include <QFileInfo>

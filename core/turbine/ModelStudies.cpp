@@ -1,5 +1,6 @@
 #include "core/turbine/ModelStudies.h"
 
+#include "core/atmosphere/IecGust.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/OrnsteinUhlenbeck.h"
 #include "core/turbulence/Moments.h"
@@ -53,12 +54,6 @@ Outcome periodicMean(const DriftModel& model, double periodS, const std::functio
     response.y.pop_back();
     response.outside.pop_back();
     return meanOf(response);
-}
-
-/// The extreme operating gust of IEC 61400-1 for a magnitude of 1, at a phase from 0 to 1.
-double gustShape(double phase)
-{
-    return phase < 1 ? -0.37 * std::sin(3 * pi * phase) * (1 - std::cos(2 * pi * phase)) : 0;
 }
 
 std::vector<double> scaledBy(std::vector<double> values, double factor)
@@ -139,8 +134,9 @@ StudyMap meanPowerMap(const DriftModel& model, StudyWind wind, const StudyScale&
         return turbulenceMap(model, scale, progress);
     const auto outcomeAt = [&](double frequencyHz, double size) {
         if (wind == StudyWind::Gust)
-            return periodicMean(model, 1.5 / frequencyHz,
-                                [&](double phase) { return scale.meanWind + size * gustShape(1.5 * phase); });
+            return periodicMean(model, 1.5 / frequencyHz, [&](double phase) {
+                return scale.meanWind + size * iecGustShape(1.5 * phase);
+            });
         return periodicMean(model, 1 / frequencyHz, [&](double phase) {
             return scale.meanWind + size / 2 * std::sin(2 * pi * phase);
         });

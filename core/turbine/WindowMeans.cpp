@@ -74,6 +74,11 @@ std::size_t windowCount(const std::vector<Channel>& channels, double averageS)
     return Windows(channels, averageS).count;
 }
 
+double windowLengthS(const std::vector<Channel>& channels, double averageS)
+{
+    return Windows(channels, averageS).lengthS;
+}
+
 void forEachWindow(const std::vector<Channel>& channels, double averageS,
                    const std::function<void(std::span<const double> means)>& take, const Progress& progress)
 {

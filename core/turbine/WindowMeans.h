@@ -9,6 +9,9 @@ namespace gustbench {
 /// Channels without a rate are taken row by row.
 std::size_t windowCount(const std::vector<Channel>& channels, double averageS);
 
+/// The length that such windows really have: whole samples of the slowest channel.
+double windowLengthS(const std::vector<Channel>& channels, double averageS);
+
 /// Hands over the means of the channels in each window. One that lacks over a tenth of its samples is
 /// undefined.
 void forEachWindow(const std::vector<Channel>& channels, double averageS,

@@ -68,6 +68,42 @@ std::vector<double> productSums(const Series& series, double centre, std::size_t
     return accumulator.result();
 }
 
+/// For each of `lagCount` lags, the pairs of means of `width` samples that stretches of these lengths hold.
+std::vector<double> pairCounts(const std::map<std::size_t, std::size_t>& stretchesByLength,
+                               std::size_t lagCount, std::size_t width)
+{
+    // One lag more costs a pair in each stretch that still has one.
+    std::vector<double> ending(lagCount + 1);
+    double pairs = 0;
+    double stretches = 0;
+    for (const auto& [length, count] : stretchesByLength) {
+        const std::size_t means = length / width;
+        ending[std::min(means, lagCount)] += real(count);
+        pairs += real(means * count);
+        stretches += real(count);
+    }
+    std::vector<double> counts;
+    for (std::size_t lag = 0; lag < lagCount; ++lag) {
+        counts.push_back(pairs);
+        stretches -= ending[lag];
+        pairs -= stretches;
+    }
+    return counts;
+}
+
+/// Gaps take away the long lags' pairs, which would shorten the correlation. It keeps only the bias that
+/// the segments' own ends give it.
+void makeUpForGaps(std::vector<double>& values, const Series& series, const Survey& survey, std::size_t width)
+{
+    std::map<std::size_t, std::size_t> segmentsByLength;
+    for (const Channel& segment : series.segments)
+        ++segmentsByLength[segment.size()];
+    const std::vector<double> whole = pairCounts(segmentsByLength, values.size(), width);
+    const std::vector<double> left = pairCounts(survey.stretchesByLength, values.size(), width);
+    for (std::size_t lag = 0; lag < values.size(); ++lag)
+        values[lag] *= whole[lag] / whole[0] * (left[0] / left[lag]);
+}
+
 } // namespace
 
 std::size_t Autocorrelation::lagsAbove(double level) const
@@ -189,6 +225,8 @@ Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, co
         const double scale = real(width) / (real(survey.moments.count) * square(survey.moments.deviation));
         for (double& value : correlation.values)
             value *= scale;
+        if (survey.missing > 0)
+            makeUpForGaps(correlation.values, series, survey, width);
         if (correlation.lagsAbove(0) > 0 || reach >= survey.longestStretch)
             return correlation;
     }

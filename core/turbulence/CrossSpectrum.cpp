@@ -39,7 +39,10 @@ void forEachPairOfBlocks(const Series& first, const Series& second, const PairSi
 double delayInSamples(std::span<const Complex> cross, std::size_t length)
 {
     const std::vector<double> correlation = samplesOf(cross, length);
-    const auto size = [&](std::size_t lag) { return std::abs(correlation[lag % length]); };
+    // A periodic signal has troughs as deep as its peaks, so only a far deeper one means opposite signs.
+    const auto [lowest, highest] = std::ranges::minmax(correlation);
+    const double sign = -lowest > 2 * highest ? -1 : 1;
+    const auto size = [&](std::size_t lag) { return sign * correlation[lag % length]; };
     std::size_t peak = 0;
     for (std::size_t lag = 1; lag < length; ++lag)
         peak = size(lag) > size(peak) ? lag : peak;
@@ -67,9 +70,10 @@ std::vector<Complex> binnedCross(Spectrum axis, std::span<const Complex> cross, 
 
 std::vector<double> CrossSpectrum::chanceCoherence() const
 {
+    // The coherence is the larger of two estimates, and each gets half of the 5 %.
     std::vector<double> levels(first.freedom.size());
     std::ranges::transform(first.freedom, levels.begin(), [](double freedom) {
-        return freedom > 2 ? 1 - std::pow(0.05, 2 / (freedom - 2)) : 1;
+        return freedom > 2 ? 1 - std::pow(0.025, 2 / (freedom - 2)) : 1;
     });
     return levels;
 }

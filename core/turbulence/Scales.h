@@ -28,9 +28,10 @@ struct TaylorFit {
     std::vector<std::size_t> lags;
     double noiseVariance = 0;         ///< taken off S₂ twice, and off σ²
     double steepestSlope = undefined; ///< of ln S₂ against ln τ: 2 where the signal is smooth
+    bool smoothedByFilter = false;    ///< and not by viscosity
 
     /// Whether the samples are close enough for gradients to be right, and for them to mean anything at all.
-    bool resolved() const { return steepestSlope > 1.8; }
+    bool resolved() const { return steepestSlope > 1.8 && !smoothedByFilter; }
     bool possible() const { return steepestSlope > 1.1; }
     /// sqrt(σ² τ² / S₂) at any lags.
     std::vector<double> apparentTimesS(const Sums& sums, std::span<const std::size_t> atLags) const;

@@ -80,6 +80,7 @@ public:
         closeStretch();
         survey.stretches = m_count;
         survey.longestStretch = m_longest;
+        survey.stretchesByLength = m_byLength;
     }
 
     /// The largest power of two such that stretches at least as long hold half of the samples.
@@ -98,6 +99,7 @@ private:
         if (m_length == 0)
             return;
         ++m_count;
+        ++m_byLength[m_length];
         m_longest = std::max(m_longest, m_length);
         m_samplesByOctave[std::bit_width(m_length) - 1] += m_length;
         m_length = 0;
@@ -106,6 +108,7 @@ private:
     std::size_t m_length = 0;
     std::size_t m_count = 0;
     std::size_t m_longest = 0;
+    std::map<std::size_t, std::size_t> m_byLength;
     std::array<std::size_t, 64> m_samplesByOctave{};
 };
 

@@ -5,6 +5,8 @@
 #include "core/turbulence/Moments.h"
 #include "core/turbulence/Spectrum.h"
 
+#include <map>
+
 namespace gustbench {
 
 /// The sums over a stretch of a record. A pair belongs to the stretch of its later sample.
@@ -27,6 +29,7 @@ struct Survey {
     std::size_t missing = 0;
     std::size_t stretches = 0; ///< unbroken ones
     std::size_t longestStretch = 0;
+    std::map<std::size_t, std::size_t> stretchesByLength;
 
     /// The batches, joined into `count` blocks of nearly equal size; fewer when there are not so many.
     std::vector<Sums> blocks(std::size_t count) const;

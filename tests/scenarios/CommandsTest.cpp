@@ -189,8 +189,8 @@ private slots:
                 const QFileInfoList files = QDir(runs.path()).entryInfoList(QDir::Files);
                 return files.isEmpty() ? 0 : files.front().size();
             };
-            QVERIFY(QTest::qWaitFor([&] { return journalBytes() > 3'000'000; },
-                                    300'000)); // Were it suspended, it would never end.
+            QVERIFY(QTest::qWaitFor([&] { return journalBytes() > 3'000'000; }, 300'000));
+            // Were it suspended, it would never end.
             kill(static_cast<pid_t>(process.processId()), SIGTSTP);
             kill(static_cast<pid_t>(process.processId()), number);
             QVERIFY(process.waitForFinished(300'000));

@@ -1,4 +1,5 @@
 #include "core/base/Files.h"
+#include "core/signal/Random.h"
 #include "core/storage/GridClock.h"
 #include "core/storage/RunFile.h"
 #include "tests/support/Programs.h"
@@ -38,6 +39,26 @@ class MeaningTest : public QObject {
         return file(name, text);
     }
 
+    /// 200 s at 1 kHz about 8 m/s, with an integral time of 0.02 s.
+    static std::vector<double> correlatedWind()
+    {
+        Random random(1);
+        const double kept = std::exp(-1 / 20.0);
+        std::vector<double> windMps{8};
+        while (windMps.size() < 200'000)
+            windMps.push_back(8 + kept * (windMps.back() - 8) +
+                              std::sqrt(1 - square(kept)) * random.normal());
+        return windMps;
+    }
+
+    QString column(const QString& name, const std::vector<double>& values) const
+    {
+        QString text;
+        for (const double value : values)
+            text += QString::number(value, 'g', 9) + u'\n';
+        return file(name, text);
+    }
+
     static QJsonValue jsonOf(const QStringList& arguments)
     {
         return runCli(arguments + QStringList("--json")).json();
@@ -67,6 +88,12 @@ private slots:
             CHECK_NEAR(jsonOf({"stability", mast})["median_richardson"].toDouble(), expected,
                        0.01 * expected);
         }
+        const QString inBrackets =
+            table("mast.csv", "Speed (km/h at 10 m),Speed (km/h at 80 m),T_10m [K],T_80m [K]", [](double) {
+                return std::vector{18.0, 28.8, 288.15, 288.15};
+            });
+        CHECK_NEAR(jsonOf({"stability", inBrackets})["median_richardson"].toDouble(), expected,
+                   0.01 * expected);
         const QString volts = table("mast.csv", "WS_10m [V],WS_80m [V],T_10m [K],T_80m [K]", [](double) {
             return std::vector{5.0, 8.0, 288.15, 288.15};
         });
@@ -129,6 +156,77 @@ private slots:
         QVERIFY(!warningsOf(jsonOf(covered)).contains("beyond the range"));
         CHECK_CONTAINS(runCli(covered + QStringList{"--column", "p"}).errors, "converts volts");
         CHECK_CONTAINS(runCli(covered + QStringList{"--magnitude-with", "b"}).errors, "is for one wire");
+    }
+
+    void gapsDoNotShortenTheIntegralTime()
+    {
+        const auto integralS = [this](double missingShare) {
+            Random gaps(2);
+            std::vector<double> windMps = correlatedWind();
+            for (double& value : windMps)
+                value = gaps.uniform(0, 1) < missingShare ? undefined : value;
+            return jsonOf({"analyze", column("ou.txt", windMps), "--rate", "1000", "--sections",
+                           "overview"})["integral_time_s"]
+                .toDouble();
+        };
+        CHECK_NEAR(integralS(0), 0.02, 0.002);
+        // Half of the pairs at 0.035 s are gone.
+        CHECK_NEAR(integralS(0.02), 0.02, 0.003);
+    }
+
+    void aFilterResolvesNoEddies()
+    {
+        const QJsonValue result =
+            jsonOf({"analyze", column("ou.txt", correlatedWind()), "--rate", "1000", "--low-pass", "30"});
+        CHECK_CONTAINS(result["findings"]["taylor_length_m"]["note"].toString(), "upper bound");
+    }
+
+    void aProbeThatCountsBackwardsGivesTheSameDissipation()
+    {
+        // Quick rises and slow falls, as turbulence has in time.
+        std::vector<double> windMps = correlatedWind();
+        for (std::size_t index = 0; index < windMps.size(); ++index)
+            windMps[index] -= real(index % 97) / 20;
+        const auto rates = [this](const std::vector<double>& values) {
+            return jsonOf({"analyze", column("saw.txt", values), "--rate", "1000", "--sections",
+                           "scales"})["dissipation_estimators"];
+        };
+        const double forwards = rates(windMps)["third_order"]["value"].toDouble();
+        for (double& value : windMps)
+            value = -value;
+        QVERIFY(forwards > 0);
+        CHECK_NEAR(rates(windMps)["third_order"]["value"].toDouble(), forwards, 1e-6 * forwards);
+    }
+
+    void pooledFilesGiveTheSameChannel()
+    {
+        const auto wind = [](double timeS) { return 8 + std::sin(2 * pi * timeS); };
+        const QString first = table("xy.csv", "Ux,Uy", [&](double timeS) {
+            return std::vector{wind(timeS), 0.0};
+        });
+        const QString second = table("yx.csv", "Uy,Ux", [&](double timeS) {
+            return std::vector{0.0, wind(timeS)};
+        });
+        CHECK_NEAR(jsonOf({"analyze", first, second})["mean"].toDouble(), 8, 1e-6);
+    }
+
+    void aSinesDelayIsNotItsTrough()
+    {
+        const QString probes = table("probes.csv", "a [m/s],b [m/s]", [](double timeS) {
+            return std::vector{6 + std::sin(2 * pi * timeS), 6 + std::sin(2 * pi * (timeS - 0.35))};
+        });
+        CHECK_NEAR(jsonOf({"probes", probes, "--segment", "1024"})["pairs"][0]["delay_s"].toDouble(), 0.35,
+                   0.01);
+    }
+
+    void aPowerCurveStatesTheTimeThatItAveraged()
+    {
+        const QString rows = table("scada.csv", "power,wind", [](double timeS) {
+            return std::vector{2 * timeS, timeS};
+        });
+        const QJsonValue result = jsonOf({"power-curve", rows, "--average", "0.016"});
+        CHECK_NEAR(result["average_s"].toDouble(), 0.02, 1e-9);
+        QCOMPARE(result["x_name"].toString(), "wind");
     }
 
     void aStretchIsAnalysedAlikeWhereverItBegins()

@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QJsonDocument>
+
 namespace gustbench::test {
 
 QJsonObject ProgramResult::json() const

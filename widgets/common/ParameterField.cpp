@@ -2,6 +2,7 @@
 
 #include "core/base/TypedNumbers.h"
 #include "widgets/common/Labels.h"
+#include "widgets/common/SteadyComboBox.h"
 #include "widgets/common/Theme.h"
 
 #include <QAbstractItemView>
@@ -13,18 +14,11 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QScopedValueRollback>
-#include <QWheelEvent>
 
 namespace gustbench {
 namespace {
 
 using Type = Parameter::Type;
-
-/// Scrolling through a form must not change a setting.
-class SteadyComboBox : public QComboBox {
-protected:
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-};
 
 QString toolTipOf(const Parameter& parameter)
 {

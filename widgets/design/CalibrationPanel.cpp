@@ -151,17 +151,24 @@ void CalibrationPanel::start(const Work& work)
     task().start(
         [this, work, before = *session().calibrations(),
          campaign = session().campaign()](const Progress& progress) {
+            // A cancelled task drops its error, but a device that did not stop must be reported.
+            const auto report = [this](const Error& error) {
+                QMetaObject::invokeMethod(this,
+                                          [this, message = error.message()] { banner().showError(message); });
+            };
             GridCalibrations calibrations = before;
             try {
                 work(calibrations, {.armed = true, .campaign = campaign.get()}, progress);
             } catch (const Error& error) {
-                // A cancelled task drops its error, but a device that did not stop must be reported.
-                QMetaObject::invokeMethod(this,
-                                          [this, message = error.message()] { banner().showError(message); });
+                report(error);
                 throw;
             }
-            if (campaign && campaign->writable())
-                calibrations.keepIn(*campaign);
+            try {
+                if (campaign && campaign->writable())
+                    calibrations.keepIn(*campaign);
+            } catch (const Error& error) {
+                report(error); // the measurement stays in use, and the next run stores it
+            }
             return calibrations;
         },
         [this](const GridCalibrations& calibrations) { session().adopt(calibrations); });

@@ -87,7 +87,7 @@ std::vector<Figure> DesignSession::stamped(std::vector<Figure> figures) const
 {
     for (Figure& figure : figures) {
         figure.stamp = m_rig.anySimulated() ? tr("simulated") : QString();
-        figure.ownWords += stringsIn(m_recipe.value_or(QJsonObject()));
+        figure.ownWords += stringsIn(recipe());
     }
     return figures;
 }

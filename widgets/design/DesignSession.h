@@ -34,6 +34,7 @@ public:
     /// Stores the calibrations in use in the campaign, if they are new to it.
     void keepCalibrations();
 
+    QJsonObject recipe() const { return m_recipe.value_or(QJsonObject()); }
     const Rig& rig() const { return m_rig; }
     const std::shared_ptr<Campaign>& campaign() const { return m_campaign; }
     /// Each is null while it is unknown or out of date.

@@ -67,7 +67,10 @@ DesignWorkspace::DesignWorkspace(QWidget* parent)
     m_gridEditor->setGrid(m_session->rig().tunnel().grid);
     showNothing({});
     connect(m_document, &RecipeDocument::changed, this, [this] {
-        m_notice->clear();
+        m_notice->showWarning(m_document->lacksItsLearning()
+                                  ? tr("What was learned does not fit these settings, and is not used. Undo "
+                                       "the change, or learn again.")
+                                  : QString());
         m_session->setRecipe(m_document->json());
     });
     connect(m_actions, &RecipeActions::opened, tabs, [tabs] { tabs->setCurrentIndex(0); });
@@ -75,6 +78,8 @@ DesignWorkspace::DesignWorkspace(QWidget* parent)
     connect(m_actions, &RecipeActions::done, m_notice, &Banner::showInfo);
     connect(m_actions, &RecipeActions::failed, m_notice, &Banner::showError);
     connect(m_session, &DesignSession::previewChanged, this, &DesignWorkspace::showPreview);
+    for (const auto signal : {&DesignSession::outdated, &DesignSession::planChanged})
+        connect(m_session, signal, this, &DesignWorkspace::planChanged);
     connect(m_session, &DesignSession::failed, this, &DesignWorkspace::showFailure);
     connect(m_session, &DesignSession::calibrating, this,
             [this] { showNothing(tr("Waiting for the calibration.")); });
@@ -150,6 +155,11 @@ void DesignWorkspace::wake()
         m_session->setRecipe(m_document->json());
 }
 
+RunPlan DesignWorkspace::plan() const
+{
+    return m_formsValid && m_session->plan() ? *m_session->plan() : RunPlan();
+}
+
 void DesignWorkspace::setRig(const Rig& rig)
 {
     m_gridEditor->setGrid(rig.tunnel().grid);
@@ -176,6 +186,9 @@ void DesignWorkspace::setLocked(bool locked)
 void DesignWorkspace::updateLocks()
 {
     const bool valid = std::ranges::all_of(findChildren<BoundForm*>(), &BoundForm::isValid);
+    m_actions->setFormsValid(valid);
+    if (std::exchange(m_formsValid, valid) != valid)
+        emit planChanged();
     m_verdict->setRunnable(valid && !m_locked && !active());
     m_calibration->setLocked(m_locked || m_learning->active());
     m_learning->setLocked(!valid || m_locked || m_calibration->active());

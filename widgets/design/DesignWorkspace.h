@@ -27,6 +27,8 @@ public:
 
     DesignSession& session() const { return *m_session; }
     RecipeActions& recipeActions() const { return *m_actions; }
+    /// Without a protocol while the design is out of date, or a field shows something that is refused.
+    RunPlan plan() const;
     void setRig(const Rig& rig);
     /// Nothing is designed until this is called or the workspace is shown, so that inspecting waits for
     /// nothing.
@@ -39,6 +41,7 @@ public:
     void setLocked(bool locked);
 
 signals:
+    void planChanged();
     void runRequested();
     void runSaved(const QString& path);
     void activeChanged(bool active);
@@ -68,6 +71,7 @@ private:
     double m_timeS = 0;
     bool m_started = false;
     bool m_locked = false;
+    bool m_formsValid = true;
 };
 
 } // namespace gustbench

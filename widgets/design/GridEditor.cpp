@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "widgets/common/Labels.h"
+#include "widgets/common/SteadyComboBox.h"
 #include "widgets/common/Theme.h"
 #include "widgets/design/BoundForm.h"
 #include "widgets/design/GridView.h"
@@ -28,8 +29,8 @@ QIcon swatch(const QColor& colour)
 } // namespace
 
 GridEditor::GridEditor(RecipeDocument& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_view(new GridView), m_preset(new QComboBox),
-      m_brush(new QComboBox), m_groupBox(new QWidget), m_patternForm(new BoundForm(document)),
+    : QWidget(parent), m_document(document), m_view(new GridView), m_preset(new SteadyComboBox),
+      m_brush(new SteadyComboBox), m_groupBox(new QWidget), m_patternForm(new BoundForm(document)),
       m_groupForm(new BoundForm(document))
 {
     const Parameter preset = GridPattern::schema().front();
@@ -104,6 +105,7 @@ void GridEditor::setGrid(const GridSpec& grid)
 {
     m_grid = grid;
     m_view->setGrid(grid);
+    m_groups.clear(); // they name the shafts of the grid before
     setProtocol({}, m_usesGroups);
     showDocument();
 }

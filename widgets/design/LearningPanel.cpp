@@ -90,6 +90,10 @@ void LearningPanel::start()
                      .arg(QString::number(rounds), design.recipe.name(),
                           formatQuantity(design.protocol->durationS(), "s"))))
         return;
+    // The recipe may have been replaced while the list was open.
+    if (!session().preview() || session().preview()->design.protocol != design.protocol)
+        return;
+    m_startedFrom = session().recipe();
     m_learnedFor = subject();
     session().keepCalibrations();
     plots().setFigures(learningFigures({}));
@@ -116,12 +120,18 @@ void LearningPanel::finish(const Learning& learning)
 {
     QStringList lines{learning.ending};
     if (learning.best) {
+        const bool edited = session().recipe() != m_startedFrom;
         lines.front() +=
-            u' ' + tr("The RMS error went from %1 to %2. The best round is now the recipe, and the campaign "
-                      "keeps it.")
-                       .arg(formatQuantity(learning.rounds.front().rmsErrorMps, "m/s", 2),
-                            formatQuantity(learning.rounds[learning.bestRound].rmsErrorMps, "m/s", 2));
-        emit recipeLearned(learning.best->toJson());
+            u' ' +
+            tr("The RMS error went from %1 to %2.")
+                .arg(formatQuantity(learning.rounds.front().rmsErrorMps, "m/s", 2),
+                     formatQuantity(learning.rounds[learning.bestRound].rmsErrorMps, "m/s", 2)) +
+            u' ' +
+            (edited ? tr("You have edited the recipe meanwhile, so the best round is only saved, as %1.")
+                          .arg(learning.recipePath)
+                    : tr("The best round is now the recipe, and the campaign keeps it."));
+        if (!edited)
+            emit recipeLearned(learning.best->toJson());
     }
     banner().showMessage(learning.aborted              ? Banner::Kind::Error
                          : learning.warnings.isEmpty() ? Banner::Kind::Info

@@ -35,6 +35,7 @@ private:
     QCheckBox* m_fast;
     QPushButton* m_start;
     QLabel* m_hint;
+    QJsonObject m_startedFrom;
     QJsonObject m_learnedFor;
 };
 

@@ -42,7 +42,15 @@ RecipeActions::RecipeActions(RecipeDocument& document, DesignSession& session, Q
     connect(m_saveAs, &QAction::triggered, this, &RecipeActions::saveAs);
     connect(m_export, &QAction::triggered, this, &RecipeActions::exportAngles);
     for (const auto signal : {&DesignSession::outdated, &DesignSession::planChanged})
-        connect(&session, signal, this, [this] { m_export->setEnabled(m_session.plan() != nullptr); });
+        connect(&session, signal, this, [this] { setFormsValid(m_formsValid); });
+}
+
+void RecipeActions::setFormsValid(bool valid)
+{
+    m_formsValid = valid;
+    m_save->setEnabled(valid);
+    m_saveAs->setEnabled(valid);
+    m_export->setEnabled(valid && m_session.plan());
 }
 
 void RecipeActions::attempt(const std::function<void()>& action)

@@ -28,6 +28,8 @@ public:
 
     void open(const QString& path);
     void adopt(const QJsonObject& recipe);
+    /// While a field is refused, the recipe is not what the forms show, and is not written.
+    void setFormsValid(bool valid);
 
 signals:
     void opened();
@@ -52,6 +54,7 @@ private:
     QAction* m_export;
     QAction* m_undo;
     QAction* m_redo;
+    bool m_formsValid = true;
 };
 
 } // namespace gustbench

@@ -28,8 +28,8 @@ QJsonObject withoutStaleLearning(QJsonObject json)
 
 class RecipeDocument::Change : public QUndoCommand {
 public:
-    Change(RecipeDocument& document, QJsonObject after, QString path)
-        : m_document(document), m_before(document.json()), m_after(std::move(after)), m_path(std::move(path))
+    Change(RecipeDocument& document, State after, QString path)
+        : m_document(document), m_before(document.m_state), m_after(std::move(after)), m_path(std::move(path))
     {
     }
 
@@ -47,17 +47,18 @@ public:
 
 private:
     RecipeDocument& m_document;
-    QJsonObject m_before;
-    QJsonObject m_after;
+    State m_before;
+    State m_after;
     QString m_path;
 };
 
-RecipeDocument::RecipeDocument(const QJsonObject& initial, QObject* parent) : QObject(parent), m_json(initial)
+RecipeDocument::RecipeDocument(const QJsonObject& initial, QObject* parent)
+    : QObject(parent), m_state{initial}
 {
     try {
         claimDraft();
         if (QFileInfo::exists(draftPath()))
-            m_json = readJsonFile(draftPath());
+            m_state.json = readJsonFile(draftPath());
     } catch (const Error& error) {
         QTimer::singleShot(0, this, [this, message = error.message()] { emit draftFailed(message); });
     }
@@ -75,12 +76,17 @@ RecipeDocument::~RecipeDocument()
 
 void RecipeDocument::set(const QString& path, const QJsonValue& value)
 {
-    QJsonObject json = withoutStaleLearning(withValueAt(m_json, path, value));
+    State next{withValueAt(json(), path, value), m_state.learned};
+    // Half a typed number must not cost the learning, so it comes back once it fits again.
+    if (path.isEmpty() || next.json.contains("learned"))
+        next.learned = next.json.value("learned").toObject();
     // A learned drive takes the place of compensation, so choosing one gives up the other.
     if (path.endsWith("compensation"))
-        json.remove("learned");
-    if (json != m_json)
-        m_undoStack.push(new Change(*this, json, value.isObject() || value.isArray() ? QString() : path));
+        next.learned = {};
+    next.json = withoutStaleLearning(
+        withValueAt(next.json, "learned", next.learned.isEmpty() ? QJsonValue() : next.learned));
+    if (next.json != json())
+        m_undoStack.push(new Change(*this, next, value.isObject() || value.isArray() ? QString() : path));
 }
 
 void RecipeDocument::replace(const QJsonObject& json)
@@ -88,9 +94,9 @@ void RecipeDocument::replace(const QJsonObject& json)
     set({}, json);
 }
 
-void RecipeDocument::assign(const QJsonObject& json)
+void RecipeDocument::assign(const State& state)
 {
-    m_json = json;
+    m_state = state;
     if (!m_draftTimer.isActive())
         m_draftTimer.start();
     emit changed();
@@ -113,7 +119,7 @@ void RecipeDocument::claimDraft()
 void RecipeDocument::saveDraft()
 {
     try {
-        writeJsonFile(draftPath(), m_json);
+        writeJsonFile(draftPath(), json());
     } catch (const Error& error) {
         emit draftFailed(error.message());
     }

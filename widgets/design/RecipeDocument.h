@@ -18,9 +18,11 @@ public:
     explicit RecipeDocument(const QJsonObject& initial, QObject* parent = nullptr);
     ~RecipeDocument() override;
 
-    const QJsonObject& json() const { return m_json; }
+    const QJsonObject& json() const { return m_state.json; }
     const QString& draftPath() const { return m_draftPath; }
     QUndoStack& undoStack() { return m_undoStack; }
+    /// Whether an edit has set aside what was learned.
+    bool lacksItsLearning() const { return !m_state.learned.isEmpty() && !json().contains("learned"); }
 
     /// A null value removes the key. Changes of one path in a row are one step to undo.
     void set(const QString& path, const QJsonValue& value);
@@ -32,11 +34,16 @@ signals:
 
 private:
     class Change;
-    void assign(const QJsonObject& json);
+    struct State {
+        QJsonObject json;
+        QJsonObject learned; ///< kept also while it does not fit
+    };
+
+    void assign(const State& state);
     void claimDraft();
     void saveDraft();
 
-    QJsonObject m_json;
+    State m_state;
     QUndoStack m_undoStack;
     QString m_draftPath;
     std::optional<QLockFile> m_draftLock;

@@ -4,6 +4,7 @@
 #include "core/protocol/targets/Target.h"
 #include "core/run/design/TargetChange.h"
 #include "widgets/common/Labels.h"
+#include "widgets/common/SteadyComboBox.h"
 #include "widgets/design/BoundForm.h"
 #include "widgets/design/RecipeDocument.h"
 
@@ -38,7 +39,7 @@ QString partPath(const QString& whole, qsizetype index)
 } // namespace
 
 TargetEditor::TargetEditor(RecipeDocument& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_kind(new QComboBox), m_form(new BoundForm(document)),
+    : QWidget(parent), m_document(document), m_kind(new SteadyComboBox), m_form(new BoundForm(document)),
       m_partForm(new BoundForm(document))
 {
     m_partBox = createPartList();

@@ -167,22 +167,12 @@ void InspectWorkspace::setCampaign(std::shared_ptr<Campaign> campaign)
         refresh();
         return;
     }
+    m_table->commitEdit(); // into the campaign that it is about
     m_banner->clear();
     m_bar->clearFilter();
     m_pane->setSavedChoices(SavedChoices(campaign));
     m_source->setCampaign(std::move(campaign));
     m_inspection->forget();
-}
-
-void InspectWorkspace::setCampaign(const QString& folder)
-{
-    try {
-        const std::shared_ptr<Campaign>& open = m_source->campaign();
-        const bool same = open && QFileInfo(open->folder()) == QFileInfo(folder);
-        setCampaign(same ? open : folder.isEmpty() ? nullptr : Campaign::open(folder));
-    } catch (const Error& error) {
-        m_banner->showError(error.message());
-    }
 }
 
 void InspectWorkspace::refresh()
@@ -232,6 +222,9 @@ void InspectWorkspace::showSubjects(const QStringList& wanted)
         return;
     m_banner->clear();
     m_bar->clearFilter();
+    // A comparison has nothing to show of one record.
+    if (wanted.size() == 1 && m_pane->inquiry().analysis.records == Analysis::Records::Separate)
+        showAnalysis("overview");
     m_table->select(wanted);
     m_table->scrollTo(m_table->currentIndex());
     if (isAncestorOf(QApplication::focusWidget()))

@@ -42,7 +42,6 @@ public:
 public slots:
     /// Null for none. Only one Campaign of a folder can write, so share the one that runs use.
     void setCampaign(std::shared_ptr<gustbench::Campaign> campaign);
-    void setCampaign(const QString& folder);
     /// Lists the campaign's runs again, keeping the selection.
     void refresh();
     /// Selects a run, also one that has just been recorded.

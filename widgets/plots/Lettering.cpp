@@ -18,10 +18,28 @@ void drawElided(QPainter& painter, const QRect& box, const QString& text,
                      QFontMetrics(painter.font()).elidedText(text, mode, box.width() + 2));
 }
 
+/// As many as fit, since half a number would mislead. At least the first.
+QString wholeSentences(QString text, const QFontMetrics& metrics, int width)
+{
+    while (metrics.horizontalAdvance(text) > width) {
+        const qsizetype end = text.left(text.size() - 3).lastIndexOf(". ");
+        if (end < 0)
+            break;
+        text = text.left(end + 1) + " …";
+    }
+    return text;
+}
+
 } // namespace
 
+QString captionWithHint(const Figure& figure)
+{
+    return QString(figure.caption + u' ' + figure.hint).trimmed();
+}
+
 Lettering::Lettering(const Figure& figure, const PlotStyle& style, const QRect& bounds)
-    : m_figure(figure), m_style(style), m_rest(bounds)
+    : m_figure(figure), m_style(style), m_rest(bounds),
+      m_captionText(style.onPaper ? figure.caption : captionWithHint(figure))
 {
     const QRect inner = bounds.adjusted(8, 5, -8, -4);
     const QFontMetrics bold(style.boldFont());
@@ -29,12 +47,12 @@ Lettering::Lettering(const Figure& figure, const PlotStyle& style, const QRect& 
     m_title = QRect(inner.left(), inner.top(), titleWidth, bold.height() + 3);
     m_rest.setTop(placeLegend(inner));
 
-    if (figure.caption.isEmpty())
+    if (m_captionText.isEmpty())
         return;
     const QFontMetrics metrics(style.smallFont());
     const int height =
-        metrics.boundingRect({0, 0, inner.width() - 4, 0}, Qt::TextWordWrap, figure.caption).height();
-    m_captionWraps = style.onPaper || height <= bounds.height() / 11;
+        metrics.boundingRect({0, 0, inner.width() - 4, 0}, Qt::TextWordWrap, m_captionText).height();
+    m_captionWraps = style.onPaper || height <= bounds.height() / 8;
     m_caption = inner;
     m_caption.setTop(inner.bottom() - (m_captionWraps ? height : metrics.height()));
     m_rest.setBottom(m_caption.top());
@@ -99,9 +117,10 @@ void Lettering::paint(QPainter& painter, const std::vector<CurveLook>& looks) co
 
     painter.setFont(m_style.smallFont());
     if (m_captionWraps)
-        painter.drawText(m_caption, Qt::TextWordWrap | Qt::TextDontClip, m_figure.caption);
+        painter.drawText(m_caption, Qt::TextWordWrap | Qt::TextDontClip, m_captionText);
     else
-        drawElided(painter, m_caption, m_figure.caption);
+        drawElided(painter, m_caption,
+                   wholeSentences(m_captionText, QFontMetrics(painter.font()), m_caption.width()));
 }
 
 void Lettering::paintStamp(QPainter& painter, const QRect& area) const

@@ -7,6 +7,9 @@ class QPainter;
 
 namespace gustbench {
 
+/// What the window writes under a plot.
+QString captionWithHint(const Figure& figure);
+
 /// The title and legend above a plot and the caption below it, where they cover no data.
 class Lettering {
 public:
@@ -30,6 +33,7 @@ private:
     QRect m_title;
     QRect m_caption;
     QRect m_rest;
+    QString m_captionText;
     std::vector<LegendEntry> m_legend;
     QRect m_overflow;
     int m_leftOut = 0;

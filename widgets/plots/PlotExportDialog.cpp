@@ -3,6 +3,7 @@
 #include "core/analysis/Export.h"
 #include "core/analysis/FigureView.h"
 #include "core/base/Language.h"
+#include "core/storage/Disk.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
@@ -201,7 +202,8 @@ void PlotExportDialog::showChosen()
 {
     if (m_plots.empty())
         return;
-    const Figure axes = options().appliedTo({.x = chosen().figure.x, .y = chosen().figure.y});
+    const Figure axes = options().appliedTo(
+        {.x = chosen().figure.x, .y = chosen().figure.y, .ownWords = chosen().figure.ownWords});
     m_xLabel->setText(chosen().xLabel.isEmpty() ? axisLabel(axes.x) : chosen().xLabel);
     m_yLabel->setText(chosen().yLabel.isEmpty() ? axisLabel(axes.y) : chosen().yLabel);
     showPreview();
@@ -234,9 +236,9 @@ void PlotExportDialog::saveAll(const QString& folder)
     QStringList taken;
     for (Plot& plot : m_plots) {
         const QString stem = QDir(folder).filePath(fileNameFor(plot.figure.id));
-        plot.path = stem + u'.' + extension();
-        for (int number = 2; taken.contains(plot.path) || QFileInfo::exists(plot.path); ++number)
-            plot.path = stem + QString("-%1.").arg(number) + extension();
+        plot.path = firstFreeName(stem, u'.' + extension(), [&](const QString& path) {
+            return taken.contains(path) || QFileInfo::exists(path);
+        });
         taken << plot.path;
     }
     write();

@@ -5,6 +5,7 @@
 #include "widgets/common/Task.h"
 #include "widgets/plots/Cursors.h"
 #include "widgets/plots/FigurePainter.h"
+#include "widgets/plots/Lettering.h"
 #include "widgets/plots/PlotGestures.h"
 #include "widgets/plots/PlotState.h"
 
@@ -288,7 +289,7 @@ void PlotView::showToolTip(QPoint pixel)
 {
     QString text = toolTip();
     if (frame().caption.contains(pixel))
-        text = plainToolTip(figure().caption);
+        text = plainToolTip(captionWithHint(figure()));
     else if (std::ranges::any_of(frame().legend,
                                  [&](const LegendEntry& entry) { return entry.box.contains(pixel); }))
         text = tr("Click to hide or show this curve.");

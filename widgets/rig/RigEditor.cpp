@@ -22,6 +22,20 @@ namespace gustbench {
 namespace {
 
 const QLatin1String channelsPath("acquisition.channels");
+const QLatin1String toRotorPath("probe.to_rotor_m");
+
+bool measuresForReal(const QJsonObject& draft)
+{
+    return std::ranges::any_of(realDrivers(), [&](const Driver& driver) {
+        return driver.hardware && driver.role == DeviceRole::Acquisition &&
+               draft["acquisition"]["driver"] == driver.key;
+    });
+}
+
+QJsonValue usualToRotorM(bool realAcquisition)
+{
+    return Settings(Rig::probeSchema(realAcquisition), {}).value("to_rotor_m");
+}
 
 } // namespace
 
@@ -114,7 +128,7 @@ void RigEditor::setName(const QString& name)
 void RigEditor::rebuild()
 {
     const QJsonObject values = m_draft.value(m_part).toObject();
-    Schema schema = m_part == "probe"    ? Rig::probeSchema()
+    Schema schema = m_part == "probe"    ? Rig::probeSchema(measuresForReal(m_draft))
                     : m_part == "safety" ? SafetyLimits::schema()
                                          : SimulationSpec::schema();
     if (const std::optional<DeviceRole> role = roleOf(m_part)) {
@@ -144,7 +158,12 @@ void RigEditor::takeEdit(const QString& key)
     } else if (values.contains("channels")) {
         values["channels"] = valueAt(m_draft, channelsPath);
     }
+    const bool wasMeasuring = measuresForReal(m_draft);
     m_draft[m_part] = values;
+    // Until the user has entered it, the distance is the simulated turbine's.
+    if (measuresForReal(m_draft) != wasMeasuring &&
+        valueAt(m_draft, toRotorPath) == usualToRotorM(wasMeasuring))
+        m_draft = withValueAt(m_draft, toRotorPath, usualToRotorM(!wasMeasuring));
     if (key == "driver")
         rebuild();
     check();

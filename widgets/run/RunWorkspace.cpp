@@ -110,6 +110,7 @@ void RunWorkspace::setRig(const Rig& rig)
     if (rig.toJson() == m_rig.toJson())
         return;
     m_rig = rig;
+    m_lastDevices.clear();
     m_queue->setRig(rig);
     showNext();
 }
@@ -135,7 +136,9 @@ void RunWorkspace::showNext()
     if (running())
         return;
     m_run.reset();
-    m_outcome->clear();
+    // A fault stays until it is closed, or another run starts.
+    if (m_outcome->kind() != Banner::Kind::Error)
+        m_outcome->clear();
     m_notes->setRun(nullptr);
     m_plots->showPlan(m_plan);
     m_grid->setGrid(m_rig.tunnel().grid);
@@ -230,6 +233,7 @@ void RunWorkspace::showRunning(bool running)
     if (running) {
         m_run.reset();
         m_outcome->clear();
+        m_lastDevices.clear();
         m_frames.start();
     } else {
         m_frames.stop();
@@ -274,6 +278,8 @@ void RunWorkspace::showEnded(const RunResult& result)
                            : warnings.isEmpty() ? Banner::Kind::Info
                                                 : Banner::Kind::Warning,
                            (QStringList(text) + warnings).join(u'\n'));
+    if (fault)
+        emit faulted(m_outcome->text());
     m_plots->showSavedRun(result.path);
     emit runSaved(result.path);
 }
@@ -291,6 +297,7 @@ void RunWorkspace::showFailure(const QString& message)
 {
     m_inspect->hide();
     m_outcome->showError(message);
+    emit faulted(message);
 }
 
 void RunWorkspace::refresh()
@@ -321,7 +328,9 @@ void RunWorkspace::reportRest()
     if (m_campaign)
         state.diskFreeBytes = freeDiskBytes(m_campaign->folder()).value_or(undefined);
     if (m_run)
-        state.devices = withFaultsOf(state.devices, m_run->monitor->state().devices);
+        m_lastDevices = m_run->monitor->state().devices;
+    if (m_run || m_outcome->kind() == Banner::Kind::Error)
+        state.devices = withFaultsOf(state.devices, m_lastDevices);
     emit stateChanged(state);
 }
 

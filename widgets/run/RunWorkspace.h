@@ -47,6 +47,7 @@ public slots:
 signals:
     void runningChanged(bool running);
     void runSaved(const QString& path);
+    void faulted(const QString& message);
     void inspectRequested(const QString& path);
     /// Follows inspectRequested() when a queue has saved several runs.
     void trendRequested(const QStringList& paths);
@@ -79,6 +80,7 @@ private:
     bool m_inQueue = false;
     QStringList m_savedPaths; ///< since the last start
     QString m_shownWarning;
+    std::vector<DeviceReport> m_lastDevices;
     QTimer m_frames;
 
     RunController* m_controller;

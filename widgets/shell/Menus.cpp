@@ -7,7 +7,6 @@
 #include "widgets/inspect/InspectExports.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/plots/ExportDialogs.h"
-#include "widgets/run/RunWorkspace.h"
 #include "widgets/shell/MainWindow.h"
 #include "widgets/shell/ManualPlace.h"
 #include "widgets/shell/Opener.h"
@@ -36,7 +35,10 @@ void Menus::addFileMenu()
     file->addActions(m_window.opener().fileActions());
     file->addSeparator();
     file->addMenu(recipes.openMenu());
-    file->addActions({recipes.saveAction(), recipes.saveAsAction()});
+    for (QAction* action : {recipes.saveAction(), recipes.saveAsAction()}) {
+        file->addAction(action);
+        connect(action, &QAction::triggered, this, [this] { m_window.showWorkspace(Workspace::Design); });
+    }
     file->addSeparator();
     file->addAction(Theme::icon("export"), tr("Export the &plots on view…"),
                     QKeySequence(Qt::CTRL | Qt::Key_E), this,
@@ -45,6 +47,9 @@ void Menus::addFileMenu()
     file->addAction(recipes.exportAction());
     QMenu* exports = file->addMenu(tr("E&xport from Inspect"));
     for (QAction* action : m_window.workspaces().inspect().exports().actions()) {
+        // The entry above exports the plots, which exist only while they are on view.
+        if (action->objectName() == u"exportPlots")
+            continue;
         exports->addAction(action);
         connect(action, &QAction::triggered, this, [this] { m_window.showWorkspace(Workspace::Inspect); });
     }
@@ -118,10 +123,8 @@ void Menus::addCampaignMenu()
 void Menus::addTunnelMenu()
 {
     QMenu* tunnel = addMenu(tr("&Tunnel"));
-    tunnel->addAction(Theme::icon("play"), tr("Start the &run"), QKeySequence(Qt::Key_F5), this, [this] {
-        m_window.showWorkspace(Workspace::Run);
-        m_window.workspaces().run().start();
-    });
+    tunnel->addAction(Theme::icon("play"), tr("Start the &run"), QKeySequence(Qt::Key_F5),
+                      &m_window.workspaces(), &Workspaces::startRun);
     tunnel->addAction(Theme::icon("stop"), tr("&Stop"), QKeySequence(stopKey), &m_window.workspaces(),
                       &Workspaces::stopAll);
 }

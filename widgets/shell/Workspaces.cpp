@@ -19,19 +19,17 @@ Workspaces::Workspaces(QWidget* parent)
         addWidget(workspace);
 
     DesignSession* session = &m_design->session();
-    connect(session, &DesignSession::outdated, this, [this] { m_run->setPlan({}); });
-    connect(session, &DesignSession::planChanged, this,
-            [this, session] { m_run->setPlan(*session->plan()); });
-    connect(m_design, &DesignWorkspace::runRequested, this, [this, session] {
-        m_run->setPlan(*session->plan());
-        emit showRequested(Workspace::Run);
-        m_run->start();
-    });
+    connect(m_design, &DesignWorkspace::planChanged, this, [this] { m_run->setPlan(m_design->plan()); });
+    connect(m_design, &DesignWorkspace::runRequested, this, &Workspaces::startRun);
     connect(m_design, &DesignWorkspace::runSaved, m_inspect, &InspectWorkspace::refresh);
     connect(m_design, &DesignWorkspace::activeChanged, m_inspect, &InspectWorkspace::refresh);
 
     connect(m_run, &RunWorkspace::runningChanged, session, &DesignSession::keepCalibrations);
     connect(m_run, &RunWorkspace::runSaved, m_inspect, &InspectWorkspace::refresh);
+    connect(m_run, &RunWorkspace::faulted, this, [this](const QString& message) {
+        if (!m_run->isVisible())
+            emit failed(message);
+    });
     connect(m_run, &RunWorkspace::designRequested, this, [this] { emit showRequested(Workspace::Design); });
     connect(m_run, &RunWorkspace::inspectRequested, this, [this](const QString& path) {
         m_inspect->showRun(path);
@@ -43,6 +41,7 @@ Workspaces::Workspaces(QWidget* parent)
     connect(&m_design->recipeActions(), &RecipeActions::opened, this,
             [this] { emit showRequested(Workspace::Design); });
     connect(m_rig, &RigWorkspace::rigChanged, this, [this](const Rig& rig) {
+        m_run->setPlan({}); // a repeated run was planned for the rig before
         m_run->setRig(rig);
         m_design->setRig(rig);
         emit rigChanged(rig);
@@ -76,6 +75,15 @@ void Workspaces::setCampaign(const std::shared_ptr<Campaign>& campaign)
     m_inspect->setCampaign(campaign);
     m_rig->setCampaign(campaign);
     m_design->session().setCampaign(campaign);
+}
+
+void Workspaces::startRun()
+{
+    // What is on view is what runs, and not a repetition that Inspect has asked for earlier.
+    if (m_design->isVisible())
+        m_run->setPlan(m_design->plan());
+    emit showRequested(Workspace::Run);
+    m_run->start();
 }
 
 bool Workspaces::rigInUse() const

@@ -31,6 +31,7 @@ public:
     const std::shared_ptr<Campaign>& campaign() const { return m_campaign; }
     void setCampaign(const std::shared_ptr<Campaign>& campaign);
 
+    void startRun();
     /// Whether anything drives the rig, and the way to end that.
     bool rigInUse() const;
     void stopAll();

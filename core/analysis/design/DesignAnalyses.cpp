@@ -21,9 +21,8 @@ struct RepeatedEvent {
         const QJsonValue recipe = record.provenance["recipe"];
         kind = settings.text("event") == "auto" ? target.value("kind").toString().remove("cosine-")
                                                 : settings.text("event");
-        const double frequencyHz =
-            target.value("frequency_hz")
-                .toDouble(undefined); // A repetition lasts a whole number of the grid's steps.
+        const double frequencyHz = target.value("frequency_hz").toDouble(undefined);
+        // A repetition lasts a whole number of the grid's steps.
         const double gridHz = record.provenance["rig"]["grid"]["update_rate_hz"].toDouble(undefined);
         const double repetitionS = recipe["repetitions"].toInt() > 1
                                        ? std::round(recipe["duration_s"].toDouble() * gridHz) / gridHz

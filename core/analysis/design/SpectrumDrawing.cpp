@@ -18,7 +18,7 @@ void offerDrawing(Figure& spectrum, const Design& design)
                                .colour = 1});
     spectrum.pickXKey = "frequency_hz";
     spectrum.pickYKey = "density";
-    spectrum.caption = Text::tr("Click to add or move a point, and on a point to remove it.");
+    spectrum.hint = Text::tr("Click to add or move a point, and on a point to remove it.");
 }
 
 QJsonObject withDrawnPoint(const QJsonObject& target, const QJsonObject& click)

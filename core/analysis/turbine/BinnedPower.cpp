@@ -100,15 +100,18 @@ double averagingTimeOf(const AnalysisInput& input, const Settings& settings)
         return 0;
     }
     const Record& first = input.records().front();
-    const double stepS = 1 / responseOf(first, settings).rateHz;
-    const auto atLeastOneStep = [&](double averageS) { return averageS > 0 ? std::max(averageS, stepS) : 0; };
+    const auto inWholeSteps = [&](double averageS) {
+        // A rate from a rounded time column must not turn 600 s into 599.99 s.
+        const double lengthS = windowLengthS(channelsOf(first, settings), averageS);
+        return averageS > 0 && std::abs(lengthS / averageS - 1) > 1e-3 ? lengthS : averageS;
+    };
     if (settings.has("average"))
-        return atLeastOneStep(settings.number("average"));
+        return inWholeSteps(settings.number("average"));
     if (first.isRun)
         return 12;
     for (const double averageS : {600, 12})
         if (windowsIn(input, settings, averageS) >= 10)
-            return atLeastOneStep(averageS);
+            return inWholeSteps(averageS);
     return 0;
 }
 

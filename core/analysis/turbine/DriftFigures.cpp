@@ -118,8 +118,8 @@ Figure DriftFigures::driftMap() const
 {
     Figure figure = map("drift_map", Text::tr("Drift field"), driftAxis(),
                         [](const DriftCell& cell) { return cell.d1.value; });
-    figure.caption =
-        Text::tr("Dots are fixed points; thin cells are blank. Click a cell to see it and its bin.");
+    figure.caption = Text::tr("Dots are fixed points; thin cells are blank.");
+    figure.hint = Text::tr("Click a cell to see it and its bin.");
     divergeFromZero(figure);
     return figure;
 }

@@ -59,10 +59,10 @@ Figure reactionByWindFigure(const ModelResult& result, double step, const Progre
             .x = axisOf(result.langevin->curve.x),
             .y = {Text::tr("Reaction time T_int"), "s"},
             .curves = {up, down},
-            .caption = Text::tr(
-                "Where the step stays within the measured field. Bars: 95 %. Click to choose the wind."),
+            .caption = Text::tr("Where the step stays within the measured field. Bars: 95 %."),
             .emptyReason = Text::tr("A step of this size leaves the measured field at every wind."),
-            .pickXKey = "mean_wind"};
+            .pickXKey = "mean_wind",
+            .hint = Text::tr("Click to choose the wind.")};
 }
 
 Section stepSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)

@@ -78,11 +78,27 @@ Drive otherDrive(const ModelResult& result, const Settings& settings, const Prog
     return drive;
 }
 
+/// The model holds the last wind through a gap, which is no prediction. Gives the gaps' share of the time.
+double blankWithoutWind(Drive& drive, ModelResponse& response)
+{
+    double missing = 0;
+    for (std::size_t index = 0; index < drive.wind.size(); ++index) {
+        if (std::isfinite(drive.wind[index]))
+            continue;
+        ++missing;
+        response.y[index] = undefined;
+        response.outside[index] = false;
+        if (!drive.measured.empty())
+            drive.measured[index] = undefined;
+    }
+    return missing / real(drive.wind.size());
+}
+
 void addAgreement(Section& section, const Drive& drive, const ModelResponse& response, const QString& unit)
 {
     std::vector<double> differences = drive.measured;
     for (std::size_t index = 0; index < differences.size(); ++index)
-        differences[index] -= std::isfinite(drive.wind[index]) ? response.y[index] : undefined;
+        differences[index] -= response.y[index];
     const Moments difference = momentsOf(differences);
     const Moments measured = momentsOf(drive.measured);
     const double rms = std::hypot(difference.mean, difference.deviation);
@@ -118,17 +134,20 @@ Section drivenSection(const AnalysisInput& input, const Settings& settings, cons
 {
     const auto result = modelOf(input, settings, progress.part(0, 0.5));
     const LangevinCurve& curve = result->langevin->curve;
-    const Drive drive = settings.has("wind") ? otherDrive(*result, settings, progress.part(0.5, 1))
-                                             : ownDrive(*result, progress.part(0.5, 1));
+    Drive drive = settings.has("wind") ? otherDrive(*result, settings, progress.part(0.5, 1))
+                                       : ownDrive(*result, progress.part(0.5, 1));
     const auto known = std::ranges::find_if(drive.wind, [](double value) { return std::isfinite(value); });
     if (known == drive.wind.end())
         throw Error(Text::tr("The wind to drive the model with has no valid stretch."));
     Random noise(static_cast<std::uint64_t>(settings.integer("seed")));
     const bool measuredStart = !drive.measured.empty() && std::isfinite(drive.measured.front());
-    const ModelResponse response =
+    ModelResponse response =
         respond(result->model, drive.wind, drive.stepS,
                 measuredStart ? drive.measured.front() : result->model.steadyState(*known),
                 settings.flag("noise") ? &noise : nullptr);
+
+    const double missingShare = blankWithoutWind(drive, response);
+    const double outsideShare = response.outsideShare() / (1 - missingShare);
 
     const auto traceOf = [&](const QString& name, const QString& unit, const std::vector<double>& samples,
                              Curve::Role role = Curve::Role::Data) {
@@ -143,7 +162,7 @@ Section drivenSection(const AnalysisInput& input, const Settings& settings, cons
         output.traces.push_back(
             traceOf(Text::tr("Measured"), curve.y.unit, drive.measured, Curve::Role::Prediction));
     output.traces.push_back(traceOf(Text::tr("Model"), curve.y.unit, response.y));
-    if (response.outsideShare() > 0) {
+    if (outsideShare > 0) {
         std::vector<double> outside = response.y;
         for (std::size_t index = 0; index < outside.size(); ++index)
             outside[index] = response.outside[index] ? outside[index] : undefined;
@@ -163,7 +182,7 @@ Section drivenSection(const AnalysisInput& input, const Settings& settings, cons
                                  {"model_std", Text::tr("Standard deviation of the model"), moments.deviation,
                                   curve.y.unit},
                                  {"outside_percent", Text::tr("Time outside the measured field"),
-                                  100 * response.outsideShare(), "%"}},
+                                  100 * outsideShare, "%"}},
                     .figures = {output, wind}};
     if (!drive.measured.empty())
         addAgreement(section, drive, response, curve.y.unit);
@@ -174,11 +193,14 @@ Section drivenSection(const AnalysisInput& input, const Settings& settings, cons
                                              {"rate_hz", 1 / drive.stepS},
                                              {"x", jsonNumbers(drive.wind)},
                                              {"y", jsonNumbers(response.y)}};
-    if (response.outsideShare() > 0.05)
+    if (missingShare > 0.05)
+        section.warnings << Text::tr("The wind is missing for %1 % of the time, which is left out.")
+                                .arg(formatNumber(100 * missingShare, 2));
+    if (outsideShare > 0.05)
         section.warnings << Text::tr(
                                 "The model spends %1 % of the time outside the measured field, where it is "
                                 "extrapolated.")
-                                .arg(formatNumber(100 * response.outsideShare(), 2));
+                                .arg(formatNumber(100 * outsideShare, 2));
     return section;
 }
 

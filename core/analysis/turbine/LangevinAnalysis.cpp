@@ -185,7 +185,8 @@ Section diffusionSection(const AnalysisInput& input, const Settings& settings, c
             figures.map("drift_error_map", Text::tr("Standard error of the drift"),
                         {Text::tr("Error of D₁"), figures.driftAxis().unit, true},
                         [](const DriftCell& cell) { return cell.d1.error; })}};
-    section.figures[0].caption = Text::tr("dy = D₁ dt + √(2 D₂) dW. Click a cell to see its fit.");
+    section.figures[0].caption = Text::tr("dy = D₁ dt + √(2 D₂) dW.");
+    section.figures[0].hint = Text::tr("Click a cell to see its fit.");
     section.figures[2].caption = Text::tr("Hatched cells are thin.");
     section.figures[3].caption = Text::tr("By the jackknife over blocks of time.");
     return section;

@@ -1,5 +1,4 @@
 #include "core/analysis/turbine/BinnedPower.h"
-#include "core/analysis/turbine/LangevinFigure.h"
 #include "core/analysis/turbine/TurbineAnalyses.h"
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/analysis/turbine/TurbineUnits.h"
@@ -11,6 +10,7 @@
 #include "core/turbine/BladeElements.h"
 #include "core/turbine/ControlRegions.h"
 #include "core/turbulence/Distributions.h"
+#include "core/turbulence/Survey.h"
 
 #include <algorithm>
 
@@ -211,9 +211,8 @@ Section spectrumSection(const AnalysisInput& input, const Settings& settings, co
 {
     const double averageS = controlAverageOf(input, settings);
     const Series power = input.series(responseOf(input.records().front(), settings).name);
-    WelchAccumulator welch(power.rateHz, defaultWelchLength(power.rateHz, power.size()));
-    accumulate(power, progress.part(0, 0.7), welch);
-    const Spectrum binned = logBinned(welch.result(), 60);
+    const SurveyPlan plan{.lags = {1}, .welchLength = defaultWelchLength(power.rateHz, power.size())};
+    const Spectrum binned = logBinned(surveyOf(power, plan, progress.part(0, 0.7)).spectrum, 60);
     if (binned.empty())
         throw Error(Text::tr("“%1” has too few unbroken stretches for a spectrum.").arg(power.name));
     Figure figure = spectrumFigure({}, power.unit);

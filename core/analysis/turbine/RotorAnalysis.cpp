@@ -39,9 +39,10 @@ Figure surfaceFigure(const PowerSurface& surface, const RotorState& state)
                         .shape = Curve::Shape::Points,
                         .role = Curve::Role::Reference}},
             .map = map,
-            .caption = Text::tr("Blank where the rotor needs driving. Click to choose the operating point."),
+            .caption = Text::tr("Blank where the rotor needs driving."),
             .pickXKey = "tip_speed_ratio",
-            .pickYKey = "pitch"};
+            .pickYKey = "pitch",
+            .hint = Text::tr("Click to choose the operating point.")};
 }
 
 Figure coefficientFigure(const Rotor& rotor, const RotorState& state, const std::vector<double>& ratios)

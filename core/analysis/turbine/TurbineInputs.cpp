@@ -23,6 +23,19 @@ bool isSpeed(const Channel& channel)
     return !channel.unit.isEmpty() && mayBeSpeed(channel.unit);
 }
 
+/// Null when no channel looks like one.
+const Channel* powerIn(const Record& record)
+{
+    for (const char* hint : {"GenPwr", "power"})
+        for (const Channel& channel : record.channels)
+            if (channel.name.contains(hint, Qt::CaseInsensitive))
+                return &channel;
+    for (const Channel& channel : record.channels)
+        if (QStringList{"mW", "W", "kW", "MW"}.contains(channel.unit))
+            return &channel;
+    return nullptr;
+}
+
 double probeDistanceOf(const Record& record, const ChannelPair& pair, const Settings& settings)
 {
     if (!settings.has("probe_distance"))
@@ -197,7 +210,11 @@ Channel forcingOf(const Record& record, const Settings& settings)
     const QStringList names = settings.texts("x");
     if (names.isEmpty()) {
         const auto wind = std::ranges::find_if(record.channels, isSpeed);
-        return record.isRun || wind == record.channels.end() ? record.channel() : *wind;
+        if (record.isRun || wind != record.channels.end())
+            return record.isRun ? record.channel() : *wind;
+        const Channel* response = settings.has("y") ? record.find(settings.text("y")) : powerIn(record);
+        return response == &record.channel() && record.channels.size() > 1 ? record.channels[1]
+                                                                           : record.channel();
     }
     // A channel's own name may hold commas.
     for (const char* comma : {", ", ","})
@@ -213,13 +230,8 @@ Channel responseOf(const Record& record, const Settings& settings)
 {
     if (settings.has("y") || record.isRun)
         return record.channel(settings.has("y") ? settings.text("y") : "power");
-    for (const char* hint : {"GenPwr", "power"})
-        for (const Channel& channel : record.channels)
-            if (channel.name.contains(hint, Qt::CaseInsensitive))
-                return channel;
-    for (const Channel& channel : record.channels)
-        if (channel.unit == "W" || channel.unit == "kW" || channel.unit == "MW")
-            return channel;
+    if (const Channel* power = powerIn(record))
+        return *power;
     if (record.channels.size() == 2)
         return record.channels[forcingOf(record, settings).name == record.channels[0].name ? 1 : 0];
     if (record.channels.size() < 2)

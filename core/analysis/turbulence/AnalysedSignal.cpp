@@ -49,6 +49,7 @@ Series magnitudeOf(Series first, const Series& second)
         throw Error(
             Text::tr("“%1” and “%2” differ in rate or unit, so they are not components of one vector.")
                 .arg(first.name, second.name));
+    requireSameStart(first, second);
     for (std::size_t i = 0; i < first.segments.size(); ++i)
         first.segments[i] = combined(first.segments[i], second.segments[i],
                                      [](double x, double y) { return std::sqrt(x * x + y * y); });
@@ -128,6 +129,16 @@ Parameter viscosityParameter()
         .positive()
         .byDefault(1.5e-5)
         .folded();
+}
+
+void requireSameStart(const Series& first, const Series& second)
+{
+    for (std::size_t i = 0; i < first.segments.size(); ++i)
+        if (const double laterS = second.segments[i].startS - first.segments[i].startS;
+            std::abs(laterS) * first.rateHz > 0.5)
+            throw Error(Text::tr("“%1” and “%2” start %3 apart, so their samples are no pairs. Choose a time "
+                                 "range that both cover.")
+                            .arg(first.name, second.name, formatQuantity(std::abs(laterS), "s")));
 }
 
 Channel combined(const Channel& first, const Channel& second, std::function<double(double, double)> combine)
@@ -258,7 +269,18 @@ Range AnalysedSignal::scalingRangeS() const
 
 TaylorFit AnalysedSignal::taylorFit() const
 {
-    return planTaylorFit(survey(), m_ladder, m_shape, chosenRange("taylor_range"));
+    TaylorFit fit = planTaylorFit(survey(), m_ladder, m_shape, chosenRange("taylor_range"));
+    if (m_settings.contains("low_pass")) {
+        // The gradients are the flow's own only if their spectrum has passed its peak well below the cut-off.
+        double peakHz = 0;
+        double peak = 0;
+        for (std::size_t bin = 0; bin < m_wideSpectrum.density.size(); ++bin)
+            if (const double value = square(m_wideSpectrum.frequencyHz[bin]) * m_wideSpectrum.density[bin];
+                value > peak)
+                std::tie(peak, peakHz) = std::pair(value, m_wideSpectrum.frequencyHz[bin]);
+        fit.smoothedByFilter = peakHz > m_settings["low_pass"].toDouble() / 3;
+    }
+    return fit;
 }
 
 bool AnalysedSignal::leavesCalibration() const
@@ -273,6 +295,13 @@ double AnalysedSignal::speedMps() const
 {
     const bool usable = mayBeSpeed(unit()) && moments().mean != 0;
     return m_settings["speed"].toDouble(usable ? std::abs(moments().mean) : undefined);
+}
+
+double AnalysedSignal::velocityMps() const
+{
+    // A fluctuation about zero tells no direction.
+    const double against = m_settings.contains("speed") ? -moments().deviation : 0;
+    return moments().mean < against ? -speedMps() : speedMps();
 }
 
 QString AnalysedSignal::speedObjection() const

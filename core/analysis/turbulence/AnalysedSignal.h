@@ -15,6 +15,9 @@ Schema signalParameters();
 Parameter speedParameter();
 Parameter viscosityParameter();
 
+/// For series whose samples are paired by their indices.
+void requireSameStart(const Series& first, const Series& second);
+
 /// A view of `combine(first[i], second[i])`, with the name and the unit of the first.
 Channel combined(const Channel& first, const Channel& second, std::function<double(double, double)> combine);
 
@@ -56,12 +59,15 @@ public:
     /// The fit ranges: the user's, else automatic.
     std::optional<Range> slopeRangeHz() const;
     Range scalingRangeS() const;
-    TaylorFit
-    taylorFit() const; /// Whether a hot-wire's law was used beyond the speeds that it was fitted to.
+    TaylorFit taylorFit() const;
+
+    /// Whether a hot-wire's law was used beyond the speeds that it was fitted to.
     bool leavesCalibration() const;
 
     /// Turns times into lengths: the user's, else the size of the mean of a speed, else undefined.
     double speedMps() const;
+    /// The same, but negative where the signal counts against the flow, which turns its odd moments.
+    double velocityMps() const;
     /// Why a length is undefined for want of a speed; empty when there is one.
     QString speedObjection() const;
     /// Why the Taylor length is undefined; empty when it is not.

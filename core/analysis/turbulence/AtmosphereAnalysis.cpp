@@ -265,7 +265,9 @@ Section classesSection(const AnalysisInput& input, const Settings& settings, con
     }
     Section section{
         .figures = {shapes}, .warnings = periods.warnings, .json = {{"class_shape_factors", json}}};
-    if (mayBeSpeed(periods.signal.unit()))
+    // Beside a channel of the speed, a signal without a unit may be anything.
+    if (const QString& unit = periods.signal.unit();
+        mayBeSpeed(unit) && !(unit.isEmpty() && settings.has("speed_column")))
         addIntensityBySpeed(section, speeds, intensities, settings.number("class_width"));
     return section;
 }
@@ -287,16 +289,16 @@ Section stokesSection(const AnalysisInput& input, const Settings& settings, cons
 
     Curve curve{.name = Text::tr("Measured"), .x = logBinned(spectrum).frequencyHz};
     curve.y = times(mapped(curve.x, rmsAbove), scale);
-    Figure figure{
-        .id = "intensity_above",
-        .title = Text::tr("What is left above a frequency"),
-        .x = {Text::tr("Frequency"), "Hz", true},
-        .y = relative ? Axis{Text::tr("Intensity"), "%", true} : Axis{"σ", statedUnit(signal.unit()), true},
-        .curves = {curve},
-        .markers = {{true, cutoffHz, Text::tr("Stokes cut-off")}},
-        .caption = Text::tr(
-            "From the spectrum up to half the sample rate, noise included. A click chooses the frequency."),
-        .pickXKey = "above"};
+    Figure figure{.id = "intensity_above",
+                  .title = Text::tr("What is left above a frequency"),
+                  .x = {Text::tr("Frequency"), "Hz", true},
+                  .y = relative ? Axis{Text::tr("Intensity"), "%", true}
+                                : Axis{"σ", statedUnit(signal.unit()), true},
+                  .curves = {curve},
+                  .markers = {{true, cutoffHz, Text::tr("Stokes cut-off")}},
+                  .caption = Text::tr("From the spectrum up to half the sample rate, noise included."),
+                  .pickXKey = "above",
+                  .hint = Text::tr("A click chooses the frequency.")};
     if (settings.has("above"))
         figure.markers.push_back({true, aboveHz, Text::tr("Chosen")});
     Section section{.figures = {figure}};

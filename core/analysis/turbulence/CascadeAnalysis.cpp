@@ -74,17 +74,16 @@ Section markovSection(const FittedCascade& cascade)
         limit.y.push_back(1 + 2 * test.error);
     }
     const double timeS = markov.passed ? real(markov.step) / cascade.rateHz() : undefined;
-    Figure figure{
-        .id = "wilcoxon",
-        .title = Text::tr("Wilcoxon’s test"),
-        .x = {Text::tr("Step between the scales"), "s", true},
-        .y = {Text::tr("Statistic, 1 if Markov"), {}, true},
-        .curves = {measured, limit},
-        .markers = {{false, 1}},
-        .caption = Text::tr(
-            "Does p(u at d | u at 2d) change when u at 3d is near zero? A click chooses the Markov length."),
-        .emptyReason = Text::tr("The record is too short for Wilcoxon’s test."),
-        .pickXKey = "markov_length"};
+    Figure figure{.id = "wilcoxon",
+                  .title = Text::tr("Wilcoxon’s test"),
+                  .x = {Text::tr("Step between the scales"), "s", true},
+                  .y = {Text::tr("Statistic, 1 if Markov"), {}, true},
+                  .curves = {measured, limit},
+                  .markers = {{false, 1}},
+                  .caption = Text::tr("Does p(u at d | u at 2d) change when u at 3d is near zero?"),
+                  .emptyReason = Text::tr("The record is too short for Wilcoxon’s test."),
+                  .pickXKey = "markov_length",
+                  .hint = Text::tr("A click chooses the Markov length.")};
     if (markov.passed)
         figure.markers.push_back({true, timeS, Text::tr("Einstein–Markov")});
 
@@ -148,16 +147,15 @@ Section kramersMoyalSection(const FittedCascade& cascade)
             ratios.y.push_back(estimate.fourthOverSecond);
         }
     }
-    section.figures.push_back(
-        {.id = "pawula",
-         .title = Text::tr("Size of D4"),
-         .x = scaleAxis(),
-         .y = {"⟨D4⟩ / ⟨D2⟩²"},
-         .curves = {ratios},
-         .markers = {{.vertical = false}, {true, scaleS, Text::tr("Shown")}},
-         .caption = Text::tr(
-             "The Fokker–Planck equation holds where this is small. A click chooses the scale to show."),
-         .pickXKey = "scale"});
+    section.figures.push_back({.id = "pawula",
+                               .title = Text::tr("Size of D4"),
+                               .x = scaleAxis(),
+                               .y = {"⟨D4⟩ / ⟨D2⟩²"},
+                               .curves = {ratios},
+                               .markers = {{.vertical = false}, {true, scaleS, Text::tr("Shown")}},
+                               .caption = Text::tr("The Fokker–Planck equation holds where this is small."),
+                               .pickXKey = "scale",
+                               .hint = Text::tr("A click chooses the scale to show.")});
     const double ratio = median(ratios.y);
     report(section, {"step_s", Text::tr("Step in scale"), real(fit->step) / cascade.rateHz(), "s"});
     report(section,

@@ -125,7 +125,8 @@ Section solutionSection(const FittedCascade& cascade)
                                .x = ScaledHistogram::centres(),
                                .y = times(histogram.density(), shift),
                                .shape = Curve::Shape::Points,
-                               .colour = colour++});
+                               .colour = colour++,
+                               .shift = shift});
         pdfs.curves.push_back(
             referenceCurve(scale == drawn.front() ? Text::tr("Solution") : QString(),
                            {-histogram.reach(), histogram.reach()}, false, [&](double x) {

@@ -35,7 +35,9 @@ std::vector<ScaleEstimate> dissipationRates(const AnalysedSignal& signal, double
             .extent.high;
     };
     const auto third = [&](const Sums& sums) {
-        return momentsWithin(lagsS, compensatedThirdOrder(sums.increments.at(signal.ladder()), speed), rangeS)
+        return momentsWithin(lagsS,
+                             compensatedThirdOrder(sums.increments.at(signal.ladder()), signal.velocityMps()),
+                             rangeS)
             .mean;
     };
     const auto taylor = [&](const Sums& sums) {
@@ -80,7 +82,7 @@ Figure plateauFigure(const AnalysedSignal& signal, double dissipation)
     const double lowest = momentsOf(secondCurve.y).extent.high / 300;
     const Curve thirdCurve{.name = "(5/4) S₃ / r",
                            .x = increments.lagsS(),
-                           .y = mapped(compensatedThirdOrder(increments, speed),
+                           .y = mapped(compensatedThirdOrder(increments, signal.velocityMps()),
                                        [=](double value) { return value > lowest ? value : undefined; }),
                            .shape = Curve::Shape::Points};
     Figure figure{.id = "dissipation",

@@ -88,7 +88,7 @@ FittedCascade::Fit FittedCascade::fitScales(std::size_t step, std::size_t larges
                         .arg(formatQuantity(real(largest) / rateHz(), "s")));
 
     Fit fit{.step = step};
-    std::vector<CoefficientEstimate> limits, refined;
+    std::vector<CoefficientEstimate> refined;
     constexpr std::size_t scaleCount = 14;
     for (const double exact : logarithmicSpace(real(2 * step), real(largest), scaleCount)) {
         const std::size_t scale = nearestCount(exact);
@@ -98,8 +98,6 @@ FittedCascade::Fit FittedCascade::fitScales(std::size_t step, std::size_t larges
         fit.scales.push_back(scale);
         fit.estimates.push_back(estimateAtScale(all, scale, step));
         refined.push_back(fit.estimates.back().refined);
-        if (const auto& limit = fit.estimates.back().limit)
-            limits.push_back(*limit);
     }
     fit.refined = {.mean = m_signal.moments().mean,
                    .deviation = m_signal.moments().deviation,
@@ -107,13 +105,11 @@ FittedCascade::Fit FittedCascade::fitScales(std::size_t step, std::size_t larges
                    .smallScaleS = real(step) / rateHz(),
                    .largeScaleVariance = square(top.deviation),
                    .largeScaleShapeFactor = std::log(top.flatness / 3) / 4,
-                   .laws = fitScaleLaws(refined, real(largest))};
-    fit.limit = fit.refined;
-    fit.limit.laws = fitScaleLaws(limits, real(largest));
+                   .laws = fitScaleLaws(refined, real(largest)),
+                   .unit = m_signal.unit()};
     // A law that is fitted down to 1.4 steps need not stay positive down to one.
     if (!fit.refined.usable())
         fit.refined.smallScaleS *= 2;
-    fit.limit.smallScaleS *= 3;
     return fit;
 }
 

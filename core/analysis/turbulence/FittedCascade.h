@@ -19,7 +19,6 @@ public:
         std::size_t step = 0;
         std::vector<std::size_t> scales; ///< rising, in samples
         std::vector<CoefficientsAtScale> estimates;
-        CascadeModel limit;
         CascadeModel refined;
     };
 

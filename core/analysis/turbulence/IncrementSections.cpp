@@ -280,7 +280,8 @@ Section gustsSection(const AnalysisInput& input, const Settings& settings, const
                                .x = centres,
                                .y = times(density, shift),
                                .shape = Curve::Shape::Points,
-                               .colour = colour});
+                               .colour = colour,
+                               .shift = shift});
         pdfs.curves.push_back(referenceCurve(
             i == 0 ? Text::tr("Castaing") : QString(), {-reach, reach}, false,
             [&](double x) { return shift * castaingDensity(x, shapeFactor); }, Curve::Shape::Line));

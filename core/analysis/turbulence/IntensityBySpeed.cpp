@@ -18,7 +18,8 @@ void addIntensityBySpeed(Section& section, std::span<const double> speedsMps,
         .name = Text::tr("Each period"), .shape = Curve::Shape::Points, .role = Curve::Role::Reference};
     std::map<double, std::array<std::vector<double>, 2>> classes;
     for (std::size_t i = 0; i < speedsMps.size(); ++i) {
-        if (!(speedsMps[i] > 0 && intensities[i] >= 0 && std::isfinite(speedsMps[i] + intensities[i])))
+        // Loggers mark a dead sensor by an impossible number.
+        if (!(speedsMps[i] > 0 && speedsMps[i] <= 120 && Range{0, 5}.contains(intensities[i])))
             continue;
         points.x.push_back(speedsMps[i]);
         points.y.push_back(100 * intensities[i]);

@@ -17,6 +17,9 @@ Periods::Periods(const AnalysisInput& input, const Settings& settings, const Pro
     const std::size_t usual = nearestCount(600 * series.rateHz);
     length = settings.has("block") ? nearestCount(settings.number("block") * series.rateHz)
                                    : std::min({usual, series.size() / 12, longest});
+    // What is left at the end of each of several files would be lost.
+    if (!settings.has("block") && length > 0 && length < usual && series.segments.size() > 1)
+        length = longest / ((longest + length - 1) / length);
     if (length < 200)
         throw Error(Text::tr("A period of %1 holds only %2 samples, where 200 are needed.")
                         .arg(formatQuantity(lengthS(), "s"), QString::number(length)));

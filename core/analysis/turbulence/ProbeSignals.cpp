@@ -45,6 +45,7 @@ std::shared_ptr<const CrossSpectrum> crossOf(const AnalysisInput& input, const A
     if (std::abs(a.rateHz / b.rateHz - 1) > 1e-9)
         throw Error(Text::tr("“%1” is sampled at %2 and “%3” at %4; they need the same rate.")
                         .arg(a.name, formatQuantity(a.rateHz, "Hz"), b.name, formatQuantity(b.rateHz, "Hz")));
+    requireSameStart(a, b);
     auto cross = input.remembered("cross" + first.key() + second.key(), [&] {
         return crossSpectrumOf(a, b, std::min(first.survey().welchLength, second.survey().welchLength),
                                progress.part(0.8, 1));

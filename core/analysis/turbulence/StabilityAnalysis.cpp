@@ -132,13 +132,22 @@ Section richardsonSection(const AnalysisInput& input, const Settings& settings, 
     for (const Stability state : allStabilities)
         course.curves.push_back({.name = labelOf(state), .shape = Curve::Shape::Points});
     QJsonArray states;
-    std::vector<double> timesS;
+    // The files are laid end to end, each at its own rate.
+    double nextS = clock.startS;
+    const std::vector<double> timesS = allRows(input, [&](const Record& record) {
+        const Channel& own = *mastLevelsOf(record, settings)[1].speed;
+        std::vector<double> rowsS(own.size());
+        for (std::size_t row = 0; row < rowsS.size(); ++row)
+            rowsS[row] = nextS + real(row) / own.rateHz;
+        nextS += own.durationS();
+        return rowsS;
+    });
     for (std::size_t row = 0; row < richardson.size(); ++row) {
         states.append(stateJson(richardson[row]));
-        timesS.push_back(clock.startS + real(row) / clock.rateHz);
+
         if (const auto state = stabilityOf(richardson[row])) {
             Curve& curve = course.curves[static_cast<std::size_t>(*state)];
-            curve.x.push_back(timed ? timesS.back() / 86400 : real(row + 1));
+            curve.x.push_back(timed ? timesS[row] / 86400 : real(row + 1));
             curve.y.push_back(std::clamp(richardson[row], -2.0, 2.0));
         }
     }

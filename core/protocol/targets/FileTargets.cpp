@@ -61,7 +61,7 @@ TargetSignal replay(const Settings& settings, const TargetRequest& request)
 {
     const Record record = openedFor(settings, request);
     const Channel& channel = record.channel(settings.text("column"));
-    const bool isSpeed = convertsToMps(channel.unit);
+    const bool isSpeed = mpsPer(channel.unit).has_value();
     if (!isSpeed && !settings.has("mean") && !settings.has("speed_scale"))
         settings.refuse(
             "column", Text::tr("is in %1, which is no speed. Choose another, or give “mean” or “speed_scale”")
@@ -94,7 +94,9 @@ TargetSignal cascade(const Settings& settings, const TargetRequest& request)
     }
     for (double& value : values)
         value = (value - model.mean) / model.deviation;
-    const double factor = settings.number("speed_scale");
+    if (!mpsPer(model.unit) && settings.number("speed_scale") == 1)
+        settings.refuse("speed_scale", Text::tr("must turn the model’s %1 into m/s").arg(model.unit));
+    const double factor = settings.number("speed_scale") * mpsPer(model.unit).value_or(1);
     return {tamed(values, settings, request, factor * model.mean, factor * model.deviation)};
 }
 

@@ -1,3 +1,4 @@
+#include "core/atmosphere/IecGust.h"
 #include "core/base/Text.h"
 #include "core/protocol/targets/Ingredients.h"
 #include "core/signal/Shaping.h"
@@ -104,7 +105,7 @@ TargetSignal centred(const Settings& settings, const TargetRequest& request, con
 TargetSignal iecGust(const Settings& settings, const TargetRequest& request)
 {
     return centred(settings, request, "peak_duration_s", 2 * settings.number("peak_duration_s"),
-                   [](double x) { return -0.37 * std::sin(3 * pi * x) * (1 - std::cos(2 * pi * x)); });
+                   iecGustShape);
 }
 
 TargetSignal cosineGust(const Settings& settings, const TargetRequest& request)

@@ -1,3 +1,4 @@
+#include "core/atmosphere/Stability.h"
 #include "core/base/Text.h"
 #include "core/protocol/targets/Ingredients.h"
 #include "core/signal/Intermittency.h"
@@ -54,9 +55,10 @@ TargetSignal white(const Settings& settings, const TargetRequest& request)
 /// The normal turbulence model of IEC 61400-1 at full scale, played faster and at the tunnel's mean wind.
 TargetSignal iecTurbulence(const Settings& settings, const TargetRequest& request)
 {
-    const std::map<QString, double> referenceIntensity{{"A+", 0.18}, {"A", 0.16}, {"B", 0.14}, {"C", 0.12}};
+    const auto* site = std::ranges::find_if(
+        iecClasses, [&](const IecClass& each) { return settings.text("class") == each.name; });
     const double siteMps = settings.number("site_mean");
-    const double intensity = referenceIntensity.at(settings.text("class")) * (0.75 * siteMps + 5.6) / siteMps;
+    const double intensity = site->intensityAt(siteMps);
     const bool kaimal = settings.text("kind") == "kaimal";
     const double lengthM = (kaimal ? 8.1 : 3.5) * 0.7 * std::min(settings.number("hub_height_m"), 60.0);
     const double timeS = lengthM / siteMps / settings.number("time_scale");

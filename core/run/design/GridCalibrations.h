@@ -21,10 +21,8 @@ public:
     const std::shared_ptr<const StaticResponse>& statics() const { return m_statics; }
     const std::shared_ptr<const DynamicResponse>& dynamics() const { return m_dynamics; }
     QDateTime staticTime() const { return m_staticOrigin.time; }
-    QDateTime dynamicTime() const
-    {
-        return m_dynamicOrigin.time;
-    } /// What went amiss while they were measured, such as a hot-wire beyond its own calibration.
+    QDateTime dynamicTime() const { return m_dynamicOrigin.time; }
+    /// What went amiss while they were measured, such as a hot-wire beyond its own calibration.
     QStringList warnings() const;
     DesignContext context() const;
     /// For a run's provenance.

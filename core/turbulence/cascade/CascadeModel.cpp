@@ -47,6 +47,7 @@ QJsonObject CascadeModel::toJson() const
     QJsonObject json{{"format", 1},
                      {"mean", mean},
                      {"std", deviation},
+                     {"unit", unit},
                      {"large_scale_s", largeScaleS},
                      {"small_scale_s", smallScaleS},
                      {"large_scale_variance", largeScaleVariance},
@@ -73,6 +74,7 @@ CascadeModel CascadeModel::fromJson(const QJsonObject& document)
                        .largeScaleS = within("large_scale_s", {1e-12, infinity}),
                        .largeScaleVariance = within("large_scale_variance", {1e-12, 10}),
                        .largeScaleShapeFactor = within("large_scale_shape_factor", {-1, 5})};
+    model.unit = json["unit"].toString();
     model.smallScaleS = within("small_scale_s", {model.largeScaleS * 1e-8, model.largeScaleS});
     for (std::size_t i = 0; i < model.laws.size(); ++i) {
         const auto part = [&](const char* name) {

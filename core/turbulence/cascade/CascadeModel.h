@@ -46,6 +46,7 @@ struct CascadeModel {
     double largeScaleVariance = 1; ///< of the increments there
     double largeScaleShapeFactor = 0;
     std::array<ScaleLaw, 4> laws; ///< of the scale over the large one, in the order of cascadeMembers
+    QString unit;                 ///< of `mean` and `deviation`
 
     CascadeCoefficients at(double scaleS) const;
     /// False when α is not above zero at every scale.

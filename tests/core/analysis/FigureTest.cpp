@@ -159,6 +159,20 @@ private slots:
                  QString("'=1+1\t' @x\t'-5/3\t-1.5e-3\t\"a\tb\"\n"));
         QCOMPARE(fileNameFor("../Böe: 5 m/s"), QString("Böe-5-m-s"));
     }
+
+    void categoriesAreExportedAsTheyAreShown()
+    {
+        const QTemporaryDir folder;
+        const auto rowsFor = [&](const std::vector<QString>& categories) {
+            writeFigureCsv({.x = {.quantity = "x", .categories = categories},
+                            .y = {"y"},
+                            .curves = {{.x = {0, 1}, .y = {7, 8}}}},
+                           folder.filePath("a.csv"));
+            return QString::fromUtf8(readWholeFile(folder.filePath("a.csv"))).section(u'\n', 1);
+        };
+        QCOMPARE(rowsFor({"0.2", "12.5"}), "0.2,7\n12.5,8\n");
+        QCOMPARE(rowsFor({"left, low", "=1"}), "\"left, low\",7\n'=1,8\n");
+    }
 };
 
 REGISTER_TEST(FigureTest)

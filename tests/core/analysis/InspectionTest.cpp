@@ -51,6 +51,18 @@ class InspectionTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void onlyLikeIsDividedByLike()
+    {
+        const Curve ratio =
+            ratioOf({.x = {1}, .y = {0.06}, .shift = 0.01}, {.x = {1}, .y = {0.3}, .shift = 0.1}, {}, {});
+        CHECK_NEAR(ratio.y.at(0), 2, 1e-12);
+        const auto titled = [](const QString& title) {
+            return LabelledSection{title, {.figures = {{.id = "drift", .title = title}}}};
+        };
+        QCOMPARE(overlayOf({titled("At 5 m/s"), titled("At 5 m/s")}).figures.size(), 1U);
+        QCOMPARE(overlayOf({titled("At 5 m/s"), titled("At 7 m/s")}).figures.size(), 2U);
+    }
+
     void ratioOfPowerLawsOnOtherPointsIsExact()
     {
         const Axis logarithmic{.logarithmic = true};

@@ -158,11 +158,16 @@ private slots:
             return std::floor((u + level - extent.low) * (2000 / extent.width())) == 50;
         });
         const double steps = record().pairs(1);
+        // The pairs that the two files would have without gaps, over those that they have.
+        const auto gapFactor = [&](std::size_t lag) {
+            return (1 - 2 * real(lag) / real(record().series.size())) * record().pairs(0) /
+                   record().pairs(lag);
+        };
         withEachPath([&] {
             CheckReader reader(survey);
             const Autocorrelation correlation = autocorrelationOf(record().series, survey, {}, &reader);
             for (const auto& [lag, sum] : products)
-                CHECK_NEAR(correlation.values.at(lag), sum / products[0], 1e-11);
+                CHECK_NEAR(correlation.values.at(lag), sum / products[0] * gapFactor(lag), 1e-11);
             const RecordChecks checks = reader.result();
             QCOMPARE(checks.longestFrozen, 777U);
             QCOMPARE(checks.spikes, 1U);

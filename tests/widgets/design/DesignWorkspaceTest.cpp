@@ -206,10 +206,16 @@ private slots:
         QVERIFY(std::ranges::min(errors) < errors.front() / 3);
         QCOMPARE(m_campaign->runPaths().size(), std::ssize(errors));
         QCOMPARE(shown<QLabel>(ui(), "verdict")->text(), "Feasible, learned");
-        QVERIFY(Recipe::load(m_campaign->recipePaths().at(0)).learned().has_value());
+        const QString learnedFile = m_campaign->recipePaths().at(0);
+        // On the way to 12 it is 1, which is not periodic.
+        type(ui(), "repetitions", "12");
+        QVERIFY(recipe().contains("learned"));
 
         type(ui(), "magnitude", "1");
         QVERIFY(!recipe().contains("learned"));
+        CHECK_CONTAINS(shown<Banner>(ui(), "designNotice")->text(), "is not used");
+        ui()->recipeActions().saveAction()->trigger();
+        QVERIFY(Recipe::load(learnedFile).learned().has_value());
     }
 
     void importsALabsTable()
@@ -230,6 +236,26 @@ private slots:
         WAIT_UNTIL(!ui()->active() && settled());
         CHECK_NEAR(design().protocol->fan.front(), 0.25, 1e-9);
         QCOMPARE(m_campaign->newestCalibration("grid-static")->value("source").toString(), "table.csv");
+    }
+
+    void followsASmallerGrid()
+    {
+        load("{'duration_s': 5, 'target': {'kind': 'sine'}}");
+        WAIT_UNTIL(settled());
+        ui()->setRig(Rig::load(":/rigs/simulated-small.json"));
+        WAIT_UNTIL(settled());
+        QCOMPARE(design().protocol->shafts.size(), 24U);
+        ui()->setRig(Rig());
+    }
+
+    void aRefusedFieldWithholdsThePlan()
+    {
+        load("{'duration_s': 5, 'target': {'kind': 'sine'}}");
+        type(ui(), "amplitude", "0.2.5");
+        WAIT_UNTIL(ui()->session().plan());
+        QVERIFY(!ui()->plan().protocol && !ui()->recipeActions().saveAction()->isEnabled());
+        type(ui(), "amplitude", "0.25");
+        WAIT_UNTIL(ui()->plan().protocol);
     }
 
     void unsavedRecipeIsOnDiskWithoutClosing()

@@ -58,7 +58,8 @@ public:
 
     void open(const QString& campaign)
     {
-        workspace.setCampaign(campaign);
+        workspace.setCampaign(nullptr);
+        workspace.setCampaign(Campaign::open(campaign));
         wait();
     }
 

@@ -205,6 +205,8 @@ private slots:
         WAIT_FOR(!workspace->running());
         CHECK_CONTAINS(child<Banner>(*workspace, "outcome")->text(), "Still waiting: 2.");
         CHECK_CONTAINS(child<QLabel>(*workspace, "queue_failure")->text(), "tripped");
+        workspace->setPlan(swingPlan(1));
+        CHECK_CONTAINS(child<Banner>(*workspace, "outcome")->text(), "tripped");
         workspace->setRig(Rig());
         click(*workspace, "queue_retry");
         click(*workspace, "queue_start");
@@ -290,6 +292,7 @@ private slots:
             Rig::load(m_folder.filePath("rig.json")).createDevices().acquisition->channels();
         QVERIFY(channels.at(1).name == "pitot" && channels[1].rateHz == 5000);
         QCOMPARE(changed.size(), 6);
+        QVERIFY(std::isnan(workspace->rig().probeToRotorM()));
         workspace->openRig(m_folder.filePath("absent.json"));
         CHECK_CONTAINS(child<Banner>(*workspace, "rig_message")->text(), "no such file");
     }

@@ -6,6 +6,7 @@
 #include "core/signal/Shaping.h"
 #include "tests/core/devices/Trials.h"
 #include "tests/core/devices/emulators/ModbusDevices.h"
+#include "tests/support/ModelTunnel.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
@@ -15,6 +16,7 @@
 #include "widgets/common/Banner.h"
 #include "widgets/common/Task.h"
 #include "widgets/design/DesignWorkspace.h"
+#include "widgets/design/RecipeActions.h"
 #include "widgets/inspect/InspectExports.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/plots/PlotExportDialog.h"
@@ -206,6 +208,22 @@ private slots:
         ui()->resume();
         QVERIFY(!ui()->workspaces().campaign());
     }
+    void startingFromDesignRunsWhatDesignShows()
+    {
+        Campaign::openOrCreate(m_folder.filePath("shown"));
+        open(m_folder.filePath("shown"));
+        Workspaces& workspaces = ui()->workspaces();
+        workspaces.design().recipeActions().adopt(
+            test::json("{'name': 'on view', 'duration_s': 1, 'target': {'kind': 'hold'}}"));
+        WAIT_UNTIL(workspaces.design().plan().protocol);
+        emit inspect().repeatRequested(m_runs.front());
+        ui()->showWorkspace(Workspace::Design);
+        workspaces.run().setFast(true);
+        workspaces.startRun();
+        WAIT_UNTIL(!workspaces.rigInUse());
+        QCOMPARE(workspaces.campaign()->runs().at(0).name, "on view");
+    }
+
     void staysOpenWhenAStopIsNotConfirmed()
     {
         using test::operator+;

@@ -168,7 +168,8 @@ void Peer::reply(Connection& connection, QByteArray bytes)
             port.descriptor = -1;
         ::close(std::exchange(connection.descriptor, -1));
         return;
-    } // Also an acknowledgement of three bytes must be spoilt.
+    }
+    // Also an acknowledgement of three bytes must be spoilt.
     if (trouble == Trouble::MalformedOnce)
         for (qsizetype index = std::clamp<qsizetype>(bytes.size() - 2, 0, 2); index + 1 < bytes.size();
              ++index)
