@@ -3317,10 +3317,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>jenseits einer Grenze</translation>
     </message>
     <message>
-        <source>The first %1 of %2. Zoom out for the rest.</source>
-        <translation>Die ersten %1 von %2. Für den Rest herauszoomen.</translation>
-    </message>
-    <message>
         <source>Shaft %1</source>
         <translation>Welle %1</translation>
     </message>
@@ -11534,6 +11530,18 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>must turn the model’s %1 into m/s</source>
         <translation>muss die %1 des Modells in m/s umrechnen</translation>
+    </message>
+    <message>
+        <source>Zoom out for the rest.</source>
+        <translation>Für den Rest herauszoomen.</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2.</source>
+        <translation>Die ersten %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The gaps leave few pairs at long lags, so the integral scales are rough or undefined.</source>
+        <translation>Die Lücken lassen bei großem Zeitversatz wenige Paare; die integralen Skalen sind daher grob oder unbestimmt.</translation>
     </message>
 </context>
 <context>

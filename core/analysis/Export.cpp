@@ -52,7 +52,11 @@ private:
 
 NumberColumn columnOf(const QString& key, const Axis& axis, std::vector<double> values)
 {
-    const auto isNumber = [](const QString& name) { return std::isfinite(parseTypedNumber(name)); };
+    // Names such as “01” and “1.10” stay names.
+    const auto isNumber = [](const QString& name) {
+        const double value = parseTypedNumber(name);
+        return std::isfinite(value) && formatNumber(value, 15) == name;
+    };
     const bool numbered = !axis.categories.empty() && std::ranges::all_of(axis.categories, isNumber);
     for (double& value : numbered ? std::span(values) : std::span<double>())
         value = parseTypedNumber(axis.categories.at(nearestCount(value)));

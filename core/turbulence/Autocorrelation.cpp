@@ -92,16 +92,24 @@ std::vector<double> pairCounts(const std::map<std::size_t, std::size_t>& stretch
 }
 
 /// Gaps take away the long lags' pairs, which would shorten the correlation. It keeps only the bias that
-/// the segments' own ends give it.
-void makeUpForGaps(std::vector<double>& values, const Series& series, const Survey& survey, std::size_t width)
+/// the segments' own ends give it. False if it had to be cut off, where too few pairs were left.
+bool makeUpForGaps(std::vector<double>& values, const Series& series, const Survey& survey, std::size_t width)
 {
     std::map<std::size_t, std::size_t> segmentsByLength;
     for (const Channel& segment : series.segments)
         ++segmentsByLength[segment.size()];
     const std::vector<double> whole = pairCounts(segmentsByLength, values.size(), width);
     const std::vector<double> left = pairCounts(survey.stretchesByLength, values.size(), width);
-    for (std::size_t lag = 0; lag < values.size(); ++lag)
-        values[lag] *= whole[lag] / whole[0] * (left[0] / left[lag]);
+    constexpr double leastShare = 0.05;
+    for (std::size_t lag = 0; lag < values.size(); ++lag) {
+        const double share = left[lag] / left[0] * (whole[0] / whole[lag]);
+        if (!(share >= leastShare)) {
+            values.resize(lag);
+            return false;
+        }
+        values[lag] /= share;
+    }
+    return true;
 }
 
 } // namespace
@@ -225,9 +233,8 @@ Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, co
         const double scale = real(width) / (real(survey.moments.count) * square(survey.moments.deviation));
         for (double& value : correlation.values)
             value *= scale;
-        if (survey.missing > 0)
-            makeUpForGaps(correlation.values, series, survey, width);
-        if (correlation.lagsAbove(0) > 0 || reach >= survey.longestStretch)
+        const bool whole = survey.missing == 0 || makeUpForGaps(correlation.values, series, survey, width);
+        if (!whole || correlation.lagsAbove(0) > 0 || reach >= survey.longestStretch)
             return correlation;
     }
 }

@@ -39,9 +39,9 @@ void forEachPairOfBlocks(const Series& first, const Series& second, const PairSi
 double delayInSamples(std::span<const Complex> cross, std::size_t length)
 {
     const std::vector<double> correlation = samplesOf(cross, length);
-    // A periodic signal has troughs as deep as its peaks, so only a far deeper one means opposite signs.
+    // A periodic signal has troughs as deep as its peaks, so only a clearly deeper one means opposite signs.
     const auto [lowest, highest] = std::ranges::minmax(correlation);
-    const double sign = -lowest > 2 * highest ? -1 : 1;
+    const double sign = -lowest > 1.25 * highest ? -1 : 1;
     const auto size = [&](std::size_t lag) { return sign * correlation[lag % length]; };
     std::size_t peak = 0;
     for (std::size_t lag = 1; lag < length; ++lag)

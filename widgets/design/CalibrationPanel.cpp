@@ -82,7 +82,7 @@ void CalibrationPanel::showCalibrations()
         return;
     const Section section = calibrationSection(shown);
     plots().setFigures(session().stamped(section.figures));
-    if (!section.warnings.isEmpty() || banner().kind() == Banner::Kind::Warning)
+    if (banner().kind() != Banner::Kind::Error)
         banner().showWarning(section.warnings.join(u'\n'));
 }
 

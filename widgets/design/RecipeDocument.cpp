@@ -77,8 +77,9 @@ RecipeDocument::~RecipeDocument()
 void RecipeDocument::set(const QString& path, const QJsonValue& value)
 {
     State next{withValueAt(json(), path, value), m_state.learned};
+    const bool isAnotherRecipe = path.isEmpty() && next.json.value("name") != json().value("name");
     // Half a typed number must not cost the learning, so it comes back once it fits again.
-    if (path.isEmpty() || next.json.contains("learned"))
+    if (next.json.contains("learned") || isAnotherRecipe)
         next.learned = next.json.value("learned").toObject();
     // A learned drive takes the place of compensation, so choosing one gives up the other.
     if (path.endsWith("compensation"))

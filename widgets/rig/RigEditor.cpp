@@ -22,7 +22,6 @@ namespace gustbench {
 namespace {
 
 const QLatin1String channelsPath("acquisition.channels");
-const QLatin1String toRotorPath("probe.to_rotor_m");
 
 bool measuresForReal(const QJsonObject& draft)
 {
@@ -30,11 +29,6 @@ bool measuresForReal(const QJsonObject& draft)
         return driver.hardware && driver.role == DeviceRole::Acquisition &&
                draft["acquisition"]["driver"] == driver.key;
     });
-}
-
-QJsonValue usualToRotorM(bool realAcquisition)
-{
-    return Settings(Rig::probeSchema(realAcquisition), {}).value("to_rotor_m");
 }
 
 } // namespace
@@ -108,6 +102,7 @@ std::optional<DeviceRole> RigEditor::roleOf(const QString& key)
 void RigEditor::setRig(const Rig& rig)
 {
     m_draft = rig.toJson();
+    m_toRotorIsOwn = measuresForReal(m_draft) || rig.probeToRotorM() != Rig().probeToRotorM();
     m_problem->clear();
     rebuild();
     emit validityChanged(m_valid = true);
@@ -158,12 +153,11 @@ void RigEditor::takeEdit(const QString& key)
     } else if (values.contains("channels")) {
         values["channels"] = valueAt(m_draft, channelsPath);
     }
-    const bool wasMeasuring = measuresForReal(m_draft);
     m_draft[m_part] = values;
     // Until the user has entered it, the distance is the simulated turbine's.
-    if (measuresForReal(m_draft) != wasMeasuring &&
-        valueAt(m_draft, toRotorPath) == usualToRotorM(wasMeasuring))
-        m_draft = withValueAt(m_draft, toRotorPath, usualToRotorM(!wasMeasuring));
+    m_toRotorIsOwn |= key == "to_rotor_m";
+    if (measuresForReal(m_draft) && !std::exchange(m_toRotorIsOwn, true))
+        m_draft = withValueAt(m_draft, "probe.to_rotor_m", {});
     if (key == "driver")
         rebuild();
     check();

@@ -47,6 +47,7 @@ private:
     QString m_part = "grid";
     QString m_folder;
     bool m_valid = true;
+    bool m_toRotorIsOwn = false;
     Banner* m_problem;
     ParameterForm* m_form;
     QWidget* m_channelBox;

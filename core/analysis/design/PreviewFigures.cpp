@@ -73,8 +73,9 @@ void showOnlyTheStart(Figure& figure, const Design& design)
     if (figure.traces.empty() || !design.feasible() || shownS >= design.protocol->durationS())
         return;
     figure.x.range = Range{0, shownS};
-    figure.hint = Text::tr("The first %1 of %2. Zoom out for the rest.")
-                      .arg(formatQuantity(shownS, "s"), formatQuantity(design.protocol->durationS(), "s"));
+    figure.hint = Text::tr("Zoom out for the rest.");
+    figure.caption = Text::tr("The first %1 of %2.")
+                         .arg(formatQuantity(shownS, "s"), formatQuantity(design.protocol->durationS(), "s"));
 }
 
 Figure anglesFigure(const Design& design)

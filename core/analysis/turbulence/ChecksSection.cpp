@@ -200,6 +200,12 @@ QStringList recordWarnings(const AnalysedSignal& signal)
     if (!(moments.deviation > 0))
         return warnings;
 
+    // The pairs that gaps take at the lag of the integral time.
+    const double lostShare =
+        real(survey.stretches) * signal.correlation()->integralS() * survey.rateHz / real(moments.count);
+    if (survey.missing > 0 && !(lostShare < 0.25))
+        warnings << Text::tr(
+            "The gaps leave few pairs at long lags, so the integral scales are rough or undefined.");
     const auto checks = signal.checks();
     for (const auto& [count, level] :
          {std::pair(checks->clippedLow, moments.extent.low), {checks->clippedHigh, moments.extent.high}})

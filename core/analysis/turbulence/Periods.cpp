@@ -18,8 +18,10 @@ Periods::Periods(const AnalysisInput& input, const Settings& settings, const Pro
     length = settings.has("block") ? nearestCount(settings.number("block") * series.rateHz)
                                    : std::min({usual, series.size() / 12, longest});
     // What is left at the end of each of several files would be lost.
-    if (!settings.has("block") && length > 0 && length < usual && series.segments.size() > 1)
-        length = longest / ((longest + length - 1) / length);
+    if (!settings.has("block") && length > 0 && length < usual && series.segments.size() > 1 &&
+        5 * (longest % length) > longest)
+        if (const std::size_t dividing = longest / (longest / length + 1); dividing >= 200)
+            length = dividing;
     if (length < 200)
         throw Error(Text::tr("A period of %1 holds only %2 samples, where 200 are needed.")
                         .arg(formatQuantity(lengthS(), "s"), QString::number(length)));

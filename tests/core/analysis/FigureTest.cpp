@@ -171,6 +171,7 @@ private slots:
             return QString::fromUtf8(readWholeFile(folder.filePath("a.csv"))).section(u'\n', 1);
         };
         QCOMPARE(rowsFor({"0.2", "12.5"}), "0.2,7\n12.5,8\n");
+        QCOMPARE(rowsFor({"1.1", "1.10"}), "1.1,7\n1.10,8\n");
         QCOMPARE(rowsFor({"left, low", "=1"}), "\"left, low\",7\n'=1,8\n");
     }
 };
