@@ -11543,6 +11543,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>The gaps leave few pairs at long lags, so the integral scales are rough or undefined.</source>
         <translation>Die Lücken lassen bei großem Zeitversatz wenige Paare; die integralen Skalen sind daher grob oder unbestimmt.</translation>
     </message>
+    <message>
+        <source>%1 The queue starts empty, and that file is kept.</source>
+        <translation>%1 Die Warteschlange beginnt leer, und diese Datei bleibt erhalten.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::TunnelStatusBar</name>

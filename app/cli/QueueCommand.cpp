@@ -30,6 +30,8 @@ Output queue(const Invocation& invocation)
         runs.add(std::move(added));
 
     Output output;
+    if (!runs.warning().isEmpty())
+        output.warnings << runs.warning();
     QJsonArray paths;
     for (const RunResult& result :
          options.flag("start") ? runs.run(rig, runOptions, invocation.progress) : std::vector<RunResult>()) {

@@ -78,6 +78,17 @@ std::vector<DeviceReport> withFaultsOf(std::vector<DeviceReport> reports,
     return reports;
 }
 
+QString troubleIn(const std::vector<DeviceReport>& reports, bool connected)
+{
+    for (const DeviceReport& report : reports) {
+        if (report.status.state == DeviceState::Fault)
+            return labelOf(report.role) + ": " + report.status.fault;
+        if (report.status.state == DeviceState::Offline && connected)
+            return Text::tr("%1: the link is lost.").arg(labelOf(report.role));
+    }
+    return {};
+}
+
 QStringList stopAll(const Devices& devices)
 {
     std::vector<std::pair<DeviceRole, std::future<void>>> stops;

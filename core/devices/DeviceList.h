@@ -30,6 +30,9 @@ std::vector<DeviceReport> reportOn(const Rig& rig);
 std::vector<DeviceReport> withFaultsOf(std::vector<DeviceReport> reports,
                                        const std::vector<DeviceReport>& earlier);
 
+/// Why work with these devices cannot go on; empty if it can. Once `connected`, none may be offline.
+QString troubleIn(const std::vector<DeviceReport>& reports, bool connected);
+
 /// The one way to the safe state. Each device is stopped by a thread of its own, so that a dead one delays
 /// no other. Gives a message for each device that did not confirm it.
 QStringList stopAll(const Devices& devices);

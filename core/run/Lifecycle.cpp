@@ -208,12 +208,8 @@ void Lifecycle::checkDevices() const
     const bool started = m_started;
     const std::vector<DeviceReport> reports = reportOn(m_devices);
     m_monitor->update([&](RunState& state) { state.devices = reports; });
-    for (const DeviceReport& report : reports) {
-        if (report.status.state == DeviceState::Fault)
-            throw Error(labelOf(report.role) + ": " + report.status.fault);
-        if (report.status.state == DeviceState::Offline && started)
-            throw Error(Text::tr("%1: the link is lost.").arg(labelOf(report.role)));
-    }
+    if (const QString trouble = troubleIn(reports, started); !trouble.isEmpty())
+        throw Error(trouble);
 }
 
 void Lifecycle::prepare()

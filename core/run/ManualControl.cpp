@@ -202,6 +202,7 @@ void ManualControl::watch()
     double heardS = 0;
     for (double silentS = 0; !m_progress.cancelled() && !interruptRequested();
          std::this_thread::sleep_for(interval)) {
+        const bool connected = state().connected;
         const std::vector<DeviceReport> reports = reportOn(m_devices);
         std::unique_lock lock(m_mutex);
         m_state.devices = reports;
@@ -209,9 +210,8 @@ void ManualControl::watch()
                       ? silentS + interval.count()
                       : 0;
         lock.unlock();
-        for (const DeviceReport& report : reports)
-            if (report.status.state == DeviceState::Fault)
-                end(labelOf(report.role) + ": " + report.status.fault);
+        if (const QString trouble = troubleIn(reports, connected); !trouble.isEmpty())
+            end(trouble);
         if (silentS > silenceS)
             end(Text::tr("Acquisition: no samples have come for %1.").arg(formatQuantity(silenceS, "s")));
     }

@@ -77,6 +77,8 @@ RunQueue::RunQueue(std::shared_ptr<Campaign> campaign) : m_campaign(std::move(ca
 {
     const QJsonObject json = m_campaign->settings("queue");
     requireFormat(json, 1);
+    if (const QString damage = m_campaign->damageOfSettings("queue"); !damage.isEmpty())
+        m_warning = Text::tr("%1 The queue starts empty, and that file is kept.").arg(damage);
     for (const QJsonValue stored : json["runs"].toArray()) {
         QueuedRun& entry = m_entries.emplace_back(QueuedRun::fromJson(stored));
         if (entry.state == State::Running && m_campaign->writable()) {

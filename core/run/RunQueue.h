@@ -24,6 +24,8 @@ public:
     explicit RunQueue(std::shared_ptr<Campaign> campaign);
 
     const Campaign& campaign() const { return *m_campaign; }
+    /// Says so if the stored queue could not be read; else empty.
+    const QString& warning() const { return m_warning; }
     std::vector<QueuedRun> entries() const;
     /// Of those that wait.
     QueueEstimate estimate(const Rig& rig) const;
@@ -46,6 +48,7 @@ private:
     void checkAll(const Rig& rig, const RunOptions& options, const Progress& progress);
 
     const std::shared_ptr<Campaign> m_campaign;
+    QString m_warning;
     mutable std::mutex m_mutex;
     std::vector<QueuedRun> m_entries;
 };

@@ -66,6 +66,11 @@ QString calibrationFolder(const QString& campaign, const QString& kind)
     return campaign + "/calibrations/" + name;
 }
 
+QString settingsPath(const QString& campaignFolder, const QString& key)
+{
+    return campaignFolder + "/settings/" + fileNamePart(key) + ".json";
+}
+
 std::optional<QJsonObject> jsonIfReadable(const QString& path)
 {
     try {
@@ -263,12 +268,23 @@ QString Campaign::notesPathOf(const QString& runPath) const
 
 QJsonObject Campaign::settings(const QString& key) const
 {
-    return jsonIfReadable(m_folder + "/settings/" + fileNamePart(key) + ".json").value_or(QJsonObject());
+    return jsonIfReadable(settingsPath(m_folder, key)).value_or(QJsonObject());
+}
+
+QString Campaign::damageOfSettings(const QString& key) const
+{
+    try {
+        if (const QString path = settingsPath(m_folder, key); QFile::exists(path))
+            readJsonFile(path);
+        return {};
+    } catch (const Error& error) {
+        return error.message();
+    }
 }
 
 void Campaign::saveSettings(const QString& key, const QJsonObject& json)
 {
-    write(m_folder + "/settings/" + fileNamePart(key) + ".json", json);
+    write(settingsPath(m_folder, key), json);
 }
 
 std::shared_ptr<const QString> Campaign::claimJournal(const QString& runName)

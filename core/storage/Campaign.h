@@ -59,6 +59,8 @@ public:
 
     /// A document of the campaign's own, such as an analysis's settings. Empty when absent or unreadable.
     QJsonObject settings(const QString& key) const;
+    /// Why that document cannot be read; empty when it can, or is absent.
+    QString damageOfSettings(const QString& key) const;
     void saveSettings(const QString& key, const QJsonObject& json);
 
     /// The path for a new run's journal. While the pointer lives, recovery leaves that journal alone.

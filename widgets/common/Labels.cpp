@@ -2,6 +2,7 @@
 
 #include "widgets/common/Theme.h"
 
+#include <QAction>
 #include <QHelpEvent>
 #include <QPainter>
 #include <QToolButton>
@@ -44,6 +45,15 @@ QToolButton* iconButton(const QString& iconName, const QString& description, QWi
     button->setAccessibleName(description);
     button->setAutoRaise(true);
     return button;
+}
+
+QAction* iconAction(QObject* owner, const QString& name, const QString& iconName, const QString& text,
+                    const std::function<void()>& act)
+{
+    auto* action = new QAction(Theme::icon(iconName), text, owner);
+    action->setObjectName(name);
+    QObject::connect(action, &QAction::triggered, owner, act);
+    return action;
 }
 
 ElidedLabel::ElidedLabel(QWidget* parent) : QLabel(parent)

@@ -2,6 +2,8 @@
 
 #include <QLabel>
 
+#include <functional>
+
 class QToolButton;
 
 namespace gustbench {
@@ -18,6 +20,10 @@ QString withoutMnemonics(QString text);
 
 /// A flat button with one of the theme's icons; `description` is its tooltip and accessible name.
 QToolButton* iconButton(const QString& iconName, const QString& description, QWidget* parent = nullptr);
+
+/// An action with one of the theme's icons, which belongs to `owner` and calls `act` while that lives.
+QAction* iconAction(QObject* owner, const QString& name, const QString& iconName, const QString& text,
+                    const std::function<void()>& act);
 
 /// One line of plain text that shortens itself to the room it gets, and then shows in full as a tooltip.
 class ElidedLabel : public QLabel {

@@ -40,7 +40,7 @@ void Task::launch()
     m_running = std::exchange(m_waiting, nullptr);
     m_thread = std::thread([this, progress = m_progress] {
         m_delivery = attempt(m_running, progress);
-        QMetaObject::invokeMethod(this, &Task::finish, Qt::QueuedConnection);
+        post([this] { finish(); });
     });
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
-
-#include <QObject>
+#include "widgets/common/Mailbox.h"
 
 #include <functional>
 #include <memory>
@@ -39,6 +38,9 @@ public:
         });
     }
 
+    /// For the work: has `call` made on this thread, before the result and even after cancel().
+    void post(std::function<void()> call) { m_mailbox.post(std::move(call)); }
+
     void cancel();
     /// From start() until the delivery, or until cancelled work has ended.
     bool busy() const { return m_busy; }
@@ -61,6 +63,7 @@ private:
     void finish();
     void setBusy(bool busy);
 
+    Mailbox m_mailbox;
     std::thread m_thread;
     Progress m_progress;
     Job m_running;

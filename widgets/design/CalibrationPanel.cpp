@@ -153,8 +153,7 @@ void CalibrationPanel::start(const Work& work)
          campaign = session().campaign()](const Progress& progress) {
             // A cancelled task drops its error, but a device that did not stop must be reported.
             const auto report = [this](const Error& error) {
-                QMetaObject::invokeMethod(this,
-                                          [this, message = error.message()] { banner().showError(message); });
+                task().post([this, message = error.message()] { banner().showError(message); });
             };
             GridCalibrations calibrations = before;
             try {

@@ -99,11 +99,10 @@ void LearningPanel::start()
     plots().setFigures(learningFigures({}));
     const RunOptions options{.fast = m_fast->isChecked() && !session().rig().anyReal(), .armed = true};
     const auto showRound = [this](const Learning& learning) {
-        QMetaObject::invokeMethod(
-            this, [this, figures = learningFigures(learning), path = learning.rounds.back().runPath] {
-                plots().setFigures(session().stamped(figures));
-                emit runSaved(path);
-            });
+        task().post([this, figures = learningFigures(learning), path = learning.rounds.back().runPath] {
+            plots().setFigures(session().stamped(figures));
+            emit runSaved(path);
+        });
     };
     // A cancelled task drops its result, but the best round so far and any fault must still be shown.
     task().start(
@@ -111,7 +110,7 @@ void LearningPanel::start()
          rig = session().rig(), campaign = session().campaign()](const Progress& progress) {
             const Learning learning =
                 learn(design, calibrations, rig, *campaign, rounds, options, progress, showRound);
-            QMetaObject::invokeMethod(this, [this, learning] { finish(learning); });
+            task().post([this, learning] { finish(learning); });
         },
         [] {});
 }

@@ -2,8 +2,8 @@
 
 #include "core/analysis/ResultsJson.h"
 #include "core/base/Json.h"
+#include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
-#include "widgets/common/Theme.h"
 #include "widgets/inspect/AnalysisPane.h"
 #include "widgets/inspect/ReportExport.h"
 #include "widgets/inspect/RunTable.h"
@@ -19,32 +19,28 @@ InspectExports::InspectExports(std::shared_ptr<Inspection> inspection, RunTable&
     : QObject(parent), m_inspection(std::move(inspection)), m_table(table), m_pane(pane),
       m_task(new Task(this))
 {
-    const auto create = [this](const QString& name, const QString& icon, const QString& text, auto act) {
-        auto* action = new QAction(Theme::icon(icon), text, this);
-        action->setObjectName(name);
-        connect(action, &QAction::triggered, this, act);
-        return action;
-    };
     const auto askForReport = [parent](const QString& name) {
         return askForExportPath(parent, tr("Export report"), name, {tr("Report as PDF (*.pdf)")});
     };
-    m_plots = create("exportPlots", "export", tr("Plots…"), [this] { askToExportPlotsIn(&m_pane); });
-    m_report = create("report", "report", tr("Report of this analysis…"), [this, askForReport] {
+    m_plots =
+        iconAction(this, "exportPlots", "export", tr("Plots…"), [this] { askToExportPlotsIn(&m_pane); });
+    m_report = iconAction(this, "report", "report", tr("Report of this analysis…"), [this, askForReport] {
         if (const QString path = askForReport(suggestedName()); !path.isEmpty())
             writeReport(path);
     });
-    m_results = create("exportResults", "file", tr("Results of this analysis as JSON…"), [this, parent] {
-        const QString path =
-            askForExportPath(parent, tr("Export results"), suggestedName(), {tr("Results as JSON (*.json)")});
-        if (!path.isEmpty())
-            writeResults(path);
-    });
+    m_results =
+        iconAction(this, "exportResults", "file", tr("Results of this analysis as JSON…"), [this, parent] {
+            const QString path = askForExportPath(parent, tr("Export results"), suggestedName(),
+                                                  {tr("Results as JSON (*.json)")});
+            if (!path.isEmpty())
+                writeResults(path);
+        });
     m_campaignReport =
-        create("campaignReport", "report", tr("Report of all listed runs…"), [this, askForReport] {
+        iconAction(this, "campaignReport", "report", tr("Report of all listed runs…"), [this, askForReport] {
             if (const QString path = askForReport(m_title); !path.isEmpty())
                 writeCampaignReport(path);
         });
-    m_runTable = create("exportTable", "table", tr("Run table as CSV…"), [this, parent] {
+    m_runTable = iconAction(this, "exportTable", "table", tr("Run table as CSV…"), [this, parent] {
         askToExport(parent, runTableOf(m_table.listed(), m_table.runs().columns(), true));
     });
 

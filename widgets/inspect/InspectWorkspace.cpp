@@ -3,6 +3,7 @@
 #include "core/analysis/turbulence/SurrogateRecipe.h"
 #include "core/base/Error.h"
 #include "widgets/common/Banner.h"
+#include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
 #include "widgets/common/TaskBar.h"
 #include "widgets/common/Theme.h"
@@ -87,36 +88,29 @@ InspectWorkspace::~InspectWorkspace()
 
 void InspectWorkspace::createActions()
 {
-    const auto create = [this](const QString& name, const QString& icon, const QString& text, auto act) {
-        auto* action = new QAction(Theme::icon(icon), text, this);
-        action->setObjectName(name);
-        connect(action, &QAction::triggered, this, act);
-        m_table->addAction(action);
-        return action;
-    };
-    m_compare =
-        create("compareTurbines", "inspect", tr("Compare turbines"), [this] { showAnalysis("compare"); });
+    m_compare = iconAction(this, "compareTurbines", "inspect", tr("Compare turbines"),
+                           [this] { showAnalysis("compare"); });
     m_compare->setToolTip(tr("Mark where the turbines differ significantly from the one selected first."));
-    m_repeat = create("repeat", "repeat", tr("Repeat"),
-                      [this] { emit repeatRequested(m_table->selected().at(0).path()); });
+    m_repeat = iconAction(this, "repeat", "repeat", tr("Repeat"),
+                          [this] { emit repeatRequested(m_table->selected().at(0).path()); });
     m_repeat->setToolTip(tr("Run the selected run’s stored protocol again."));
-    m_importSettings = create("importSettings", "settings", tr("Import settings…"), [this] {
+    m_importSettings = iconAction(this, "importSettings", "settings", tr("Import settings…"), [this] {
         m_source->import(selectedFiles(), m_table->selected().at(0).options);
     });
     m_importSettings->setToolTip(tr("See and correct how the selected files were read."));
-    m_close = create("closeFiles", "close", tr("Close"), [this] {
+    m_close = iconAction(this, "closeFiles", "close", tr("Close"), [this] {
         m_source->close(selectedFiles());
         m_inspection->forget();
     });
     m_close->setToolTip(tr("Take the selected files off this list. They stay on the disk."));
-    m_verify = create("verify", "check", tr("Verify checksums"),
-                      [this] { m_verification->start(m_table->selected()); });
+    m_verify = iconAction(this, "verify", "check", tr("Verify checksums"),
+                          [this] { m_verification->start(m_table->selected()); });
+    m_table->addActions({m_compare, m_repeat, m_importSettings, m_close, m_verify});
     m_table->addActions(m_exports->actions());
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
 
-    m_verifyAll = new QAction(Theme::icon("check"), tr("&Verify all runs"), this);
-    m_verifyAll->setObjectName("verifyAll");
-    connect(m_verifyAll, &QAction::triggered, this, [this] { m_verification->start(m_source->subjects()); });
+    m_verifyAll = iconAction(this, "verifyAll", "check", tr("&Verify all runs"),
+                             [this] { m_verification->start(m_source->subjects()); });
 }
 
 void InspectWorkspace::createBar()

@@ -90,6 +90,8 @@ void QueuePanel::setCampaign(const std::shared_ptr<Campaign>& campaign)
     m_queue.reset();
     try {
         m_queue = campaign ? std::make_shared<RunQueue>(campaign) : nullptr;
+        if (m_queue && !m_queue->warning().isEmpty())
+            emit failed(m_queue->warning());
     } catch (const Error& error) {
         emit failed(tr("The campaign's queue cannot be read. %1").arg(error.message()));
     }

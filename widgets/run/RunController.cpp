@@ -27,14 +27,14 @@ void RunController::start(Job job)
     m_progress = Progress();
     emit runningChanged(m_running = true);
 
-    const Runner runner = [this](Campaign& campaign, const Rig& rig, const RunPlan& plan, RunOptions options,
-                                 const Progress& progress) {
+    const Runner runner = [this, task = m_task.get()](Campaign& campaign, const Rig& rig, const RunPlan& plan,
+                                                      RunOptions options, const Progress& progress) {
         const WatchedRun run{plan};
         options.monitor = run.monitor;
         options.listener = run.live;
-        QMetaObject::invokeMethod(this, [this, run] { emit runBegan(run); });
+        task->post([this, run] { emit runBegan(run); });
         RunResult result = executeRun(campaign, rig, plan, options, progress);
-        QMetaObject::invokeMethod(this, [this, result] { emit runEnded(result); });
+        task->post([this, result] { emit runEnded(result); });
         return result;
     };
     m_task->start(

@@ -49,16 +49,17 @@ public:
         if (LOADED(xcb_connection_has_error)(server()) != 0)
             return;
         m_keycode = keycodeOf(server(), key);
-        m_mailbox = createCover(LOADED(xcb_setup_roots_iterator)(LOADED(xcb_get_setup)(server())).data->root);
+        m_wakeWindow =
+            createCover(LOADED(xcb_setup_roots_iterator)(LOADED(xcb_get_setup)(server())).data->root);
         m_thread = std::jthread([this] { listen(); });
     }
 
     ~Listener()
     {
         const xcb_client_message_event_t farewell{
-            .response_type = XCB_CLIENT_MESSAGE, .format = 32, .window = m_mailbox};
+            .response_type = XCB_CLIENT_MESSAGE, .format = 32, .window = m_wakeWindow};
         LOADED(xcb_send_event)
-        (server(), 0, m_mailbox, XCB_EVENT_MASK_NO_EVENT, reinterpret_cast<const char*>(&farewell));
+        (server(), 0, m_wakeWindow, XCB_EVENT_MASK_NO_EVENT, reinterpret_cast<const char*>(&farewell));
         LOADED(xcb_flush)(server());
     }
 
@@ -120,7 +121,7 @@ private:
         LOADED(xcb_connect)(nullptr, nullptr), LOADED(xcb_disconnect)};
     const std::function<void()> m_pressed;
     int m_keycode = 0;
-    xcb_window_t m_mailbox = 0;
+    xcb_window_t m_wakeWindow = 0;
     xcb_window_t m_cover = 0;
     WId m_covered = 0;
     std::jthread m_thread;
@@ -132,14 +133,11 @@ StopInput::StopInput(QAbstractButton* button, Qt::Key key) : QObject(button), m_
         return;
     m_listener = std::make_unique<Listener>(key, [this] {
         // Nothing starts again until the window has heard of the stop.
-        QMetaObject::invokeMethod(
-            this,
-            [this, hold = std::make_shared<StopHold>()] {
-                m_button->click();
-                m_button->setDown(true);
-                QTimer::singleShot(150, this, [this] { m_button->setDown(false); });
-            },
-            Qt::QueuedConnection);
+        m_mailbox.post([this, hold = std::make_shared<StopHold>()] {
+            m_button->click();
+            m_button->setDown(true);
+            QTimer::singleShot(150, this, [this] { m_button->setDown(false); });
+        });
     });
     QApplication::instance()->installEventFilter(this);
 }

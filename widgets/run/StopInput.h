@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QObject>
+#include "widgets/common/Mailbox.h"
 
 #include <memory>
 
@@ -28,6 +28,7 @@ private:
     void coverButton();
 
     QAbstractButton* m_button;
+    Mailbox m_mailbox;
     std::unique_ptr<Listener> m_listener;
 };
 

@@ -135,11 +135,9 @@ void Opener::updateActions()
 QAction* Opener::addAction(const QString& name, const QString& icon, const QString& text,
                            const QString& explanation, const std::function<void()>& action)
 {
-    auto* added = new QAction(Theme::icon(icon), text, this);
-    added->setObjectName(name);
+    QAction* added = iconAction(this, name, icon, text, action);
     added->setIconText(QString(text).remove(u'&'));
     added->setWhatsThis(explanation);
-    connect(added, &QAction::triggered, this, action);
     return added;
 }
 

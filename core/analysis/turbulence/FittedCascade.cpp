@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/signal/Interpolation.h"
+#include "core/signal/SpeedUnits.h"
 
 #include <algorithm>
 
@@ -24,7 +25,10 @@ FittedCascade::FittedCascade(const AnalysisInput& input, const Settings& setting
         throw Error(Text::tr(
             "The large scale is under three samples, which leaves no range of scales for a cascade."));
     m_samples = input.remembered("cascade samples" + m_signal.key(), [&] {
-        return CascadeSamples(m_signal.series(), m_signal.moments().mean, m_signal.moments().deviation,
+        const Moments& moments = m_signal.moments();
+        // Increments are taken along the wind, also where the probe's axis points against it.
+        const bool against = mayBeSpeed(m_signal.unit()) && moments.mean < -moments.deviation;
+        return CascadeSamples(m_signal.series(), moments.mean, (against ? -1 : 1) * moments.deviation,
                               progress.part(0.3, 0.4));
     });
     m_integralSamples = nearestCount(std::fmin(integralS * rateHz(), real(m_samples->size() / fewestEddies)));

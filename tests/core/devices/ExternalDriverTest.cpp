@@ -87,6 +87,19 @@ private slots:
                 expect(readWholeFile(controller.folder.filePath("table.csv")).count('\n') == 51,
                        "a header and 50 rows");
             });
+        addTrial("udp without a reply", [] {
+            Controller controller(Wire::Udp, Trouble::Silence, 1);
+            const Rig rig =
+                rigWith("grid", controller.rig.toJson()["grid"].toObject() + QJsonObject{{"reply_text", ""}});
+            const Trial trial(rig, swingPlan(0.3, rig));
+            waitFor([&] {
+                const auto held = controller.peer.lock();
+                return controller.heard.count('\n') >= 7;
+            });
+            controller.peer.end();
+            const QByteArray stop = QByteArray("STOP\n").repeated(3);
+            expect(controller.heard == stop + "START\n" + stop, "other texts than " + controller.heard);
+        });
         addTrial("line", [] {
             const QTemporaryDir folder;
             EmulatedT7 t7;

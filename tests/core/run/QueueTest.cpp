@@ -101,6 +101,16 @@ private slots:
         QCOMPARE(campaign->runPaths().size(), 4);
     }
 
+    void saysWhenItsFileIsDamaged()
+    {
+        const auto campaign = Campaign::openOrCreate(m_folder->path());
+        QVERIFY(RunQueue(campaign).warning().isEmpty());
+        RunQueue(campaign).add(swept("target.fan=0.2"));
+        QVERIFY(RunQueue(campaign).warning().isEmpty());
+        writeWholeFile(m_folder->filePath("settings/queue.json"), "{\"runs\": [");
+        CHECK_CONTAINS(RunQueue(campaign).warning(), "queue.json");
+    }
+
     void checksAllBeforeTheFirst()
     {
         const auto campaign = Campaign::openOrCreate(m_folder->path());
@@ -117,3 +127,4 @@ private slots:
 
 REGISTER_TEST(QueueTest)
 #include "QueueTest.moc"
+#include "core/base/Files.h"

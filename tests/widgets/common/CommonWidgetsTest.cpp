@@ -119,6 +119,25 @@ private slots:
         QCOMPARE(results, std::vector<int>{3});
     }
 
+    void postedCallsComeInOrderAndBeforeTheResult()
+    {
+        Task task;
+        std::vector<int> heard;
+        const auto here = std::this_thread::get_id();
+        const auto hear = [&](int value) {
+            heard.push_back(std::this_thread::get_id() == here ? value : -1);
+        };
+        task.start(
+            [&](const Progress&) {
+                for (const int value : {1, 2})
+                    task.post([&hear, value] { hear(value); });
+                return 3;
+            },
+            hear);
+        QTRY_VERIFY_WITH_TIMEOUT(!task.busy(), patienceMs);
+        QCOMPARE(heard, (std::vector{1, 2, 3}));
+    }
+
     void taskReportsErrorsAndCancelsFromItsBar()
     {
         Task task;

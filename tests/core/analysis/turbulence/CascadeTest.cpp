@@ -149,6 +149,21 @@ private slots:
         QVERIFY(result.number("mean_entropy") > 0);
     }
 
+    void aProbeThatPointsUpstreamSeesTheSameCascade()
+    {
+        const auto skewOf = [](const std::vector<double>& speeds) {
+            const Analysed result("cascade", {recordOf(speeds, 1000)},
+                                  {{"large_scale", 0.1}, {"markov_length", 0.004}});
+            return CascadeModel::fromJson(result.json).at(0.03).delta;
+        };
+        std::vector<double> speeds = OrnsteinUhlenbeck(200, 1, Random(5)).take(100000, 10, 1);
+        const double along = skewOf(speeds);
+        QVERIFY(std::abs(along) > 1e-6);
+        for (double& speed : speeds)
+            speed = -speed;
+        CHECK_NEAR(skewOf(speeds), along, 1e-9);
+    }
+
     void surrogateHasTheModelsStatistics()
     {
         const CascadeModel model = CascadeModel::fromJson(knownModel().toJson());
