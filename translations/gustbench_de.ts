@@ -11432,10 +11432,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>ist in %1, was keine Geschwindigkeit ist. Wählen Sie eine andere, oder geben Sie „mean“ oder „speed_scale“ an</translation>
     </message>
     <message>
-        <source>The target has changed since this recipe was learned, but the grid plays what was learned. Remove “learned”, and learn again.</source>
-        <translation>Die Vorgabe hat sich geändert, seit dieses Rezept gelernt wurde, doch das Gitter spielt das Gelernte. Entfernen Sie „learned“ und lernen Sie neu.</translation>
-    </message>
-    <message>
         <source>The run was designed for another rig or probe position, so its angles are repeated without a prediction.</source>
         <translation>Der Lauf wurde für einen anderen Aufbau oder eine andere Sondenposition entworfen; seine Winkel werden daher ohne Vorhersage wiederholt.</translation>
     </message>
@@ -11540,12 +11536,16 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Die ersten %1 von %2.</translation>
     </message>
     <message>
-        <source>The gaps leave few pairs at long lags, so the integral scales are rough or undefined.</source>
-        <translation>Die Lücken lassen bei großem Zeitversatz wenige Paare; die integralen Skalen sind daher grob oder unbestimmt.</translation>
-    </message>
-    <message>
         <source>%1 The queue starts empty, and that file is kept.</source>
         <translation>%1 Die Warteschlange beginnt leer, und diese Datei bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>The gaps leave few pairs at long lags, so the integral scales are rough. Where they are undefined, there are no error bands either.</source>
+        <translation>Die Lücken lassen bei großem Zeitversatz wenige Paare; die integralen Skalen sind daher grob. Wo sie unbestimmt sind, gibt es auch keine Fehlerbänder.</translation>
+    </message>
+    <message>
+        <source>is not the wind that the target gives now. Remove “learned”, as choosing a compensation in the window does, and learn again</source>
+        <translation>ist nicht der Wind, den die Vorgabe jetzt ergibt. Entfernen Sie „learned“, etwa durch die Wahl einer Kompensation im Fenster, und lernen Sie neu</translation>
     </message>
 </context>
 <context>

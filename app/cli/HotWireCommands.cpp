@@ -13,7 +13,7 @@ Output hotWire(const Invocation& invocation)
     if (invocation.operands.isEmpty())
         invocation.refuseWithout("TABLE", keysOf(hotWireTableSchema()));
     else
-        invocation.refuseWith("TABLE", keysOf(hotWireStepsSchema()));
+        invocation.refuseWith("TABLE", keysOf(hotWireStepsSchema()) << "arm");
     invocation.refuseWith("--law " + options.text("law"),
                           {options.text("law") == "king" ? "order" : "exponent"});
     const Rig rig = rigOf(invocation);

@@ -36,6 +36,8 @@ void checkTablePath(const QString& path)
 Output run(const Invocation& invocation)
 {
     const Settings& options = invocation.options;
+    if (!options.has("plots"))
+        invocation.refuseWithout("--plots", {"reduced"});
     checkTablePath(options.text("out"));
     const Recipe recipe = Recipe::load(invocation.operands.front());
     const Rig rig = rigOf(invocation);

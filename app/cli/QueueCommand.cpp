@@ -12,12 +12,14 @@ Output queue(const Invocation& invocation)
     const Settings& options = invocation.options;
     if (invocation.operands.isEmpty())
         invocation.refuseWithout("RECIPE", {"sweep", "settle"});
+    if (!options.flag("start"))
+        invocation.refuseWithout("--start", {"fast", "arm"});
     const Rig rig = rigOf(invocation);
     const RunOptions runOptions = options.flag("start") ? runOptionsOf(invocation, rig) : RunOptions();
     std::vector<QueuedRun> added;
     for (const QString& path : invocation.operands)
         for (QueuedRun& run : sweepsOf(Recipe::load(path), QueueSweep::parseAll(options.text("sweep")),
-                                       options.optionalNumber("settle").value_or(usualSettleS(rig))))
+                                       options.optionalNumber("settle").value_or(undefined)))
             added.push_back(std::move(run));
 
     RunQueue runs(added.empty() ? Campaign::open(options.text("campaign"))

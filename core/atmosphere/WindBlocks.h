@@ -36,7 +36,7 @@ struct PooledIncrements {
 /// (Morales, Wächter and Peinke).
 PooledIncrements pool(std::span<const WindBlock> blocks, bool normalised);
 
-/// Schaffarczyk and Jeromin's s² = 4 λ² at its largest over the lags with at least 100 pairs.
+/// s² = 4 λ² of Schaffarczyk and Jeromin (2018), at its largest over the lags with at least 100 pairs.
 double largestShapeParameter(const Increments& increments);
 /// From this s², a record counts as an event of high shape factor.
 inline constexpr double highShapeParameter = 2;

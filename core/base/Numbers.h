@@ -11,6 +11,7 @@ namespace gustbench {
 inline constexpr double undefined = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double pi = std::numbers::pi;
+inline constexpr double radPerSPerRpm = pi / 30;
 
 struct Range {
     double low = 0;

@@ -38,8 +38,9 @@ public:
         if (learned.has("wanted_outline_mps") &&
             !std::ranges::equal(learned.numbers("wanted_outline_mps"), outlineOf(m_periodMps),
                                 [](double then, double now) { return std::abs(then - now) < 1e-4; }))
-            design.warnings << Text::tr("The target has changed since this recipe was learned, but the grid "
-                                        "plays what was learned. Remove “learned”, and learn again.");
+            learned.refuse("wanted_outline_mps",
+                           Text::tr("is not the wind that the target gives now. Remove “learned”, as "
+                                    "choosing a compensation in the window does, and learn again"));
         if (learned.text("calibration") != fingerprintOf(m_statics))
             design.warnings << Text::tr(
                 "This recipe was learned with another calibration, so its angles differ from "

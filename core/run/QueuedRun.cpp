@@ -60,7 +60,7 @@ QueuedRun QueuedRun::fromJson(const QJsonValue& json)
     return {.recipe = json["recipe"].toObject(),
             .label = json["label"].toString(),
             .probeDistanceM = json["probe_distance_m"].toDouble(undefined),
-            .settleS = json["settle_s"].toDouble(),
+            .settleS = json["settle_s"].toDouble(undefined),
             .durationS = json["duration_s"].toDouble(),
             .id = json["id"].toInteger(),
             .state = state < 0 ? State::Failed : static_cast<State>(state),
@@ -75,7 +75,7 @@ QJsonObject QueuedRun::toJson() const
             {"state", stateKeys[static_cast<int>(state)]},
             {"recipe", recipe},
             {"probe_distance_m", jsonNumber(probeDistanceM)},
-            {"settle_s", settleS},
+            {"settle_s", jsonNumber(settleS)},
             {"duration_s", durationS},
             {"run", runFile},
             {"reason", reason}};

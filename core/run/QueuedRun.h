@@ -23,12 +23,14 @@ struct QueuedRun {
     QJsonObject recipe;
     QString label;
     double probeDistanceM = undefined; ///< undefined leaves it as the rig has it
-    double settleS = 0;
+    double settleS = undefined;        ///< undefined takes the usual time of the rig that plays it
     double durationS = 0;
     qint64 id = 0;
     State state = State::Waiting;
     QString runFile; ///< its name in the campaign's runs
     QString reason;  ///< why it has failed
+
+    double settleOr(double usualS) const { return std::isnan(settleS) ? usualS : settleS; }
 
     static QueuedRun fromJson(const QJsonValue& json);
     QJsonObject toJson() const;

@@ -106,7 +106,8 @@ QueueEstimate RunQueue::estimate(const Rig& rig) const
     QueueEstimate estimate;
     for (const QueuedRun& entry : entries())
         if (entry.state == State::Waiting)
-            estimate = {estimate.runs + 1, estimate.durationS + entry.durationS + entry.settleS,
+            estimate = {estimate.runs + 1,
+                        estimate.durationS + entry.durationS + entry.settleOr(usualSettleS(rig)),
                         estimate.bytes + runFileBytes(run, entry.durationS)};
     return estimate;
 }
@@ -219,7 +220,7 @@ std::vector<RunResult> RunQueue::run(const Rig& rig, const RunOptions& options, 
     std::vector<RunResult> results;
     while (const std::optional<QueuedRun> entry = takeNext()) {
         RunOptions own = options;
-        own.settleS = entry->settleS;
+        own.settleS = entry->settleOr(usualSettleS(rig));
         try {
             results.push_back(
                 runner(*m_campaign, rigFor(*entry, rig), planner.planFor(*entry, progress), own, progress));

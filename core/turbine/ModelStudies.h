@@ -7,7 +7,8 @@
 
 namespace gustbench {
 
-/// Carries the studies from the thesis's model turbine, at 6 m/s, to another operating point or size.
+/// Carries the studies from the model turbine of Neuhaus (2022), at 6 m/s, to another operating point or
+/// size.
 struct StudyScale {
     double meanWind = 6;
     double timeFactor = 1;

@@ -73,6 +73,8 @@ private slots:
         CHECK_CONTAINS(failureOf({"demo", ""}, 2), "An argument is empty");
         CHECK_CONTAINS(failureOf({"queue", "--campaign", campaign(), "--settle", "30"}, 2),
                        "no effect without RECIPE");
+        CHECK_CONTAINS(failureOf({"queue", "--campaign", campaign(), "--arm"}, 2),
+                       "no effect without --start");
         CHECK_CONTAINS(failureOf({"analyze", "a", "--plot-format", "svg"}, 2), "no effect without --plots");
         CHECK_CONTAINS(failureOf({"hotwire", "a", "--campaign", campaign(), "--steps", "5"}, 2),
                        "no effect with TABLE");

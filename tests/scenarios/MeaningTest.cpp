@@ -291,9 +291,11 @@ private slots:
         QCOMPARE(readWholeFile(learned), before);
 
         const QStringList design{"protocol", learned, "--campaign", campaign()};
-        QVERIFY(!warningsOf(jsonOf(design)).contains("has changed"));
+        QVERIFY(jsonOf(design)["feasible"].toBool());
         wind(7);
-        CHECK_CONTAINS(warningsOf(jsonOf(design)), "has changed");
+        const ProgramResult refused = runCli(design);
+        QCOMPARE(refused.exitStatus, 1);
+        CHECK_CONTAINS(refused.errors, "is not the wind that the target gives now");
     }
 
     void aGridsCalibrationTellsOfAnExtrapolatedWire()

@@ -10,7 +10,7 @@
 #include "tests/core/devices/emulators/MotorDrives.h"
 #include "tests/support/Runs.h"
 #include "widgets/common/Theme.h"
-#include "widgets/rig/RigWorkspace.h"
+#include "widgets/rig/RigFileBar.h"
 #include "widgets/run/RunWorkspace.h"
 #include "widgets/shell/MainWindow.h"
 #include "widgets/shell/Opener.h"
@@ -107,7 +107,7 @@ public:
         Campaign::openOrCreate(folder + "/campaign");
         m_window.show();
         m_window.opener().open({folder + "/campaign"});
-        m_window.findChild<RigWorkspace*>()->openRig(folder + "/rig.json");
+        m_window.findChild<RigFileBar*>()->open(folder + "/rig.json");
         m_window.showWorkspace(Workspace::Run);
         QTest::qWait(2000);
         waitUntil([this] { return m_window.settled(); });

@@ -44,8 +44,9 @@ QString sourcePath(const QString& relativePath)
 
 QString publicData(const QString& relativePath)
 {
-    const QDir folder(qEnvironmentVariable("GUSTBENCH_DATA", sourcePath("../shared/data")));
-    return folder.exists(relativePath) ? folder.filePath(relativePath) : QString();
+    const QString folder = qEnvironmentVariable("GUSTBENCH_DATA");
+    return !folder.isEmpty() && QDir(folder).exists(relativePath) ? QDir(folder).filePath(relativePath)
+                                                                  : QString();
 }
 
 } // namespace gustbench::test

@@ -21,7 +21,7 @@ LearningPanel::LearningPanel(DesignSession& session, QWidget* parent)
       m_start(new QPushButton(tr("Learn"))), m_hint(new ElidedLabel)
 {
     m_rounds->setObjectName("rounds");
-    m_rounds->setRange(2, 100);
+    m_rounds->setRange(1, 100);
     m_rounds->setValue(5);
     m_fast->setChecked(true);
     m_start->setObjectName("learn");

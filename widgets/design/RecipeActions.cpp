@@ -99,7 +99,7 @@ void RecipeActions::open(const QString& path)
 
 void RecipeActions::adopt(const QJsonObject& recipe)
 {
-    m_document.replace(recipe);
+    m_document.open(recipe);
     emit opened();
 }
 

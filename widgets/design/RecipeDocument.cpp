@@ -77,22 +77,33 @@ RecipeDocument::~RecipeDocument()
 void RecipeDocument::set(const QString& path, const QJsonValue& value)
 {
     State next{withValueAt(json(), path, value), m_state.learned};
-    const bool isAnotherRecipe = path.isEmpty() && next.json.value("name") != json().value("name");
     // Half a typed number must not cost the learning, so it comes back once it fits again.
-    if (next.json.contains("learned") || isAnotherRecipe)
+    if (next.json.contains("learned"))
         next.learned = next.json.value("learned").toObject();
     // A learned drive takes the place of compensation, so choosing one gives up the other.
     if (path.endsWith("compensation"))
         next.learned = {};
-    next.json = withoutStaleLearning(
-        withValueAt(next.json, "learned", next.learned.isEmpty() ? QJsonValue() : next.learned));
-    if (next.json != json())
-        m_undoStack.push(new Change(*this, next, value.isObject() || value.isArray() ? QString() : path));
+    change(next, value.isObject() || value.isArray() ? QString() : path);
 }
 
 void RecipeDocument::replace(const QJsonObject& json)
 {
     set({}, json);
+}
+
+void RecipeDocument::open(const QJsonObject& json)
+{
+    change({json, json["learned"].toObject()}, {});
+}
+
+void RecipeDocument::change(State next, const QString& path)
+{
+    next.json = withoutStaleLearning(
+        withValueAt(next.json, "learned", next.learned.isEmpty() ? QJsonValue() : next.learned));
+    if (next.json != json())
+        m_undoStack.push(new Change(*this, next, path));
+    else
+        m_state.learned = next.learned;
 }
 
 void RecipeDocument::assign(const State& state)

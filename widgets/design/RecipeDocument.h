@@ -26,7 +26,10 @@ public:
 
     /// A null value removes the key. Changes of one path in a row are one step to undo.
     void set(const QString& path, const QJsonValue& value);
+    /// An edit of several values at once.
     void replace(const QJsonObject& json);
+    /// Another recipe, which inherits nothing that was learned for this one.
+    void open(const QJsonObject& json);
 
 signals:
     void changed();
@@ -39,6 +42,7 @@ private:
         QJsonObject learned; ///< kept also while it does not fit
     };
 
+    void change(State next, const QString& path);
     void assign(const State& state);
     void claimDraft();
     void saveDraft();

@@ -168,16 +168,6 @@ void RigWorkspace::stop()
     m_hotWires->stop();
 }
 
-void RigWorkspace::openRig(const QString& path)
-{
-    m_fileBar->open(path);
-}
-
-void RigWorkspace::saveRig(const QString& path)
-{
-    m_fileBar->save(path);
-}
-
 void RigWorkspace::useSimulatedTunnel()
 {
     const bool simulated =

@@ -42,8 +42,6 @@ public slots:
     /// While something else uses the devices. Locking lets go of those that are connected by hand.
     void setLocked(bool locked);
     void stop();
-    void openRig(const QString& path);
-    void saveRig(const QString& path);
     /// Unless the rig is wholly simulated already, or in use.
     void useSimulatedTunnel();
 

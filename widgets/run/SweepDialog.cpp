@@ -39,11 +39,11 @@ QString valuesText(const QueueSweep& sweep)
 } // namespace
 
 SweepDialog::SweepDialog(const QJsonObject& recipe, const Rig& rig, QWidget* parent)
-    : QDialog(parent), m_recipe(recipe),
+    : QDialog(parent), m_recipe(recipe), m_usualSettleS(usualSettleS(rig)),
       m_form(new ParameterForm(
           {Parameter::number("settle_s", tr("Settle before each run"), "s")
                .within(0, 3600)
-               .byDefault(usualSettleS(rig))
+               .byDefault(m_usualSettleS)
                .explained(tr("The wait at the protocol's first step, before the recording begins."))})),
       m_verdict(wrappedLabel())
 {
@@ -73,7 +73,7 @@ SweepDialog::SweepDialog(const QJsonObject& recipe, const Rig& rig, QWidget* par
     connect(m_form, &ParameterForm::validityChanged, this, &SweepDialog::expand);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    m_form->setValues({{"settle_s", rig.anyReal() ? 20 : 0}});
+    m_form->setValues({{"settle_s", m_usualSettleS}});
     expand();
 }
 
@@ -126,10 +126,12 @@ void SweepDialog::expand()
             sweeps.push_back(QueueSweep::parse(pathIn(*row.key), row.values->text()));
             lines << row.key->currentText() + ": " + valuesText(sweeps.back());
         }
-        m_runs = sweepsOf(m_recipe, sweeps, m_form->values()["settle_s"].toDouble());
+        // Left as it is, the time follows the rig, which may yet change.
+        const double settleS = m_form->values()["settle_s"].toDouble(m_usualSettleS);
+        m_runs = sweepsOf(m_recipe, sweeps, settleS == m_usualSettleS ? undefined : settleS);
         double durationS = 0;
         for (const QueuedRun& run : m_runs)
-            durationS += run.durationS + run.settleS;
+            durationS += run.durationS + settleS;
         lines << tr("Runs: %1, which take about %2.").arg(m_runs.size()).arg(formatDuration(durationS));
         showAs(m_verdict, lines.join(u'\n'), "muted");
     } catch (const Error& error) {

@@ -32,6 +32,7 @@ private:
     void expand();
 
     Recipe m_recipe;
+    const double m_usualSettleS;
     std::vector<Row> m_rows;
     ParameterForm* m_form;
     QLabel* m_verdict;

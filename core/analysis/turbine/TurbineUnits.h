@@ -5,8 +5,6 @@
 
 namespace gustbench {
 
-inline constexpr double radPerSPerRpm = pi / 30;
-
 // Views of a turbine's channels in fixed units. A channel without a unit is taken as it is, with a warning;
 // an unknown unit throws.
 

@@ -204,8 +204,8 @@ QStringList recordWarnings(const AnalysedSignal& signal)
     const double lostShare =
         real(survey.stretches) * signal.correlation()->integralS() * survey.rateHz / real(moments.count);
     if (survey.missing > 0 && !(lostShare < 0.25))
-        warnings << Text::tr(
-            "The gaps leave few pairs at long lags, so the integral scales are rough or undefined.");
+        warnings << Text::tr("The gaps leave few pairs at long lags, so the integral scales are rough. Where "
+                             "they are undefined, there are no error bands either.");
     const auto checks = signal.checks();
     for (const auto& [count, level] :
          {std::pair(checks->clippedLow, moments.extent.low), {checks->clippedHigh, moments.extent.high}})

@@ -12,6 +12,12 @@ namespace {
 constexpr std::size_t fewestEddies = 50;
 constexpr std::size_t mostForFit = 1 << 19;
 
+/// Increments are taken along the wind, also where the probe's axis points against it.
+double directionOf(const AnalysedSignal& signal)
+{
+    return mayBeSpeed(signal.unit()) && signal.moments().mean < -signal.moments().deviation ? -1 : 1;
+}
+
 } // namespace
 
 FittedCascade::FittedCascade(const AnalysisInput& input, const Settings& settings, const Progress& progress)
@@ -25,11 +31,8 @@ FittedCascade::FittedCascade(const AnalysisInput& input, const Settings& setting
         throw Error(Text::tr(
             "The large scale is under three samples, which leaves no range of scales for a cascade."));
     m_samples = input.remembered("cascade samples" + m_signal.key(), [&] {
-        const Moments& moments = m_signal.moments();
-        // Increments are taken along the wind, also where the probe's axis points against it.
-        const bool against = mayBeSpeed(m_signal.unit()) && moments.mean < -moments.deviation;
-        return CascadeSamples(m_signal.series(), moments.mean, (against ? -1 : 1) * moments.deviation,
-                              progress.part(0.3, 0.4));
+        return CascadeSamples(m_signal.series(), m_signal.moments().mean,
+                              directionOf(m_signal) * m_signal.moments().deviation, progress.part(0.3, 0.4));
     });
     m_integralSamples = nearestCount(std::fmin(integralS * rateHz(), real(m_samples->size() / fewestEddies)));
     m_markov = input.remembered(QString("markov %1 ").arg(m_integralSamples) + m_signal.key(),
@@ -103,7 +106,7 @@ FittedCascade::Fit FittedCascade::fitScales(std::size_t step, std::size_t larges
         fit.estimates.push_back(estimateAtScale(all, scale, step));
         refined.push_back(fit.estimates.back().refined);
     }
-    fit.refined = {.mean = m_signal.moments().mean,
+    fit.refined = {.mean = directionOf(m_signal) * m_signal.moments().mean,
                    .deviation = m_signal.moments().deviation,
                    .largeScaleS = real(largest) / rateHz(),
                    .smallScaleS = real(step) / rateHz(),

@@ -9,7 +9,6 @@
 namespace gustbench {
 namespace {
 
-constexpr double radPerSPerRpm = pi / 30;
 constexpr double idlingRadPerS = 0.5; // a rotor at rest would never start
 constexpr double featheredDeg = 90;
 

@@ -1,7 +1,9 @@
 #include "core/run/design/GridCalibrations.h"
 
 #include "core/base/Error.h"
+#include "core/base/Json.h"
 #include "core/base/JsonPath.h"
+#include "core/base/Language.h"
 #include "core/protocol/CalibrationProtocols.h"
 #include "core/protocol/FanPlan.h"
 #include "core/storage/GridClock.h"
@@ -47,6 +49,15 @@ void loadNewest(const Campaign& campaign, const QString& kind, const QJsonObject
                   stored.json["warnings"].toVariant().toStringList()};
         return;
     }
+}
+
+/// In English, as a run's events are.
+QStringList warningsToStore(const Record& record, const Rig& rig)
+{
+    QStringList warnings;
+    for (const QString& warning : record.warnings)
+        warnings << inEnglish(warning, stringsIn(rig.toJson()));
+    return warnings;
 }
 
 } // namespace
@@ -214,7 +225,7 @@ void GridCalibrations::measureStatics(const Settings& sweeps, const MeasureOptio
         const double done = real(evaluations.size());
         const Record record = measure(m_rig, experiment.protocol, calibrationSeed + 1 + evaluations.size(),
                                       progress.part(done / count, (done + 1) / count), options);
-        warnings << record.warnings;
+        warnings << warningsToStore(record, m_rig);
         evaluations.push_back(
             std::async(std::launch::async, &SweepExperiment::evaluate, &experiment, record.channel("u")));
     }
@@ -234,7 +245,7 @@ void GridCalibrations::measureDynamics(const Settings& multisine, const MeasureO
                                          multisine.integer("periods"));
     const Record record = measure(m_rig, experiment.protocol(), calibrationSeed, progress, options);
     m_dynamics = std::make_shared<const DynamicResponse>(experiment.evaluate(windOnGridClock(record)));
-    m_dynamicOrigin = {.time = QDateTime::currentDateTime(), .warnings = record.warnings};
+    m_dynamicOrigin = {.time = QDateTime::currentDateTime(), .warnings = warningsToStore(record, m_rig)};
 }
 
 void GridCalibrations::importStatics(const Settings& table)

@@ -101,6 +101,17 @@ private slots:
         QCOMPARE(campaign->runPaths().size(), 4);
     }
 
+    void settlesAsTheRigThatPlaysItNeeds()
+    {
+        const auto campaign = Campaign::openOrCreate(m_folder->path());
+        RunQueue(campaign).add(sweepsOf(Recipe(m_hold), {}, undefined));
+        RunQueue(campaign).add(sweepsOf(Recipe(m_hold), {}, 3));
+        const RunQueue queue(campaign);
+        CHECK_NEAR(queue.estimate(rigOf("{'fan': {'driver': 'modbus-tcp'}}")).durationS -
+                       queue.estimate(Rig()).durationS,
+                   20, 1e-9);
+    }
+
     void saysWhenItsFileIsDamaged()
     {
         const auto campaign = Campaign::openOrCreate(m_folder->path());

@@ -216,6 +216,15 @@ private slots:
         CHECK_CONTAINS(shown<Banner>(ui(), "designNotice")->text(), "is not used");
         ui()->recipeActions().saveAction()->trigger();
         QVERIFY(Recipe::load(learnedFile).learned().has_value());
+
+        // The same recipe without its learning must not inherit that of the one before.
+        QJsonObject plain = readJsonFile(learnedFile);
+        plain.remove("learned");
+        writeJsonFile(m_folder.filePath("plain.json"), plain);
+        ui()->recipeActions().open(learnedFile);
+        QVERIFY(recipe().contains("learned"));
+        ui()->recipeActions().open(m_folder.filePath("plain.json"));
+        QVERIFY(!recipe().contains("learned"));
     }
 
     void importsALabsTable()

@@ -233,7 +233,7 @@ private slots:
         const QString path = m_folder.filePath("kept.json");
         rigOn(drive).save(path);
         const auto first = shown<RigWorkspace>();
-        first->openRig(path);
+        first->findChild<RigFileBar*>()->open(path);
         const QByteArray unchanged = first->saveState();
         child<ParameterForm>(*first, "rig_form")->edit("columns", 7);
 
@@ -287,13 +287,13 @@ private slots:
         child<ParameterForm>(*workspace, "channel_form")->edit("name", "pitot");
         form->edit("rate_hz", 5000);
         photograph(*workspace, "rig-edit");
-        workspace->saveRig(m_folder.filePath("rig.json"));
+        workspace->findChild<RigFileBar*>()->save(m_folder.filePath("rig.json"));
         const std::vector<ChannelInfo> channels =
             Rig::load(m_folder.filePath("rig.json")).createDevices().acquisition->channels();
         QVERIFY(channels.at(1).name == "pitot" && channels[1].rateHz == 5000);
         QCOMPARE(changed.size(), 6);
         QVERIFY(std::isnan(workspace->rig().probeToRotorM()));
-        workspace->openRig(m_folder.filePath("absent.json"));
+        workspace->findChild<RigFileBar*>()->open(m_folder.filePath("absent.json"));
         CHECK_CONTAINS(child<Banner>(*workspace, "rig_message")->text(), "no such file");
     }
 
@@ -381,3 +381,4 @@ private slots:
 
 REGISTER_TEST(RunAndRigTest)
 #include "RunAndRigTest.moc"
+#include "widgets/rig/RigFileBar.h"
