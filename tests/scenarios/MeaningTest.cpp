@@ -293,7 +293,7 @@ private slots:
         const QStringList design{"protocol", learned, "--campaign", campaign()};
         QVERIFY(jsonOf(design)["feasible"].toBool());
         wind(7);
-        const ProgramResult refused = runCli(design);
+        const test::ProgramResult refused = test::runCli(design);
         QCOMPARE(refused.exitStatus, 1);
         CHECK_CONTAINS(refused.errors, "is not the wind that the target gives now");
     }

@@ -1,3 +1,4 @@
+#include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/run/RunQueue.h"
 #include "tests/support/Programs.h"
@@ -138,4 +139,3 @@ private slots:
 
 REGISTER_TEST(QueueTest)
 #include "QueueTest.moc"
-#include "core/base/Files.h"

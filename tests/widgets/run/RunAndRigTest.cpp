@@ -10,6 +10,7 @@
 #include "widgets/common/Theme.h"
 #include "widgets/plots/FigureGrid.h"
 #include "widgets/plots/PlotView.h"
+#include "widgets/rig/RigFileBar.h"
 #include "widgets/rig/RigWorkspace.h"
 #include "widgets/rig/XWirePanel.h"
 #include "widgets/run/RunStatusBar.h"
@@ -381,4 +382,3 @@ private slots:
 
 REGISTER_TEST(RunAndRigTest)
 #include "RunAndRigTest.moc"
-#include "widgets/rig/RigFileBar.h"
