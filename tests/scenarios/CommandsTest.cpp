@@ -7,6 +7,7 @@
 #include <QDir>
 #include <QImage>
 #include <QJsonArray>
+#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -183,7 +184,7 @@ private slots:
         const QString recipe = file("hold.json", "{'duration_s': 600, 'target': {'kind': 'hold'}}");
         for (const int number : {SIGINT, SIGQUIT, SIGTERM}) {
             const QDir runs(m_folder.filePath(QString("signal-%1/runs").arg(number)));
-            test::Process process;
+            QProcess process;
             process.start(test::programPath("gustbench-cli"),
                           {"run", recipe, "--campaign", QFileInfo(runs.path()).path(), "--json"});
             // The journal begins with the protocol; once it grows beyond that, samples are coming.

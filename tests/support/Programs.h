@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QJsonObject>
-#include <QProcess>
 #include <QStringList>
 
 namespace gustbench::test {
@@ -13,15 +12,6 @@ struct ProgramResult {
 
     /// Empty unless the output is exactly one JSON object.
     QJsonObject json() const;
-};
-
-/// Starts its program by a true fork. ThreadSanitizer takes Qt's quicker way for a fork of the test itself.
-class Process : public QProcess {
-public:
-    Process()
-    {
-        setChildProcessModifier([] {});
-    }
 };
 
 /// The path of one of our programs.

@@ -5,6 +5,8 @@
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
 
+#include <QProcess>
+
 using namespace gustbench;
 using namespace gustbench::test;
 using Trouble = Peer::Trouble;
@@ -113,7 +115,7 @@ private slots:
 
     void runsAgainstPymodbus()
     {
-        test::Process server;
+        QProcess server;
         server.start("/usr/bin/python3", {"-B", sourcePath("tests/core/devices/modbus_server.py")});
         while (!server.canReadLine() && server.waitForReadyRead(-1)) {
         }

@@ -9,6 +9,7 @@
 #include <QCoreApplication>
 #include <QElapsedTimer>
 #include <QJsonArray>
+#include <QProcess>
 #include <QScopeGuard>
 #include <QTemporaryDir>
 
@@ -72,7 +73,7 @@ class RecoveryTest : public QObject {
     /// Runs record() in another process, kills that `delayS` after its start, and gives what it had synced.
     static double recordAndKill(const QString& folder, double delayS, double* lastedS = nullptr)
     {
-        test::Process child;
+        QProcess child;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert(campaignVariable, folder);
         environment.insert("TMPDIR", QFileInfo(folder).path());
