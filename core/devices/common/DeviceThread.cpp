@@ -157,7 +157,15 @@ void DeviceThread::requireSound() const
 
 void DeviceThread::call(const std::function<void()>& job, bool isStop)
 {
-    std::packaged_task<void()> task(job);
+    // The caller alone keeps the failure: ThreadSanitizer cannot see two threads share an exception.
+    std::exception_ptr failure;
+    std::packaged_task<void()> task([&] {
+        try {
+            job();
+        } catch (...) {
+            failure = std::current_exception();
+        }
+    });
     std::future<void> result = task.get_future();
     std::unique_lock lock(m_mutex);
     if (!m_thread)
@@ -170,6 +178,8 @@ void DeviceThread::call(const std::function<void()>& job, bool isStop)
     m_wake.notify_all();
     lock.unlock();
     result.get();
+    if (failure)
+        std::rethrow_exception(failure);
 }
 
 void DeviceThread::guarded(const std::function<void()>& job)
