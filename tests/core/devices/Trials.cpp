@@ -30,6 +30,15 @@ void expectStopped(const Rig& rig, const Devices& devices)
 
 void Trials::add(const QString& name, std::function<void()> trial)
 {
+#ifdef __SANITIZE_THREAD__
+    // More of them would starve each other, and end on a following error before their own trouble.
+    constexpr std::size_t mostAtOnce = 4;
+    const auto goesOn = [](const auto& entry) {
+        return entry.second.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
+    };
+    while (static_cast<std::size_t>(std::ranges::count_if(m_trials, goesOn)) >= mostAtOnce)
+        std::this_thread::sleep_for(std::chrono::milliseconds(10));
+#endif
     m_trials.emplace_back(name, std::async(std::launch::async, std::move(trial)));
 }
 
