@@ -1,6 +1,7 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/storage/RunFile.h"
+#include "tests/scenarios/ScriptFixture.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Test.h"
 
@@ -8,7 +9,6 @@
 #include <QImage>
 #include <QJsonArray>
 #include <QProcess>
-#include <QTemporaryDir>
 #include <QTest>
 
 #include <csignal>
@@ -17,18 +17,8 @@ using namespace gustbench;
 using test::runCli;
 
 /// The programs as a script sees them.
-class CommandsTest : public QObject {
+class CommandsTest : public test::ScriptFixture {
     Q_OBJECT
-
-    QTemporaryDir m_folder;
-
-    QString campaign() const { return m_folder.filePath("campaign"); }
-
-    QString file(const QString& name, const QString& text) const
-    {
-        writeWholeFile(m_folder.filePath(name), QString(text).replace(u'\'', u'"').toUtf8());
-        return m_folder.filePath(name);
-    }
 
     static QString failureOf(const QStringList& arguments, int status = 1)
     {
@@ -67,7 +57,7 @@ private slots:
     void aScriptsSlipsAreRefused()
     {
         const QString recipe = file("slip.json", "{'duration_s': 1, 'target': {'kind': 'hold'}}");
-        const QStringList run{"run", recipe, "--campaign", m_folder.filePath("slip")};
+        const QStringList run{"run", recipe, "--campaign", pathOf("slip")};
         CHECK_CONTAINS(failureOf(run + QStringList{"--rig", ""}, 2), "--rig lacks its value");
         CHECK_CONTAINS(failureOf({"run", recipe, "--campaign", "--fast"}, 2), "--campaign lacks its value");
         CHECK_CONTAINS(failureOf(run + QStringList{"--campaign", campaign()}, 2), "more than once");
@@ -82,7 +72,7 @@ private slots:
         CHECK_CONTAINS(
             failureOf({"calibrate", "--campaign", campaign(), "--part", "static", "--periods", "5"}, 2),
             "no effect with --part static");
-        QVERIFY(!QFile::exists(m_folder.filePath("slip")));
+        QVERIFY(!QFile::exists(pathOf("slip")));
 
         const QJsonObject result = runCli(run + QStringList{"--fast", "--json"}).json();
         QVERIFY(result["warnings"].isArray());
@@ -98,7 +88,7 @@ private slots:
     {
         const QString recipe = file("plotted.json", "{'duration_s': 4, 'target': {'kind': 'sine'}}");
         const QJsonArray plots = runCli({"protocol", recipe, "--campaign", campaign(), "--plots",
-                                         m_folder.filePath("plots"), "--plot-format", "svg", "--json"})
+                                         pathOf("plots"), "--plot-format", "svg", "--json"})
                                      .json()["plots"]
                                      .toArray();
         QVERIFY(plots.size() >= 4);
@@ -111,13 +101,13 @@ private slots:
         const QString recipe = file(
             "sine.json",
             "{'duration_s': 2, 'repetitions': 3, 'target': {'kind': 'sine', 'mean': 6, 'amplitude': 1}}");
-        const QJsonValue result = runCli({"protocol", recipe, "--campaign", campaign(), "--out",
-                                          m_folder.filePath("angles.csv"), "--json"})
-                                      .json();
+        const QJsonValue result =
+            runCli({"protocol", recipe, "--campaign", campaign(), "--out", pathOf("angles.csv"), "--json"})
+                .json();
         QVERIFY(result["feasible"].toBool());
         CHECK_NEAR(result["predicted"]["mean"].toDouble(), 6, 0.01);
         CHECK_NEAR(result["predicted"]["std"].toDouble(), std::sqrt(0.5), 0.06);
-        const QList<QByteArray> lines = readWholeFile(m_folder.filePath("angles.csv")).trimmed().split('\n');
+        const QList<QByteArray> lines = readWholeFile(pathOf("angles.csv")).trimmed().split('\n');
         QCOMPARE(lines.size(), 601);
         QVERIFY(lines[0].startsWith("time_s,shaft_1,") && lines[0].endsWith(",shaft_80,fan"));
         QCOMPARE(lines[600].split(',').size(), 82);
@@ -139,10 +129,9 @@ private slots:
         CHECK_CONTAINS(refusal(storm), "storm.json: The protocol is not feasible. At ");
         CHECK_CONTAINS(refusal(storm), "It would work with “target.amplitude” = ");
         QVERIFY(runCli({"protocol", storm, "--campaign", campaign(), "--json"}).json()["feasible"] == false);
-        CHECK_CONTAINS(
-            failureOf({"protocol", storm, "--campaign", campaign(), "--out", m_folder.filePath("storm.csv")}),
-            "was not written");
-        QVERIFY(!QFile::exists(m_folder.filePath("storm.csv")));
+        CHECK_CONTAINS(failureOf({"protocol", storm, "--campaign", campaign(), "--out", pathOf("storm.csv")}),
+                       "was not written");
+        QVERIFY(!QFile::exists(pathOf("storm.csv")));
         QVERIFY(QDir(campaign() + "/runs").isEmpty());
     }
 
@@ -152,7 +141,7 @@ private slots:
         const QString rig =
             file("rig.json",
                  "{'fan': {'driver': 'modbus-tcp', 'host': '127.0.0.1', 'port': 5020, 'profile': 'abb'}}");
-        const QStringList run{"run", m_folder.filePath("sine.json"), "--campaign", campaign(), "--rig", rig};
+        const QStringList run{"run", pathOf("sine.json"), "--campaign", campaign(), "--rig", rig};
         CHECK_CONTAINS(failureOf(run), "--arm");
         CHECK_CONTAINS(failureOf(run + QStringList{"--arm"}), "static calibration of the grid is missing");
     }
@@ -183,7 +172,7 @@ private slots:
     {
         const QString recipe = file("hold.json", "{'duration_s': 600, 'target': {'kind': 'hold'}}");
         for (const int number : {SIGINT, SIGQUIT, SIGTERM}) {
-            const QDir runs(m_folder.filePath(QString("signal-%1/runs").arg(number)));
+            const QDir runs(pathOf(QString("signal-%1/runs").arg(number)));
             QProcess process;
             process.start(test::programPath("gustbench-cli"),
                           {"run", recipe, "--campaign", QFileInfo(runs.path()).path(), "--json"});
@@ -207,20 +196,20 @@ private slots:
 
     void demoOpensInTheWindow()
     {
-        const QJsonObject demo = runCli({"demo", m_folder.filePath("demo"), "--json"}).json();
+        const QJsonObject demo = runCli({"demo", pathOf("demo"), "--json"}).json();
         QCOMPARE(demo["runs"].toArray().size(), 8);
         for (const QString workspace : {"design", "run", "inspect", "rig"}) {
-            const QString picture = m_folder.filePath(workspace + ".png");
+            const QString picture = pathOf(workspace + ".png");
             const test::ProgramResult result =
                 test::runProgram(test::programPath("gustbench"), {demo["campaign"].toString(), "--workspace",
                                                                   workspace, "--screenshot", picture});
             QVERIFY2(result.exitStatus == 0, qPrintable(result.errors));
             QVERIFY2(QRect(0, 0, 1366, 768).contains(QImage(picture).rect()), qPrintable(workspace));
         }
-        QCOMPARE(test::runProgram(test::programPath("gustbench"),
-                                  {"nothing.dat", "--screenshot", m_folder.filePath("x.png")})
-                     .exitStatus,
-                 1);
+        QCOMPARE(
+            test::runProgram(test::programPath("gustbench"), {"nothing.dat", "--screenshot", pathOf("x.png")})
+                .exitStatus,
+            1);
     }
 };
 

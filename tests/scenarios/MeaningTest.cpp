@@ -2,28 +2,18 @@
 #include "core/signal/Random.h"
 #include "core/storage/GridClock.h"
 #include "core/storage/RunFile.h"
+#include "tests/scenarios/ScriptFixture.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Test.h"
 
 #include <QJsonArray>
-#include <QTemporaryDir>
 
 using namespace gustbench;
 using test::runCli;
 
 /// The same facts, put in other units, cut elsewhere or played elsewhere, give the same numbers or a word.
-class MeaningTest : public QObject {
+class MeaningTest : public test::ScriptFixture {
     Q_OBJECT
-
-    QTemporaryDir m_folder;
-
-    QString campaign() const { return m_folder.filePath("campaign"); }
-
-    QString file(const QString& name, const QString& text) const
-    {
-        writeWholeFile(m_folder.filePath(name), QString(text).replace(u'\'', u'"').toUtf8());
-        return m_folder.filePath(name);
-    }
 
     /// 40 s at 100 Hz.
     QString table(const QString& name, const QString& headings,
@@ -300,7 +290,7 @@ private slots:
 
     void aGridsCalibrationTellsOfAnExtrapolatedWire()
     {
-        const QString folder = m_folder.filePath("narrow");
+        const QString folder = pathOf("narrow");
         QCOMPARE(runCli({"hotwire", "--campaign", folder, "--fan", "0.1:0.2", "--steps", "4", "--hold", "6"})
                      .exitStatus,
                  0);
