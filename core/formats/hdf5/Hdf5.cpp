@@ -16,6 +16,12 @@
 namespace gustbench::hdf5 {
 namespace {
 
+/// The library leaks the errors that a thread still has when it ends.
+void forgetErrors()
+{
+    H5Eclear2(H5E_DEFAULT);
+}
+
 /// The innermost entry of the library's error stack, which is the one that names the cause.
 QString lastReason()
 {
@@ -26,6 +32,7 @@ QString lastReason()
         return 0;
     };
     H5Ewalk2(H5E_DEFAULT, H5E_WALK_UPWARD, keepFirst, &reason);
+    forgetErrors();
     static const QRegularExpression systemMessage("error message = '([^']*)'");
     const QRegularExpressionMatch match = systemMessage.match(reason);
     return match.hasMatch() ? match.captured(1) : reason;
@@ -186,7 +193,9 @@ void Handle::close()
 bool isHdf5(const QString& path)
 {
     const auto held = lock();
-    return H5Fis_hdf5(QFile::encodeName(path).constData()) > 0;
+    const htri_t answer = H5Fis_hdf5(QFile::encodeName(path).constData());
+    forgetErrors();
+    return answer > 0;
 }
 
 Handle openFile(const QString& path)
