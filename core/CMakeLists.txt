@@ -15,3 +15,9 @@ gustbench_module(analysis PRIVATE Boost::headers)
 gustbench_layer(gustbench_core)
 
 set_source_files_properties(base/Version.cpp PROPERTIES COMPILE_DEFINITIONS GUSTBENCH_VERSION="${PROJECT_VERSION}")
+
+if(GUSTBENCH_SANITIZE)
+    # Qt 6.4 stores the function code of a Modbus exception with its sign extended, outside its own enum.
+    set_source_files_properties(devices/modbus/ModbusLink.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=enum
+                                SKIP_PRECOMPILE_HEADERS ON)
+endif()

@@ -30,8 +30,9 @@ void expectStopped(const Rig& rig, const Devices& devices)
 
 void Trials::add(const QString& name, std::function<void()> trial)
 {
-#ifdef __SANITIZE_THREAD__
-    // More of them would starve each other, and end on a following error before their own trouble.
+#if defined(__SANITIZE_THREAD__) || defined(__SANITIZE_ADDRESS__)
+    // More of them would starve each other, and end on a time-out or a following error before their own
+    // trouble.
     constexpr std::size_t mostAtOnce = 4;
     const auto goesOn = [](const auto& entry) {
         return entry.second.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
