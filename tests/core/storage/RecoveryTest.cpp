@@ -253,7 +253,11 @@ private slots:
         CHECK_ERROR(executeRun(*campaign, Rig(), swingPlan(60), options), "but only 201 MB are free");
         QCOMPARE(filesOf(*campaign), QStringList());
 
-        options.freeBytes = [asked = 0]() mutable { return ++asked < 4 ? 1e9 : 150e6; };
+        options.monitor = std::make_shared<RunMonitor>();
+        options.syncInterval = {};
+        options.freeBytes = [monitor = options.monitor] {
+            return monitor->state().syncedS < 0.5 ? 1e9 : 150e6;
+        };
         const RunResult result = executeRun(*campaign, Rig(), swingPlan(60), options);
         QVERIFY(result.status == RunStatus::Aborted);
         const Record run = openRunFile(result.path);
