@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(Gustbench VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "A workbench for wind-tunnel experiments with active grids")
-set(GUSTBENCH_RELEASE_DATE 2026-12-21)
+set(GUSTBENCH_RELEASE_DATE 2026-12-24)
 
 option(GUSTBENCH_WERROR "Treat compiler warnings as errors" OFF)
 set(GUSTBENCH_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")

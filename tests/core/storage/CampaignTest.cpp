@@ -33,6 +33,18 @@ class CampaignTest : public QObject {
         writeWholeFile(path, content);
     }
 
+    QDir copyOfFixture(const QString& name) const
+    {
+        const QDir fixture(sourcePath("tests/core/storage/" + name));
+        QDir copy(m_folder->filePath("copy"));
+        for (QDirIterator file(fixture.path(), QDir::Files, QDirIterator::Subdirectories); file.hasNext();) {
+            const QString target = copy.filePath(fixture.relativeFilePath(file.next()));
+            createFolder(QFileInfo(target).path());
+            writeWholeFile(target, readWholeFile(file.filePath()));
+        }
+        return copy;
+    }
+
 private slots:
     void init()
     {
@@ -256,13 +268,7 @@ private slots:
     /// The fixture was written by version 0.1.0, and is never to be made again.
     void opensTheCampaignOfFormat1()
     {
-        const QDir fixture(sourcePath("tests/core/storage/campaign-format-1"));
-        const QDir copy(m_folder->filePath("copy"));
-        for (QDirIterator file(fixture.path(), QDir::Files, QDirIterator::Subdirectories); file.hasNext();) {
-            const QString target = copy.filePath(fixture.relativeFilePath(file.next()));
-            createFolder(QFileInfo(target).path());
-            writeWholeFile(target, readWholeFile(file.filePath()));
-        }
+        const QDir copy = copyOfFixture("campaign-format-1");
         const std::shared_ptr<Campaign> campaign = Campaign::open(copy.path());
         QCOMPARE(campaign->recover().recovered.size(), 1);
         const std::vector<RunSummary> runs = campaign->runs();
@@ -279,6 +285,24 @@ private slots:
             CHECK_NEAR(readRunDescription(run.path).plan.protocol->angleDeg(5, 0),
                        40 + 10 * std::sin(0.05 * pi), 1e-12);
         }
+    }
+
+    /// Version 0.1.0 wrote this fixture too, on the simulated tunnel, and gave these angles for it.
+    void playsTheLearnedRecipeOfFormat1()
+    {
+        const QDir copy = copyOfFixture("designs-format-1");
+        const QStringList where{"--campaign", copy.path(), "--rig", copy.filePath("rig.json"), "--json"};
+        const ProgramResult designed =
+            runCli(QStringList{"protocol", copy.filePath("recipes/gust-learned.json"), "--out",
+                               copy.filePath("angles.csv")} +
+                   where);
+        QVERIFY2(designed.exitStatus == 0, qPrintable(designed.errors));
+        // A calibration that did not serve would be measured anew.
+        QCOMPARE(Campaign::open(copy.path())->calibrations("grid-static").size(), 1U);
+        const QByteArrayList rows = readWholeFile(copy.filePath("angles.csv")).split('\n');
+        for (const auto& [row, angleDeg] : {std::pair(61, -43.819437), {111, -46.308785}, {161, -40.001938}})
+            CHECK_NEAR(rows.at(row).split(',').at(4).toDouble(), angleDeg, 1e-5);
+        QCOMPARE(runCli(QStringList("queue") + where).json()["waiting"].toInt(), 2);
     }
 };
 
