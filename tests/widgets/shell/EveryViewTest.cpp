@@ -6,7 +6,9 @@
 #include "tests/widgets/shell/Flaws.h"
 #include "tests/widgets/shell/Tour.h"
 #include "widgets/common/Labels.h"
+#include "widgets/common/TaskBar.h"
 #include "widgets/common/Theme.h"
+#include "widgets/inspect/InspectBar.h"
 #include "widgets/plots/PlotView.h"
 #include "widgets/shell/MainWindow.h"
 #include "widgets/shell/ManualPlace.h"
@@ -54,6 +56,10 @@ class EveryViewTest : public QObject {
         window.opener().open({m_dataFile});
         test::settle(window);
         test::tourAnalyses(window, "file", visit, {"overview"});
+        // Work that takes a while adds its progress to the fullest of the bars.
+        window.findChild<InspectBar*>()->findChild<TaskBar*>()->show();
+        test::settle(window);
+        visit("file-busy", window);
     }
 
 private slots:
