@@ -23,13 +23,15 @@ InspectBar::InspectBar(QWidget* progress, QWidget* parent)
     m_filter->setPlaceholderText(tr("Filter, such as: gust mean>6"));
     m_filter->addAction(Theme::icon("filter", &Colours::muted), QLineEdit::LeadingPosition);
     m_filter->setClearButtonEnabled(true);
-    m_filter->setFixedWidth(17 * fontMetrics().height());
+    // It gives way where the progress of some work would else widen the window.
+    m_filter->setMinimumWidth(5 * fontMetrics().height());
+    m_filter->setMaximumWidth(17 * fontMetrics().height());
 
     m_row->setContentsMargins({});
     m_row->setSpacing(2);
     m_row->addWidget(m_title);
     m_row->addSpacing(10);
-    m_row->addWidget(m_filter);
+    m_row->addWidget(m_filter, 100);
     m_row->addSpacing(10);
     addChoice(Combination::Overlay, "overlay", tr("Overlay"),
               tr("Lay the selected runs over one another. Select several with Ctrl or Shift."));
