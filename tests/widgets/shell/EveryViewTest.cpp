@@ -6,6 +6,7 @@
 #include "tests/widgets/shell/Flaws.h"
 #include "tests/widgets/shell/Tour.h"
 #include "widgets/common/Labels.h"
+#include "widgets/common/Task.h"
 #include "widgets/common/TaskBar.h"
 #include "widgets/common/Theme.h"
 #include "widgets/inspect/InspectBar.h"
@@ -53,13 +54,24 @@ class EveryViewTest : public QObject {
         test::tourComparisons(window, visit);
         test::tourTunnel(window, visit);
         test::tourDialogs(window, m_dataFile, visit);
+        // Work that takes a while adds its progress to the bar, just as a file adds its buttons.
+        window.showWorkspace(Workspace::Inspect);
+        Task slow;
+        auto* progress = window.findChild<InspectBar*>()->findChild<TaskBar*>();
+        progress->watch(&slow);
+        slow.start(
+            [](const Progress& work) {
+                while (!work.cancelled())
+                    std::this_thread::sleep_for(std::chrono::milliseconds(10));
+            },
+            [] {});
+        QTRY_VERIFY(progress->isVisible());
         window.opener().open({m_dataFile});
         test::settle(window);
-        test::tourAnalyses(window, "file", visit, {"overview"});
-        // Work that takes a while adds its progress to the fullest of the bars.
-        window.findChild<InspectBar*>()->findChild<TaskBar*>()->show();
-        test::settle(window);
         visit("file-busy", window);
+        slow.cancel();
+        QTRY_VERIFY(!slow.busy());
+        test::tourAnalyses(window, "file", visit, {"overview"});
     }
 
 private slots:
