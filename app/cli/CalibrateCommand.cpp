@@ -13,8 +13,7 @@ Output run(const Invocation& invocation)
     const QStringList sweeps = keysOf(GridCalibrations::sweepSchema());
     const QStringList multisine = keysOf(GridCalibrations::multisineSchema());
     if (options.has("table"))
-        invocation.refuseWith("--table", sweeps + multisine << "part"
-                                                            << "arm");
+        invocation.refuseWith("--table", sweeps + multisine + QStringList{"part", "arm"});
     else
         invocation.refuseWithout("--table", keysOf(GridCalibrations::tableSchema()));
     if (const QString only = options.text("part"); only != "both")

@@ -1,7 +1,6 @@
 #include "core/run/design/GridCalibrations.h"
 
 #include "core/base/Error.h"
-#include "core/base/Json.h"
 #include "core/base/JsonPath.h"
 #include "core/base/Language.h"
 #include "core/protocol/CalibrationProtocols.h"
