@@ -159,6 +159,10 @@
         <source>Small simulated tunnel</source>
         <translation>Kleiner simulierter Windkanal</translation>
     </message>
+    <message>
+        <source>My own tunnel</source>
+        <translation>Mein eigener Windkanal</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -11546,6 +11550,206 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>is not the wind that the target gives now. Remove “learned”, as choosing a compensation in the window does, and learn again</source>
         <translation>ist nicht der Wind, den die Vorgabe jetzt ergibt. Entfernen Sie „learned“, etwa durch die Wahl einer Kompensation im Fenster, und lernen Sie neu</translation>
+    </message>
+    <message>
+        <source>must name every shaft from 1 to %1 once</source>
+        <translation>muss jede Welle von 1 bis %1 einmal nennen</translation>
+    </message>
+    <message>
+        <source>must name each column once</source>
+        <translation>muss jede Spalte einmal nennen</translation>
+    </message>
+    <message>
+        <source>My own controller, by files</source>
+        <translation>Eigene Steuerung, über Dateien</translation>
+    </message>
+    <message>
+        <source>My own fan, by files</source>
+        <translation>Eigenes Gebläse, über Dateien</translation>
+    </message>
+    <message>
+        <source>Time to settle</source>
+        <translation>Einschwingzeit</translation>
+    </message>
+    <message>
+        <source>The wait after the fan has changed speed.</source>
+        <translation>Die Wartezeit, nachdem das Gebläse seine Drehzahl geändert hat.</translation>
+    </message>
+    <message>
+        <source>My own recorder, by files</source>
+        <translation>Eigene Erfassung, über Dateien</translation>
+    </message>
+    <message>
+        <source>Column of the wind</source>
+        <translation>Spalte des Windes</translation>
+    </message>
+    <message>
+        <source>In your recordings. Default: the probe&apos;s name, “u”.</source>
+        <translation>In Ihren Aufzeichnungen. Standard: der Name der Sonde, „u“.</translation>
+    </message>
+    <message>
+        <source>Column of the trigger</source>
+        <translation>Spalte des Triggers</translation>
+    </message>
+    <message>
+        <source>Default: one named “trigger”, if there is one. With “none”, recordings are aligned by the wind.</source>
+        <translation>Standard: eine namens „trigger“, falls vorhanden. Mit „none“ werden Aufzeichnungen am Wind ausgerichtet.</translation>
+    </message>
+    <message>
+        <source>Columns of hot-wires</source>
+        <translation>Spalten der Hitzdrähte</translation>
+    </message>
+    <message>
+        <source>They hold volts, which a calibration turns into wind.</source>
+        <translation>Sie enthalten Spannungen, die eine Kalibrierung in Wind umrechnet.</translation>
+    </message>
+    <message>
+        <source>Set by hand</source>
+        <translation>Von Hand gestellt</translation>
+    </message>
+    <message>
+        <source>can be “offline” only if the grid&apos;s driver is</source>
+        <translation>kann nur „offline“ sein, wenn es auch der Treiber des Gitters ist</translation>
+    </message>
+    <message>
+        <source>cannot be “%1” beside an offline grid, because such a rig has no devices. Leave it out</source>
+        <translation>kann neben einem Offline-Gitter nicht „%1“ sein, denn ein solcher Aufbau hat keine Geräte. Lassen Sie die Angabe weg</translation>
+    </message>
+    <message>
+        <source>This rig has no devices to connect to: your own controller plays its tables, and your own recorder measures.</source>
+        <translation>Dieser Aufbau hat keine Geräte zum Verbinden: Ihre eigene Steuerung spielt seine Tabellen ab, und Ihre eigene Erfassung misst.</translation>
+    </message>
+    <message>
+        <source>%1: cannot write the file. The disk may be full.</source>
+        <translation>%1: die Datei lässt sich nicht schreiben. Vielleicht ist der Datenträger voll.</translation>
+    </message>
+    <message>
+        <source>Each is a dataset of an HDF5 file.</source>
+        <translation>Jede ist ein Datensatz einer HDF5-Datei.</translation>
+    </message>
+    <message>
+        <source>Each is a variable of a MATLAB file.</source>
+        <translation>Jede ist eine Variable einer MATLAB-Datei.</translation>
+    </message>
+    <message>
+        <source>commas</source>
+        <translation>Kommas</translation>
+    </message>
+    <message>
+        <source>semicolons</source>
+        <translation>Semikolons</translation>
+    </message>
+    <message>
+        <source>tabs</source>
+        <translation>Tabulatoren</translation>
+    </message>
+    <message>
+        <source>spaces</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>They are separated by %1, with %2 and one header line.</source>
+        <translation>Sie sind durch %1 getrennt, mit %2 und einer Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>They are separated by %1, with %2 and no header line.</source>
+        <translation>Sie sind durch %1 getrennt, mit %2 und ohne Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>a decimal point</source>
+        <translation>Dezimalpunkt</translation>
+    </message>
+    <message>
+        <source>a decimal comma</source>
+        <translation>Dezimalkomma</translation>
+    </message>
+    <message>
+        <source>Format of the tables</source>
+        <translation>Format der Tabellen</translation>
+    </message>
+    <message>
+        <source>Text (CSV)</source>
+        <translation>Text (CSV)</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>With a header line</source>
+        <translation>Mit Kopfzeile</translation>
+    </message>
+    <message>
+        <source>With a column for the time</source>
+        <translation>Mit einer Spalte für die Zeit</translation>
+    </message>
+    <message>
+        <source>With a column for the fan</source>
+        <translation>Mit einer Spalte für das Gebläse</translation>
+    </message>
+    <message>
+        <source>Without it, you set the fan by hand.</source>
+        <translation>Ohne sie stellen Sie das Gebläse von Hand ein.</translation>
+    </message>
+    <message>
+        <source>With a column for a trigger</source>
+        <translation>Mit einer Spalte für einen Trigger</translation>
+    </message>
+    <message>
+        <source>For a digital output of the controller, recorded beside the wind.</source>
+        <translation>Für einen Digitalausgang der Steuerung, der neben dem Wind aufgezeichnet wird.</translation>
+    </message>
+    <message>
+        <source>Angles are then whole counts. Without it they are degrees.</source>
+        <translation>Die Winkel sind dann ganze Inkremente. Ohne Angabe sind es Grad.</translation>
+    </message>
+    <message>
+        <source>Order of the shafts</source>
+        <translation>Reihenfolge der Wellen</translation>
+    </message>
+    <message>
+        <source>For each column of angles in turn, the number of the shaft that it moves.</source>
+        <translation>Für jede Winkelspalte der Reihe nach die Nummer der Welle, die sie bewegt.</translation>
+    </message>
+    <message>
+        <source>cannot be a comma while commas separate the columns</source>
+        <translation>kann kein Komma sein, solange Kommas die Spalten trennen</translation>
+    </message>
+    <message>
+        <source>must name every shaft once</source>
+        <translation>muss jede Welle einmal nennen</translation>
+    </message>
+    <message>
+        <source>the time in seconds (time_s)</source>
+        <translation>die Zeit in Sekunden (time_s)</translation>
+    </message>
+    <message>
+        <source>shaft_1 to shaft_%1</source>
+        <translation>shaft_1 bis shaft_%1</translation>
+    </message>
+    <message>
+        <source>the angles in counts, %1 to a turn (%2)</source>
+        <translation>die Winkel in Inkrementen, %1 je Umdrehung (%2)</translation>
+    </message>
+    <message>
+        <source>the angles in degrees (%1)</source>
+        <translation>die Winkel in Grad (%1)</translation>
+    </message>
+    <message>
+        <source>the fan&apos;s speed from 0 to 1 (fan)</source>
+        <translation>die Drehzahl des Gebläses von 0 bis 1 (fan)</translation>
+    </message>
+    <message>
+        <source>a trigger of 0 or 1 (trigger)</source>
+        <translation>ein Trigger von 0 oder 1 (trigger)</translation>
+    </message>
+    <message>
+        <source>The columns are: %1.</source>
+        <translation>Die Spalten sind: %1.</translation>
+    </message>
+    <message>
+        <source>The order and the signs of the angles are already your controller&apos;s.</source>
+        <translation>Reihenfolge und Vorzeichen der Winkel sind bereits die Ihrer Steuerung.</translation>
     </message>
 </context>
 <context>

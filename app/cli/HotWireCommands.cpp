@@ -54,7 +54,7 @@ Output hotWire(const Invocation& invocation)
             output.failure += (output.failure.isEmpty() ? "" : "\n") + wire + ": " + error.message();
         }
     }
-    output.json = {{"wires", wires}, {"simulated", !rig.isReal(DeviceRole::Acquisition)}};
+    output.json = {{"wires", wires}, {"simulated", !rig.measuresWind()}};
     if (!invocation.operands.isEmpty() && !options.has("rig"))
         output.warnings << Text::tr(
             "Without --rig, the calibration is kept for the simulated tunnel's wire.");

@@ -64,7 +64,7 @@ std::vector<DeviceReport> reportOn(const Rig& rig)
 {
     std::vector<DeviceReport> reports;
     for (const DeviceRole role : deviceRoles)
-        reports.push_back({.role = role, .simulated = !rig.isReal(role)});
+        reports.push_back({.role = role, .simulated = !rig.isReal(role) && !rig.offline()});
     return reports;
 }
 

@@ -1,3 +1,4 @@
+#include "core/devices/OfflineSpec.h"
 #include "core/devices/Rig.h"
 #include "core/devices/canopen/CanOpenGrid.h"
 #include "core/devices/external/ExternalGrid.h"
@@ -14,7 +15,7 @@ const std::vector<Driver>& realDrivers()
     static const std::vector<Driver> drivers = [] {
         std::vector<Driver> all;
         for (const auto& family : {canOpenDrivers(), sclDrivers(), modbusFanDrivers(), externalTextDrivers(),
-                                   niDrivers(), labJackDrivers(), replayDrivers()})
+                                   niDrivers(), labJackDrivers(), replayDrivers(), offlineDrivers()})
             all.insert(all.end(), family.begin(), family.end());
         return all;
     }();

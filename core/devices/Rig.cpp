@@ -4,7 +4,6 @@
 #include "core/base/Json.h"
 #include "core/devices/DeviceList.h"
 #include "core/devices/RigFiles.h"
-#include "core/devices/SafetyLimits.h"
 #include "core/devices/simulated/SimulatedDevices.h"
 #include "core/devices/simulated/SimulationSpec.h"
 
@@ -33,6 +32,38 @@ Settings deviceSettings(DeviceRole role, const QJsonObject& device)
     return {schema, device, Rig::keyOf(role)};
 }
 
+/// The object of a role, which is offline exactly if the grid is.
+QJsonObject deviceIn(const Settings& document, DeviceRole role)
+{
+    QJsonObject device = document.object(Rig::keyOf(role));
+    const QString driver = device.value("driver").toString("simulated");
+    const auto refuse = [&](const QString& objection) {
+        document.refuse(Rig::keyOf(role) + ".driver", objection);
+    };
+    if (document.object("grid").value("driver") != OfflineSpec::driverKey) {
+        if (driver == OfflineSpec::driverKey)
+            refuse(Text::tr("can be “offline” only if the grid's driver is"));
+    } else if (driver == "simulated") {
+        for (const Parameter& parameter : simulatedDriverSchema(role))
+            device.remove(parameter.key);
+        device["driver"] = OfflineSpec::driverKey;
+    } else if (driver != OfflineSpec::driverKey) {
+        refuse(
+            Text::tr("cannot be “%1” beside an offline grid, because such a rig has no devices. Leave it out")
+                .arg(driver));
+    }
+    return device;
+}
+
+/// Null for the simulated one.
+const Driver* findDriver(DeviceRole role, const QString& key)
+{
+    for (const Driver& driver : realDrivers())
+        if (driver.role == role && driver.key == key)
+            return &driver;
+    return nullptr;
+}
+
 /// Null for a simulated one.
 std::shared_ptr<Device> createByDriver(DeviceRole role, const Rig& rig, const SimulationOptions& options)
 {
@@ -47,21 +78,30 @@ Rig::Rig(const QJsonObject& json)
     requireFormat(json, 1);
     const Settings document(documentSchema(), json);
     m_json = document.toJson();
+    if (document.has("name"))
+        m_name = document.text("name");
     for (const DeviceRole role : deviceRoles) {
-        const Settings device = deviceSettings(role, document.object(keyOf(role)));
+        const Settings device = deviceSettings(role, deviceIn(document, role));
+        m_parts.at(static_cast<std::size_t>(role)) = {findDriver(role, device.text("driver")), device};
         m_json[keyOf(role)] = device.toJson();
-        if (role == DeviceRole::Grid)
-            m_tunnel.grid = GridSpec::from(device);
-        if (role == DeviceRole::Fan)
-            m_tunnel.fan = FanSpec::from(device);
     }
-    const Settings probe(probeSchema(isReal(DeviceRole::Acquisition)), document.object("probe"), "probe");
-    m_json["probe"] = probe.toJson();
+    const Settings& grid = settingsOf(DeviceRole::Grid);
+    m_tunnel.grid = GridSpec::from(grid);
+    m_tunnel.fan = FanSpec::from(settingsOf(DeviceRole::Fan));
+    if (grid.text("driver") == OfflineSpec::driverKey)
+        m_offline = OfflineSpec::from(grid, settingsOf(DeviceRole::Fan), settingsOf(DeviceRole::Acquisition));
+
+    const Settings probe(probeSchema(measuresWind()), document.object("probe"), "probe");
     m_tunnel.probeDistanceM = probe.number("distance_m");
-    m_json["safety"] = Settings(SafetyLimits::schema(), document.object("safety"), "safety").toJson();
+    m_probeToRotorM = probe.number("to_rotor_m");
+    m_json["probe"] = probe.toJson();
+
+    const Settings safety(SafetyLimits::schema(), document.object("safety"), "safety");
+    m_safety = SafetyLimits::from(safety);
+    m_json["safety"] = safety.toJson();
 
     const Settings simulation(SimulationSpec::schema(), document.object("simulation"), "simulation");
-    SimulationSpec::from(simulation);
+    m_simulation = std::make_shared<SimulationSpec>(SimulationSpec::from(simulation));
     m_json["simulation"] = simulation.toJson();
 
     // Only a driver knows whether its settings fit together.
@@ -126,31 +166,27 @@ Schema Rig::probeSchema(bool realAcquisition)
 
 QString Rig::name() const
 {
-    return m_json["name"].toString(anyReal() ? Text::tr("Unnamed rig") : Text::tr("Simulated tunnel"));
+    return m_name.value_or(anyReal() || m_offline ? Text::tr("Unnamed rig") : Text::tr("Simulated tunnel"));
 }
 
 double Rig::probeToRotorM() const
 {
-    const double distanceM = m_json["probe"]["to_rotor_m"].toDouble();
-    return distanceM > 0 ? distanceM : undefined;
+    return m_probeToRotorM > 0 ? m_probeToRotorM : undefined;
 }
 
 bool Rig::isSimulated(DeviceRole role) const
 {
-    return m_json[keyOf(role)]["driver"] == "simulated";
+    return driverOf(role) == nullptr;
 }
 
 const Driver* Rig::driverOf(DeviceRole role) const
 {
-    for (const Driver& driver : realDrivers())
-        if (driver.role == role && m_json[keyOf(role)]["driver"] == driver.key)
-            return &driver;
-    return nullptr;
+    return partOf(role).driver;
 }
 
-Settings Rig::settingsOf(DeviceRole role) const
+const Settings& Rig::settingsOf(DeviceRole role) const
 {
-    return deviceSettings(role, m_json[keyOf(role)].toObject());
+    return partOf(role).settings;
 }
 
 bool Rig::isReal(DeviceRole role) const
@@ -160,8 +196,9 @@ bool Rig::isReal(DeviceRole role) const
 
 bool Rig::anySimulated() const
 {
-    return std::ranges::any_of(
-        deviceRoles, [this](DeviceRole role) { return role != DeviceRole::Traverse && !isReal(role); });
+    return !m_offline && std::ranges::any_of(deviceRoles, [this](DeviceRole role) {
+        return role != DeviceRole::Traverse && !isReal(role);
+    });
 }
 
 bool Rig::anyReal() const
@@ -169,8 +206,17 @@ bool Rig::anyReal() const
     return std::ranges::any_of(deviceRoles, [this](DeviceRole role) { return isReal(role); });
 }
 
+bool Rig::measuresWind() const
+{
+    return m_offline || isReal(DeviceRole::Acquisition);
+}
+
 Devices Rig::createDevices(const SimulationOptions& options) const
 {
+    if (m_offline)
+        throw Error(
+            Text::tr("This rig has no devices to connect to: your own controller plays its tables, and "
+                     "your own recorder measures."));
     Devices devices = createSimulatedDevices(*this, options);
     const auto useDriver = [&]<typename Interface>(std::shared_ptr<Interface>& device, DeviceRole role) {
         if (!isSimulated(role))

@@ -1,13 +1,19 @@
 #pragma once
 
 #include "core/devices/Devices.h"
+#include "core/devices/OfflineSpec.h"
+#include "core/devices/SafetyLimits.h"
 #include "core/protocol/TunnelSpec.h"
 
+#include <array>
 #include <functional>
+#include <memory>
+#include <optional>
 
 namespace gustbench {
 
 class Rig;
+struct SimulationSpec;
 
 enum class DeviceRole { Grid, Fan, Acquisition, Traverse };
 
@@ -31,7 +37,7 @@ struct Driver {
 /// All drivers but the simulated ones.
 const std::vector<Driver>& realDrivers();
 
-/// A rig file, checked. What it leaves out is simulated.
+/// A rig file, checked. What it leaves out is simulated; beside an offline grid, it is offline.
 class Rig {
 public:
     explicit Rig(const QJsonObject& json = {});
@@ -51,24 +57,46 @@ public:
     static Schema probeSchema(bool realAcquisition = false);
 
     QString name() const;
+    /// Empty where name() makes one up.
+    QString givenName() const { return m_name.value_or(QString()); }
     const TunnelSpec& tunnel() const { return m_tunnel; }
+    const SafetyLimits& safety() const { return m_safety; }
+    const SimulationSpec& simulation() const { return *m_simulation; }
+    /// Empty for a rig with devices.
+    const std::optional<OfflineSpec>& offline() const { return m_offline; }
     /// Undefined unless the turbine stands downstream of the probe.
     double probeToRotorM() const;
     bool isSimulated(DeviceRole role) const;
     /// Null for a simulated device.
     const Driver* driverOf(DeviceRole role) const;
-    Settings settingsOf(DeviceRole role) const;
-    /// Whether it is hardware. A replay is neither this nor simulated.
+    const Settings& settingsOf(DeviceRole role) const;
+    /// Whether it is hardware. A replay or an offline role is neither this nor simulated.
     bool isReal(DeviceRole role) const;
     /// Whether a run on it is to be marked as simulated. A rig needs no real traverse to be real.
     bool anySimulated() const;
     bool anyReal() const;
+    /// Whether its wind is a real one: from a real acquisition, or from the lab's own recorder.
+    bool measuresWind() const;
 
+    /// Throws for an offline rig.
     Devices createDevices(const SimulationOptions& options = {}) const;
 
 private:
+    struct Part {
+        const Driver* driver = nullptr;
+        Settings settings;
+    };
+
+    const Part& partOf(DeviceRole role) const { return m_parts.at(static_cast<std::size_t>(role)); }
+
     QJsonObject m_json;
+    std::optional<QString> m_name;
+    std::array<Part, 4> m_parts;
     TunnelSpec m_tunnel;
+    double m_probeToRotorM = 0;
+    SafetyLimits m_safety;
+    std::shared_ptr<const SimulationSpec> m_simulation;
+    std::optional<OfflineSpec> m_offline;
 };
 
 } // namespace gustbench

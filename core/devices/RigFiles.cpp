@@ -46,10 +46,10 @@ QJsonObject withFilesRelativeTo(const QJsonObject& rig, const QString& folder)
 
 QJsonObject rotorTablesOf(const Rig& rig)
 {
-    const QJsonValue simulation = rig.toJson()["simulation"];
-    if (!rig.isSimulated(DeviceRole::Acquisition) || simulation["turbine"] != "blade-element")
+    const std::optional<QString>& rotorFile = rig.simulation().turbine.rotorFile;
+    if (!rig.isSimulated(DeviceRole::Acquisition) || !rotorFile)
         return {};
-    const Rotor rotor = Rotor::load(simulation["rotor"].toString());
+    const Rotor rotor = Rotor::load(*rotorFile);
     QJsonArray blade;
     for (const BladeStation& station : rotor.stations)
         blade.append(

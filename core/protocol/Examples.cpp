@@ -41,6 +41,7 @@ constexpr std::array exampleTexts{
     QT_TRANSLATE_NOOP("Examples", "Double-random rotation"),
     QT_TRANSLATE_NOOP("Examples", "The classic mode for high Reynolds numbers."),
     QT_TRANSLATE_NOOP("Examples", "Random flapping"),
+    QT_TRANSLATE_NOOP("Examples", "My own tunnel"),
     QT_TRANSLATE_NOOP("Examples", "Danfoss fan over Modbus RTU"),
     QT_TRANSLATE_NOOP("Examples", "ABB fan over Modbus TCP"),
     QT_TRANSLATE_NOOP("Examples", "40 shafts on two virtual CAN buses"),

@@ -52,11 +52,19 @@ struct FanSpec {
     static FanSpec from(const Settings& settings);
 };
 
+/// A place across the tunnel at which the wind is measured.
+struct ProbePoint {
+    QString channel = "u";
+    double yM = 0; ///< from the centre line towards the higher-numbered vertical shafts
+    double zM = 0; ///< up from the centre line
+};
+
 /// All that design code may know of a tunnel without measuring it.
 struct TunnelSpec {
     GridSpec grid;
     FanSpec fan;
-    double probeDistanceM = 0; ///< downstream of the grid
+    double probeDistanceM = 0;                    ///< downstream of the grid
+    std::vector<ProbePoint> probes{ProbePoint{}}; ///< never empty
 };
 
 } // namespace gustbench

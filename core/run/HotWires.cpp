@@ -17,7 +17,7 @@ using Type = Parameter::Type;
 
 bool simulatedWires(const Rig& rig)
 {
-    return !rig.isReal(DeviceRole::Acquisition);
+    return !rig.measuresWind();
 }
 
 /// A table's first column is a quantity like the others, however evenly it rises.
@@ -38,6 +38,8 @@ void requireReference(const std::vector<ChannelInfo>& channels, const Settings& 
 
 QStringList hotWiresOf(const Rig& rig)
 {
+    if (rig.offline())
+        return rig.offline()->hotWires;
     QStringList wires;
     for (const ChannelInfo& channel : rig.createDevices().acquisition->channels())
         if (!channel.speedName.isEmpty())

@@ -100,7 +100,8 @@ QueueEstimate RunQueue::estimate(const Rig& rig) const
     RunDescription run{.plan = {.protocol = std::make_shared<Protocol>(
                                     Protocol{.rateHz = grid.updateRateHz,
                                              .shafts = std::vector<Protocol::Drive>(grid.shaftCount())})}};
-    for (const ChannelInfo& channel : rig.createDevices().acquisition->channels())
+    for (const ChannelInfo& channel :
+         rig.offline() ? std::vector<ChannelInfo>() : rig.createDevices().acquisition->channels())
         run.channels.resize(run.channels.size() + (channel.speedName.isEmpty() ? 1 : 2),
                             {.rateHz = channel.rateHz});
     QueueEstimate estimate;

@@ -24,7 +24,8 @@ void CalibrationPage::setCampaign(std::shared_ptr<Campaign> campaign)
 
 void CalibrationPage::setRig(const Rig& rig)
 {
-    const bool otherWires = rig.toJson()["acquisition"] != m_rig.toJson()["acquisition"];
+    const bool otherWires = rig.settingsOf(DeviceRole::Acquisition).toJson() !=
+                            m_rig.settingsOf(DeviceRole::Acquisition).toJson();
     m_rig = rig;
     reload(otherWires);
 }

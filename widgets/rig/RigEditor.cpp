@@ -23,12 +23,27 @@ namespace {
 
 const QLatin1String channelsPath("acquisition.channels");
 
+bool isOffline(const QJsonValue& device)
+{
+    return device["driver"] == OfflineSpec::driverKey;
+}
+
+/// A device's data sheet, with the defaults of another driver.
+QJsonObject withDriver(DeviceRole role, const QJsonObject& device, const QString& driver)
+{
+    QJsonObject changed = Settings(Rig::schemaOf(role, driver), {{"driver", driver}}).toJson();
+    for (const Parameter& parameter : Rig::dataSheetOf(role))
+        if (device.contains(parameter.key))
+            changed[parameter.key] = device[parameter.key];
+    return changed;
+}
+
 bool measuresForReal(const QJsonObject& draft)
 {
-    return std::ranges::any_of(realDrivers(), [&](const Driver& driver) {
-        return driver.hardware && driver.role == DeviceRole::Acquisition &&
-               draft["acquisition"]["driver"] == driver.key;
-    });
+    return isOffline(draft["grid"]) || std::ranges::any_of(realDrivers(), [&](const Driver& driver) {
+               return driver.hardware && driver.role == DeviceRole::Acquisition &&
+                      draft["acquisition"]["driver"] == driver.key;
+           });
 }
 
 } // namespace
@@ -102,6 +117,7 @@ std::optional<DeviceRole> RigEditor::roleOf(const QString& key)
 void RigEditor::setRig(const Rig& rig)
 {
     m_draft = rig.toJson();
+    m_setAside = {};
     m_toRotorIsOwn = measuresForReal(m_draft) || rig.probeToRotorM() != Rig().probeToRotorM();
     m_problem->clear();
     rebuild();
@@ -141,19 +157,38 @@ void RigEditor::rebuild()
     showChannels(0);
 }
 
+/// A rig is offline as a whole or not at all, so the other roles follow.
+void RigEditor::changeDriver(DeviceRole role, const QString& driver)
+{
+    const bool offline = driver == OfflineSpec::driverKey;
+    const bool crosses = offline != isOffline(m_draft.value("grid"));
+    const QJsonObject earlier = crosses ? std::exchange(m_setAside, m_draft) : QJsonObject();
+    for (const DeviceRole other : deviceRoles) {
+        if (other != role && !crosses)
+            continue;
+        const QString key = Rig::keyOf(other);
+        const QString wanted =
+            other == role || offline ? driver : earlier[key]["driver"].toString("simulated");
+        QJsonObject device = withDriver(other, m_draft.value(key).toObject(), wanted);
+        if (earlier[key]["driver"] == wanted) {
+            const Schema dataSheet = Rig::dataSheetOf(other);
+            for (const QString& own : earlier[key].toObject().keys())
+                if (std::ranges::count(dataSheet, own, &Parameter::key) == 0)
+                    device[own] = earlier[key][own];
+        }
+        m_draft[key] = device;
+    }
+}
+
 void RigEditor::takeEdit(const QString& key)
 {
     QJsonObject values = m_form->values();
-    if (key == "driver") {
-        const DeviceRole role = *roleOf(m_part);
-        QJsonObject kept{{"driver", values.value("driver")}};
-        for (const Parameter& parameter : Rig::dataSheetOf(role))
-            kept[parameter.key] = values.value(parameter.key);
-        values = Settings(Rig::schemaOf(role, kept.value("driver").toString()), kept).toJson();
-    } else if (values.contains("channels")) {
+    if (values.contains("channels"))
         values["channels"] = valueAt(m_draft, channelsPath);
-    }
-    m_draft[m_part] = values;
+    if (key == "driver")
+        changeDriver(*roleOf(m_part), values.value("driver").toString());
+    else
+        m_draft[m_part] = values;
     // Until the user has entered it, the distance is the simulated turbine's.
     m_toRotorIsOwn |= key == "to_rotor_m";
     if (measuresForReal(m_draft) && !std::exchange(m_toRotorIsOwn, true))

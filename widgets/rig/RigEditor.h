@@ -38,11 +38,14 @@ signals:
 
 private:
     void rebuild();
+    void changeDriver(DeviceRole role, const QString& driver);
     void takeEdit(const QString& key);
     void showChannels(int current);
     void editChannels(const std::function<void(QJsonArray&)>& edit);
     void check();
 
+    QJsonObject
+        m_setAside; ///< the draft before it went offline or came back, so that no driver's settings are lost
     QJsonObject m_draft;
     QString m_part = "grid";
     QString m_folder;

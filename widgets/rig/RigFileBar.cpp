@@ -49,7 +49,7 @@ RigFileBar::RigFileBar(QWidget* parent)
             save(path);
     });
     connect(m_name, &QLineEdit::editingFinished, this, [this] {
-        if (m_name->text().trimmed() != m_rig.toJson()["name"].toString())
+        if (m_name->text().trimmed() != m_rig.givenName())
             emit nameEdited(m_name->text().trimmed());
     });
 }
@@ -72,7 +72,7 @@ QPushButton* RigFileBar::makeExamples()
 void RigFileBar::setRig(const Rig& rig)
 {
     m_rig = rig;
-    m_name->setText(rig.toJson()["name"].toString());
+    m_name->setText(rig.givenName());
     m_name->setPlaceholderText(rig.name());
     showFile();
 }

@@ -18,8 +18,7 @@ class StreamedGrid final : public ThreadedDevice<Grid> {
 public:
     StreamedGrid(std::unique_ptr<ShaftDrives> drives, const Settings& settings, const Rig& rig)
         : ThreadedDevice(1 / rig.tunnel().grid.updateRateHz), m_drives(std::move(drives)),
-          m_spec(rig.tunnel().grid), m_limits(SafetyLimits::ofRig(rig.toJson())),
-          m_periodS(1 / m_spec.updateRateHz),
+          m_spec(rig.tunnel().grid), m_limits(rig.safety()), m_periodS(1 / m_spec.updateRateHz),
           m_rampDegPerS(std::min(settings.number("ramp_speed_deg_s"), m_spec.maxSpeedDegPerS)),
           m_latestS(settings.number("max_stall_s")), m_shafts(shaftsOf(settings, m_spec.shaftCount())),
           m_shownDeg(m_shafts.size())

@@ -197,10 +197,9 @@ private:
 
 InjectedFault faultOf(const Rig& rig, DeviceRole role)
 {
-    const QJsonValue device = rig.toJson()[Rig::keyOf(role)];
-    return rig.isSimulated(role)
-               ? InjectedFault{device["fault"].toString(), device["fault_time_s"].toDouble()}
-               : InjectedFault{};
+    const Settings& device = rig.settingsOf(role);
+    return rig.isSimulated(role) ? InjectedFault{device.text("fault"), device.number("fault_time_s")}
+                                 : InjectedFault{};
 }
 
 } // namespace
@@ -233,9 +232,12 @@ Schema simulatedDriverSchema(DeviceRole role)
 
 Devices createSimulatedDevices(const Rig& rig, const SimulationOptions& options)
 {
+    SimulationSpec spec = rig.simulation();
+    // The rotor's file may have been edited since the rig was read.
+    if (spec.turbine.rotorFile)
+        spec.turbine = TurbineSpec::ofRotorFile(*spec.turbine.rotorFile);
     const auto tunnel = std::make_shared<SimulatedTunnel>(
-        rig.tunnel(),
-        SimulationSpec::from(Settings(SimulationSpec::schema(), rig.toJson()["simulation"].toObject())),
+        rig.tunnel(), spec,
         InjectedFaults{faultOf(rig, DeviceRole::Grid), faultOf(rig, DeviceRole::Fan),
                        faultOf(rig, DeviceRole::Acquisition)},
         rig.probeToRotorM(), options.seed);

@@ -47,11 +47,16 @@ Schema TurbineSpec::schema()
                     "For the blade element rotor, which is scaled to 0.9 m. Default: the example."))};
 }
 
+TurbineSpec TurbineSpec::ofRotorFile(const QString& path)
+{
+    return withBladeElements({.rotorFile = path}, Rotor::load(path));
+}
+
 TurbineSpec TurbineSpec::from(const Settings& settings)
 {
     TurbineSpec spec;
     if (settings.text("turbine") == "blade-element") {
-        spec = withBladeElements(spec, Rotor::load(settings.text("rotor")));
+        spec = ofRotorFile(settings.text("rotor"));
         if (!(spec.designPowerCoefficient > 0.05))
             settings.refuse("rotor", Text::tr("gives next to no power at a pitch of 0°"));
         return spec;

@@ -4,6 +4,7 @@
 #include "core/signal/Random.h"
 
 #include <functional>
+#include <optional>
 
 namespace gustbench {
 
@@ -21,9 +22,12 @@ struct TurbineSpec {
     double ratedTorqueNm = 4.3;
     /// Of tip speed ratio and pitch in degrees.
     std::function<double(double, double)> powerCoefficient;
+    /// Of a blade element rotor; an empty name is the example.
+    std::optional<QString> rotorFile;
 
     static Schema schema();
     static TurbineSpec from(const Settings& settings);
+    static TurbineSpec ofRotorFile(const QString& path);
 
     double aerodynamicTorqueNm(double windMps, double speedRadPerS, double pitchDeg) const;
     /// What the controller asks of the generator while the blades are not pitched.

@@ -298,6 +298,30 @@ private slots:
         CHECK_CONTAINS(child<Banner>(*workspace, "rig_message")->text(), "no such file");
     }
 
+    void goesOfflineAndComesBack()
+    {
+        const auto workspace = shown<RigWorkspace>();
+        auto* form = child<ParameterForm>(*workspace, "rig_form");
+        auto* parts = child<QListWidget>(*workspace, "rig_parts");
+        parts->setCurrentRow(2);
+        form->edit("driver", "labjack-t7");
+        form->edit("rate_hz", 5000);
+        parts->setCurrentRow(0);
+        form->edit("driver", "offline");
+        form->edit("columns", 10);
+        form->edit("delimiter", "tab");
+        QVERIFY(workspace->rig().offline());
+        QCOMPARE(workspace->rig().offline()->table.delimiter, '\t');
+        CHECK_CONTAINS(parts->item(2)->text(), "My own recorder");
+        photograph(*workspace, "rig-offline");
+        shown<RunWorkspace>()->setRig(workspace->rig());
+
+        form->edit("driver", "simulated");
+        QVERIFY(!workspace->rig().offline() && workspace->rig().isSimulated(DeviceRole::Fan));
+        QCOMPARE(workspace->rig().tunnel().grid.columns, 10);
+        QCOMPARE(workspace->rig().settingsOf(DeviceRole::Acquisition).number("rate_hz"), 5000);
+    }
+
     void movesDevicesByHand()
     {
         EmulatedFanDrive drive(Peer::Wire::Tcp, false);
