@@ -319,6 +319,10 @@
         <source>Import a table of angles and winds</source>
         <translation>Tabelle von Winkeln und Wind importieren</translation>
     </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Kalibrierung</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::ChannelListModel</name>
@@ -622,6 +626,10 @@
         <source>no correction</source>
         <translation>keine Korrektur</translation>
     </message>
+    <message>
+        <source>Hot-wire calibration</source>
+        <translation>Hitzdrahtkalibrierung</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::ImportDialog</name>
@@ -887,6 +895,10 @@
     <message>
         <source>The best round is now the recipe, and the campaign keeps it.</source>
         <translation>Die beste Runde ist jetzt das Rezept, und die Kampagne bewahrt es auf.</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>Lernen</translation>
     </message>
 </context>
 <context>
@@ -2244,10 +2256,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Läufe werden in einer Kampagne aufgezeichnet. Öffnen Sie eine oder legen Sie eine neue an.</translation>
     </message>
     <message>
-        <source>The devices are in use in another workspace.</source>
-        <translation>Die Geräte sind in einem anderen Arbeitsbereich in Gebrauch.</translation>
-    </message>
-    <message>
         <source>Say in Design what wind you want. It then appears here, ready to run.</source>
         <translation>Legen Sie im Entwurf fest, welchen Wind Sie wollen. Er erscheint dann hier, bereit zum Start.</translation>
     </message>
@@ -2286,6 +2294,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The queue is finished. Runs saved: %1.</source>
         <translation>Die Warteschlange ist abgearbeitet. Gespeicherte Läufe: %1.</translation>
+    </message>
+    <message>
+        <source>The tunnel is already in use: %1.</source>
+        <translation>Der Windkanal ist bereits belegt: %1.</translation>
+    </message>
+    <message>
+        <source>Run “%1”</source>
+        <translation>Lauf „%1“</translation>
     </message>
 </context>
 <context>
@@ -11750,6 +11766,30 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The order and the signs of the angles are already your controller&apos;s.</source>
         <translation>Reihenfolge und Vorzeichen der Winkel sind bereits die Ihrer Steuerung.</translation>
+    </message>
+    <message>
+        <source>Command line</source>
+        <translation>Kommandozeile</translation>
+    </message>
+    <message>
+        <source>The pre-flight list was confirmed for another rig, so nothing was moved.</source>
+        <translation>Die Checkliste wurde für einen anderen Aufbau bestätigt; daher wurde nichts bewegt.</translation>
+    </message>
+    <message>
+        <source>Run “%1”</source>
+        <translation>Lauf „%1“</translation>
+    </message>
+    <message>
+        <source>This point of the pre-flight list is not confirmed: %1</source>
+        <translation>Dieser Punkt der Checkliste ist nicht bestätigt: %1</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Warteschlange</translation>
+    </message>
+    <message>
+        <source>The tunnel is already in use: %1.</source>
+        <translation>Der Windkanal ist bereits belegt: %1.</translation>
     </message>
 </context>
 <context>

@@ -24,22 +24,20 @@ Output run(const Invocation& invocation)
     const QJsonObject grid =
         options.has("recipe") ? Recipe::load(options.text("recipe")).grid() : QJsonObject();
     const QString part = options.has("table") ? "table" : options.text("part");
-    if (part != "table")
-        requireArmed(invocation, rig);
+    const RunOptions measuring{.lease = part == "table" ? nullptr : leaseOf(invocation, rig)};
     const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(options.text("campaign"));
     campaign->requireWritable();
 
     // What is about to be replaced need not be readable.
     GridCalibrations calibrations(rig, grid, part == "dynamic" ? campaign.get() : nullptr);
-    const MeasureOptions measuring{.armed = options.flag("arm"), .campaign = campaign.get()};
     if (part == "table")
         calibrations.importStatics(options);
     else if (part != "dynamic")
-        calibrations.measureStatics(options, measuring,
+        calibrations.measureStatics(options, campaign.get(), measuring,
                                     invocation.progress.part(0, part == "both" ? 0.5 : 1));
     QStringList paths = calibrations.keepIn(*campaign);
     if (part == "dynamic" || part == "both")
-        calibrations.measureDynamics(options, measuring,
+        calibrations.measureDynamics(options, campaign.get(), measuring,
                                      invocation.progress.part(part == "both" ? 0.5 : 0, 1));
     paths << calibrations.keepIn(*campaign);
 

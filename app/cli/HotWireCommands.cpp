@@ -21,14 +21,13 @@ Output hotWire(const Invocation& invocation)
     if (options.has("wire") && !known.contains(options.text("wire")))
         throw Error(Text::tr("The rig has no hot-wire “%1”. Its wires are: %2.")
                         .arg(options.text("wire"), known.join(", ")));
-    if (invocation.operands.isEmpty())
-        requireArmed(invocation, rig);
+    const RunOptions measuring{.lease = invocation.operands.isEmpty() ? leaseOf(invocation, rig) : nullptr};
     const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(options.text("campaign"));
     campaign->requireWritable();
 
     std::map<QString, HotWirePoints> points;
     if (invocation.operands.isEmpty())
-        points = measureHotWires(rig, options, {.armed = options.flag("arm")}, invocation.progress);
+        points = measureHotWires(rig, options, measuring, invocation.progress);
     else
         points[options.has("wire") ? options.text("wire") : known.value(0, "hw1")] =
             readHotWireTable(invocation.operands.front(), options);

@@ -2,6 +2,7 @@
 
 #include "app/cli/Console.h"
 #include "core/run/Preflight.h"
+#include "core/run/Tunnel.h"
 
 namespace gustbench {
 
@@ -33,10 +34,11 @@ Rig rigOf(const Invocation& invocation)
     return invocation.options.has("rig") ? Rig::load(invocation.options.text("rig")) : Rig();
 }
 
-void requireArmed(const Invocation& invocation, const Rig& rig)
+std::shared_ptr<Lease> leaseOf(const Invocation& invocation, const Rig& rig)
 {
+    const QString holder = Text::tr("Command line");
     if (!rig.anyReal())
-        return;
+        return Tunnel::instance().lease(holder);
     const Preflight preflight = preflightOf(rig);
     if (!invocation.options.flag("arm"))
         throw Error(Text::tr("%1: this rig has real devices. Check the following, then add --arm.")
@@ -44,6 +46,8 @@ void requireArmed(const Invocation& invocation, const Rig& rig)
                     "\n  " + (preflight.facts + preflight.warnings + preflight.confirmations).join("\n  "));
     for (const QString& warning : preflight.warnings)
         printAside(Text::tr("Warning: %1").arg(warning));
+    // --arm confirms the whole list.
+    return Tunnel::instance().lease(holder, clearanceFor(rig, preflight.confirmations));
 }
 
 RunOptions runOptionsOf(const Invocation& invocation, const Rig& rig)
@@ -51,8 +55,7 @@ RunOptions runOptionsOf(const Invocation& invocation, const Rig& rig)
     if (rig.anyReal() && invocation.options.flag("fast"))
         throw Error(Text::tr("%1: this rig has real devices, which cannot run with --fast.")
                         .arg(invocation.options.text("rig")));
-    requireArmed(invocation, rig);
-    return {.fast = invocation.options.flag("fast"), .armed = invocation.options.flag("arm")};
+    return {.fast = invocation.options.flag("fast"), .lease = leaseOf(invocation, rig)};
 }
 
 std::function<Output(const Invocation&)> namingTheRecipe(Output (*run)(const Invocation&))

@@ -14,8 +14,9 @@ Parameter armOption();
 Schema runningOptions();
 
 Rig rigOf(const Invocation& invocation);
-/// Refuses a real rig without `--arm`, before anything is measured or written.
-void requireArmed(const Invocation& invocation, const Rig& rig);
+/// The tunnel, for this command. Refuses a real rig without `--arm`, before anything is measured or written.
+std::shared_ptr<Lease> leaseOf(const Invocation& invocation, const Rig& rig);
+/// That lease, and `--fast`.
 RunOptions runOptionsOf(const Invocation& invocation, const Rig& rig);
 
 /// Wraps a command whose operand is a recipe, so that the errors which its settings cause name the file.

@@ -95,7 +95,7 @@ HotWireSteps::HotWireSteps(const Rig& rig, const Settings& settings)
 }
 
 std::map<QString, HotWirePoints> measureHotWires(const Rig& rig, const Settings& settings,
-                                                 const MeasureOptions& options, const Progress& progress)
+                                                 const RunOptions& options, const Progress& progress)
 {
     const QStringList wires = hotWiresOf(rig);
     if (wires.isEmpty())
@@ -103,7 +103,7 @@ std::map<QString, HotWirePoints> measureHotWires(const Rig& rig, const Settings&
             Text::tr("The rig has no hot-wire: no channel of its acquisition names a speed channel."));
     requireReference(rig.createDevices().acquisition->channels(), settings);
     const HotWireSteps steps(rig, settings);
-    const Record record = measure(rig, steps.protocol, 0, progress, options);
+    const Record record = measure(rig, {.protocol = steps.protocol}, nullptr, options, progress);
     const auto meansOf = [&](const Channel& channel) {
         std::vector<double> means;
         for (const Range& steadyS : steps.steadyS)

@@ -20,8 +20,7 @@ struct HotWireSteps {
 };
 /// Plays the staircase, and averages each of the rig's hot-wires and the reference on each step.
 std::map<QString, HotWirePoints> measureHotWires(const Rig& rig, const Settings& settings,
-                                                 const MeasureOptions& options,
-                                                 const Progress& progress = {});
+                                                 const RunOptions& options, const Progress& progress = {});
 
 Schema hotWireTableSchema();
 HotWirePoints readHotWireTable(const QString& path, const Settings& settings);

@@ -4,17 +4,14 @@
 #include "core/base/Interrupt.h"
 #include "core/base/Version.h"
 #include "core/devices/RigFiles.h"
-#include "core/devices/common/RealTime.h"
-#include "core/run/ActiveRuns.h"
 #include "core/run/Preflight.h"
 #include "core/run/RawSampling.h"
 #include "core/run/RunChannels.h"
 #include "core/run/RunOutlets.h"
+#include "core/run/Supervisor.h"
 
 #include <QUuid>
 
-#include <atomic>
-#include <future>
 #include <thread>
 
 namespace gustbench {
@@ -23,41 +20,40 @@ namespace {
 using namespace std::chrono_literals;
 using Clock = std::chrono::steady_clock;
 using Seconds = std::chrono::duration<double>;
+using Stage = Supervisor::Stage;
 
-constexpr auto watchInterval = 4ms;
+constexpr auto pollInterval = 4ms;
 
-/// Four threads share a run. The caller's only watches, so that nothing can keep it from stopping the
-/// devices; one prepares and reads the devices; one records; one serves the listener.
+/// Four threads share a run. The caller's is the supervisor's; one prepares and reads the devices; one
+/// records; one serves the listener.
 class Lifecycle {
 public:
+    /// The options must have a monitor.
     Lifecycle(const Rig& rig, const RunPlan& plan, const Campaign* campaign, Recorder& recorder,
-              const RunOptions& options)
-        : m_options(options), m_campaign(campaign), m_anyReal(rig.anyReal()),
+              const RunOptions& options, const Progress& progress)
+        : m_options(options), m_campaign(campaign), m_progress(progress),
           m_devices(options.devices ? *options.devices : rig.createDevices({options.fast, plan.seed})),
           m_limits(SafetyLimits::ofRig(rig.toJson())),
-          m_monitor(options.monitor ? options.monitor : std::make_shared<RunMonitor>()),
-          m_run{.id = QUuid::createUuid().toString(QUuid::WithoutBraces),
-                .plan = plan,
-                .rig = rig.toJson(),
-                .simulated = rig.anySimulated(),
-                .probeDistanceM = rig.tunnel().probeDistanceM,
-                .probeToRotorM = rig.probeToRotorM()},
-          m_outcome(m_monitor), m_outlets(recorder, options, *m_monitor, m_outcome)
+          m_monitor(options.monitor), m_run{.id = QUuid::createUuid().toString(QUuid::WithoutBraces),
+                                            .plan = plan,
+                                            .rig = rig.toJson(),
+                                            .simulated = rig.anySimulated(),
+                                            .probeDistanceM = rig.tunnel().probeDistanceM,
+                                            .probeToRotorM = rig.probeToRotorM()},
+          m_outcome(m_monitor), m_supervisor(rig, m_devices, options, m_outcome, progress),
+          m_outlets(recorder, options, *m_monitor, m_outcome)
     {
         m_run.plan.calibrations.remove("rotor");
         if (const QJsonObject rotor = rotorTablesOf(rig); !rotor.isEmpty())
             m_run.plan.calibrations["rotor"] = rotor;
     }
 
-    RunResult run(const Progress& progress);
+    RunResult run();
 
 private:
     using Roles = std::initializer_list<DeviceRole>;
 
-    void watch(const Progress& progress, const std::future<void>& worker);
-    /// Gives a message for each device that did not confirm it.
-    QStringList stopDevices(std::future<void> worker);
-    void checkDevices() const;
+    void showProgress() const;
     void prepare();
     void moveIntoPlace();
     void moveIntoPlaceWatched();
@@ -65,7 +61,6 @@ private:
     void acquire();
     void deliver(Batch batch);
 
-    void setPhase(RunPhase phase);
     /// Puts the role before the message of an Error.
     template <typename Step>
     auto on(DeviceRole role, Step step) const;
@@ -74,7 +69,7 @@ private:
 
     const RunOptions& m_options;
     const Campaign* m_campaign;
-    const bool m_anyReal;
+    const Progress m_progress;
     const Devices m_devices;
     const SafetyLimits m_limits;
     const std::shared_ptr<RunMonitor> m_monitor;
@@ -83,12 +78,10 @@ private:
     std::optional<SafetyWatch> m_safety;
     std::vector<Event> m_earlyEvents;
     RunOutcome m_outcome;
+    Supervisor m_supervisor;
     RunOutlets m_outlets;
 
     const Progress m_work = m_outcome.work();
-    std::atomic<bool> m_sampling = false;
-    std::atomic<bool> m_started = false;
-    std::atomic<int> m_silentRounds = 0;
 };
 
 template <typename Step>
@@ -117,33 +110,22 @@ void Lifecycle::prepareEach(Roles roles) const
          [this](Device& device) { device.prepare(m_run.plan.protocol, m_work); });
 }
 
-RunResult Lifecycle::run(const Progress& progress)
+RunResult Lifecycle::run()
 {
-    const ActiveRun listed(progress, m_monitor, m_options.fast);
-    progress.checkCancelled();
+    m_progress.checkCancelled();
     if (interruptRequested())
         throw Cancelled();
-    setPhase(RunPhase::Preparing);
-    std::future<void> worker;
-    std::optional<RealTimePriority> priority;
-    m_outcome.guarded([&] {
-        worker = std::async(std::launch::async, [this] {
-            m_outcome.guarded([this] {
-                prepare();
-                start();
-                acquire();
-            });
-        });
-        // For watching and stopping. The worker must not inherit it.
-        priority.emplace(m_anyReal);
-        watch(progress, worker);
-    });
-    const QStringList unconfirmed = stopDevices(std::move(worker));
-    priority.reset();
-    if (!m_options.fast)
-        ActiveRun::noteUnconfirmedStops(unconfirmed);
+    m_monitor->begin();
+    const QStringList unconfirmed = m_supervisor.supervise(
+        [this] {
+            prepare();
+            start();
+            acquire();
+        },
+        [this] { showProgress(); });
 
-    if (m_started) {
+    const bool started = m_supervisor.stage() == Stage::Playing;
+    if (started) {
         Batch closing = m_intake->take({});
         closing.events = m_intake->closingEvents();
         for (const QString& text : QStringList(m_safety->missedStepsText()) + unconfirmed)
@@ -156,60 +138,24 @@ RunResult Lifecycle::run(const Progress& progress)
     result.safe = unconfirmed.isEmpty();
     result.warnings << unconfirmed;
     result.warnings.removeDuplicates();
-    if (m_started)
+    if (started)
         return result;
     if (result.cancelled && result.safe)
         throw Cancelled();
     throw Error((QStringList(result.reason) + unconfirmed).join(u' '));
 }
 
-QStringList Lifecycle::stopDevices(std::future<void> worker)
+void Lifecycle::showProgress() const
 {
-    setPhase(RunPhase::Stopping);
-    const bool mayStillMove =
-        worker.valid() && worker.wait_for(0s) != std::future_status::ready && !m_started;
-    const std::vector<DeviceReport> atTheEnd = reportOn(m_devices);
-    QStringList unconfirmed = stopAll(m_devices);
-    worker = {};
-    // The first stop may have come just before a device was told to prepare or start.
-    if (mayStillMove)
-        unconfirmed = stopAll(m_devices);
-    m_monitor->update([&](RunState& state) { state.devices = withFaultsOf(reportOn(m_devices), atTheEnd); });
-    return unconfirmed;
-}
-
-void Lifecycle::watch(const Progress& progress, const std::future<void>& worker)
-{
-    while (worker.wait_for(watchInterval) != std::future_status::ready && !m_work.cancelled()) {
-        if (interruptRequested())
-            throw Cancelled();
-        double timeS = 0;
-        m_monitor->update([&](RunState& state) {
-            state.stage = m_work.stage();
-            // A fast run waits for the disk, so its buffer cannot overflow.
-            state.bufferFill = m_options.fast ? undefined : m_outlets.recorderFill();
-            timeS = state.timeS;
-        });
-        progress.setStage(m_work.stage());
-        progress.report(timeS / m_run.plan.protocol->durationS());
-        checkDevices();
-        // Counting rounds, and not the clock, a computer that was busy does not take the device for silent.
-        if (m_sampling && Seconds(watchInterval * ++m_silentRounds).count() > m_limits.silenceS)
-            throw Error(
-                (m_started && timeS == 0 && m_devices.acquisition->triggered()
-                     ? Text::tr("Acquisition: the start trigger has not come within %1 (“silence_s”).")
-                     : Text::tr("Acquisition: no samples have come for %1."))
-                    .arg(formatQuantity(m_limits.silenceS, "s")));
-    }
-}
-
-void Lifecycle::checkDevices() const
-{
-    const bool started = m_started;
-    const std::vector<DeviceReport> reports = reportOn(m_devices);
-    m_monitor->update([&](RunState& state) { state.devices = reports; });
-    if (const QString trouble = troubleIn(reports, started); !trouble.isEmpty())
-        throw Error(trouble);
+    double timeS = 0;
+    m_monitor->update([&](RunState& state) {
+        state.stage = m_work.stage();
+        // A fast run waits for the disk, so its buffer cannot overflow.
+        state.bufferFill = m_options.fast ? undefined : m_outlets.recorderFill();
+        timeS = state.timeS;
+    });
+    m_progress.setStage(m_work.stage());
+    m_progress.report(timeS / m_run.plan.protocol->durationS());
 }
 
 void Lifecycle::prepare()
@@ -238,7 +184,7 @@ void Lifecycle::moveIntoPlace()
     for (const auto from = Clock::now();
          !m_options.fast && Clock::now() - from < Seconds(m_options.settleS);) {
         m_work.setStage(Text::tr("Letting the flow settle"));
-        std::this_thread::sleep_for(watchInterval);
+        std::this_thread::sleep_for(pollInterval);
     }
 }
 
@@ -248,17 +194,17 @@ void Lifecycle::moveIntoPlaceWatched()
     RawSampling sampling = on(DeviceRole::Acquisition, [this] {
         return RawSampling(*m_devices.acquisition, m_limits, m_run.plan.protocol, m_work);
     });
-    m_sampling = true;
+    m_supervisor.enter(Stage::LeadIn);
     std::jthread watcher([&](const std::stop_token& stop) {
         m_outcome.guarded([&] {
             while (!stop.stop_requested() && !m_work.cancelled())
                 if (!sampling.read().blocks.empty())
-                    m_silentRounds = 0;
+                    m_supervisor.heard();
         });
     });
     moveIntoPlace();
     watcher = {};
-    m_sampling = false;
+    m_supervisor.enter(Stage::Preparing);
     prepareEach({DeviceRole::Acquisition});
 }
 
@@ -286,9 +232,8 @@ void Lifecycle::start()
                                        {"triggered", triggered},
                                        {"settle_s", m_options.fast ? 0 : m_options.settleS}},
              .events = m_earlyEvents});
-    m_silentRounds = 0;
-    m_started = m_sampling = true;
-    setPhase(RunPhase::Recording);
+    m_supervisor.enter(Stage::Playing);
+    m_monitor->update([](RunState& state) { state.phase = std::max(state.phase, RunPhase::Recording); });
 }
 
 void Lifecycle::acquire()
@@ -318,12 +263,12 @@ void Lifecycle::acquire()
                 state.anglesDeg = std::move(anglesDeg);
                 state.fanSpeed = fanSpeed;
             });
-            checkDevices();
+            m_supervisor.checkDevices();
             if (const QString danger = m_safety->inspect(batch); !danger.isEmpty())
                 throw Error(danger);
         });
         if (std::exchange(wholeS, batch.wholeS) < batch.wholeS)
-            m_silentRounds = 0;
+            m_supervisor.heard();
         deliver(std::move(batch));
         if (last)
             return;
@@ -333,16 +278,11 @@ void Lifecycle::acquire()
 void Lifecycle::deliver(Batch batch)
 {
     const double weightS = m_intake->weightS(batch);
-    while (m_options.fast && !m_outlets.waitForRoom(watchInterval))
-        m_silentRounds = 0;
+    while (m_options.fast && !m_outlets.waitForRoom(pollInterval))
+        m_supervisor.heard();
     if (m_outlets.recorderFill() >= 1 && !m_intake->complete())
         m_outcome.end(Text::tr("The disk did not keep up, and the recorder's buffer ran full."));
     m_outlets.deliver(std::move(batch), weightS);
-}
-
-void Lifecycle::setPhase(RunPhase phase)
-{
-    m_monitor->update([&](RunState& state) { state.phase = std::max(state.phase, phase); });
 }
 
 } // namespace
@@ -352,7 +292,10 @@ RunResult conductRun(const Rig& rig, const RunPlan& plan, const Campaign* campai
 {
     progress.checkCancelled();
     requireFitToRun(rig, *plan.protocol, options);
-    return Lifecycle(rig, plan, campaign, recorder, options).run(progress);
+    RunOptions own = withLease(options, Text::tr("Run “%1”").arg(plan.name));
+    if (!own.monitor)
+        own.monitor = std::make_shared<RunMonitor>();
+    return Lifecycle(rig, plan, campaign, recorder, own, progress).run();
 }
 
 } // namespace gustbench

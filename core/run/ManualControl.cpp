@@ -1,8 +1,6 @@
 #include "core/run/ManualControl.h"
 
 #include "core/base/Error.h"
-#include "core/base/Interrupt.h"
-#include "core/devices/common/RealTime.h"
 #include "core/protocol/Limits.h"
 #include "core/run/RawSampling.h"
 
@@ -23,15 +21,13 @@ std::shared_ptr<Protocol> stillProtocol(const GridSpec& grid, std::span<const do
     return protocol;
 }
 
-void post(BoundedQueue<std::function<void()>>& commands, std::function<void()> command)
-{
-    commands.push(std::move(command), 1);
-}
-
 } // namespace
 
-ManualControl::ManualControl(const Rig& rig)
-    : m_rig(rig), m_devices(rig.createDevices()), m_watcher([this] { watch(); })
+ManualControl::ManualControl(const Rig& rig, std::shared_ptr<Lease> lease)
+    : m_rig(rig), m_lease(std::move(lease)), m_devices(rig.createDevices()),
+      m_supervisor(std::in_place, rig, m_devices, RunOptions{.lease = m_lease, .monitor = m_monitor},
+                   m_outcome, m_progress),
+      m_watcher([this] { watch(); })
 {
 }
 
@@ -43,7 +39,9 @@ ManualControl::~ManualControl()
 ManualControl::State ManualControl::state() const
 {
     const std::scoped_lock lock(m_mutex);
-    return m_state;
+    State state = m_state;
+    state.devices = m_monitor->state().devices;
+    return state;
 }
 
 Channel ManualControl::trace(const QString& channel, double windowS) const
@@ -55,7 +53,7 @@ Channel ManualControl::trace(const QString& channel, double windowS) const
 
 void ManualControl::moveShafts(std::optional<std::size_t> shaft, double angleDeg)
 {
-    post(m_gridCommands, [this, shaft, angleDeg] {
+    postMove(m_gridCommands, [this, shaft, angleDeg] {
         const GridSpec& grid = m_rig.tunnel().grid;
         if (!(std::abs(angleDeg) <= grid.maxAngleDeg))
             throw Error(
@@ -76,7 +74,7 @@ void ManualControl::moveShafts(std::optional<std::size_t> shaft, double angleDeg
 
 void ManualControl::homeShafts()
 {
-    post(m_gridCommands, [this] {
+    postMove(m_gridCommands, [this] {
         m_goalsDeg.clear();
         m_devices.grid->home(m_progress);
     });
@@ -84,7 +82,7 @@ void ManualControl::homeShafts()
 
 void ManualControl::setFan(double speed)
 {
-    post(m_fanCommands, [this, speed] {
+    postMove(m_fanCommands, [this, speed] {
         if (const double most = m_rig.tunnel().fan.maxSpeed; !(speed >= 0 && speed <= most))
             throw Error(Text::tr("The speed must be from 0 to %1.").arg(formatNumber(most)));
         m_devices.fan->setSpeed(speed);
@@ -93,25 +91,34 @@ void ManualControl::setFan(double speed)
 
 void ManualControl::stopFan()
 {
-    post(m_fanCommands, [this] { m_devices.fan->stop(); });
+    m_fanCommands.push([this] { m_devices.fan->stop(); }, 1);
 }
 
 void ManualControl::moveProbe(double distanceM)
 {
-    post(m_probeCommands, [this, distanceM] { m_devices.traverse->moveTo(distanceM, m_progress); });
+    postMove(m_probeCommands, [this, distanceM] { m_devices.traverse->moveTo(distanceM, m_progress); });
 }
 
 void ManualControl::homeProbe()
 {
-    post(m_probeCommands, [this] { m_devices.traverse->home(); });
+    postMove(m_probeCommands, [this] { m_devices.traverse->home(); });
 }
 
+void ManualControl::postMove(Commands& commands, std::function<void()> move)
+{
+    commands.push(
+        [this, clearance = m_lease->clearance(), move = std::move(move)] {
+            clearance.requireFor(m_rig);
+            move();
+        },
+        1);
+}
+
+/// What goes wrong once it has been stopped is only the stop's doing.
 void ManualControl::end(const QString& problem)
 {
-    const std::scoped_lock lock(m_mutex);
     if (!m_progress.cancelled())
-        m_state.problem = problem;
-    m_progress.cancel();
+        m_outcome.end(problem);
 }
 
 void ManualControl::obey(Commands& commands)
@@ -153,6 +160,7 @@ void ManualControl::sample()
     }
     m_state.connected = true;
     lock.unlock();
+    m_supervisor->enter(Supervisor::Stage::ByHand);
 
     std::vector<std::pair<double, double>> sumsAndCounts(sampling.channels().size());
     double averagedS = 0;
@@ -175,7 +183,8 @@ void ManualControl::sample()
                 for (auto& [sum, count] : sumsAndCounts)
                     m_state.means.push_back(std::exchange(sum, 0) / std::exchange(count, 0));
             }
-            m_state.timeS = batch.wholeS;
+            if (std::exchange(m_state.timeS, batch.wholeS) != batch.wholeS)
+                m_supervisor->heard();
             m_state.anglesDeg = m_devices.grid->anglesDeg();
             m_state.fanSpeed = m_devices.fan->speed();
             m_state.probeDistanceM = m_devices.traverse->distanceM();
@@ -187,42 +196,18 @@ void ManualControl::sample()
 
 void ManualControl::watch()
 {
-    constexpr std::chrono::duration<double> interval(0.005);
-    const double silenceS = SafetyLimits::ofRig(m_rig.toJson()).silenceS;
-    std::jthread sampling([this] {
+    const QStringList unconfirmed = m_supervisor->supervise([this] {
         try {
             sample();
-        } catch (const Cancelled&) {
-            // Stopped while it was connecting.
         } catch (const std::exception& error) {
             end(QString::fromUtf8(error.what()));
         }
     });
-    const RealTimePriority priority(m_rig.anyReal());
-    double heardS = 0;
-    for (double silentS = 0; !m_progress.cancelled() && !interruptRequested();
-         std::this_thread::sleep_for(interval)) {
-        const bool connected = state().connected;
-        const std::vector<DeviceReport> reports = reportOn(m_devices);
-        std::unique_lock lock(m_mutex);
-        m_state.devices = reports;
-        silentS = m_state.connected && std::exchange(heardS, m_state.timeS) == m_state.timeS
-                      ? silentS + interval.count()
-                      : 0;
-        lock.unlock();
-        if (const QString trouble = troubleIn(reports, connected); !trouble.isEmpty())
-            end(trouble);
-        if (silentS > silenceS)
-            end(Text::tr("Acquisition: no samples have come for %1.").arg(formatQuantity(silenceS, "s")));
-    }
-    m_progress.cancel();
-    stopAll(m_devices);
-    sampling.join();
-    // A command may have slipped in behind the first stop.
-    const QStringList unconfirmed = stopAll(m_devices);
-    ActiveRun::noteUnconfirmedStops(unconfirmed);
-    m_listed.reset();
+    m_supervisor.reset();
+    const RunResult result = m_outcome.result();
     const std::scoped_lock lock(m_mutex);
+    if (result.status != RunStatus::Complete)
+        m_state.problem = result.cancelled ? QString() : result.reason;
     m_state.problem = (QStringList(m_state.problem) + unconfirmed).join(u' ').trimmed();
     m_state.connected = false;
     m_state.ended = true;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/run/ActiveRuns.h"
 #include "core/run/BoundedQueue.h"
 #include "core/run/RecentTrace.h"
+#include "core/run/Supervisor.h"
 
 #include <thread>
 
@@ -21,11 +21,12 @@ public:
         QString problem;           ///< why the last command was refused, or why it has ended
     };
 
-    /// Connects and starts sampling, and moves nothing.
-    explicit ManualControl(const Rig& rig);
+    /// Connects and starts sampling, and moves nothing. Real devices refuse to move until the lease is armed.
+    ManualControl(const Rig& rig, std::shared_ptr<Lease> lease);
     /// Returns once the devices are safe.
     ~ManualControl();
 
+    Lease& lease() const { return *m_lease; }
     State state() const;
     Channel trace(const QString& channel, double windowS) const;
 
@@ -42,14 +43,19 @@ public:
 private:
     using Commands = BoundedQueue<std::function<void()>>;
 
+    /// Queues a command that needs the clearance.
+    void postMove(Commands& commands, std::function<void()> move);
     void obey(Commands& commands);
     void sample();
     void watch();
     void end(const QString& problem);
 
     const Rig m_rig;
+    const std::shared_ptr<Lease> m_lease;
     const Devices m_devices;
-    const Progress m_progress;
+    const std::shared_ptr<RunMonitor> m_monitor = std::make_shared<RunMonitor>();
+    RunOutcome m_outcome{m_monitor};
+    const Progress m_progress = m_outcome.work();
     /// One for each, so that the fan never waits for the probe's journey.
     Commands m_gridCommands{infinity};
     Commands m_fanCommands{infinity};
@@ -60,7 +66,7 @@ private:
     State m_state;
     std::vector<RecentTrace> m_traces;
 
-    std::optional<ActiveRun> m_listed{std::in_place, m_progress, nullptr, false};
+    std::optional<Supervisor> m_supervisor; ///< until the devices are safe
     std::jthread m_watcher;
 };
 

@@ -3,20 +3,12 @@
 #include "core/base/Error.h"
 #include "core/devices/SafetyLimits.h"
 #include "core/protocol/Limits.h"
+#include "core/run/Tunnel.h"
 
 #include <algorithm>
 
 namespace gustbench {
 namespace {
-
-QString realDevicesOf(const Rig& rig)
-{
-    QStringList labels;
-    for (const DeviceRole role : deviceRoles)
-        if (rig.isReal(role))
-            labels << labelOf(role);
-    return labels.join(", ");
-}
 
 /// A rig that measures a rotor and makes its wind has no excuse for not guarding it.
 QString rotorRefusal(const Rig& rig)
@@ -40,12 +32,7 @@ void requireFitToRun(const Rig& rig, const Protocol& protocol, const RunOptions&
         throw Error(Text::tr("Only a wholly simulated rig can run faster than the clock. These devices are "
                              "real: %1.")
                         .arg(realDevicesOf(rig)));
-    if (rig.anyReal() && !options.armed)
-        throw Error(Text::tr("The rig is not armed, so nothing was moved. These devices are real: %1. On the "
-                             "command line, --arm confirms that the tunnel is clear.")
-                        .arg(realDevicesOf(rig)));
-    if (const QString refusal = rotorRefusal(rig); !refusal.isEmpty())
-        throw Error(refusal);
+    (options.lease ? options.lease->clearance() : Clearance()).requireFor(rig);
     if (protocol.steps() == 0 || !(protocol.rateHz > 0))
         throw Error(Text::tr("The protocol has no steps."));
     if (protocol.shafts.size() != rig.tunnel().grid.shaftCount())
@@ -95,6 +82,19 @@ Preflight preflightOf(const Rig& rig)
     if (!watchesRotor)
         preflight.confirmations << Text::tr("No turbine is in the tunnel, or it guards its own speed.");
     return preflight;
+}
+
+Clearance clearanceFor(const Rig& rig, const QStringList& confirmed)
+{
+    if (!rig.anyReal())
+        return {};
+    const Preflight preflight = preflightOf(rig);
+    if (!preflight.refusal.isEmpty())
+        throw Error(preflight.refusal);
+    for (const QString& point : preflight.confirmations)
+        if (!confirmed.contains(point))
+            throw Error(Text::tr("This point of the pre-flight list is not confirmed: %1").arg(point));
+    return Clearance(rig);
 }
 
 QString formatDuration(double durationS)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/run/Clearance.h"
 #include "core/run/Run.h"
 
 namespace gustbench {
@@ -17,6 +18,9 @@ struct Preflight {
 
 /// It connects nothing.
 Preflight preflightOf(const Rig& rig);
+/// Throws unless the rig can be armed and `confirmed` holds each of its list's confirmations. A rig without a
+/// real device needs none.
+Clearance clearanceFor(const Rig& rig, const QStringList& confirmed);
 
 /// Such as "42 s", "3 min 20 s" or "5 h 10 min".
 QString formatDuration(double durationS);

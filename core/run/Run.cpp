@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/run/Lifecycle.h"
+#include "core/run/Tunnel.h"
 #include "core/storage/Disk.h"
 #include "core/storage/RunFileWriter.h"
 
@@ -145,16 +146,25 @@ QStringList recoverEarlierRuns(Campaign& campaign, const Progress& progress)
     return warnings;
 }
 
+void showPhase(const RunOptions& options, RunPhase phase)
+{
+    if (options.monitor)
+        options.monitor->update([&](RunState& state) { state.phase = phase; });
+}
+
 } // namespace
+
+RunOptions withLease(RunOptions options, const QString& holder)
+{
+    if (!options.lease && !options.fast)
+        options.lease = Tunnel::instance().lease(holder);
+    return options;
+}
 
 RunResult executeRun(Campaign& campaign, const Rig& rig, const RunPlan& plan, const RunOptions& options,
                      const Progress& progress)
 {
-    const auto showPhase = [&](RunPhase phase) {
-        if (options.monitor)
-            options.monitor->update([&](RunState& state) { state.phase = phase; });
-    };
-    const auto idleAgain = qScopeGuard([&] { showPhase(RunPhase::Idle); });
+    const auto idleAgain = qScopeGuard([&] { showPhase(options, RunPhase::Idle); });
     const QStringList recoveryWarnings = recoverEarlierRuns(campaign, progress);
 
     JournalRecorder recorder(campaign, options);
@@ -168,7 +178,7 @@ RunResult executeRun(Campaign& campaign, const Rig& rig, const RunPlan& plan, co
         throw;
     }
 
-    showPhase(RunPhase::Saving);
+    showPhase(options, RunPhase::Saving);
     const QString journal = recorder.release();
     SealedRun sealed;
     try {
@@ -186,13 +196,14 @@ RunResult executeRun(Campaign& campaign, const Rig& rig, const RunPlan& plan, co
     return result;
 }
 
-Record measure(const Rig& rig, std::shared_ptr<const Protocol> protocol, std::uint64_t seed,
-               const Progress& progress, const MeasureOptions& options)
+Record measure(const Rig& rig, const RunPlan& plan, const Campaign* campaign, const RunOptions& options,
+               const Progress& progress)
 {
+    const auto idleAgain = qScopeGuard([&] { showPhase(options, RunPhase::Idle); });
+    RunOptions own = options;
+    own.fast = options.fast || !rig.anyReal();
     MemoryRecorder recorder;
-    const RunResult result =
-        conductRun(rig, {.protocol = std::move(protocol), .seed = seed}, options.campaign, recorder,
-                   {.fast = !rig.anyReal(), .armed = options.armed, .devices = options.devices}, progress);
+    const RunResult result = conductRun(rig, plan, campaign, recorder, own, progress);
     if (result.cancelled && result.safe)
         throw Cancelled();
     if (result.status != RunStatus::Complete || !result.safe)

@@ -5,6 +5,8 @@
 
 namespace gustbench {
 
+class Lease;
+
 /// Follows a run's samples on a thread of its own. If it falls far behind a run that keeps the clock's pace,
 /// it misses blocks; the recording does not.
 class RunListener {
@@ -18,8 +20,10 @@ public:
 };
 
 struct RunOptions {
-    bool fast = false;  ///< do not wait for the clock; refused unless all devices are simulated
-    bool armed = false; ///< needed when any device is real
+    bool fast = false; ///< do not wait for the clock; refused unless all devices are simulated
+    /// Real devices move only under one whose clearance is for their rig. Without one, a run that keeps the
+    /// clock's pace takes its own, and a fast one goes on beside whoever has the tunnel.
+    std::shared_ptr<Lease> lease;
     double settleS = 0; ///< the wait at the protocol's first step, before time 0
     std::shared_ptr<RunMonitor> monitor;
     std::shared_ptr<RunListener> listener;
@@ -30,6 +34,9 @@ struct RunOptions {
     /// Instead of asking the campaign's disk.
     std::function<std::optional<double>()> freeBytes;
 };
+
+/// `options`, with a lease on the program's tunnel if they need one and have none. It clears no real device.
+RunOptions withLease(RunOptions options, const QString& holder);
 
 struct RunResult {
     QString path;
@@ -48,16 +55,10 @@ struct RunResult {
 RunResult executeRun(Campaign& campaign, const Rig& rig, const RunPlan& plan, const RunOptions& options = {},
                      const Progress& progress = {});
 
-struct MeasureOptions {
-    bool armed = false;
-    const Campaign* campaign = nullptr; ///< for its hot-wire calibrations
-    std::optional<Devices> devices;
-};
-
-/// The same in memory, and without waiting for the clock if all devices are simulated.
-/// Anything but a complete run throws.
-Record measure(const Rig& rig, std::shared_ptr<const Protocol> protocol, std::uint64_t seed,
-               const Progress& progress = {}, const MeasureOptions& options = {});
+/// The same in memory, and without waiting for the clock if all devices are simulated. The campaign, if any,
+/// gives its hot-wire calibrations. Anything but a complete run throws.
+Record measure(const Rig& rig, const RunPlan& plan, const Campaign* campaign = nullptr,
+               const RunOptions& options = {}, const Progress& progress = {});
 
 /// The kind under which a campaign keeps a wire's calibrations. A simulated wire's never serve a real one.
 QString hotWireKind(const QString& wire, bool simulated);

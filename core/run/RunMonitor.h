@@ -42,7 +42,14 @@ public:
         return true;
     }
 
-    /// For the run.
+    /// The rest is for the run. This forgets an earlier one, so that a monitor can serve several in turn.
+    void begin()
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_state = {.phase = RunPhase::Preparing};
+        m_takesNotes = true;
+    }
+
     template <typename Change>
     void update(Change change)
     {

@@ -4,6 +4,7 @@
 #include "core/base/Json.h"
 #include "core/base/JsonPath.h"
 #include "core/run/Preflight.h"
+#include "core/run/Tunnel.h"
 #include "core/run/design/Designer.h"
 #include "core/storage/Disk.h"
 #include "core/storage/RunFileWriter.h"
@@ -216,11 +217,14 @@ std::vector<RunResult> RunQueue::run(const Rig& rig, const RunOptions& options, 
                                      const Runner& runner)
 {
     m_campaign->requireWritable();
-    checkAll(rig, options, progress);
+    // One lease for all runs, so that nothing comes between them, and a stop there reaches the rest.
+    RunOptions own = withLease(options, Text::tr("Queue"));
+    if (own.lease)
+        own.lease->cancelOnStop(progress);
+    checkAll(rig, own, progress);
     Planner planner(rig, *m_campaign);
     std::vector<RunResult> results;
     while (const std::optional<QueuedRun> entry = takeNext()) {
-        RunOptions own = options;
         own.settleS = entry->settleOr(usualSettleS(rig));
         try {
             results.push_back(

@@ -5,7 +5,7 @@
 
 #include "core/base/Interrupt.h"
 #include "core/devices/common/RealTime.h"
-#include "core/run/ActiveRuns.h"
+#include "core/run/Tunnel.h"
 #include "tests/core/devices/emulators/ModbusDevices.h"
 #include "tests/core/devices/emulators/MotorDrives.h"
 #include "tests/support/Runs.h"
@@ -16,6 +16,7 @@
 #include "widgets/shell/Opener.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QDialog>
 #include <QLoggingCategory>
 #include <QPushButton>
@@ -137,10 +138,16 @@ private:
     {
         RunWorkspace& run = m_window.workspaces().run();
         run.setPlan(swingPlan(60, m_rig));
-        QTimer::singleShot(0, &run,
-                           [] { qobject_cast<QDialog*>(QApplication::activeModalWidget())->accept(); });
+        QTimer::singleShot(0, &run, [] {
+            for (QCheckBox* box : QApplication::activeModalWidget()->findChildren<QCheckBox*>())
+                box->click();
+            qobject_cast<QDialog*>(QApplication::activeModalWidget())->accept();
+        });
         run.start();
-        waitUntil([] { return ActiveRun::monitor() && ActiveRun::monitor()->state().timeS > 0.2; });
+        waitUntil([] {
+            const auto monitor = Tunnel::instance().monitor();
+            return monitor && monitor->state().timeS > 0.2;
+        });
         const auto* stop = m_window.findChild<QPushButton*>("stopAll");
         const QPoint place = stop->mapToGlobal(stop->rect().center()) * stop->devicePixelRatioF();
         input(QString("mousemove %1 %2").arg(place.x()).arg(place.y()));
@@ -171,7 +178,7 @@ private:
         waitUntil([this] { return !m_fan.running(); });
         const double delayMs = Milliseconds(m_fan.stopTime() - caused.get()).count();
         analysis.clear();
-        waitUntil([this] { return !m_window.workspaces().rigInUse(); });
+        waitUntil([this] { return !Tunnel::instance().leased(); });
         return delayMs;
     }
 

@@ -1,6 +1,8 @@
 #include "tests/support/Runs.h"
 
 #include "core/base/Json.h"
+#include "core/run/Preflight.h"
+#include "core/run/Tunnel.h"
 
 #include <algorithm>
 #include <bit>
@@ -34,6 +36,17 @@ RunPlan swingPlan(double durationS, const Rig& rig)
 Rig rigOf(QString json)
 {
     return Rig(parseJsonObject(json.replace(u'\'', u'"').toUtf8(), "rig"));
+}
+
+std::shared_ptr<Lease> armedLease(const Rig& rig)
+{
+    struct LeasedTunnel {
+        Tunnel tunnel;
+        std::shared_ptr<Lease> lease;
+    };
+    const auto own = std::make_shared<LeasedTunnel>();
+    own->lease = own->tunnel.lease("a test", clearanceFor(rig, preflightOf(rig).confirmations));
+    return {own, own->lease.get()};
 }
 
 bool isPrefix(const Channel& part, const Channel& whole)

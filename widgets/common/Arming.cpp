@@ -14,11 +14,12 @@
 
 namespace gustbench {
 
-bool confirmArming(const Rig& rig, const QString& whatWillRun, QWidget* parent)
+std::optional<Clearance> confirmArming(const Rig& rig, const QString& whatWillRun, QWidget* parent)
 {
     if (!rig.anyReal())
-        return true;
-    const Preflight preflight = preflightOf(rig);
+        return Clearance();
+    const Rig shown = rig; // the caller's may change while the list is open
+    const Preflight preflight = preflightOf(shown);
     QDialog dialog(parent);
     dialog.setObjectName("arming");
     dialog.setWindowTitle(Text::tr("Arm the rig"));
@@ -55,7 +56,9 @@ bool confirmArming(const Rig& rig, const QString& whatWillRun, QWidget* parent)
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     dialog.resize(dialog.minimumWidth(), layout->totalHeightForWidth(dialog.minimumWidth()));
-    return dialog.exec() == QDialog::Accepted;
+    if (dialog.exec() != QDialog::Accepted || !arm->isEnabled())
+        return std::nullopt;
+    return clearanceFor(shown, preflight.confirmations);
 }
 
 } // namespace gustbench

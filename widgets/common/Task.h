@@ -20,20 +20,20 @@ public:
     ~Task() override;
 
     /// Calls `work(const Progress&)` on another thread, then `done(result)` on this one; `done()` if there is
-    /// no result. The work should capture by value. What it throws, and an Error of `done`, arrive as
-    /// failed().
+    /// no result. The work should capture by value; what it holds, such as a lease, goes on this thread
+    /// just before the delivery. What it throws, and an Error of `done`, arrive as failed().
     template <typename Work, typename Done>
     void start(Work work, Done done)
     {
-        auto parts = std::make_shared<std::pair<Work, Done>>(std::move(work), std::move(done));
-        enqueue([parts](const Progress& progress) -> Delivery {
+        enqueue([toDo = std::make_shared<Work>(std::move(work)),
+                 then = std::make_shared<Done>(std::move(done))](const Progress& progress) -> Delivery {
             using Result = std::invoke_result_t<Work&, const Progress&>;
             if constexpr (std::is_void_v<Result>) {
-                parts->first(progress);
-                return [parts] { parts->second(); };
+                (*toDo)(progress);
+                return [then] { (*then)(); };
             } else {
-                auto result = std::make_shared<Result>(parts->first(progress));
-                return [parts, result] { parts->second(std::move(*result)); };
+                auto result = std::make_shared<Result>((*toDo)(progress));
+                return [then, result] { (*then)(std::move(*result)); };
             }
         });
     }

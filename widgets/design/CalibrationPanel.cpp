@@ -2,6 +2,7 @@
 
 #include "core/analysis/design/CalibrationFigures.h"
 #include "core/base/Error.h"
+#include "core/run/Tunnel.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/ParameterForm.h"
@@ -92,8 +93,9 @@ void CalibrationPanel::measureSweeps()
     measure(
         tr("Static sweeps of the grid, about %1 minutes"),
         [&] { return session().calibrations()->sweepsDurationS(settings); },
-        [settings](GridCalibrations& calibrations, const MeasureOptions& options, const Progress& progress) {
-            calibrations.measureStatics(settings, options, progress);
+        [settings](GridCalibrations& calibrations, const Campaign* campaign, const RunOptions& options,
+                   const Progress& progress) {
+            calibrations.measureStatics(settings, campaign, options, progress);
         });
 }
 
@@ -103,8 +105,9 @@ void CalibrationPanel::measureMultisine()
     measure(
         tr("Dynamic response of the grid, about %1 minutes"),
         [&] { return session().calibrations()->multisineDurationS(settings); },
-        [settings](GridCalibrations& calibrations, const MeasureOptions& options, const Progress& progress) {
-            calibrations.measureDynamics(settings, options, progress);
+        [settings](GridCalibrations& calibrations, const Campaign* campaign, const RunOptions& options,
+                   const Progress& progress) {
+            calibrations.measureDynamics(settings, campaign, options, progress);
         });
 }
 
@@ -112,8 +115,8 @@ void CalibrationPanel::measure(const QString& description, const std::function<d
                                const Work& work)
 {
     try {
-        if (confirm(description.arg(std::ceil(durationS() / 60))))
-            start(work);
+        if (const std::optional<Clearance> clearance = confirm(description.arg(std::ceil(durationS() / 60))))
+            start(work, *clearance);
     } catch (const Error& error) {
         banner().showError(error.message());
     }
@@ -137,27 +140,33 @@ void CalibrationPanel::importTable()
     connect(dialog, &QDialog::accepted, this, [this, form] {
         banner().clear();
         if (mayStart())
-            start([values = form->values()](GridCalibrations& calibrations, const MeasureOptions& /*options*/,
-                                            const Progress& /*progress*/) {
-                calibrations.importStatics(Settings(GridCalibrations::tableSchema(), values));
-            });
+            start(
+                [values = form->values()](GridCalibrations& calibrations, const Campaign* /*campaign*/,
+                                          const RunOptions& /*options*/, const Progress& /*progress*/) {
+                    calibrations.importStatics(Settings(GridCalibrations::tableSchema(), values));
+                },
+                {});
     });
     dialog->resize(dialog->minimumWidth(), layout->totalHeightForWidth(dialog->minimumWidth()));
     dialog->open();
 }
 
-void CalibrationPanel::start(const Work& work)
+void CalibrationPanel::start(const Work& work, const Clearance& clearance)
 {
+    const std::shared_ptr<Lease> lease = leaseTunnel(tr("Calibration"), clearance);
+    if (!lease)
+        return;
     task().start(
-        [this, work, before = *session().calibrations(),
+        [this, work, lease, before = *session().calibrations(),
          campaign = session().campaign()](const Progress& progress) {
+            lease->cancelOnStop(progress);
             // A cancelled task drops its error, but a device that did not stop must be reported.
             const auto report = [this](const Error& error) {
                 task().post([this, message = error.message()] { banner().showError(message); });
             };
             GridCalibrations calibrations = before;
             try {
-                work(calibrations, {.armed = true, .campaign = campaign.get()}, progress);
+                work(calibrations, campaign.get(), {.lease = lease}, progress);
             } catch (const Error& error) {
                 report(error);
                 throw;

@@ -25,7 +25,7 @@ private:
         QPushButton* measure = nullptr;
         QBoxLayout* buttons = nullptr;
     };
-    using Work = std::function<void(GridCalibrations&, const MeasureOptions&, const Progress&)>;
+    using Work = std::function<void(GridCalibrations&, const Campaign*, const RunOptions&, const Progress&)>;
 
     Step addStep(QBoxLayout* row, const QString& name, const QString& title, const Schema& schema);
     void updateControls() override;
@@ -34,7 +34,7 @@ private:
     void measureMultisine();
     void importTable();
     void measure(const QString& description, const std::function<double()>& durationS, const Work& work);
-    void start(const Work& work);
+    void start(const Work& work, const Clearance& clearance);
 
     Step m_sweeps;
     Step m_multisine;

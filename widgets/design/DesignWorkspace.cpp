@@ -3,8 +3,10 @@
 #include "core/analysis/design/SpectrumDrawing.h"
 #include "core/base/JsonPath.h"
 #include "core/protocol/Examples.h"
+#include "core/run/Tunnel.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/TaskBar.h"
+#include "widgets/common/TunnelWatch.h"
 #include "widgets/design/BoundForm.h"
 #include "widgets/design/CalibrationPanel.h"
 #include "widgets/design/DampingHint.h"
@@ -93,20 +95,18 @@ DesignWorkspace::DesignWorkspace(QWidget* parent)
         tabs->setCurrentWidget(m_learning);
         m_learning->start();
     });
-    connect(this, &DesignWorkspace::activeChanged, damping, &QWidget::setDisabled);
     connect(m_learning, &LearningPanel::recipeLearned, m_document, &RecipeDocument::replace);
     connect(m_learning, &LearningPanel::runSaved, this, &DesignWorkspace::runSaved);
     connect(m_gridEditor, &GridEditor::timeChanged, this, [this](double timeS) {
         if (std::exchange(m_timeS, timeS) != timeS)
             showFigures();
     });
-    for (const RigPanel* panel : std::initializer_list<RigPanel*>{m_calibration, m_learning})
-        connect(panel, &RigPanel::activeChanged, this, [this] {
-            updateLocks();
-            emit activeChanged(active());
-        });
+    connect(new TunnelWatch(this), &TunnelWatch::changed, this, [this, damping] {
+        damping->setDisabled(active());
+        updateControls();
+    });
     for (const BoundForm* form : findChildren<BoundForm*>())
-        connect(form, &BoundForm::validityChanged, this, &DesignWorkspace::updateLocks);
+        connect(form, &BoundForm::validityChanged, this, &DesignWorkspace::updateControls);
 }
 
 // The panels wait for their work, which uses the session, so they go first.
@@ -171,27 +171,14 @@ bool DesignWorkspace::active() const
     return m_calibration->active() || m_learning->active();
 }
 
-void DesignWorkspace::stop()
-{
-    m_calibration->stop();
-    m_learning->stop();
-}
-
-void DesignWorkspace::setLocked(bool locked)
-{
-    m_locked = locked;
-    updateLocks();
-}
-
-void DesignWorkspace::updateLocks()
+void DesignWorkspace::updateControls()
 {
     const bool valid = std::ranges::all_of(findChildren<BoundForm*>(), &BoundForm::isValid);
     m_actions->setFormsValid(valid);
     if (std::exchange(m_formsValid, valid) != valid)
         emit planChanged();
-    m_verdict->setRunnable(valid && !m_locked && !active());
-    m_calibration->setLocked(m_locked || m_learning->active());
-    m_learning->setLocked(!valid || m_locked || m_calibration->active());
+    m_verdict->setRunnable(valid && !Tunnel::instance().leased());
+    m_learning->setFormsValid(valid);
 }
 
 void DesignWorkspace::showPreview()
@@ -199,7 +186,7 @@ void DesignWorkspace::showPreview()
     const Preview& preview = *m_session->preview();
     for (BoundForm* form : findChildren<BoundForm*>())
         form->clearErrors();
-    updateLocks();
+    updateControls();
     m_figures = m_session->stamped(preview.figures);
     offerDrawing(*std::ranges::find(m_figures, "spectrum", &Figure::id), preview.design);
     m_gridEditor->setProtocol(preview.design.protocol, !preview.design.anglesDeg.empty());

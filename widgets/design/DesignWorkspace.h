@@ -36,15 +36,11 @@ public:
 
     /// Whether it is calibrating or learning, which moves the rig.
     bool active() const;
-    void stop();
-    /// While something else has the rig.
-    void setLocked(bool locked);
 
 signals:
     void planChanged();
     void runRequested();
     void runSaved(const QString& path);
-    void activeChanged(bool active);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -56,7 +52,7 @@ private:
     void showNothing(const QString& reason);
     void showFailure(const QString& message, const QString& settingKey);
     void drawSpectrumPoint(const QJsonObject& point);
-    void updateLocks();
+    void updateControls();
 
     RecipeDocument* m_document;
     DesignSession* m_session;
@@ -70,7 +66,6 @@ private:
     std::vector<Figure> m_figures;
     double m_timeS = 0;
     bool m_started = false;
-    bool m_locked = false;
     bool m_formsValid = true;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/design/LearningFigures.h"
 #include "core/base/Text.h"
+#include "core/run/Tunnel.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
@@ -47,10 +48,17 @@ LearningPanel::LearningPanel(DesignSession& session, QWidget* parent)
     LearningPanel::updateControls();
 }
 
+void LearningPanel::setFormsValid(bool valid)
+{
+    m_formsValid = valid;
+    updateControls();
+}
+
 void LearningPanel::updateControls()
 {
     m_fast->setVisible(!session().rig().anyReal());
-    m_start->setEnabled(mayStart() && session().plan() && !session().preview()->design.wantedMps.empty());
+    m_start->setEnabled(m_formsValid && mayStart() && session().plan() &&
+                        !session().preview()->design.wantedMps.empty());
     const Preview* preview = session().preview();
     m_hint->setText(preview && preview->design.wantedMps.empty()
                         ? tr("Only a target that is a wind can be learned.")
@@ -86,18 +94,21 @@ void LearningPanel::start()
     }
     const Design design = session().preview()->design;
     const std::size_t rounds = m_rounds->value();
-    if (!confirm(tr("Up to %1 rounds of “%2”, %3 each")
-                     .arg(QString::number(rounds), design.recipe.name(),
-                          formatQuantity(design.protocol->durationS(), "s"))))
-        return;
+    const std::optional<Clearance> clearance =
+        confirm(tr("Up to %1 rounds of “%2”, %3 each")
+                    .arg(QString::number(rounds), design.recipe.name(),
+                         formatQuantity(design.protocol->durationS(), "s")));
     // The recipe may have been replaced while the list was open.
-    if (!session().preview() || session().preview()->design.protocol != design.protocol)
+    if (!clearance || !session().preview() || session().preview()->design.protocol != design.protocol)
+        return;
+    const RunOptions options{.fast = m_fast->isChecked() && !session().rig().anyReal(),
+                             .lease = leaseTunnel(tr("Learning"), *clearance)};
+    if (!options.lease)
         return;
     m_startedFrom = session().recipe();
     m_learnedFor = subject();
     session().keepCalibrations();
     plots().setFigures(learningFigures({}));
-    const RunOptions options{.fast = m_fast->isChecked() && !session().rig().anyReal(), .armed = true};
     const auto showRound = [this](const Learning& learning) {
         task().post([this, figures = learningFigures(learning), path = learning.rounds.back().runPath] {
             plots().setFigures(session().stamped(figures));
@@ -108,6 +119,7 @@ void LearningPanel::start()
     task().start(
         [this, design, rounds, options, showRound, calibrations = *session().calibrations(),
          rig = session().rig(), campaign = session().campaign()](const Progress& progress) {
+            options.lease->cancelOnStop(progress);
             const Learning learning =
                 learn(design, calibrations, rig, *campaign, rounds, options, progress, showRound);
             task().post([this, learning] { finish(learning); });

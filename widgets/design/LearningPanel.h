@@ -19,6 +19,8 @@ public:
 
     /// Does nothing unless the button is enabled.
     void start();
+    /// Nothing is learned while a field of the recipe shows something that is refused.
+    void setFormsValid(bool valid);
 
 signals:
     void runSaved(const QString& path);
@@ -37,6 +39,7 @@ private:
     QLabel* m_hint;
     QJsonObject m_startedFrom;
     QJsonObject m_learnedFor;
+    bool m_formsValid = true;
 };
 
 } // namespace gustbench

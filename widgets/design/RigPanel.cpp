@@ -1,9 +1,12 @@
 #include "widgets/design/RigPanel.h"
 
+#include "core/base/Error.h"
+#include "core/run/Tunnel.h"
 #include "widgets/common/Arming.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Task.h"
 #include "widgets/common/TaskBar.h"
+#include "widgets/common/TunnelWatch.h"
 #include "widgets/design/DesignSession.h"
 #include "widgets/plots/FigureGrid.h"
 
@@ -23,11 +26,11 @@ RigPanel::RigPanel(DesignSession& session, QWidget* parent)
     layout->addWidget(m_plots, 1);
 
     connect(m_task, &Task::failed, m_banner, &Banner::showError);
-    connect(m_task, &Task::cancelled, this, [this] {
-        if (m_banner->text().isEmpty())
+    connect(m_task, &Task::busyChanged, this, [this](bool busy) {
+        if (!busy && m_task->progress().cancelled() && m_banner->text().isEmpty())
             m_banner->showInfo(tr("Stopped on request."));
     });
-    connect(m_task, &Task::busyChanged, this, &RigPanel::activeChanged);
+    connect(new TunnelWatch(this), &TunnelWatch::changed, this, &RigPanel::updateControls);
     connect(m_task, &Task::busyChanged, this, &RigPanel::updateControls);
 }
 
@@ -41,33 +44,33 @@ bool RigPanel::active() const
     return m_task->busy();
 }
 
-void RigPanel::stop()
-{
-    m_task->cancel();
-}
-
-void RigPanel::setLocked(bool locked)
-{
-    m_locked = locked;
-    updateControls();
-}
-
 bool RigPanel::mayStart() const
 {
-    return !m_locked && !active() && m_session.calibrations();
+    return !Tunnel::instance().leased() && m_session.calibrations();
 }
 
-bool RigPanel::confirm(const QString& whatWillRun)
+std::optional<Clearance> RigPanel::confirm(const QString& whatWillRun)
 {
     m_banner->clear();
     if (!m_session.rig().anyReal())
-        return true;
+        return Clearance();
     // What a real tunnel's time has gone into must have a place to be kept.
     if (!m_session.campaign() || !m_session.campaign()->writable()) {
         m_banner->showError(tr("Open a campaign that can be written to first."));
-        return false;
+        return std::nullopt;
     }
-    return confirmArming(m_session.rig(), whatWillRun, this) && mayStart();
+    const std::optional<Clearance> clearance = confirmArming(m_session.rig(), whatWillRun, this);
+    return m_session.calibrations() ? clearance : std::nullopt;
+}
+
+std::shared_ptr<Lease> RigPanel::leaseTunnel(const QString& holder, const Clearance& clearance)
+{
+    try {
+        return Tunnel::instance().lease(holder, clearance);
+    } catch (const Error& error) {
+        m_banner->showError(error.message());
+        return nullptr;
+    }
 }
 
 } // namespace gustbench

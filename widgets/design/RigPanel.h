@@ -2,11 +2,16 @@
 
 #include <QWidget>
 
+#include <memory>
+#include <optional>
+
 namespace gustbench {
 
 class Banner;
+class Clearance;
 class DesignSession;
 class FigureGrid;
+class Lease;
 class Task;
 
 /// A tab of the Design workspace whose work moves the rig: controls on top, then messages and plots.
@@ -15,12 +20,6 @@ class RigPanel : public QWidget {
 
 public:
     bool active() const;
-    void stop();
-    /// While something else has the rig.
-    void setLocked(bool locked);
-
-signals:
-    void activeChanged(bool active);
 
 protected:
     RigPanel(DesignSession& session, QWidget* parent);
@@ -28,8 +27,10 @@ protected:
     virtual void updateControls() = 0;
 
     bool mayStart() const;
-    /// True at once for the simulated rig.
-    bool confirm(const QString& whatWillRun);
+    /// Has the user arm a rig with real devices. Nothing, if the work may not start.
+    std::optional<Clearance> confirm(const QString& whatWillRun);
+    /// For the task's work to capture. Null, with a message, if another has the tunnel.
+    std::shared_ptr<Lease> leaseTunnel(const QString& holder, const Clearance& clearance);
     DesignSession& session() const { return m_session; }
     Task& task() const { return *m_task; }
     Banner& banner() const { return *m_banner; }
@@ -40,7 +41,6 @@ private:
     Task* m_task;
     Banner* m_banner;
     FigureGrid* m_plots;
-    bool m_locked = false;
 };
 
 } // namespace gustbench

@@ -4,11 +4,13 @@
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/run/Preflight.h"
+#include "core/run/Tunnel.h"
 #include "widgets/common/Arming.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/ParameterForm.h"
 #include "widgets/common/Theme.h"
+#include "widgets/common/TunnelWatch.h"
 #include "widgets/run/RunController.h"
 
 #include <QBoxLayout>
@@ -74,6 +76,7 @@ HotWirePanel::HotWirePanel(QWidget* parent)
     connect(m_controller, &RunController::cancelled, this,
             [this] { message().showInfo(tr("Stopped on request.")); });
     connect(m_controller, &RunController::runningChanged, this, &HotWirePanel::showMeasuring);
+    connect(new TunnelWatch(this), &TunnelWatch::changed, this, &HotWirePanel::updateButtons);
     HotWirePanel::reload(true);
 }
 
@@ -116,20 +119,10 @@ void HotWirePanel::reload(bool otherWires)
     listVersions();
 }
 
-void HotWirePanel::setAvailable(bool available)
+void HotWirePanel::setRigValid(bool valid)
 {
-    m_available = available;
+    m_rigValid = valid;
     updateButtons();
-}
-
-bool HotWirePanel::active() const
-{
-    return m_controller->running();
-}
-
-void HotWirePanel::stop()
-{
-    m_controller->stop();
 }
 
 Settings HotWirePanel::fitSettings() const
@@ -141,17 +134,20 @@ void HotWirePanel::measure()
 {
     const Settings chosen(hotWireStepsSchema(), m_stepsForm->values());
     const HotWireSteps steps(rig(), chosen);
-    if (!confirmArming(rig(),
-                       tr("With the grid open, the fan steps up to %1 % within %2.")
-                           .arg(formatNumber(100 * steps.protocol->fan.back(), 3),
-                                formatDuration(steps.protocol->durationS())),
-                       this))
+    const std::optional<Clearance> clearance =
+        confirmArming(rig(),
+                      tr("With the grid open, the fan steps up to %1 % within %2.")
+                          .arg(formatNumber(100 * steps.protocol->fan.back(), 3),
+                               formatDuration(steps.protocol->durationS())),
+                      this);
+    if (!clearance)
         return;
+    const RunOptions options{.lease = Tunnel::instance().lease(tr("Hot-wire calibration"), *clearance)};
     message().clear();
     m_measured = std::make_shared<std::map<QString, HotWirePoints>>();
-    m_controller->start([used = rig(), chosen, measured = m_measured](const RunController::Runner&,
-                                                                      const Progress& progress) {
-        *measured = measureHotWires(used, chosen, {.armed = true}, progress);
+    m_controller->start(*options.lease, [used = rig(), chosen, options, measured = m_measured](
+                                            const RunController::Runner&, const Progress& progress) {
+        *measured = measureHotWires(used, chosen, options, progress);
     });
 }
 
@@ -167,7 +163,6 @@ void HotWirePanel::showMeasuring(bool measuring)
         listVersions();
     }
     updateButtons();
-    emit activeChanged(measuring);
 }
 
 void HotWirePanel::importTable(const QString& path)
@@ -253,13 +248,13 @@ void HotWirePanel::showCalibration()
 void HotWirePanel::updateButtons()
 {
     const bool hasWire = m_wire->count() > 0;
-    m_measure->setEnabled(hasWire && m_available && !active() && m_stepsForm->isValid());
-    m_import->setEnabled(hasWire && !active());
+    m_measure->setEnabled(hasWire && m_rigValid && !Tunnel::instance().leased() && m_stepsForm->isValid());
+    m_import->setEnabled(hasWire && !m_controller->running());
     m_export->setEnabled(m_shown.has_value());
     m_keep->setText(m_unkept.size() > 1 ? tr("Keep all %1").arg(m_unkept.size()) : tr("Keep"));
     m_keep->setEnabled(canKeep() && m_version->currentData() == -1);
     m_version->setVisible(m_version->count() > 0);
-    m_progress->setVisible(active());
+    m_progress->setVisible(m_controller->running());
 }
 
 } // namespace gustbench

@@ -20,16 +20,11 @@ class HotWirePanel : public CalibrationPage {
 public:
     explicit HotWirePanel(QWidget* parent = nullptr);
 
-    /// Whether the devices may be used.
-    void setAvailable(bool available);
-    bool active() const;
-    void stop();
+    /// Nothing is measured while the rig's form shows something that is refused.
+    void setRigValid(bool valid);
 
     /// For the chosen wire.
     void importTable(const QString& path);
-
-signals:
-    void activeChanged(bool active);
 
 private:
     void reload(bool otherWires) override;
@@ -43,7 +38,7 @@ private:
     void updateButtons();
     Settings fitSettings() const;
 
-    bool m_available = true;
+    bool m_rigValid = true;
     std::map<QString, HotWirePoints> m_unkept;
     std::shared_ptr<std::map<QString, HotWirePoints>> m_measured;
     std::vector<StoredCalibration> m_stored;

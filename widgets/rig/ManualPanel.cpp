@@ -1,11 +1,13 @@
 #include "widgets/rig/ManualPanel.h"
 
 #include "core/analysis/run/LiveFigures.h"
+#include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "widgets/common/Arming.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/NumberBox.h"
+#include "widgets/common/TunnelWatch.h"
 #include "widgets/design/GridView.h"
 #include "widgets/plots/PlotView.h"
 
@@ -89,6 +91,7 @@ ManualPanel::ManualPanel(QWidget* parent)
             number > 0 && number <= std::ssize(anglesDeg))
             m_angle->setValue(std::remainder(anglesDeg[number - 1], 180));
     });
+    connect(new TunnelWatch(this), &TunnelWatch::changed, this, &ManualPanel::updateConnectButton);
     setRig(m_rig);
     showActive();
 }
@@ -168,10 +171,15 @@ QWidget* ManualPanel::makeControls()
 std::function<void()> ManualPanel::armed(const std::function<void()>& move)
 {
     return [this, move] {
-        m_armed =
-            m_armed || confirmArming(m_rig, tr("You move the devices by hand, until you disconnect."), this);
-        // They may have been disconnected while the list was open.
-        if (m_armed && m_control) {
+        if (m_control && !m_control->lease().clearance().covers(m_rig)) {
+            const std::optional<Clearance> clearance =
+                confirmArming(m_rig, tr("You move the devices by hand, until you disconnect."), this);
+            // They may have been disconnected while the list was open.
+            if (!clearance || !m_control)
+                return;
+            m_control->lease().arm(*clearance);
+        }
+        if (m_control) {
             m_shownProblem.clear();
             m_problem->clear();
             move();
@@ -190,29 +198,31 @@ void ManualPanel::setRig(const Rig& rig)
     m_probe->setValue(tunnel.probeDistanceM);
 }
 
-void ManualPanel::setAvailable(bool available)
+void ManualPanel::setRigValid(bool valid)
 {
-    m_connect->setEnabled(available || active());
+    m_rigValid = valid;
+    updateConnectButton();
+}
+
+void ManualPanel::updateConnectButton()
+{
+    m_connect->setEnabled(active() || (m_rigValid && !Tunnel::instance().leased()));
 }
 
 void ManualPanel::toggle()
 {
     if (active()) {
-        stop();
+        m_control->stop();
         return;
     }
-    m_armed = false;
     m_shownProblem.clear();
     m_problem->clear();
-    m_control = std::make_unique<ManualControl>(m_rig);
+    try {
+        m_control = std::make_unique<ManualControl>(m_rig, Tunnel::instance().lease(tr("Manual control")));
+    } catch (const Error& error) {
+        m_problem->showError(error.message());
+    }
     showActive();
-    emit activeChanged(true);
-}
-
-void ManualPanel::stop()
-{
-    if (m_control)
-        m_control->stop();
 }
 
 void ManualPanel::release()
@@ -222,7 +232,6 @@ void ManualPanel::release()
     m_control.reset();
     showActive();
     emit stateChanged({.devices = reportOn(m_rig)});
-    emit activeChanged(false);
 }
 
 void ManualPanel::showActive()

@@ -25,28 +25,27 @@ public:
     explicit ManualPanel(QWidget* parent = nullptr);
 
     void setRig(const Rig& rig);
-    bool active() const { return m_control != nullptr; }
-    void setAvailable(bool available);
-    /// Stops the devices, and disconnects once they are safe.
-    void stop();
-    /// The same, and returns only then.
-    void release();
+    /// Nothing connects while the rig's form shows something that is refused.
+    void setRigValid(bool valid);
 
 signals:
-    void activeChanged(bool active);
     void stateChanged(const gustbench::RunState& state);
 
 private:
     QWidget* makeControls();
     /// `move`, once the user has armed the rig.
     std::function<void()> armed(const std::function<void()>& move);
+    bool active() const { return m_control != nullptr; }
     void toggle();
+    /// Stops the devices, and disconnects; it returns once they are safe.
+    void release();
+    void updateConnectButton();
     void refresh();
     void showActive();
 
     Rig m_rig;
     std::unique_ptr<ManualControl> m_control;
-    bool m_armed = false;
+    bool m_rigValid = true;
     QString m_shownProblem;
     QTimer m_frames;
     QPushButton* m_connect;

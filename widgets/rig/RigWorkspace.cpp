@@ -1,9 +1,11 @@
 #include "widgets/rig/RigWorkspace.h"
 
 #include "core/base/Error.h"
+#include "core/run/Tunnel.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
+#include "widgets/common/TunnelWatch.h"
 #include "widgets/rig/HotWirePanel.h"
 #include "widgets/rig/ManualPanel.h"
 #include "widgets/rig/RigEditor.h"
@@ -80,8 +82,7 @@ RigWorkspace::RigWorkspace(QWidget* parent)
     connect(m_resetButton, &QPushButton::clicked, this, [this] { test(true); });
     connect(m_test, &Task::failed, m_message, &Banner::showError);
     connect(m_test, &Task::busyChanged, this, &RigWorkspace::updateAvailability);
-    connect(m_manual, &ManualPanel::activeChanged, this, &RigWorkspace::updateAvailability);
-    connect(m_hotWires, &HotWirePanel::activeChanged, this, &RigWorkspace::updateAvailability);
+    connect(new TunnelWatch(this), &TunnelWatch::changed, this, &RigWorkspace::updateAvailability);
     connect(m_manual, &ManualPanel::stateChanged, this, [this](const RunState& state) {
         showParts(state.devices);
         emit stateChanged(state);
@@ -121,11 +122,6 @@ QWidget* RigWorkspace::makeEditorColumn()
     return column;
 }
 
-bool RigWorkspace::active() const
-{
-    return m_manual->active() || m_hotWires->active() || m_test->busy();
-}
-
 void RigWorkspace::setCampaign(const std::shared_ptr<Campaign>& campaign)
 {
     m_hotWires->setCampaign(campaign);
@@ -154,25 +150,11 @@ void RigWorkspace::adopt(const Rig& rig)
     showParts(reportOn(rig));
 }
 
-void RigWorkspace::setLocked(bool locked)
-{
-    m_locked = locked;
-    if (locked)
-        m_manual->release();
-    updateAvailability();
-}
-
-void RigWorkspace::stop()
-{
-    m_manual->stop();
-    m_hotWires->stop();
-}
-
 void RigWorkspace::useSimulatedTunnel()
 {
     const bool simulated =
         std::ranges::all_of(deviceRoles, [this](DeviceRole role) { return m_rig.isSimulated(role); });
-    if (!simulated && m_fileBar->isEnabled())
+    if (!simulated && !Tunnel::instance().leased())
         m_fileBar->useExample({});
 }
 
@@ -205,9 +187,16 @@ void RigWorkspace::showParts(const std::vector<DeviceReport>& reports)
 void RigWorkspace::test(bool resetAlarms)
 {
     const DeviceRole role = *RigEditor::roleOf(partKeys[m_parts->currentRow()]);
+    std::shared_ptr<Lease> lease;
+    try {
+        lease = Tunnel::instance().lease((resetAlarms ? m_resetButton : m_testButton)->text());
+    } catch (const Error& error) {
+        m_message->showError(error.message());
+        return;
+    }
     m_message->showInfo(tr("Connecting: %1").arg(labelOf(role)));
     m_test->start(
-        [rig = m_rig, role, resetAlarms](const Progress&) {
+        [rig = m_rig, role, resetAlarms, lease](const Progress&) {
             const std::shared_ptr<Device> device = deviceOf(rig.createDevices(), role);
             try {
                 resetAlarms ? device->resetFault() : device->connect();
@@ -223,7 +212,7 @@ void RigWorkspace::test(bool resetAlarms)
 
 void RigWorkspace::updateAvailability()
 {
-    const bool idle = !m_locked && !active();
+    const bool idle = !Tunnel::instance().leased();
     const bool usable = idle && m_editor->isValid();
     m_fileBar->setEnabled(idle);
     m_fileBar->setValid(m_editor->isValid());
@@ -233,10 +222,8 @@ void RigWorkspace::updateAvailability()
         button->setVisible(RigEditor::roleOf(partKeys.value(m_parts->currentRow())).has_value());
         button->setEnabled(usable);
     }
-    m_manual->setAvailable(usable);
-    m_hotWires->setAvailable(usable);
-    if (std::exchange(m_wasActive, active()) != active())
-        emit activeChanged(active());
+    m_manual->setRigValid(m_editor->isValid());
+    m_hotWires->setRigValid(m_editor->isValid());
 }
 
 } // namespace gustbench

@@ -28,8 +28,6 @@ public:
     explicit RigWorkspace(QWidget* parent = nullptr);
 
     const Rig& rig() const { return m_rig; }
-    /// Whether it uses the devices.
-    bool active() const;
 
     /// The rig with its unsaved changes, for the next start. Restoring it connects nothing.
     QByteArray saveState() const;
@@ -39,16 +37,12 @@ public slots:
     void setCampaign(const std::shared_ptr<gustbench::Campaign>& campaign);
     /// Emits no rigChanged().
     void setRig(const gustbench::Rig& rig);
-    /// While something else uses the devices. Locking lets go of those that are connected by hand.
-    void setLocked(bool locked);
-    void stop();
     /// Unless the rig is wholly simulated already, or in use.
     void useSimulatedTunnel();
 
 signals:
     void rigChanged(const gustbench::Rig& rig);
     void stateToKeepChanged();
-    void activeChanged(bool active);
     void stateChanged(const gustbench::RunState& state);
 
 private:
@@ -59,8 +53,6 @@ private:
     void updateAvailability();
 
     Rig m_rig;
-    bool m_locked = false;
-    bool m_wasActive = false;
     Task* m_test;
     RigFileBar* m_fileBar;
     Banner* m_message;

@@ -1,6 +1,7 @@
 #include "widgets/run/RunController.h"
 
 #include "core/base/Error.h"
+#include "core/run/Tunnel.h"
 #include "widgets/common/Task.h"
 
 namespace gustbench {
@@ -20,11 +21,12 @@ RunController::~RunController()
     m_task.reset();
 }
 
-void RunController::start(Job job)
+void RunController::start(Lease& lease, Job job)
 {
     if (m_running)
         return;
     m_progress = Progress();
+    lease.cancelOnStop(m_progress);
     emit runningChanged(m_running = true);
 
     const Runner runner = [this, task = m_task.get()](Campaign& campaign, const Rig& rig, const RunPlan& plan,

@@ -29,8 +29,9 @@ public:
     /// Stops in order, and waits until the run is saved.
     ~RunController() override;
 
-    /// Calls `job` on another thread, where it may make any number of runs.
-    void start(Job job);
+    /// Calls `job` on another thread, where it may make any number of runs under `lease`. The tunnel's stop
+    /// reaches it as stop() does.
+    void start(Lease& lease, Job job);
     void stop() { m_progress.cancel(); }
     bool running() const { return m_running; }
 

@@ -1,8 +1,8 @@
 #include "widgets/run/RunStatusBar.h"
 
 #include "core/base/Text.h"
-#include "core/run/ActiveRuns.h"
 #include "core/run/Preflight.h"
+#include "core/run/Tunnel.h"
 #include "core/storage/Disk.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
@@ -43,7 +43,7 @@ RunStatusBar::RunStatusBar(QWidget* parent) : QWidget(parent), m_buffer(plainLab
     layout->addWidget(m_buffer);
     layout->addWidget(m_disk);
     setState({.devices = reportOn(Rig())});
-    connect(&m_timer, &QTimer::timeout, this, &RunStatusBar::followActiveRun);
+    connect(&m_timer, &QTimer::timeout, this, &RunStatusBar::followTunnel);
     m_timer.start(100);
 }
 
@@ -53,9 +53,9 @@ void RunStatusBar::setState(const RunState& state)
     display(state);
 }
 
-void RunStatusBar::followActiveRun()
+void RunStatusBar::followTunnel()
 {
-    const std::shared_ptr<const RunMonitor> last = std::exchange(m_followed, ActiveRun::monitor());
+    const std::shared_ptr<const RunMonitor> last = std::exchange(m_followed, Tunnel::instance().monitor());
     if (m_told.phase != RunPhase::Idle)
         return;
     if (m_followed) {

@@ -21,7 +21,7 @@ public slots:
     void setState(const gustbench::RunState& state);
 
 private:
-    void followActiveRun();
+    void followTunnel();
     void display(const RunState& state);
 
     RunState m_told;

@@ -1,12 +1,15 @@
 #include "widgets/run/RunWorkspace.h"
 
+#include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/run/Preflight.h"
+#include "core/run/Tunnel.h"
 #include "core/storage/Disk.h"
 #include "widgets/common/Arming.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
+#include "widgets/common/TunnelWatch.h"
 #include "widgets/design/GridView.h"
 #include "widgets/run/LivePlots.h"
 #include "widgets/run/NotesPanel.h"
@@ -71,6 +74,7 @@ RunWorkspace::RunWorkspace(QWidget* parent)
         m_inspect->hide();
         m_outcome->showInfo(tr("Stopped before the recording began."));
     });
+    connect(new TunnelWatch(this), &TunnelWatch::changed, this, &RunWorkspace::updateControls);
     showNext();
 }
 
@@ -124,12 +128,6 @@ void RunWorkspace::setPlan(const RunPlan& plan)
     showNext();
 }
 
-void RunWorkspace::setLocked(bool locked)
-{
-    m_locked = locked;
-    updateControls();
-}
-
 void RunWorkspace::showNext()
 {
     m_nextWaits = running();
@@ -162,8 +160,8 @@ QString RunWorkspace::obstacle() const
         return tr("Runs are recorded into a campaign. Open one, or make a new one.");
     if (!m_campaign->writable())
         return m_campaign->readOnlyReason();
-    if (m_locked)
-        return tr("The devices are in use in another workspace.");
+    if (const QString holder = Tunnel::instance().holder(); !holder.isEmpty())
+        return tr("The tunnel is already in use: %1.").arg(holder);
     return m_plan.protocol ? QString()
                            : tr("Say in Design what wind you want. It then appears here, ready to run.");
 }
@@ -171,9 +169,10 @@ QString RunWorkspace::obstacle() const
 void RunWorkspace::updateControls()
 {
     const QString why = running() ? QString() : obstacle();
+    const bool leased = Tunnel::instance().leased();
     m_hint->showInfo(why);
-    m_design->setVisible(m_campaign && m_campaign->writable() && !m_locked);
-    m_queue->setBusy(running() || m_locked);
+    m_design->setVisible(m_campaign && m_campaign->writable() && !leased);
+    m_queue->setBusy(leased);
     m_bar->setStartable(!running() && why.isEmpty(), running());
     m_notes->setRunning(running());
 }
@@ -183,44 +182,55 @@ void RunWorkspace::setFast(bool fast)
     m_bar->setFast(fast);
 }
 
-RunOptions RunWorkspace::options() const
+std::optional<RunOptions> RunWorkspace::arm(const QString& holder, const QString& what)
 {
-    return {.fast = m_bar->fast(), .armed = m_rig.anyReal()};
+    try {
+        if (const std::optional<Clearance> clearance = confirmArming(m_rig, what, this))
+            return RunOptions{.fast = m_bar->fast(), .lease = Tunnel::instance().lease(holder, *clearance)};
+    } catch (const Error& error) {
+        showFailure(error.message());
+    }
+    return std::nullopt;
 }
 
-void RunWorkspace::arm(const QString& what, bool wholeQueue, RunController::Job job)
+void RunWorkspace::launch(Lease& lease, bool wholeQueue, RunController::Job job)
 {
-    if (!confirmArming(m_rig, what, this))
-        return;
     m_inQueue = wholeQueue;
     m_savedPaths.clear();
-    m_controller->start(std::move(job));
+    m_controller->start(lease, std::move(job));
 }
 
 void RunWorkspace::start()
 {
-    if (running() || !obstacle().isEmpty())
+    if (!obstacle().isEmpty())
         return;
-    arm(tr("“%1” runs for %2, with the fan at up to %3 %.")
-            .arg(m_plan.name, formatDuration(m_plan.protocol->durationS()),
-                 formatNumber(100 * std::ranges::max(m_plan.protocol->fan), 3)),
-        false,
-        [campaign = m_campaign, rig = m_rig, plan = m_plan,
-         options = options()](const RunController::Runner& run, const Progress& progress) {
-            run(*campaign, rig, plan, options, progress);
-        });
+    // What the list describes is what runs, even if another plan comes while it is open.
+    const RunPlan plan = m_plan;
+    const std::shared_ptr<Campaign> campaign = m_campaign;
+    const std::optional<RunOptions> options = arm(
+        tr("Run “%1”").arg(plan.name), tr("“%1” runs for %2, with the fan at up to %3 %.")
+                                           .arg(plan.name, formatDuration(plan.protocol->durationS()),
+                                                formatNumber(100 * std::ranges::max(plan.protocol->fan), 3)));
+    if (options)
+        launch(*options->lease, false,
+               [campaign, rig = m_rig, plan, options = *options](const RunController::Runner& run,
+                                                                 const Progress& progress) {
+                   run(*campaign, rig, plan, options, progress);
+               });
 }
 
 void RunWorkspace::startQueue()
 {
     const std::shared_ptr<RunQueue> queue = m_queue->queue();
-    if (running() || m_locked || !queue)
+    if (Tunnel::instance().leased() || !queue)
         return;
-    arm(tr("The queue runs unattended. %1").arg(queue->estimate(m_rig).text()), true,
-        [queue, rig = m_rig, options = options()](const RunController::Runner& run,
-                                                  const Progress& progress) {
-            queue->run(rig, options, progress, run);
-        });
+    if (const std::optional<RunOptions> options =
+            arm(tr("Queue"), tr("The queue runs unattended. %1").arg(queue->estimate(m_rig).text())))
+        launch(*options->lease, true,
+               [queue, rig = m_rig, options = *options](const RunController::Runner& run,
+                                                        const Progress& progress) {
+                   queue->run(rig, options, progress, run);
+               });
 }
 
 void RunWorkspace::stop()

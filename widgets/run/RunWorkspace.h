@@ -41,8 +41,6 @@ public slots:
     void setFast(bool fast);
     void startQueue();
     void stop();
-    /// While something else uses the devices, nothing can be started.
-    void setLocked(bool locked);
 
 signals:
     void runningChanged(bool running);
@@ -58,8 +56,9 @@ private:
     QWidget* makeSidePanel();
     /// Why no run can start now; empty when one can.
     QString obstacle() const;
-    RunOptions options() const;
-    void arm(const QString& what, bool wholeQueue, RunController::Job job);
+    /// Has the user arm the rig, and leases the tunnel. Nothing, if either fails.
+    std::optional<RunOptions> arm(const QString& holder, const QString& what);
+    void launch(Lease& lease, bool wholeQueue, RunController::Job job);
     void showNext();
     void showTitle(const RunPlan& plan);
     void showRunning(bool running);
@@ -76,7 +75,6 @@ private:
     RunPlan m_plan;
     std::optional<WatchedRun> m_run;
     bool m_nextWaits = false; ///< a plan has come since the run on display began
-    bool m_locked = false;
     bool m_inQueue = false;
     QStringList m_savedPaths; ///< since the last start
     QString m_shownWarning;

@@ -1,7 +1,7 @@
 #include "widgets/run/StopInput.h"
 
 #include "core/devices/common/RealTime.h"
-#include "core/run/ActiveRuns.h"
+#include "core/run/Tunnel.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -133,7 +133,7 @@ StopInput::StopInput(QAbstractButton* button, Qt::Key key) : QObject(button), m_
         return;
     m_listener = std::make_unique<Listener>(key, [this] {
         // Nothing starts again until the window has heard of the stop.
-        m_mailbox.post([this, hold = std::make_shared<StopHold>()] {
+        m_mailbox.post([this, hold = std::make_shared<Tunnel::StopHold>(Tunnel::instance())] {
             m_button->click();
             m_button->setDown(true);
             QTimer::singleShot(150, this, [this] { m_button->setDown(false); });

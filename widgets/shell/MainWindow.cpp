@@ -1,10 +1,11 @@
 #include "widgets/shell/MainWindow.h"
 
 #include "core/base/Interrupt.h"
-#include "core/run/ActiveRuns.h"
+#include "core/run/Tunnel.h"
 #include "core/storage/Campaign.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/TaskBar.h"
+#include "widgets/common/TunnelWatch.h"
 #include "widgets/rig/RigWorkspace.h"
 #include "widgets/shell/ManualWindow.h"
 #include "widgets/shell/Menus.h"
@@ -68,9 +69,9 @@ MainWindow::MainWindow(QWidget* parent)
     connect(m_workspaces, &Workspaces::failed, m_banner, &Banner::showError);
     connect(m_workspaces, &Workspaces::warned, m_banner, &Banner::showWarning);
     connect(m_opener, &Opener::campaignClosed, this, &MainWindow::showStartPage);
-    connect(m_workspaces, &Workspaces::rigInUseChanged, this, [this](bool inUse) {
-        if (m_closing && !inUse)
-            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+    connect(new TunnelWatch(this), &TunnelWatch::changed, this, [this] {
+        if (m_closing && !Tunnel::instance().leased())
+            close();
     });
     RigWorkspace* rig = &m_workspaces->rig();
     if (const QByteArray state = preferences::lastRig(); !state.isEmpty())
@@ -144,7 +145,7 @@ void MainWindow::restart()
 
 bool MainWindow::mayEndAfterStop()
 {
-    const QString unconfirmed = ActiveRun::takeUnconfirmedStops().join(u'\n');
+    const QString unconfirmed = Tunnel::instance().takeUnconfirmedStops().join(u'\n');
     if (unconfirmed.isEmpty())
         return true;
     // After a signal, nobody may be there to read the window.
@@ -160,7 +161,7 @@ bool MainWindow::mayEndAfterStop()
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     // A slip of the mouse must not end an hour's run.
-    if (m_workspaces->rigInUse() && !m_closing &&
+    if (Tunnel::instance().leased() && !m_closing &&
         QMessageBox::question(this, tr("Stop the tunnel?"),
                               tr("The tunnel is in use. Stop it, keep the data so far, and quit?"),
                               QMessageBox::Yes | QMessageBox::Cancel,
@@ -168,9 +169,9 @@ void MainWindow::closeEvent(QCloseEvent* event)
         event->ignore();
         return;
     }
-    if (m_workspaces->rigInUse()) {
+    if (Tunnel::instance().leased()) {
         m_closing = true;
-        m_workspaces->stopAll();
+        Tunnel::instance().stop();
         event->ignore();
         return;
     }

@@ -1,6 +1,7 @@
 #include "widgets/shell/Menus.h"
 
 #include "core/base/Version.h"
+#include "core/run/Tunnel.h"
 #include "widgets/common/Theme.h"
 #include "widgets/design/DesignWorkspace.h"
 #include "widgets/design/RecipeActions.h"
@@ -126,7 +127,7 @@ void Menus::addTunnelMenu()
     tunnel->addAction(Theme::icon("play"), tr("Start the &run"), QKeySequence(Qt::Key_F5),
                       &m_window.workspaces(), &Workspaces::startRun);
     tunnel->addAction(Theme::icon("stop"), tr("&Stop"), QKeySequence(stopKey), &m_window.workspaces(),
-                      &Workspaces::stopAll);
+                      [] { Tunnel::instance().stop(); });
 }
 
 void Menus::addHelpMenu()

@@ -1,6 +1,7 @@
 #include "widgets/shell/Opener.h"
 
 #include "core/base/Error.h"
+#include "core/run/Tunnel.h"
 #include "core/run/design/Demo.h"
 #include "core/storage/Campaign.h"
 #include "widgets/common/Banner.h"
@@ -203,12 +204,12 @@ bool Opener::tryOut(const QString& example)
 
 bool Opener::mayChangeCampaign()
 {
-    if (m_workspaces.rigInUse())
+    if (Tunnel::instance().leased())
         m_banner.showError(tr("Stop the tunnel before you change the campaign."));
     else if (busy())
         m_banner.showError(
             tr("Let the work on this campaign finish, or cancel it, before you change the campaign."));
-    return !m_workspaces.rigInUse() && !busy();
+    return !Tunnel::instance().leased() && !busy();
 }
 
 bool Opener::openCampaign(const QString& folder, bool create)

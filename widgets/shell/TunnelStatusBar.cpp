@@ -1,7 +1,9 @@
 #include "widgets/shell/TunnelStatusBar.h"
 
+#include "core/run/Tunnel.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
+#include "widgets/common/TunnelWatch.h"
 #include "widgets/run/RunStatusBar.h"
 #include "widgets/run/StopInput.h"
 #include "widgets/shell/Workspaces.h"
@@ -12,8 +14,7 @@
 
 namespace gustbench {
 
-TunnelStatusBar::TunnelStatusBar(Workspaces& workspaces, QWidget* parent)
-    : QStatusBar(parent), m_workspaces(workspaces)
+TunnelStatusBar::TunnelStatusBar(Workspaces& workspaces, QWidget* parent) : QStatusBar(parent)
 {
     auto* rigName = new ElidedLabel;
     rigName->setMaximumWidth(22 * fontMetrics().height());
@@ -39,15 +40,16 @@ TunnelStatusBar::TunnelStatusBar(Workspaces& workspaces, QWidget* parent)
                 : rig.name());
     };
     // It is never disabled: a Stop that does nothing is harmless.
-    const auto showInUse = [stop](bool inUse) {
-        Theme::emphasise(stop, inUse ? Theme::Emphasis::Danger : Theme::Emphasis::None, "stop");
+    const auto showInUse = [stop] {
+        Theme::emphasise(stop, Tunnel::instance().leased() ? Theme::Emphasis::Danger : Theme::Emphasis::None,
+                         "stop");
     };
-    connect(stop, &QPushButton::clicked, &workspaces, &Workspaces::stopAll);
+    connect(stop, &QPushButton::clicked, this, [] { Tunnel::instance().stop(); });
     connect(&workspaces, &Workspaces::stateChanged, devices, &RunStatusBar::setState);
     connect(&workspaces, &Workspaces::rigChanged, this, showRig);
-    connect(&workspaces, &Workspaces::rigInUseChanged, this, showInUse);
+    connect(new TunnelWatch(this), &TunnelWatch::changed, this, showInUse);
     showRig(Rig());
-    showInUse(false);
+    showInUse();
     QApplication::instance()->installEventFilter(this);
 }
 
@@ -55,7 +57,7 @@ TunnelStatusBar::TunnelStatusBar(Workspaces& workspaces, QWidget* parent)
 bool TunnelStatusBar::eventFilter(QObject* watched, QEvent* event)
 {
     if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == stopKey) {
-        m_workspaces.stopAll();
+        Tunnel::instance().stop();
         return true;
     }
     return QStatusBar::eventFilter(watched, event);

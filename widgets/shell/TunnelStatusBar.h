@@ -17,9 +17,6 @@ public:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
-
-private:
-    Workspaces& m_workspaces;
 };
 
 } // namespace gustbench

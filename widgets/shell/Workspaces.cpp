@@ -1,7 +1,9 @@
 #include "widgets/shell/Workspaces.h"
 
 #include "core/base/Error.h"
+#include "core/run/Tunnel.h"
 #include "core/run/design/Designer.h"
+#include "widgets/common/TunnelWatch.h"
 #include "widgets/design/DesignWorkspace.h"
 #include "widgets/design/RecipeActions.h"
 #include "widgets/inspect/InspectWorkspace.h"
@@ -22,7 +24,11 @@ Workspaces::Workspaces(QWidget* parent)
     connect(m_design, &DesignWorkspace::planChanged, this, [this] { m_run->setPlan(m_design->plan()); });
     connect(m_design, &DesignWorkspace::runRequested, this, &Workspaces::startRun);
     connect(m_design, &DesignWorkspace::runSaved, m_inspect, &InspectWorkspace::refresh);
-    connect(m_design, &DesignWorkspace::activeChanged, m_inspect, &InspectWorkspace::refresh);
+    // Work that was stopped may have left a run too.
+    connect(new TunnelWatch(this), &TunnelWatch::changed, m_inspect, [this] {
+        if (!Tunnel::instance().leased())
+            m_inspect->refresh();
+    });
 
     connect(m_run, &RunWorkspace::runningChanged, session, &DesignSession::keepCalibrations);
     connect(m_run, &RunWorkspace::runSaved, m_inspect, &InspectWorkspace::refresh);
@@ -49,9 +55,6 @@ Workspaces::Workspaces(QWidget* parent)
 
     connect(m_run, &RunWorkspace::stateChanged, this, &Workspaces::stateChanged);
     connect(m_rig, &RigWorkspace::stateChanged, this, &Workspaces::stateChanged);
-    connect(m_design, &DesignWorkspace::activeChanged, this, &Workspaces::updateLocks);
-    connect(m_run, &RunWorkspace::runningChanged, this, &Workspaces::updateLocks);
-    connect(m_rig, &RigWorkspace::activeChanged, this, &Workspaces::updateLocks);
     // Run shows the recipe's prediction, so it needs the design as much as Design does.
     connect(this, &QStackedWidget::currentChanged, this, [this] {
         if (currentWidget() == m_run && !m_run->hasPlan())
@@ -65,7 +68,7 @@ Workspaces::~Workspaces()
     for (QObject* part :
          std::initializer_list<QObject*>{m_design, &m_design->session(), m_run, m_inspect, m_rig, this})
         part->blockSignals(true);
-    stopAll();
+    Tunnel::instance().stop();
 }
 
 void Workspaces::setCampaign(const std::shared_ptr<Campaign>& campaign)
@@ -86,29 +89,9 @@ void Workspaces::startRun()
     m_run->start();
 }
 
-bool Workspaces::rigInUse() const
-{
-    return m_run->running() || m_design->active() || m_rig->active();
-}
-
-void Workspaces::stopAll()
-{
-    m_run->stop();
-    m_design->stop();
-    m_rig->stop();
-}
-
 bool Workspaces::computing() const
 {
     return m_design->session().busy() || m_inspect->busy() || !PlotView::allDrawn(this);
-}
-
-void Workspaces::updateLocks()
-{
-    m_rig->setLocked(m_run->running() || m_design->active());
-    m_design->setLocked(m_run->running() || m_rig->active());
-    m_run->setLocked(m_design->active() || m_rig->active());
-    emit rigInUseChanged(rigInUse());
 }
 
 void Workspaces::repeat(const QString& runPath)

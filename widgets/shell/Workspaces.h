@@ -15,7 +15,7 @@ struct RunState;
 
 enum class Workspace { Design, Run, Inspect, Rig };
 
-/// The four workspaces, and what passes between them. Only one at a time may move the rig.
+/// The four workspaces, and what passes between them.
 class Workspaces : public QStackedWidget {
     Q_OBJECT
 
@@ -32,15 +32,11 @@ public:
     void setCampaign(const std::shared_ptr<Campaign>& campaign);
 
     void startRun();
-    /// Whether anything drives the rig, and the way to end that.
-    bool rigInUse() const;
-    void stopAll();
     /// Whether results are still to come.
     bool computing() const;
 
 signals:
     void showRequested(gustbench::Workspace workspace);
-    void rigInUseChanged(bool inUse);
     void rigChanged(const gustbench::Rig& rig);
     void stateChanged(const gustbench::RunState& state);
     void failed(const QString& message);
@@ -48,7 +44,6 @@ signals:
 
 private:
     void repeat(const QString& runPath);
-    void updateLocks();
 
     DesignWorkspace* m_design;
     RunWorkspace* m_run;

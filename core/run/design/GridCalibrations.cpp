@@ -207,8 +207,8 @@ double GridCalibrations::multisineDurationS(const Settings& multisine) const
         ->durationS();
 }
 
-void GridCalibrations::measureStatics(const Settings& sweeps, const MeasureOptions& options,
-                                      const Progress& progress)
+void GridCalibrations::measureStatics(const Settings& sweeps, const Campaign* campaign,
+                                      const RunOptions& options, const Progress& progress)
 {
     // All are checked against the limits before the first one moves anything.
     std::vector<SweepExperiment> experiments;
@@ -222,8 +222,9 @@ void GridCalibrations::measureStatics(const Settings& sweeps, const MeasureOptio
     const double count = real(experiments.size());
     for (const SweepExperiment& experiment : experiments) {
         const double done = real(evaluations.size());
-        const Record record = measure(m_rig, experiment.protocol, calibrationSeed + 1 + evaluations.size(),
-                                      progress.part(done / count, (done + 1) / count), options);
+        const Record record = measure(
+            m_rig, {.protocol = experiment.protocol, .seed = calibrationSeed + 1 + evaluations.size()},
+            campaign, options, progress.part(done / count, (done + 1) / count));
         warnings << warningsToStore(record, m_rig);
         evaluations.push_back(
             std::async(std::launch::async, &SweepExperiment::evaluate, &experiment, record.channel("u")));
@@ -236,13 +237,14 @@ void GridCalibrations::measureStatics(const Settings& sweeps, const MeasureOptio
     m_staticOrigin = {.time = QDateTime::currentDateTime(), .warnings = warnings};
 }
 
-void GridCalibrations::measureDynamics(const Settings& multisine, const MeasureOptions& options,
-                                       const Progress& progress)
+void GridCalibrations::measureDynamics(const Settings& multisine, const Campaign* campaign,
+                                       const RunOptions& options, const Progress& progress)
 {
     const double fan = multisineFan(multisine);
     const MultisineExperiment experiment(context(), GridPattern(m_grid, m_rig.tunnel().grid), fan,
                                          multisine.integer("periods"));
-    const Record record = measure(m_rig, experiment.protocol(), calibrationSeed, progress, options);
+    const Record record = measure(m_rig, {.protocol = experiment.protocol(), .seed = calibrationSeed},
+                                  campaign, options, progress);
     m_dynamics = std::make_shared<const DynamicResponse>(experiment.evaluate(windOnGridClock(record)));
     m_dynamicOrigin = {.time = QDateTime::currentDateTime(), .warnings = warningsToStore(record, m_rig)};
 }
@@ -321,10 +323,9 @@ void GridCalibrations::complete(const Recipe& recipe, const Campaign* campaign, 
     GridCalibrations measured = *this;
     measured.m_rig = Rig(healthy);
     if (!m_statics)
-        measured.measureStatics(Settings(sweepSchema(), {}), {.campaign = campaign}, progress.part(0, 0.5));
+        measured.measureStatics(Settings(sweepSchema(), {}), campaign, {}, progress.part(0, 0.5));
     if (!m_dynamics)
-        measured.measureDynamics(Settings(multisineSchema(), {}), {.campaign = campaign},
-                                 progress.part(0.5, 1));
+        measured.measureDynamics(Settings(multisineSchema(), {}), campaign, {}, progress.part(0.5, 1));
     measured.m_rig = m_rig;
     *this = std::move(measured);
 }

@@ -29,8 +29,10 @@ public:
     QJsonObject toJson() const;
 
     /// These move the rig.
-    void measureStatics(const Settings& sweeps, const MeasureOptions& options, const Progress& progress);
-    void measureDynamics(const Settings& multisine, const MeasureOptions& options, const Progress& progress);
+    void measureStatics(const Settings& sweeps, const Campaign* campaign, const RunOptions& options,
+                        const Progress& progress);
+    void measureDynamics(const Settings& multisine, const Campaign* campaign, const RunOptions& options,
+                         const Progress& progress);
     /// The time that each would take on a real rig.
     double sweepsDurationS(const Settings& sweeps) const;
     double multisineDurationS(const Settings& multisine) const;

@@ -69,7 +69,7 @@ void tryTrigger(const Rig& triggered, const QJsonObject& line,
     expectIn(errorOf([&] { Trial(triggered, swingPlan(1, triggered)); }),
              "the start trigger has not come within 2 s");
     {
-        const ManualControl byHand(triggered);
+        const ManualControl byHand(triggered, armedLease(triggered));
         waitFor([&] { return byHand.state().timeS > 0 || byHand.state().ended; });
         expect(!byHand.state().ended, "raw channels without a trigger");
     }
@@ -197,19 +197,20 @@ private slots:
                  drive.link() + QJsonObject{{"driver", "modbus-tcp"}, {"max_rate_per_s", 1}});
         const QTemporaryDir folder;
         const auto campaign = Campaign::openOrCreate(folder.path());
-        const RunOptions options{.armed = true, .settleS = 60};
-        CHECK_ERROR(executeRun(*campaign, unguarded, swingPlan(1, unguarded), options),
-                    "sets no limit for it");
+        CHECK_ERROR(
+            executeRun(*campaign, unguarded, swingPlan(1, unguarded), {.lease = armedLease(unguarded)}),
+            "sets no limit for it");
         QVERIFY(!preflightOf(unguarded).refusal.isEmpty() && drive.writes() == 0);
 
         const Rig rig = with(unguarded, "safety.max_rotor_speed", 700);
-        CHECK_ERROR(executeRun(*campaign, rig, swingPlan(1, rig), options), "Turbine overspeed");
+        CHECK_ERROR(executeRun(*campaign, rig, swingPlan(1, rig), {.lease = armedLease(rig), .settleS = 60}),
+                    "Turbine overspeed");
         QVERIFY(drive.writes() > 0 && !drive.running());
 
         // Nothing of the lead-in is recorded.
         const Rig roomy = with(unguarded, "safety.max_rotor_speed", 2000);
         const Record run =
-            openRunFile(executeRun(*campaign, roomy, swingPlan(0.2, rig), {.armed = true}).path);
+            openRunFile(executeRun(*campaign, roomy, swingPlan(0.2, rig), {.lease = armedLease(roomy)}).path);
         CHECK_NEAR(run.channel().readAll().front(), 500 + 100 * EmulatedT7::voltsOf(0), 1e-3);
         QCOMPARE(run.channel().size(), 2002U);
     }
@@ -262,9 +263,9 @@ private slots:
         writeWholeFile(folder.filePath("wind.txt"), "wind\n1\n2\n3\n4\n5\n");
         QJsonObject text{
             {"driver", "replay"}, {"file", folder.filePath("wind.txt")}, {"wind_column", "wind"}};
-        CHECK_ERROR(measure(Rig({{"acquisition", text}}), swingPlan(0.4).protocol, 0), "rate_hz");
+        CHECK_ERROR(measure(Rig({{"acquisition", text}}), swingPlan(0.4)), "rate_hz");
         text["rate_hz"] = 10;
-        QCOMPARE(measure(Rig({{"acquisition", text}}), swingPlan(0.4).protocol, 0).channel("u").readAll(),
+        QCOMPARE(measure(Rig({{"acquisition", text}}), swingPlan(0.4)).channel("u").readAll(),
                  (std::vector<double>{1, 2, 3, 4}));
     }
 

@@ -223,9 +223,10 @@ private slots:
         const QTemporaryDir folder;
         const auto campaign = Campaign::openOrCreate(folder.path());
         CHECK_ERROR(executeRun(*campaign, rig, swingPlan(1, rig)), "--arm");
-        CHECK_ERROR(executeRun(*campaign, rig, swingPlan(1, rig), {.fast = true, .armed = true}),
+        CHECK_ERROR(executeRun(*campaign, rig, swingPlan(1, rig), {.fast = true, .lease = armedLease(rig)}),
                     "faster than the clock");
-        CHECK_ERROR(executeRun(*campaign, rig, risingPlan(rig), {.armed = true}), "the limit is 35 %");
+        CHECK_ERROR(executeRun(*campaign, rig, risingPlan(rig), {.lease = armedLease(rig)}),
+                    "the limit is 35 %");
         const std::size_t writes = drive.writes();
         {
             const std::shared_ptr<Fan> fan = rig.createDevices().fan;

@@ -18,8 +18,9 @@ class SimulatorTest : public QObject {
     static Record recordOf(const QString& recipe, const QString& rigText = "{}", std::uint64_t seed = 1)
     {
         const QJsonObject rig = json(rigText);
-        return measure(Rig(rig), designProtocol(Recipe(json(recipe)), test::modelContext(rig)).protocol,
-                       seed);
+        return measure(Rig(rig),
+                       {.protocol = designProtocol(Recipe(json(recipe)), test::modelContext(rig)).protocol,
+                        .seed = seed});
     }
 
     static Record held(double angleDeg, double fan, double durationS = 4, const QString& rig = "{}",

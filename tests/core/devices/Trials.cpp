@@ -121,7 +121,7 @@ Trial::Trial(const Rig& rig, const RunPlan& plan, const std::function<void(const
 {
     const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(folder.path());
     const RunOptions options{
-        .armed = true, .monitor = std::make_shared<RunMonitor>(), .devices = rig.createDevices()};
+        .lease = armedLease(rig), .monitor = std::make_shared<RunMonitor>(), .devices = rig.createDevices()};
     const Progress progress;
     auto running = std::async(std::launch::async, [&] {
         // Where the run's watch has this priority, the reader of an acquisition on trial must not starve

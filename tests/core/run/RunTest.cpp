@@ -1,6 +1,5 @@
 #include "core/analysis/Analysis.h"
 #include "core/base/Json.h"
-#include "core/run/ActiveRuns.h"
 #include "core/run/LiveAnalysis.h"
 #include "core/turbine/ChannelPair.h"
 #include "core/turbine/Rotor.h"
@@ -109,14 +108,13 @@ private slots:
     void measuringEqualsRecordingAtAnyPace()
     {
         const RunPlan plan = swingPlan(0.25);
-        const Record measured = measure(Rig(), plan.protocol, plan.seed);
+        const Record measured = measure(Rig(), plan);
         const Record recorded = openRunFile(executeRun(*m_campaign, Rig(), plan).path);
         for (const Channel& channel : recorded.channels) {
             QCOMPARE(channel.durationS(), 0.25);
             QVERIFY(isPrefix(channel, measured.channel(channel.name)));
         }
-        CHECK_ERROR(measure(rigOf("{'fan': {'fault': 'tripped', 'fault_time_s': 0.1}}"), plan.protocol, 1),
-                    "tripped");
+        CHECK_ERROR(measure(rigOf("{'fan': {'fault': 'tripped', 'fault_time_s': 0.1}}"), plan), "tripped");
     }
 
     void theCampaignsHotWireCalibrationWins()
@@ -198,20 +196,6 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Cancelled, run.get());
         QVERIFY(isSafe(m_devices));
         QCOMPARE(QDir(m_folder.filePath("runs")).entryList(), before);
-    }
-
-    void aHeldStopReachesRunsThatBeginLater()
-    {
-        auto run =
-            std::async(std::launch::async, [&] { return executeRun(*m_campaign, Rig(), swingPlan(600)); });
-        while (!ActiveRun::monitor() || ActiveRun::monitor()->state().timeS == 0)
-            QVERIFY(run.wait_for(1ms) != std::future_status::ready);
-        {
-            const StopHold hold;
-            QVERIFY(run.get().cancelled);
-            QVERIFY_THROWS_EXCEPTION(Cancelled, executeRun(*m_campaign, Rig(), swingPlan(0.1)));
-        }
-        QVERIFY(executeRun(*m_campaign, Rig(), swingPlan(0.1)).status == RunStatus::Complete);
     }
 
     void aRigsFilesGoWithItsFolderAndIntoTheRun()

@@ -1,5 +1,6 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
+#include "core/run/Tunnel.h"
 #include "core/run/design/Designer.h"
 #include "tests/core/devices/Trials.h"
 #include "tests/core/devices/emulators/ModbusDevices.h"
@@ -241,7 +242,8 @@ private slots:
         const auto second = shown<RigWorkspace>();
         const QSignalSpy changed(second.get(), &RigWorkspace::rigChanged);
         second->restoreState(first->saveState());
-        QVERIFY(changed.size() == 1 && second->rig().toJson() == first->rig().toJson() && !second->active());
+        QVERIFY(changed.size() == 1 && second->rig().toJson() == first->rig().toJson() &&
+                !Tunnel::instance().leased());
         CHECK_CONTAINS(child<QLabel>(*second, "rig_file")->text(), "not saved");
         writeJsonFile(path, {{"name", "edited elsewhere"}});
         second->restoreState(unchanged);
@@ -329,7 +331,8 @@ private slots:
         workspace->setRig(rigOn(drive));
         child<QListWidget>(*workspace, "rig_parts")->setCurrentRow(1);
         click(*workspace, "test_connection");
-        WAIT_FOR(!workspace->active());
+        QCOMPARE(Tunnel::instance().holder(), "Test connection");
+        WAIT_FOR(!Tunnel::instance().leased());
         CHECK_CONTAINS(child<Banner>(*workspace, "rig_message")->text(), "Fan: it is connected.");
         click(*workspace, "connect");
         WAIT_FOR(!child<PlotView>(*workspace, "raw_plot")->figure().traces.empty());
@@ -355,8 +358,10 @@ private slots:
         click(*workspace, "set_fan");
         WAIT_FOR(drive.running());
         photograph(*workspace, "rig-manual");
-        workspace->setLocked(true);
-        QVERIFY(!drive.running() && !workspace->active());
+        QCOMPARE(Tunnel::instance().holder(), "Manual control");
+        Tunnel::instance().stop();
+        WAIT_FOR(!Tunnel::instance().leased());
+        QVERIFY(!drive.running());
     }
 
     void calibratesAHotWire()
@@ -367,8 +372,8 @@ private slots:
         child<ParameterForm>(*workspace, "hotwire_form")->edit("hold", 6);
         for (int round = 0; round < 2; ++round) {
             click(*workspace, "step_fan");
-            QVERIFY(workspace->active());
-            WAIT_FOR(!workspace->active());
+            QVERIFY(Tunnel::instance().leased());
+            WAIT_FOR(!Tunnel::instance().leased());
             click(*workspace, "keep");
         }
         photograph(*workspace, "rig-hotwire");

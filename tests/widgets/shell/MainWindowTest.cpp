@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/base/Language.h"
+#include "core/run/Tunnel.h"
 #include "core/signal/Shaping.h"
 #include "tests/core/devices/Trials.h"
 #include "tests/core/devices/emulators/ModbusDevices.h"
@@ -220,8 +221,36 @@ private slots:
         ui()->showWorkspace(Workspace::Design);
         workspaces.run().setFast(true);
         workspaces.startRun();
-        WAIT_UNTIL(!workspaces.rigInUse());
+        WAIT_UNTIL(!Tunnel::instance().leased());
         QCOMPARE(workspaces.campaign()->runs().at(0).name, "on view");
+    }
+
+    void theControlsFollowTheLease()
+    {
+        Campaign::openOrCreate(m_folder.filePath("leased"));
+        open(m_folder.filePath("leased"));
+        const Workspaces& workspaces = ui()->workspaces();
+        workspaces.design().recipeActions().adopt(
+            test::json("{'duration_s': 1, 'target': {'kind': 'hold'}}"));
+        WAIT_UNTIL(workspaces.design().plan().protocol);
+        const auto enabledStarts = [&] {
+            return std::ranges::count_if(
+                QStringList{"start", "measureSweeps", "importTable", "test_connection", "connect",
+                            "step_fan"},
+                [&](const QString& name) { return workspaces.findChild<QPushButton*>(name)->isEnabled(); });
+        };
+        WAIT_UNTIL(enabledStarts() == 6);
+
+        std::shared_ptr<Lease> lease =
+            std::async(std::launch::async, [] { return Tunnel::instance().lease("Ada"); }).get();
+        const Progress work;
+        lease->cancelOnStop(work);
+        WAIT_UNTIL(enabledStarts() == 0);
+        CHECK_CONTAINS(workspaces.run().findChild<Banner*>("hint")->text(), "in use: Ada");
+        click(ui(), "stopAll");
+        QVERIFY(work.cancelled());
+        lease.reset();
+        WAIT_UNTIL(enabledStarts() == 6);
     }
 
     void staysOpenWhenAStopIsNotConfirmed()
