@@ -171,10 +171,6 @@
         <translation>Die Analyse „%1“ fasst die Leistungskurven der Läufe zusammen.</translation>
     </message>
     <message>
-        <source>A power curve needs the channels “u” and “power”.</source>
-        <translation>Eine Leistungskurve braucht die Kanäle „u“ und „power“.</translation>
-    </message>
-    <message>
         <source>it is read-only</source>
         <translation>es ist schreibgeschützt</translation>
     </message>
@@ -229,6 +225,10 @@
     <message>
         <source>“duration_s” times “repetitions” is %1; this target may last at most %2.</source>
         <translation>„duration_s“ mal „repetitions“ ergibt %1; diese Vorgabe darf höchstens %2 dauern.</translation>
+    </message>
+    <message>
+        <source>A power curve needs the channels “%1” and “power”.</source>
+        <translation>Eine Leistungskurve braucht die Kanäle „%1“ und „power“.</translation>
     </message>
 </context>
 <context>

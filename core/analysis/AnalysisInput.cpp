@@ -1,6 +1,7 @@
 #include "core/analysis/AnalysisInput.h"
 
 #include "core/base/Error.h"
+#include "core/storage/RunProvenance.h"
 
 #include <QCache>
 
@@ -29,7 +30,7 @@ AnalysisInput::AnalysisInput(std::vector<Record> records, std::optional<Range> t
         if (std::ranges::any_of(record.channels, [&](const Channel& channel) {
                 return timed(channel) && channel.during(*timeS).size() < channel.size();
             }))
-            record.provenance.remove("planned_duration_s");
+            RunProvenance::forgetPlannedDuration(record);
         for (std::vector<Channel>* channels : {&record.channels, &record.predictions})
             for (Channel& channel : *channels)
                 if (timed(channel))

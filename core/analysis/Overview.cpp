@@ -4,6 +4,7 @@
 #include "core/analysis/Provenance.h"
 #include "core/analysis/turbine/LangevinFigure.h"
 #include "core/base/Error.h"
+#include "core/storage/RunProvenance.h"
 #include "core/turbine/ChannelPair.h"
 
 #include <algorithm>
@@ -23,10 +24,11 @@ Figure powerCurveFigure(const AnalysisInput& input, const Progress& progress)
             throw Error(Text::tr("The analysis “%1” pools the runs’ power curves.")
                             .arg(analysisById("langevin").title));
         const Record& run = input.records().front();
-        if (!run.find("u") || !run.find("power"))
-            throw Error(Text::tr("A power curve needs the channels “u” and “power”."));
+        const QString wind = RunProvenance::of(run).windChannel;
+        if (!run.find(wind) || !run.find("power"))
+            throw Error(Text::tr("A power curve needs the channels “%1” and “power”.").arg(wind));
         figure = langevinCurveFigure(
-            *input.remembered("overview power curve", [&] { return langevinCurveOf(run, progress); }));
+            *input.remembered("overview power curve", [&] { return langevinCurveOf(run, progress, wind); }));
     } catch (const Error& error) {
         figure.emptyReason = error.message();
     }

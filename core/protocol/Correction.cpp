@@ -79,7 +79,7 @@ Recipe withDrive(const Design& design, std::span<const double> driveMps, double 
         {"wanted_outline_mps", jsonNumbers(outlineOf(std::span(design.wantedMps).first(design.periodSteps)))},
         {"rate_hz", design.protocol->rateHz},
         {"drive_mps", jsonNumbers(driveMps)}};
-    if (!design.recipe.fan().has("split_hz"))
+    if (!design.recipe.fan().splitHz)
         learned["fan"] = fan;
     if (std::isfinite(rmsErrorMps))
         learned["rms_error"] = rmsErrorMps;
@@ -126,7 +126,6 @@ std::optional<Design> corrected(const Design& design, const WindComparison& comp
 {
     constexpr int halvings = 5;
     const std::vector<double> correctionMps = correctionFor(design, comparison.error);
-    const Settings fanSettings = design.recipe.fan();
     const std::span<const double> wantedMps = std::span(design.wantedMps).first(design.periodSteps);
     for (int halving = 0; halving <= halvings; ++halving, share /= 2) {
         std::vector<double> driveMps = design.driveMps;
@@ -135,10 +134,10 @@ std::optional<Design> corrected(const Design& design, const WindComparison& comp
         // Another fan speed would void what is known of the error, so it changes only when the drive needs
         // it.
         double fan = design.protocol->fan.front();
-        if (!fanSettings.has("split_hz")) {
+        if (!design.recipe.fan().splitHz) {
             const auto [least, most] = std::ranges::minmax(driveMps);
             const Range reach = design.context.statics->reachableMps(fan);
-            if (!fanSettings.has("speed") && !design.recipe.learned() &&
+            if (!design.recipe.fan().speed && !design.recipe.learned() &&
                 !(reach.contains(least) && reach.contains(most)))
                 fan = steadyFanFor(driveMps, design.context);
             driveMps = withinReach(std::move(driveMps), wantedMps, fan, *design.context.statics);

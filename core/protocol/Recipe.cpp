@@ -28,7 +28,24 @@ QJsonObject withFilesRenamed(QJsonObject target, const std::function<QString(con
     return target;
 }
 
+LearnedDrive learnedDriveFrom(const Settings& settings)
+{
+    return {.driveMps = settings.numbers("drive_mps"),
+            .rateHz = settings.number("rate_hz"),
+            .fan = settings.optionalNumber("fan"),
+            .calibration = settings.text("calibration"),
+            .wantedOutlineMps = settings.has("wanted_outline_mps")
+                                    ? std::optional(settings.numbers("wanted_outline_mps"))
+                                    : std::nullopt,
+            .rmsErrorMps = settings.optionalNumber("rms_error")};
+}
+
 } // namespace
+
+void LearnedDrive::refuse(const QString& key, const QString& objection)
+{
+    Settings({}, {}, "learned").refuse(key, objection);
+}
 
 Schema Recipe::schema()
 {
@@ -92,17 +109,29 @@ Recipe::Recipe(const QJsonObject& json, const QString& folder)
     requireFormat(json, 1);
     const Settings settings(schema(), json);
     m_json = settings.toJson();
-    m_json["target"] = withFilesRenamed(checkedTarget(settings.object("target")), [&](const QString& file) {
+    m_name = settings.text("name");
+    m_durationS = settings.number("duration_s");
+    m_repetitions = settings.integer("repetitions");
+    m_seed = settings.integer("seed");
+    m_joinS = settings.number("join_s");
+    m_scale = settings.number("scale");
+    m_compensated = settings.text("compensation") == "measured";
+    m_compensationLimitK = settings.number("compensation_limit_k");
+    m_target = withFilesRenamed(checkedTarget(settings.object("target")), [&](const QString& file) {
         return QDir::cleanPath(QDir(folder).absoluteFilePath(file));
     });
-    const Settings pattern(GridPattern::schema(), settings.object("grid"), "grid");
+    m_json["target"] = m_target;
+    m_kind = targetKindOf(m_target);
+    m_grid = settings.object("grid");
+    const Settings pattern(GridPattern::schema(), m_grid, "grid");
     const Settings fanSettings(fanSchema(), settings.object("fan"), "fan");
-    if (fanSettings.has("speed") && fanSettings.has("split_hz"))
+    m_fan = {fanSettings.optionalNumber("speed"), fanSettings.optionalNumber("split_hz")};
+    if (m_fan.speed && m_fan.splitHz)
         fanSettings.refuse("speed", Text::tr("is steady, so it cannot go with “split_hz”"));
 
     if (kind().family != TargetKind::Family::Wind) {
         const std::pair<const char*, bool> windOnly[] = {{"compensation", compensated()},
-                                                         {"fan", !fanSettings.toJson().isEmpty()},
+                                                         {"fan", m_fan.speed || m_fan.splitHz},
                                                          {"scale", scale() != 1},
                                                          {"learned", settings.has("learned")}};
         for (const auto& [key, used] : windOnly)
@@ -113,10 +142,12 @@ Recipe::Recipe(const QJsonObject& json, const QString& folder)
     if (kind().rotates && repetitions() > 1)
         settings.refuse("repetitions",
                         Text::tr("must be 1, because rotating shafts do not end where they began"));
-    if (settings.has("learned") && settings.object("learned")["fingerprint"] != fingerprint())
+    if (!settings.has("learned"))
+        return;
+    if (settings.object("learned")["fingerprint"] != fingerprint())
         settings.refuse("learned",
                         Text::tr("belongs to other settings than these. Remove it, or learn again"));
-    learned();
+    m_learned = learnedDriveFrom(Settings(learnedSchema(), settings.object("learned"), "learned"));
 }
 
 Recipe Recipe::load(const QString& path)
@@ -136,23 +167,16 @@ Recipe Recipe::with(const QString& path, const QJsonValue& value) const
     return Recipe(withValueAt(m_json, path, value));
 }
 
-std::optional<Settings> Recipe::learned() const
-{
-    if (!m_json.contains("learned"))
-        return {};
-    return Settings(learnedSchema(), m_json["learned"].toObject(), "learned");
-}
-
 QString Recipe::fingerprint() const
 {
     QJsonObject essence{{"periodic", repetitions() > 1}};
     for (const char* key : {"duration_s", "seed", "scale", "join_s"})
         essence[key] = m_json[key];
     // A folder may be moved. What a file holds is compared when the protocol is designed.
-    essence["target"] = withFilesRenamed(m_json["target"].toObject(),
-                                         [](const QString& file) { return QFileInfo(file).fileName(); });
+    essence["target"] =
+        withFilesRenamed(m_target, [](const QString& file) { return QFileInfo(file).fileName(); });
     essence["grid"] = Settings(GridPattern::schema(), grid()).toJson();
-    essence["fan"] = fan().toJson();
+    essence["fan"] = Settings(fanSchema(), m_json["fan"].toObject()).toJson();
     return QCryptographicHash::hash(jsonText(essence), QCryptographicHash::Sha256).left(8).toHex();
 }
 

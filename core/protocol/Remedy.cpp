@@ -23,7 +23,7 @@ std::optional<Parameter> parameterOf(const Schema& schema, const QString& key)
 
 std::vector<Lever> leversOf(const Design& design)
 {
-    const TargetKind kind = design.recipe.kind();
+    const TargetKind& kind = design.recipe.kind();
     std::vector<Lever> levers;
     for (const TargetKind::Lever& lever : kind.levers)
         levers.push_back({"target." + lever.key, *parameterOf(kind.parameters, lever.key), lever.harmless});

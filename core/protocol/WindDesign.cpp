@@ -19,29 +19,29 @@ public:
         : m_blank(blank), m_context(blank.context), m_statics(*blank.context.statics), m_periodMps(wantedMps),
           m_wantedMps(repeated(wantedMps, blank.recipe.repetitions())), m_meanMps(meanOf(wantedMps)),
           m_empty(empty), m_pattern(blank.recipe.grid(), blank.context.tunnel.grid),
-          m_steadyFan(blank.recipe.fan().optionalNumber("speed"))
+          m_steadyFan(blank.recipe.fan().speed)
     {
-        if (const auto splitHz = blank.recipe.fan().optionalNumber("split_hz"))
+        if (const auto splitHz = blank.recipe.fan().splitHz)
             m_modulation = modulatedFanFor(m_wantedMps, *splitHz, m_context);
     }
 
     Design quasiSteady() const { return realise(m_periodMps, fanFor(m_periodMps)); }
 
-    Design learned(const Settings& learned) const
+    Design learned(const LearnedDrive& learned) const
     {
-        std::vector<double> driveMps = learned.numbers("drive_mps");
-        if (learned.number("rate_hz") != m_empty.rateHz || driveMps.size() != m_periodMps.size())
-            learned.refuse("rate_hz", Text::tr("is not this grid's update rate of %1. Learn again")
-                                          .arg(formatQuantity(m_empty.rateHz, "Hz")));
-        const double fan = learned.optionalNumber("fan").value_or(fanFor(driveMps));
+        std::vector<double> driveMps = learned.driveMps;
+        if (learned.rateHz != m_empty.rateHz || driveMps.size() != m_periodMps.size())
+            LearnedDrive::refuse("rate_hz", Text::tr("is not this grid's update rate of %1. Learn again")
+                                                .arg(formatQuantity(m_empty.rateHz, "Hz")));
+        const double fan = learned.fan.value_or(fanFor(driveMps));
         Design design = realise(std::move(driveMps), fan);
-        if (learned.has("wanted_outline_mps") &&
-            !std::ranges::equal(learned.numbers("wanted_outline_mps"), outlineOf(m_periodMps),
+        if (learned.wantedOutlineMps &&
+            !std::ranges::equal(*learned.wantedOutlineMps, outlineOf(m_periodMps),
                                 [](double then, double now) { return std::abs(then - now) < 1e-4; }))
-            learned.refuse("wanted_outline_mps",
-                           Text::tr("is not the wind that the target gives now. Remove “learned”, as "
-                                    "choosing a compensation in the window does, and learn again"));
-        if (learned.text("calibration") != fingerprintOf(m_statics))
+            LearnedDrive::refuse("wanted_outline_mps",
+                                 Text::tr("is not the wind that the target gives now. Remove “learned”, as "
+                                          "choosing a compensation in the window does, and learn again"));
+        if (learned.calibration != fingerprintOf(m_statics))
             design.warnings << Text::tr(
                 "This recipe was learned with another calibration, so its angles differ from "
                 "those of then. Repeat that run for the very same angles.");
@@ -213,7 +213,7 @@ void designWind(Design& design, const std::vector<double>& wantedMps, const Prot
         throw SettingError("target.mean",
                            Text::tr("The target's mean is %1; the grid needs a wind of at least 0.1 m/s.")
                                .arg(formatQuantity(meanOf(wantedMps), "m/s")));
-    const std::optional<Settings> learned = design.recipe.learned();
+    const std::optional<LearnedDrive>& learned = design.recipe.learned();
     if (design.recipe.compensated() && !learned && !design.context.dynamics)
         throw Error(Text::tr("Compensation needs the grid's dynamic calibration."));
     const WindDesigner designer(design, wantedMps, empty);

@@ -40,8 +40,11 @@ const Channel& Record::channel(const QString& column) const
 {
     if (channels.empty())
         throw Error(Text::tr("%1: the file has no channel of numbers.").arg(path));
-    if (column.isEmpty())
-        return isRun && find("u") ? *find("u") : channels.front();
+    if (column.isEmpty()) {
+        // RunProvenance reads the same key, but this module comes before it.
+        const Channel* wind = isRun ? find(provenance["wind_channel"].toString("u")) : nullptr;
+        return wind ? *wind : channels.front();
+    }
     if (const Channel* found = find(column))
         return *found;
 

@@ -1,15 +1,17 @@
 #include "core/storage/GridClock.h"
 
+#include "core/storage/RunProvenance.h"
+
 namespace gustbench {
 
 double motionOffsetS(const Record& record)
 {
-    return record.provenance["start"]["motion_offset_s"].toDouble();
+    return RunProvenance::of(record).motionOffsetS.value_or(0);
 }
 
 Channel windOnGridClock(const Record& record)
 {
-    Channel wind = record.channel("u");
+    Channel wind = record.channel(RunProvenance::of(record).windChannel);
     wind.startS -= motionOffsetS(record);
     return wind;
 }

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/storage/CheckedDataset.h"
+#include "core/storage/RunProvenance.h"
 #include "core/storage/RunTexts.h"
 
 #include <QFileInfo>
@@ -125,7 +126,7 @@ Record openRunFile(const QString& path)
                   .simulated = summary.simulated,
                   .provenance = provenanceOf(file)};
     record.warnings = warningsOf(summary, record.events);
-    record.probeToRotorM = record.provenance.value("probe_to_rotor_m").toDouble(undefined);
+    record.probeToRotorM = RunProvenance::of(record).probeToRotorM.value_or(undefined);
     int column = 0;
     for (Channel& channel : record.channels)
         channel.column = ++column;

@@ -114,9 +114,9 @@ DriftField driftFieldOf(const Pairing& pairing, const DriftSettings& settings, c
     return accumulator.result();
 }
 
-LangevinCurve langevinCurveOf(const Record& run, const Progress& progress)
+LangevinCurve langevinCurveOf(const Record& run, const Progress& progress, const QString& windChannel)
 {
-    const Channel& wind = run.channel("u");
+    const Channel& wind = run.channel(windChannel);
     const Channel& power = run.channel("power");
     if (!(wind.rateHz > 0 && power.rateHz > 0))
         throw Error(Text::tr("%1: the file gives no sample rate.").arg(run.path));

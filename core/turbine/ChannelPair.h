@@ -34,7 +34,8 @@ void forEachPair(const Pairing& pairing, const ChannelAligner::Sink& push,
 DriftField driftFieldOf(const Pairing& pairing, const DriftSettings& settings, const Progress& progress = {});
 
 /// The curve of a saved run's `u` and `power`, as the live plot showed it at the end.
-LangevinCurve langevinCurveOf(const Record& run, const Progress& progress = {});
+LangevinCurve langevinCurveOf(const Record& run, const Progress& progress = {},
+                              const QString& windChannel = "u");
 
 /// A view of the mean of several probes, missing wherever one of them is. Throws unless they share their
 /// clock and unit.

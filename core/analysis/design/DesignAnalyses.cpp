@@ -6,32 +6,37 @@
 #include "core/signal/Interpolation.h"
 #include "core/signal/Shaping.h"
 #include "core/storage/GridClock.h"
+#include "core/storage/RunProvenance.h"
 
 #include <algorithm>
 
 namespace gustbench {
 namespace {
 
+using Shape = RunProvenance::Target::Shape;
+
+Shape shapeOf(const QString& choice, const RunProvenance& provenance)
+{
+    return choice == u"sine"    ? Shape::Sine
+           : choice == u"steps" ? Shape::Steps
+           : choice == u"gust"  ? Shape::Gust
+                                : provenance.target.shape;
+}
+
 /// One record's repeated event: what the settings say, and else what its recipe does.
 struct RepeatedEvent {
     RepeatedEvent(const AnalysisInput& input, const Settings& settings)
         : record(onlyRecordOf(input)), channel(input.series(settings.text("column")).segments.front()),
-          target(record.provenance["recipe"]["target"].toObject())
+          provenance(RunProvenance::of(record)), shape(shapeOf(settings.text("event"), provenance))
     {
-        const QJsonValue recipe = record.provenance["recipe"];
-        kind = settings.text("event") == "auto" ? target.value("kind").toString().remove("cosine-")
-                                                : settings.text("event");
-        const double frequencyHz = target.value("frequency_hz").toDouble(undefined);
-        // A repetition lasts a whole number of the grid's steps.
-        const double gridHz = record.provenance["rig"]["grid"]["update_rate_hz"].toDouble(undefined);
-        const double repetitionS = recipe["repetitions"].toInt() > 1
-                                       ? std::round(recipe["duration_s"].toDouble() * gridHz) / gridHz
-                                       : undefined;
+        const double frequencyHz = provenance.target.frequencyHz.value_or(undefined);
+        const double repetitionS = provenance.repetitionS.value_or(undefined);
         // A sine that is bent to repeat has no phase that goes on.
         const bool wholePeriods = !(std::abs(std::remainder(repetitionS * frequencyHz, 1)) > 1e-6);
-        if (kind == "sine" && !wholePeriods && !settings.has("period"))
-            kind.clear();
-        periodS = settings.optionalNumber("period").value_or(kind == "sine" ? 1 / frequencyHz : repetitionS);
+        if (shape == Shape::Sine && !wholePeriods && !settings.has("period"))
+            shape = Shape::Other;
+        periodS =
+            settings.optionalNumber("period").value_or(shape == Shape::Sine ? 1 / frequencyHz : repetitionS);
         if (!(periodS > 0))
             throw Error(Text::tr("This is not a run of a sine or of a repeated recipe. Give the period of "
                                  "the event (--period)."));
@@ -45,7 +50,7 @@ struct RepeatedEvent {
         const double meanMps =
             record.predictions.empty() ? infinity : meanOf(record.predictions.front().readAll());
         const double delayS =
-            record.provenance["probe_distance_m"].toDouble() / std::max(meanMps, 0.1) + motionOffsetS(record);
+            provenance.probeDistanceM.value_or(0) / std::max(meanMps, 0.1) + motionOffsetS(record);
         const double settledS = record.isRun ? std::max(channel.startS, delayS + 1) : channel.startS;
         const double originS =
             settings.optionalNumber("start").value_or(record.isRun ? delayS : channel.startS);
@@ -91,8 +96,8 @@ struct RepeatedEvent {
 
     const Record& record;
     Channel channel;
-    QJsonObject target;
-    QString kind;
+    RunProvenance provenance;
+    Shape shape;
     double periodS = 0;
     double firstS = 0;
     std::size_t steps = 0;
@@ -157,9 +162,9 @@ void addSteps(Section& section, const RepeatedEvent& event, const Ensemble& ense
 void addGust(Section& section, const RepeatedEvent& event, const Ensemble& ensemble,
              const std::vector<double>& wanted)
 {
-    const double reachS = 1.25 * event.target["peak_duration_s"].toDouble(
-                                     event.target["length_s"].toDouble(2 * event.periodS) / 2);
-    const double sign = event.target["magnitude"].toDouble() < 0 ? -1 : 1;
+    const RunProvenance::Target& target = event.provenance.target;
+    const double reachS = 1.25 * target.peakDurationS.value_or(event.periodS);
+    const double sign = target.magnitudeMps.value_or(0) < 0 ? -1 : 1;
     const auto qualityOf = [&](std::vector<double> values) {
         for (double& value : values)
             value *= sign;
@@ -221,11 +226,11 @@ Section quality(const AnalysisInput& input, const Settings& settings, const Prog
                       wanted.empty() ? Text::tr("There is no wanted wind to compare with.")
                                      : Text::tr("Of the mean against the wanted wind, over the period.")}},
         .figures = {figure}};
-    if (event.kind == "sine")
+    if (event.shape == Shape::Sine)
         addSine(section, event, ensemble, wanted);
-    else if (event.kind == "steps")
+    else if (event.shape == Shape::Steps)
         addSteps(section, event, ensemble, wanted);
-    else if (event.kind == "gust")
+    else if (event.shape == Shape::Gust)
         addGust(section, event, ensemble, wanted);
     for (const Finding& finding : section.findings)
         section.json[finding.key] = jsonNumber(finding.value);

@@ -65,8 +65,7 @@ void showOnlyTheStart(Figure& figure, const Design& design)
 {
     constexpr double longS = 60;
     const double periodS = real(design.periodSteps) / design.protocol->rateHz;
-    const bool random =
-        design.recipe.target().contains("smoothing_hz") && !design.recipe.fan().has("split_hz");
+    const bool random = design.recipe.target().contains("smoothing_hz") && !design.recipe.fan().splitHz;
     const double shownS = design.recipe.repetitions() > 2 ? 2 * periodS
                           : random && periodS > longS     ? longS / 2
                                                           : infinity;

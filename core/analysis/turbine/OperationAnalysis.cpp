@@ -7,6 +7,7 @@
 #include "core/base/Json.h"
 #include "core/devices/simulated/SimulatedTurbine.h"
 #include "core/signal/Interpolation.h"
+#include "core/storage/RunProvenance.h"
 #include "core/turbine/BladeElements.h"
 #include "core/turbine/ControlRegions.h"
 #include "core/turbulence/Distributions.h"
@@ -25,7 +26,7 @@ struct Machine {
 
     Machine(const Record& record, const Settings& settings)
     {
-        if (record.isRun && record.provenance["rig"]["acquisition"]["driver"] == "simulated") {
+        if (record.isRun && RunProvenance::of(record).simulatedSensors) {
             radiusM = TurbineSpec().radiusM;
             densityKgM3 = TurbineSpec().airDensityKgM3;
         }

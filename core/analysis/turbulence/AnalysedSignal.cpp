@@ -4,6 +4,7 @@
 #include "core/base/Json.h"
 #include "core/calibration/HotWireCalibration.h"
 #include "core/signal/SpeedUnits.h"
+#include "core/storage/RunProvenance.h"
 #include "core/turbulence/LowPass.h"
 
 #include <algorithm>
@@ -62,9 +63,9 @@ std::size_t plannedSamples(const AnalysisInput& input, const Series& series)
 {
     std::size_t longest = 0;
     for (std::size_t i = 0; i < series.segments.size(); ++i) {
-        const double plannedS = input.records()[i].provenance["planned_duration_s"].toDouble();
+        const std::optional<double> plannedS = RunProvenance::of(input.records()[i]).plannedDurationS;
         const Channel& segment = series.segments[i];
-        longest = std::max(longest, plannedS > 0 ? nearestCount(plannedS * series.rateHz) : segment.size());
+        longest = std::max(longest, plannedS > 0 ? nearestCount(*plannedS * series.rateHz) : segment.size());
     }
     return longest;
 }

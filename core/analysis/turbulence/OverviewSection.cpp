@@ -5,6 +5,7 @@
 #include "core/analysis/turbulence/SectionTools.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/storage/RunProvenance.h"
 
 namespace gustbench {
 namespace {
@@ -179,7 +180,7 @@ Section overviewSection(const AnalysisInput& input, const Settings& settings, co
 {
     const AnalysedSignal signal(input, settings, progress);
     const Record* run = predictingRecord(input, settings, signal.series());
-    const QJsonObject prediction = run ? run->provenance["prediction"].toObject() : QJsonObject();
+    const QJsonObject prediction = run ? RunProvenance::of(*run).predictedStatistics : QJsonObject();
     const QString flaw = objectionTo([&] { signal.requireVariation(); });
     const QString spectrumFlaw = objectionTo([&] { signal.requireSpectrum(); });
 

@@ -4,6 +4,7 @@
 #include "core/analysis/turbulence/SectionTools.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
+#include "core/storage/RunProvenance.h"
 
 namespace gustbench {
 namespace {
@@ -25,8 +26,8 @@ Curve against(Curve curve, double perHz)
 
 double flapLengthM(const AnalysisInput& input, const Settings& settings)
 {
-    const QJsonValue rig = input.records().front().provenance["rig"];
-    return settings.optionalNumber("flap_length").value_or(rig["grid"]["flap_m"].toDouble(undefined));
+    const RunProvenance provenance = RunProvenance::of(input.records().front());
+    return settings.optionalNumber("flap_length").value_or(provenance.flapM.value_or(undefined));
 }
 
 Figure frequencyFigure(const AnalysedSignal& signal, const Curve& measured)

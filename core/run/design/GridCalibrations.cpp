@@ -86,7 +86,7 @@ QJsonObject GridCalibrations::setupOf(const Rig& rig, const QJsonObject& grid)
                                      "update_rate_hz", "reversed_shafts", "zero_offsets_deg", "gear_ratio",
                                      "counts_per_turn", "steps_per_turn"})},
         {"fan", only(json["fan"], {"driver", "profile", "full_scale", "zero_speed_v", "full_speed_v"})},
-        {"measured_wind", rig.isReal(DeviceRole::Acquisition)},
+        {"measured_wind", rig.measuresWind()},
         {"pattern", GridPattern(grid, rig.tunnel().grid).fingerprint()},
         {"probe_distance_m", rig.tunnel().probeDistanceM}};
     if (rig.isSimulated(DeviceRole::Acquisition)) {
@@ -306,7 +306,7 @@ void GridCalibrations::requireFor(const Recipe& recipe) const
 
 bool GridCalibrations::wouldMeasureFor(const Recipe& recipe) const
 {
-    return !m_rig.anyReal() && !(m_statics && m_dynamics) &&
+    return !m_rig.anyReal() && !m_rig.offline() && !(m_statics && m_dynamics) &&
            recipe.kind().family != TargetKind::Family::Shafts;
 }
 

@@ -1,0 +1,68 @@
+#include "core/storage/RunProvenance.h"
+
+#include "core/protocol/TunnelSpec.h"
+
+#include <cmath>
+
+namespace gustbench {
+namespace {
+
+constexpr QLatin1String plannedDurationKey("planned_duration_s");
+
+std::optional<double> numberIn(const QJsonValue& value)
+{
+    return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
+}
+
+/// Not through Recipe, whose checks a run of another version need not pass.
+RunProvenance::Target targetIn(const QJsonValue& json)
+{
+    using Shape = RunProvenance::Target::Shape;
+    const QString kind = json["kind"].toString();
+    RunProvenance::Target target{.shape = kind == u"sine"                             ? Shape::Sine
+                                          : kind == u"steps"                          ? Shape::Steps
+                                          : kind == u"gust" || kind == u"cosine-gust" ? Shape::Gust
+                                                                                      : Shape::Other,
+                                 .frequencyHz = numberIn(json["frequency_hz"]),
+                                 .peakDurationS = numberIn(json["peak_duration_s"]),
+                                 .magnitudeMps = numberIn(json["magnitude"])};
+    if (const auto lengthS = numberIn(json["length_s"]); lengthS && !target.peakDurationS)
+        target.peakDurationS = *lengthS / 2;
+    return target;
+}
+
+/// A repetition lasts a whole number of the grid's steps.
+std::optional<double> repetitionIn(const QJsonValue& recipe, const QJsonValue& grid)
+{
+    const auto durationS = numberIn(recipe["duration_s"]);
+    const auto gridHz = numberIn(grid["update_rate_hz"]);
+    if (recipe["repetitions"].toInt() <= 1 || !durationS || !gridHz)
+        return {};
+    return std::round(*durationS * *gridHz) / *gridHz;
+}
+
+} // namespace
+
+RunProvenance RunProvenance::of(const Record& record)
+{
+    const QJsonObject& json = record.provenance;
+    const QJsonValue recipe = json["recipe"];
+    const QJsonValue rig = json["rig"];
+    return {.windChannel = json["wind_channel"].toString(ProbePoint().channel),
+            .target = targetIn(recipe["target"]),
+            .repetitionS = repetitionIn(recipe, rig["grid"]),
+            .plannedDurationS = numberIn(json[plannedDurationKey]),
+            .motionOffsetS = numberIn(json["start"]["motion_offset_s"]),
+            .probeDistanceM = numberIn(json["probe_distance_m"]),
+            .probeToRotorM = numberIn(json["probe_to_rotor_m"]),
+            .flapM = numberIn(rig["grid"]["flap_m"]),
+            .simulatedSensors = rig["acquisition"]["driver"] == "simulated",
+            .predictedStatistics = json["prediction"].toObject()};
+}
+
+void RunProvenance::forgetPlannedDuration(Record& record)
+{
+    record.provenance.remove(plannedDurationKey);
+}
+
+} // namespace gustbench
