@@ -1133,6 +1133,14 @@
         <source>Mean %1</source>
         <translation>Mittelwert %1</translation>
     </message>
+    <message>
+        <source>This rig has no devices to move.</source>
+        <translation>Dieser Aufbau hat keine Geräte zum Bewegen.</translation>
+    </message>
+    <message>
+        <source>Your own recorder shows the channels.</source>
+        <translation>Ihre eigene Erfassung zeigt die Kanäle.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::ManualWindow</name>

@@ -36,9 +36,4 @@ SafetyLimits SafetyLimits::from(const Settings& settings)
             .maxRotorSpeed = settings.number("max_rotor_speed")};
 }
 
-SafetyLimits SafetyLimits::ofRig(const QJsonObject& rig)
-{
-    return from(Settings(schema(), rig["safety"].toObject(), "safety"));
-}
-
 } // namespace gustbench

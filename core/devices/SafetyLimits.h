@@ -14,7 +14,6 @@ struct SafetyLimits {
 
     static Schema schema();
     static SafetyLimits from(const Settings& settings);
-    static SafetyLimits ofRig(const QJsonObject& rig);
 };
 
 } // namespace gustbench

@@ -33,7 +33,7 @@ public:
               const RunOptions& options, const Progress& progress)
         : m_options(options), m_campaign(campaign), m_progress(progress),
           m_devices(options.devices ? *options.devices : rig.createDevices({options.fast, plan.seed})),
-          m_limits(SafetyLimits::ofRig(rig.toJson())),
+          m_limits(rig.safety()),
           m_monitor(options.monitor), m_run{.id = QUuid::createUuid().toString(QUuid::WithoutBraces),
                                             .plan = plan,
                                             .rig = rig.toJson(),

@@ -152,7 +152,7 @@ void ManualControl::sample()
     }
     const GridSpec& grid = m_rig.tunnel().grid;
     const std::shared_ptr<const Protocol> still = stillProtocol(grid, std::vector<double>(grid.shaftCount()));
-    RawSampling sampling(*m_devices.acquisition, SafetyLimits::ofRig(m_rig.toJson()), still, m_progress);
+    RawSampling sampling(*m_devices.acquisition, m_rig.safety(), still, m_progress);
     std::unique_lock lock(m_mutex);
     for (const RecordedChannel& channel : sampling.channels()) {
         m_state.channels << channel.name;

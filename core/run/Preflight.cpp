@@ -13,7 +13,7 @@ namespace {
 /// A rig that measures a rotor and makes its wind has no excuse for not guarding it.
 QString rotorRefusal(const Rig& rig)
 {
-    const SafetyLimits limits = SafetyLimits::ofRig(rig.toJson());
+    const SafetyLimits& limits = rig.safety();
     if (!std::isnan(limits.maxRotorSpeed) || !rig.isReal(DeviceRole::Fan) ||
         !rig.isReal(DeviceRole::Acquisition) ||
         std::ranges::count(rig.createDevices().acquisition->channels(), limits.rotorChannel,
@@ -70,7 +70,7 @@ Preflight preflightOf(const Rig& rig)
     if (rig.anySimulated())
         preflight.warnings << Text::tr(
             "Some devices are simulated, so what is recorded is marked as simulated.");
-    const SafetyLimits limits = SafetyLimits::ofRig(rig.toJson());
+    const SafetyLimits& limits = rig.safety();
     const bool watchesRotor = !std::isnan(limits.maxRotorSpeed) && rig.isReal(DeviceRole::Acquisition);
     if (watchesRotor)
         preflight.facts << Text::tr("A run stops when %1 passes %2.")

@@ -19,9 +19,9 @@ constexpr auto watchInterval = 4ms;
 
 Supervisor::Supervisor(const Rig& rig, Devices devices, const RunOptions& options, RunOutcome& outcome,
                        const Progress& progress)
-    : m_devices(std::move(devices)), m_anyReal(rig.anyReal()),
-      m_silenceS(SafetyLimits::ofRig(rig.toJson()).silenceS), m_monitor(options.monitor), m_outcome(outcome),
-      m_progress(progress), m_use(options.lease, options.monitor, options.fast)
+    : m_devices(std::move(devices)), m_anyReal(rig.anyReal()), m_silenceS(rig.safety().silenceS),
+      m_monitor(options.monitor), m_outcome(outcome), m_progress(progress),
+      m_use(options.lease, options.monitor, options.fast)
 {
     if (options.lease)
         options.lease->cancelOnStop(progress);

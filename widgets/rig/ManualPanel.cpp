@@ -196,6 +196,7 @@ void ManualPanel::setRig(const Rig& rig)
     m_angle->setRange(-tunnel.grid.maxAngleDeg, tunnel.grid.maxAngleDeg);
     m_fan->setRange(0, 100 * tunnel.fan.maxSpeed);
     m_probe->setValue(tunnel.probeDistanceM);
+    showActive();
 }
 
 void ManualPanel::setRigValid(bool valid)
@@ -206,7 +207,7 @@ void ManualPanel::setRigValid(bool valid)
 
 void ManualPanel::updateConnectButton()
 {
-    m_connect->setEnabled(active() || (m_rigValid && !Tunnel::instance().leased()));
+    m_connect->setEnabled(active() || (m_rigValid && !m_rig.offline() && !Tunnel::instance().leased()));
 }
 
 void ManualPanel::toggle()
@@ -237,7 +238,9 @@ void ManualPanel::release()
 void ManualPanel::showActive()
 {
     m_connect->setText(active() ? tr("Stop and disconnect") : tr("Connect"));
-    m_reading->setText(active() ? tr("Connecting") : tr("Connecting moves nothing."));
+    m_reading->setText(active()          ? tr("Connecting")
+                       : m_rig.offline() ? tr("This rig has no devices to move.")
+                                         : tr("Connecting moves nothing."));
     m_controls->setEnabled(false);
     m_channel->setEnabled(false);
     m_channel->clear();
@@ -245,7 +248,8 @@ void ManualPanel::showActive()
     m_grid->setAngles({});
     Figure figure = channelTraceFigure({});
     figure.y = {};
-    figure.emptyReason = tr("Connect to see the channels.");
+    figure.emptyReason =
+        m_rig.offline() ? tr("Your own recorder shows the channels.") : tr("Connect to see the channels.");
     m_plot->setFigure(std::move(figure));
     if (active())
         m_frames.start();

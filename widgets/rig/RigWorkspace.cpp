@@ -148,6 +148,7 @@ void RigWorkspace::adopt(const Rig& rig)
     m_hotWires->setRig(rig);
     m_xWires->setRig(rig);
     showParts(reportOn(rig));
+    updateAvailability();
 }
 
 void RigWorkspace::useSimulatedTunnel()
@@ -219,7 +220,7 @@ void RigWorkspace::updateAvailability()
     m_editor->setEnabled(idle);
     m_editor->setToolTip(idle ? QString() : tr("The rig cannot be changed while its devices are in use."));
     for (QPushButton* button : {m_testButton, m_resetButton}) {
-        button->setVisible(RigEditor::roleOf(partKeys.value(m_parts->currentRow())).has_value());
+        button->setVisible(RigEditor::roleOf(partKeys.value(m_parts->currentRow())) && !m_rig.offline());
         button->setEnabled(usable);
     }
     m_manual->setRigValid(m_editor->isValid());

@@ -315,10 +315,13 @@ private slots:
         QVERIFY(workspace->rig().offline());
         QCOMPARE(workspace->rig().offline()->table.delimiter, '\t');
         CHECK_CONTAINS(parts->item(2)->text(), "My own recorder");
+        QVERIFY(!child<QPushButton>(*workspace, "connect")->isEnabled());
+        QVERIFY(!child<QPushButton>(*workspace, "test_connection")->isVisible());
         photograph(*workspace, "rig-offline");
         shown<RunWorkspace>()->setRig(workspace->rig());
 
         form->edit("driver", "simulated");
+        QVERIFY(child<QPushButton>(*workspace, "connect")->isEnabled());
         QVERIFY(!workspace->rig().offline() && workspace->rig().isSimulated(DeviceRole::Fan));
         QCOMPARE(workspace->rig().tunnel().grid.columns, 10);
         QCOMPARE(workspace->rig().settingsOf(DeviceRole::Acquisition).number("rate_hz"), 5000);
