@@ -1,53 +1,59 @@
+#include "app/cli/Experiments.h"
 #include "app/cli/Plots.h"
 #include "app/cli/RigOptions.h"
 #include "core/analysis/design/CalibrationFigures.h"
+#include "core/experiment/CalibrationExperiment.h"
+#include "core/experiment/StaticTable.h"
 
 #include <QJsonArray>
 
 namespace gustbench {
 namespace {
 
+Output importTable(const Invocation& invocation, GridCalibrations calibrations)
+{
+    try {
+        importStaticTable(calibrations, invocation.options);
+    } catch (const SettingError& error) {
+        if (error.key() != "table_fan")
+            throw;
+        throw UsageError(Text::tr("--table needs either --table-fan or --fan-column.") + u' ' +
+                         error.message());
+    }
+    const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(invocation.options.text("campaign"));
+    const QStringList paths = calibrations.keepIn(*campaign);
+    ExperimentReport report{calibrationSection(calibrations), paths.join(u'\n')};
+    report.section.json["calibrations"] = QJsonArray::fromStringList(paths);
+    return outputOf(report, invocation);
+}
+
 Output run(const Invocation& invocation)
 {
     const Settings& options = invocation.options;
-    const QStringList sweeps = keysOf(GridCalibrations::sweepSchema());
-    const QStringList multisine = keysOf(GridCalibrations::multisineSchema());
     if (options.has("table"))
-        invocation.refuseWith("--table", sweeps + multisine + QStringList{"part", "arm"});
+        invocation.refuseWith("--table", keysOf(CalibrationExperiment::schema() + experimentOptions())
+                                             << "arm");
     else
-        invocation.refuseWithout("--table", keysOf(GridCalibrations::tableSchema()));
-    if (const QString only = options.text("part"); only != "both")
-        invocation.refuseWith("--part " + only, only == "static" ? multisine : sweeps);
-    if (options.has("table") && options.has("fan_column") == options.has("table_fan"))
-        throw UsageError(Text::tr("--table needs either --table-fan or --fan-column."));
+        invocation.refuseWithout("--table", keysOf(staticTableSchema()));
+    const QString part = options.text("part");
+    if (part != "both")
+        invocation.refuseWith("--part " + part,
+                              keysOf(part == "static" ? CalibrationExperiment::multisineSchema()
+                                                      : CalibrationExperiment::sweepSchema()));
     const Rig rig = rigOf(invocation);
-    const QJsonObject grid =
-        options.has("recipe") ? Recipe::load(options.text("recipe")).grid() : QJsonObject();
-    const QString part = options.has("table") ? "table" : options.text("part");
-    const RunOptions measuring{.lease = part == "table" ? nullptr : leaseOf(invocation, rig)};
+    const std::optional<Recipe> recipe =
+        options.has("recipe") ? std::optional(Recipe::load(options.text("recipe"))) : std::nullopt;
+    const QJsonObject grid = recipe ? recipe->grid() : QJsonObject();
+    if (options.has("table"))
+        return importTable(invocation, {rig, grid});
+
+    const RunOptions playing = playingOptionsOf(invocation, rig);
     const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(options.text("campaign"));
     campaign->requireWritable();
-
     // What is about to be replaced need not be readable.
-    GridCalibrations calibrations(rig, grid, part == "dynamic" ? campaign.get() : nullptr);
-    if (part == "table")
-        calibrations.importStatics(options);
-    else if (part != "dynamic")
-        calibrations.measureStatics(options, campaign.get(), measuring,
-                                    invocation.progress.part(0, part == "both" ? 0.5 : 1));
-    QStringList paths = calibrations.keepIn(*campaign);
-    if (part == "dynamic" || part == "both")
-        calibrations.measureDynamics(options, campaign.get(), measuring,
-                                     invocation.progress.part(part == "both" ? 0.5 : 0, 1));
-    paths << calibrations.keepIn(*campaign);
-
-    const Section section = calibrationSection(calibrations);
-    const bool simulated = rig.anySimulated() && part != "table";
-    Output output{section.json, plainText(section) + paths.join(u'\n') + u'\n', section.warnings};
-    output.json["calibrations"] = QJsonArray::fromStringList(paths);
-    output.json["simulated"] = simulated;
-    savePlots(section.figures, simulated, invocation, output);
-    return output;
+    const GridCalibrations before(rig, grid, part == "dynamic" ? campaign.get() : nullptr);
+    return conduct(std::make_shared<CalibrationExperiment>(before, options, recipe ? &*recipe : nullptr),
+                   *campaign, playing, invocation);
 }
 
 const CommandRegistration registration([] {
@@ -56,15 +62,10 @@ const CommandRegistration registration([] {
          .summary =
              Text::tr("Measure the grid's static transfer function and dynamic response, or import a table."),
          .example = "--campaign my-campaign --fan-speeds 0.25,0.4",
-         .options = Schema{campaignOption().needed(), rigOption(), armOption(),
-                           Parameter::of(Parameter::Type::File, "recipe",
-                                         Text::tr("A recipe whose pattern of shafts to calibrate")),
-                           Parameter::choice("part", Text::tr("What to measure"),
-                                             {{"both", Text::tr("Both")},
-                                              {"static", Text::tr("Static")},
-                                              {"dynamic", Text::tr("Dynamic")}})} +
-                    GridCalibrations::sweepSchema() + GridCalibrations::multisineSchema() +
-                    GridCalibrations::tableSchema() + plotOptions(),
+         .options =
+             Schema{campaignOption().needed(), rigOption(), armOption(),
+                    Parameter::of(Parameter::Type::File, "recipe", Text::tr("A recipe to calibrate for"))} +
+             CalibrationExperiment::schema() + experimentOptions() + staticTableSchema() + plotOptions(),
          .run = run}};
 });
 

@@ -1,6 +1,8 @@
+#include "app/cli/Experiments.h"
 #include "app/cli/RigOptions.h"
 #include "core/analysis/run/HotWireSection.h"
-#include "core/run/HotWires.h"
+#include "core/experiment/HotWireExperiment.h"
+#include "core/experiment/HotWires.h"
 
 #include <QJsonArray>
 
@@ -13,7 +15,8 @@ Output hotWire(const Invocation& invocation)
     if (invocation.operands.isEmpty())
         invocation.refuseWithout("TABLE", keysOf(hotWireTableSchema()));
     else
-        invocation.refuseWith("TABLE", keysOf(hotWireStepsSchema()) << "arm");
+        invocation.refuseWith("TABLE", keysOf(HotWireExperiment::schema()) << "arm"
+                                                                           << "estimate");
     invocation.refuseWith("--law " + options.text("law"),
                           {options.text("law") == "king" ? "order" : "exponent"});
     const Rig rig = rigOf(invocation);
@@ -21,40 +24,21 @@ Output hotWire(const Invocation& invocation)
     if (options.has("wire") && !known.contains(options.text("wire")))
         throw Error(Text::tr("The rig has no hot-wire “%1”. Its wires are: %2.")
                         .arg(options.text("wire"), known.join(", ")));
-    const RunOptions measuring{.lease = invocation.operands.isEmpty() ? leaseOf(invocation, rig) : nullptr};
+    const RunOptions playing =
+        invocation.operands.isEmpty() ? playingOptionsOf(invocation, rig) : RunOptions();
     const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(options.text("campaign"));
     campaign->requireWritable();
 
-    std::map<QString, HotWirePoints> points;
     if (invocation.operands.isEmpty())
-        points = measureHotWires(rig, options, measuring, invocation.progress);
-    else
-        points[options.has("wire") ? options.text("wire") : known.value(0, "hw1")] =
-            readHotWireTable(invocation.operands.front(), options);
+        return conduct(std::make_shared<HotWireExperiment>(rig, options, options, options.text("wire")),
+                       *campaign, playing, invocation);
 
-    Output output;
-    QJsonArray wires;
-    for (const auto& [wire, measured] : points) {
-        if (options.has("wire") && wire != options.text("wire"))
-            continue;
-        try {
-            const HotWireCalibration calibration = fitHotWire(measured, options);
-            const std::vector<StoredCalibration> before = hotWireCalibrations(*campaign, rig, wire);
-            Section section = hotWireSection(
-                wire, calibration,
-                before.empty() ? std::nullopt : std::optional(HotWireCalibration::fromJson(before[0].json)));
-            const QString path = keepHotWire(*campaign, rig, wire, calibration);
-            section.json["path"] = path;
-            wires.append(section.json);
-            output.text += plainText(section) + Text::tr("Kept as %1").arg(path) + u'\n';
-            output.warnings << section.warnings;
-        } catch (const Error& error) {
-            // One broken wire must not cost the others their calibration.
-            output.failure += (output.failure.isEmpty() ? "" : "\n") + wire + ": " + error.message();
-        }
-    }
-    output.json = {{"wires", wires}, {"simulated", !rig.measuresWind()}};
-    if (!invocation.operands.isEmpty() && !options.has("rig"))
+    const std::map<QString, HotWirePoints> points{
+        {options.has("wire") ? options.text("wire") : known.value(0, "hw1"),
+         readHotWireTable(invocation.operands.front(), options)}};
+    keepHotWires(*campaign, rig, points, options);
+    Output output = outputOf(keptHotWiresReport(points, options, rig, *campaign), invocation);
+    if (!options.has("rig"))
         output.warnings << Text::tr(
             "Without --rig, the calibration is kept for the simulated tunnel's wire.");
     return output;
@@ -85,7 +69,7 @@ const CommandRegistration registration([] {
          .summary = Text::tr("Calibrate hot-wires by steps of the fan, or from a table of speeds and volts."),
          .example = "--campaign my-campaign --overheat 200",
          .options = Schema{campaignOption().needed(), rigOption(), armOption(), wire} + hotWireFitSchema() +
-                    hotWireStepsSchema() + hotWireTableSchema(),
+                    HotWireExperiment::schema() + Schema{experimentOptions().front()} + hotWireTableSchema(),
          .run = hotWire},
         {.name = "xwire",
          .operands = "TABLE",

@@ -21,7 +21,7 @@ void savePlots(std::vector<Figure> figures, bool simulated, const Invocation& in
                const QString& subfolder)
 {
     const Settings& options = invocation.options;
-    if (!options.has("plots"))
+    if (!invocation.given.contains("plots"))
         return;
     const QDir folder(QDir(options.text("plots")).filePath(subfolder));
     createFolder(folder.path());

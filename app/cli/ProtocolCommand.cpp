@@ -43,8 +43,9 @@ Output run(const Invocation& invocation)
     const Rig rig = rigOf(invocation);
     const std::shared_ptr<Campaign> campaign =
         options.has("campaign") ? Campaign::openOrCreate(options.text("campaign")) : nullptr;
-    const Design design =
-        designProtocol(recipe, calibrationsFor(recipe, rig, campaign.get(), invocation.progress).context());
+    const GridCalibrations calibrations = calibrationsFor(recipe, rig, campaign.get(), invocation.progress);
+    const bool simulated = calibrations.simulated();
+    const Design design = designProtocol(recipe, calibrations.context());
     const Prediction prediction = predictWind(design);
     const Section summary = designSummary(design, prediction);
 
@@ -59,13 +60,13 @@ Output run(const Invocation& invocation)
     }
     output.json["breaches"] = breachesJson(design);
     output.json["remedies"] = remedies;
-    output.json["simulated"] = rig.anySimulated();
-    if (rig.anySimulated())
+    output.json["simulated"] = simulated;
+    if (simulated)
         output.text += Text::tr("The calibrations are those of a simulated tunnel.\n");
 
     if (options.has("plots"))
         savePlots(previewFigures(design, prediction, {.reducedFrequency = options.flag("reduced")}),
-                  rig.anySimulated(), invocation, output);
+                  simulated, invocation, output);
     // A controller plays whatever table it is given.
     if (options.has("out") && !design.feasible())
         output.failure = Text::tr("%1: the protocol is not feasible, so %2 was not written.")

@@ -52,10 +52,10 @@ std::shared_ptr<Lease> leaseOf(const Invocation& invocation, const Rig& rig)
 
 RunOptions runOptionsOf(const Invocation& invocation, const Rig& rig)
 {
-    if (rig.anyReal() && invocation.options.flag("fast"))
+    if (rig.anyReal() && invocation.given.contains("fast"))
         throw Error(Text::tr("%1: this rig has real devices, which cannot run with --fast.")
                         .arg(invocation.options.text("rig")));
-    return {.fast = invocation.options.flag("fast"), .lease = leaseOf(invocation, rig)};
+    return {.fast = invocation.given.contains("fast"), .lease = leaseOf(invocation, rig)};
 }
 
 std::function<Output(const Invocation&)> namingTheRecipe(Output (*run)(const Invocation&))

@@ -1,5 +1,7 @@
+#include "app/cli/Experiments.h"
 #include "app/cli/RigOptions.h"
 #include "core/base/Files.h"
+#include "core/experiment/RunExperiment.h"
 #include "core/run/design/Designer.h"
 
 namespace gustbench {
@@ -17,6 +19,11 @@ Output run(const Invocation& invocation)
     Output output;
     const RunPlan plan = recipe ? planRecipe(*recipe, rig, *campaign, output.warnings, invocation.progress)
                                 : planRepetition(path, rig, output.warnings);
+    if (rig.offline()) {
+        Exchange exchange = beginExchange(*campaign, std::make_shared<RunExperiment>(rig, plan));
+        exchange.warnings = output.warnings;
+        return outputOf(exchange, *campaign, invocation);
+    }
     const RunResult result = executeRun(*campaign, rig, plan, options, invocation.progress);
     output.warnings << result.warnings;
     output.json = {{"run", result.path},

@@ -54,8 +54,9 @@ Series AnalysisInput::series(const QString& column) const
             throw Error(
                 Text::tr("%1: the file gives no sample rate. Supply one with the import setting --rate.")
                     .arg(record.path));
-        // Rates that come from rounded time columns differ a little.
-        if (std::abs(channel.rateHz / result.rateHz - 1) > 1e-4)
+        // Rates that come from rounded time columns, or that are corrected for a recorder's clock, differ a
+        // little.
+        if (std::abs(channel.rateHz / result.rateHz - 1) > 3e-4)
             throw Error(Text::tr("%1 is sampled at %2 and %3 at %4, so they cannot be pooled.")
                             .arg(m_records.front().path, formatQuantity(result.rateHz, "Hz", 7), record.path,
                                  formatQuantity(channel.rateHz, "Hz", 7)));

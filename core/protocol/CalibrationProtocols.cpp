@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/protocol/FanPlan.h"
+#include "core/signal/Gaps.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/Shaping.h"
 
@@ -15,6 +16,7 @@ constexpr double fadeS = 2;
 constexpr double restS = 15;
 constexpr double fanResponseS = 40;
 constexpr double fanChange = 0.2;
+constexpr double fundamentalK = 0.0025;
 
 void requireFeasible(const Protocol& protocol, const TunnelSpec& tunnel, const GridPattern& pattern)
 {
@@ -31,8 +33,7 @@ double meanDuring(const Channel& channel, Range timeS)
 
 } // namespace
 
-SweepExperiment::SweepExperiment(const TunnelSpec& tunnel, const GridPattern& pattern, double fan,
-                                 double degPerS)
+SweepProtocol::SweepProtocol(const TunnelSpec& tunnel, const GridPattern& pattern, double fan, double degPerS)
     : spec(tunnel)
 {
     // The compensating shafts move fastest where the others are open, so the sweep starts gently.
@@ -54,17 +55,64 @@ SweepExperiment::SweepExperiment(const TunnelSpec& tunnel, const GridPattern& pa
     protocol = std::make_shared<const Protocol>(std::move(sweep));
 }
 
-Sweep SweepExperiment::evaluate(const Channel& wind) const
+Sweep SweepProtocol::evaluate(const Channel& wind) const
 {
     return Sweep::measured(protocol->fan.front(), anglesDeg, protocol->rateHz, wind, spec.probeDistanceM);
 }
 
-MultisineExperiment::MultisineExperiment(const DesignContext& context, const GridPattern& pattern, double fan,
-                                         std::size_t periods)
-    : m_context(context), m_fan(fan),
-      m_meanMps(context.statics->windMps(workingAngleDeg(*context.statics), fan)), m_periods(periods)
+SweepSeries::SweepSeries(const TunnelSpec& tunnel, const GridPattern& pattern,
+                         std::span<const double> fanSpeeds, double degPerS, double settleS)
 {
-    constexpr double fundamentalK = 0.0025;
+    constexpr double shortestReturnS = 10;
+    Protocol series{.rateHz = tunnel.grid.updateRateHz};
+    std::vector<double> anglesDeg;
+    for (const double fan : fanSpeeds) {
+        const SweepProtocol& sweep = m_sweeps.emplace_back(tunnel, pattern, fan, degPerS);
+        if (!anglesDeg.empty()) {
+            const double fromFan = series.fan.back();
+            const double fromDeg = anglesDeg.back();
+            const double rampS = std::abs(fan - fromFan) / (0.8 * tunnel.fan.maxRatePerS);
+            const double returnS = std::max(shortestReturnS, 400 / tunnel.grid.maxSpeedDegPerS);
+            for (std::size_t step = 1; real(step) < std::max(rampS + settleS, returnS + 2) * series.rateHz;
+                 ++step) {
+                const double timeS = real(step) / series.rateHz;
+                series.fan.push_back(std::lerp(fromFan, fan, std::min(timeS / rampS, 1.0)));
+                // Eased twice, because the compensating shafts move fastest where the others are open.
+                anglesDeg.push_back(std::lerp(fromDeg, sweep.anglesDeg.front(), ease(ease(timeS / returnS))));
+            }
+        }
+        m_startsS.push_back(series.durationS());
+        anglesDeg.insert(anglesDeg.end(), sweep.anglesDeg.begin(), sweep.anglesDeg.end());
+        series.fan.resize(anglesDeg.size(), fan);
+    }
+    pattern.drive(series, anglesDeg);
+    requireFeasible(series, tunnel, pattern);
+    m_protocol = std::make_shared<const Protocol>(std::move(series));
+}
+
+std::vector<Sweep> SweepSeries::evaluate(const Channel& wind) const
+{
+    std::vector<Sweep> sweeps;
+    for (std::size_t index = 0; index < m_sweeps.size(); ++index) {
+        Channel own = wind;
+        own.startS -= m_startsS[index];
+        sweeps.push_back(m_sweeps[index].evaluate(own));
+    }
+    return sweeps;
+}
+
+double MultisineProtocol::durationS(const GridSpec& grid, double windMps, std::size_t periods, bool stepsFan)
+{
+    return real(periods + 1) * grid.reducedFrequency(1, windMps) / fundamentalK + fadeS +
+           (stepsFan ? restS + fanResponseS : fadeS);
+}
+
+MultisineProtocol::MultisineProtocol(const DesignContext& context, const GridPattern& pattern, double fan,
+                                     std::size_t periods, bool stepsFan)
+    : m_context(context), m_fan(fan),
+      m_meanMps(context.statics->windMps(workingAngleDeg(*context.statics), fan)), m_periods(periods),
+      m_stepsFan(stepsFan)
+{
     constexpr Range bandK{0.0075, 0.52};
     constexpr std::size_t lines = 22;
     const GridSpec& grid = context.tunnel.grid;
@@ -101,7 +149,7 @@ MultisineExperiment::MultisineExperiment(const DesignContext& context, const Gri
 }
 
 /// With a peak of 1: the lowest-peaked of a few sets of random phases.
-std::vector<double> MultisineExperiment::unitMultisine(std::size_t periodSteps) const
+std::vector<double> MultisineProtocol::unitMultisine(std::size_t periodSteps) const
 {
     constexpr int tries = 60;
     Random random(1);
@@ -122,7 +170,7 @@ std::vector<double> MultisineExperiment::unitMultisine(std::size_t periodSteps) 
     return best;
 }
 
-Protocol MultisineExperiment::protocolFor(const GridPattern& pattern) const
+Protocol MultisineProtocol::protocolFor(const GridPattern& pattern) const
 {
     const double rateHz = m_context.tunnel.grid.updateRateHz;
     const FanSpec& fan = m_context.tunnel.fan;
@@ -132,7 +180,8 @@ Protocol MultisineExperiment::protocolFor(const GridPattern& pattern) const
     const double rampS = std::abs(otherFan - m_fan) / (0.9 * fan.maxRatePerS);
     Protocol protocol{.rateHz = rateHz};
     std::vector<double> anglesDeg;
-    for (std::size_t step = 0; real(step) < (endS + restS + rampS + fanResponseS) * rateHz; ++step) {
+    for (std::size_t step = 0;
+         real(step) < (endS + (m_stepsFan ? restS + rampS + fanResponseS : fadeS)) * rateHz; ++step) {
         const double timeS = real(step) / rateHz;
         const double windMps = std::lerp(m_meanMps, m_askedMps[step % m_askedMps.size()],
                                          ease(std::min(timeS, endS - timeS) / fadeS));
@@ -145,7 +194,7 @@ Protocol MultisineExperiment::protocolFor(const GridPattern& pattern) const
 }
 
 /// The area between the set point and the wind, both scaled to a step of 1.
-double MultisineExperiment::fanLagFrom(const Channel& wind) const
+double MultisineProtocol::fanLagFrom(const Channel& wind) const
 {
     const std::vector<double>& setPoints = m_protocol->fan;
     const double rateHz = m_protocol->rateHz;
@@ -162,12 +211,16 @@ double MultisineExperiment::fanLagFrom(const Channel& wind) const
     return std::isfinite(lagS) ? std::max(lagS, 0.0) : 0;
 }
 
-DynamicResponse MultisineExperiment::evaluate(const Channel& wind) const
+DynamicResponse MultisineProtocol::evaluate(const Channel& wind) const
 {
     const double rateHz = m_protocol->rateHz;
     const double firstS = real(m_askedMps.size()) / rateHz + convectionDelayS(m_context.tunnel, m_meanMps);
-    const std::vector<double> measuredMps = stepMeans(wind, rateHz, firstS, m_periods * m_askedMps.size());
-    return {measureResponse(m_askedMps, measuredMps, m_harmonics, m_lowestK), m_meanMps, fanLagFrom(wind)};
+    constexpr double longestBridgedS = 0.1;
+    const std::vector<double> measuredMps =
+        withGapsBridged(stepMeans(wind, rateHz, firstS, m_periods * m_askedMps.size()),
+                        nearestCount(longestBridgedS * rateHz));
+    return {measureResponse(m_askedMps, measuredMps, m_harmonics, m_lowestK), m_meanMps,
+            m_stepsFan ? fanLagFrom(wind) : 0};
 }
 
 } // namespace gustbench

@@ -18,14 +18,9 @@ Ensemble foldRepetitions(std::span<const double> values, std::size_t periodSteps
                 taken.push_back(values[i]);
         const double count = real(taken.size());
         const double mean = meanOf(taken);
-        double alternating = 0;
-        for (std::size_t i = step; i < values.size(); i += periodSteps)
-            if (std::isfinite(values[i]))
-                alternating += (i / periodSteps % 2 == 0 ? 1 : -1) * (values[i] - mean);
         ensemble.mean.push_back(mean);
         ensemble.deviation.push_back(count > 1 ? rmsAbout(taken, mean) * std::sqrt(count / (count - 1))
                                                : undefined);
-        ensemble.noise.push_back(count > 1 ? alternating / count : undefined);
         ensemble.repetitions = std::max(ensemble.repetitions, taken.size());
     }
     return ensemble;

@@ -9,9 +9,7 @@ namespace gustbench {
 struct Ensemble {
     std::vector<double> mean;
     std::vector<double> deviation; ///< of single repetitions about the mean
-    /// Like `mean` with every other repetition negated: what is left is as large as the mean's own noise.
-    std::vector<double> noise;
-    std::size_t repetitions = 0; ///< the most at any step
+    std::size_t repetitions = 0;   ///< the most at any step
 };
 
 /// Undefined values are left out.

@@ -22,7 +22,4 @@ Preflight preflightOf(const Rig& rig);
 /// real device needs none.
 Clearance clearanceFor(const Rig& rig, const QStringList& confirmed);
 
-/// Such as "42 s", "3 min 20 s" or "5 h 10 min".
-QString formatDuration(double durationS);
-
 } // namespace gustbench

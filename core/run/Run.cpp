@@ -213,14 +213,4 @@ Record measure(const Rig& rig, const RunPlan& plan, const Campaign* campaign, co
     return std::move(recorder.record);
 }
 
-QString hotWireKind(const QString& wire, bool simulated)
-{
-    return (simulated ? "simulated-hotwire-" : "hotwire-") + wire;
-}
-
-QString xWireKind(const QString& firstWire, bool simulated)
-{
-    return (simulated ? "simulated-xwire-" : "xwire-") + firstWire;
-}
-
 } // namespace gustbench

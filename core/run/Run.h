@@ -60,8 +60,4 @@ RunResult executeRun(Campaign& campaign, const Rig& rig, const RunPlan& plan, co
 Record measure(const Rig& rig, const RunPlan& plan, const Campaign* campaign = nullptr,
                const RunOptions& options = {}, const Progress& progress = {});
 
-/// The kind under which a campaign keeps a wire's calibrations. A simulated wire's never serve a real one.
-QString hotWireKind(const QString& wire, bool simulated);
-QString xWireKind(const QString& firstWire, bool simulated);
-
 } // namespace gustbench

@@ -1,6 +1,7 @@
 #include "core/run/RunChannels.h"
 
 #include "core/base/Text.h"
+#include "core/experiment/HotWires.h"
 
 namespace gustbench {
 

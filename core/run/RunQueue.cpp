@@ -1,5 +1,6 @@
 #include "core/run/RunQueue.h"
 
+#include "core/base/Duration.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/base/JsonPath.h"

@@ -173,6 +173,24 @@ void Campaign::write(const QString& path, const QJsonObject& json) const
     syncFolderOf(path);
 }
 
+QStringList Campaign::numberedFiles(const QString& subfolder, const QString& pattern) const
+{
+    return filesIn(m_folder + u'/' + subfolder, pattern);
+}
+
+QString Campaign::newNumberedPath(const QString& subfolder, const QString& name) const
+{
+    const QString folder = m_folder + u'/' + subfolder;
+    return folder + u'/' + numbered(lastNumberIn(folder) + 1, name);
+}
+
+void Campaign::withdraw(const QString& path) const
+{
+    requireWritable();
+    if (QDir::cleanPath(path).startsWith(m_folder + u'/') && QFile::exists(path))
+        renameWithoutReplacing(path, firstFreeName(path, ".withdrawn"));
+}
+
 QString Campaign::addCalibration(const QString& kind, const QJsonObject& json)
 {
     const std::scoped_lock lock(m_mutex);

@@ -63,6 +63,15 @@ public:
     QString damageOfSettings(const QString& key) const;
     void saveSettings(const QString& key, const QJsonObject& json);
 
+    /// The files in one of its folders whose names begin with a number, oldest first.
+    QStringList numberedFiles(const QString& subfolder, const QString& pattern) const;
+    /// A path in that folder with the next number before `name`.
+    QString newNumberedPath(const QString& subfolder, const QString& name) const;
+    /// Replaces one of its documents in one step. A damaged one is set aside first.
+    void write(const QString& path, const QJsonObject& json) const;
+    /// Takes one of its files out of use, and keeps it as NAME.withdrawn.
+    void withdraw(const QString& path) const;
+
     /// The path for a new run's journal. While the pointer lives, recovery leaves that journal alone.
     std::shared_ptr<const QString> claimJournal(const QString& runName);
     /// Whether a crash has left journals behind.
@@ -79,7 +88,6 @@ private:
 
     QString notesPathOf(const QString& runPath) const;
     QStringList abandonedJournals() const;
-    void write(const QString& path, const QJsonObject& json) const;
 
     QString m_folder;
     QString m_name;

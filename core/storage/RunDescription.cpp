@@ -40,7 +40,8 @@ Protocol protocolFrom(const QJsonObject& layout, const ArrayReader& array)
             throw Error(Text::tr("The stored protocol is damaged."));
     };
     Protocol protocol{.rateHz = layout["rate_hz"].toDouble(), .fan = array("protocol/fan")};
-    require(protocol.rateHz > 0 && protocol.steps() > 0);
+    // A data file that was added to a campaign has no protocol.
+    require(protocol.steps() > 0 ? protocol.rateHz > 0 : layout["rate_hz"] == 0);
     while (real(protocol.tracksDeg.size()) < layout["tracks"].toDouble()) {
         protocol.tracksDeg.push_back(array(trackPath(protocol.tracksDeg.size())));
         require(protocol.tracksDeg.back().size() == protocol.steps());
@@ -121,7 +122,7 @@ QJsonObject RunDescription::toJson() const
             {"rig", rig},
             {"calibrations", plan.calibrations},
             {"simulated", simulated},
-            {"planned_duration_s", plan.protocol->durationS()},
+            {"planned_duration_s", jsonNumber(plan.protocol->durationS())},
             // As text, because JSON's numbers do not hold 64 bits.
             {"simulation_seed", QString::number(plan.seed)},
             {"probe_distance_m", jsonNumber(probeDistanceM)},

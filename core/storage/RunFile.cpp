@@ -122,9 +122,10 @@ Record openRunFile(const QString& path)
                   .format = Text::tr("Gustbench run"),
                   .channels = channelsIn(file, "channels"),
                   .events = readEvents(file),
-                  .isRun = true,
                   .simulated = summary.simulated,
                   .provenance = provenanceOf(file)};
+    // An added data file is analysed as the file was, with no channel's meaning taken from its name.
+    record.isRun = !record.provenance.value("planned_duration_s").isNull();
     record.warnings = warningsOf(summary, record.events);
     record.probeToRotorM = RunProvenance::of(record).probeToRotorM.value_or(undefined);
     int column = 0;

@@ -194,7 +194,8 @@ void writeSamples(const hdf5::Handle& file, JournalReader& journal, const Survey
         status == RunStatus::Complete
             ? protocol.steps()
             : std::min(protocol.steps(), nearestCount(std::ceil(survey.durationS * protocol.rateHz - 1e-6)));
-    writeCommandedAngles(grid, protocol, steps);
+    if (protocol.steps() > 0)
+        writeCommandedAngles(grid, protocol, steps);
 
     Copier copier;
     for (std::size_t index = 0; index < run.channels.size(); ++index) {

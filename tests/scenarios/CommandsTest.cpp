@@ -154,7 +154,7 @@ private slots:
         const QJsonValue learned =
             runCli({"learn", recipe, "--campaign", campaign(), "--fast", "--iterations", "20", "--json"})
                 .json();
-        QCOMPARE(learned["reason"].toString(), "The error no longer falls.");
+        CHECK_CONTAINS(learned["reason"].toString(), "The error no longer falls. It has reached the noise");
         const QString best = learned["iterations"][learned["best_iteration"].toInt() - 1]["run"].toString();
         for (const QString& source : {learned["recipe"].toString(), best}) {
             const QString again = runCli({"run", source, "--campaign", campaign(), "--fast", "--json"})

@@ -1,7 +1,7 @@
 #include "tests/support/ModelTunnel.h"
 
 #include "core/base/Json.h"
-#include "core/run/design/GridCalibrations.h"
+#include "core/experiment/GridCalibrations.h"
 #include "core/signal/Interpolation.h"
 
 namespace gustbench::test {

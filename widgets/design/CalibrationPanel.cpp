@@ -2,6 +2,11 @@
 
 #include "core/analysis/design/CalibrationFigures.h"
 #include "core/base/Error.h"
+#include "core/base/JsonPath.h"
+#include "core/experiment/CalibrationExperiment.h"
+#include "core/experiment/StaticTable.h"
+#include "core/experiment/exchange/Sheet.h"
+#include "core/run/ExperimentPlayer.h"
 #include "core/run/Tunnel.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
@@ -22,8 +27,9 @@ CalibrationPanel::CalibrationPanel(DesignSession& session, QWidget* parent)
     : RigPanel(session, parent), m_import(new QPushButton(tr("Import a table…")))
 {
     auto* row = new QHBoxLayout;
-    m_sweeps = addStep(row, "Sweeps", tr("1. Static sweeps"), GridCalibrations::sweepSchema());
-    m_multisine = addStep(row, "Multisine", tr("2. Dynamic response"), GridCalibrations::multisineSchema());
+    m_sweeps = addStep(row, "Sweeps", tr("1. Static sweeps"), CalibrationExperiment::sweepSchema());
+    m_multisine =
+        addStep(row, "Multisine", tr("2. Dynamic response"), CalibrationExperiment::multisineSchema());
     m_import->setObjectName("importTable");
     m_sweeps.buttons->addWidget(m_import);
     setControls(row);
@@ -76,8 +82,8 @@ void CalibrationPanel::showCalibrations()
         return time.isValid() ? tr("From %1").arg(time.toLocalTime().toString("yyyy-MM-dd HH:mm"))
                               : tr("None for this set-up yet");
     };
-    m_sweeps.state->setText(describe(shown.staticTime()));
-    m_multisine.state->setText(describe(shown.dynamicTime()));
+    m_sweeps.state->setText(describe(shown.staticOrigin().time));
+    m_multisine.state->setText(describe(shown.dynamicOrigin().time));
     const std::pair responses(shown.statics(), shown.dynamics());
     if (std::exchange(m_shown, responses) == responses && !plots().views().empty())
         return;
@@ -89,34 +95,31 @@ void CalibrationPanel::showCalibrations()
 
 void CalibrationPanel::measureSweeps()
 {
-    const Settings settings(GridCalibrations::sweepSchema(), m_sweeps.form->values());
-    measure(
-        tr("Static sweeps of the grid, about %1 minutes"),
-        [&] { return session().calibrations()->sweepsDurationS(settings); },
-        [settings](GridCalibrations& calibrations, const Campaign* campaign, const RunOptions& options,
-                   const Progress& progress) {
-            calibrations.measureStatics(settings, campaign, options, progress);
-        });
+    measure(withValueAt(m_sweeps.form->values(), "part", "static"));
 }
 
 void CalibrationPanel::measureMultisine()
 {
-    const Settings settings(GridCalibrations::multisineSchema(), m_multisine.form->values());
-    measure(
-        tr("Dynamic response of the grid, about %1 minutes"),
-        [&] { return session().calibrations()->multisineDurationS(settings); },
-        [settings](GridCalibrations& calibrations, const Campaign* campaign, const RunOptions& options,
-                   const Progress& progress) {
-            calibrations.measureDynamics(settings, campaign, options, progress);
-        });
+    measure(withValueAt(m_multisine.form->values(), "part", "dynamic"));
 }
 
-void CalibrationPanel::measure(const QString& description, const std::function<double()>& durationS,
-                               const Work& work)
+void CalibrationPanel::measure(const QJsonObject& settings)
 {
     try {
-        if (const std::optional<Clearance> clearance = confirm(description.arg(std::ceil(durationS() / 60))))
-            start(work, *clearance);
+        const auto experiment = std::make_shared<CalibrationExperiment>(
+            *session().calibrations(), Settings(CalibrationExperiment::schema(), settings));
+        if (const std::optional<Clearance> clearance = confirm(timeNeededText(*experiment)))
+            start(
+                [experiment](GridCalibrations& calibrations, Campaign* campaign, const RunOptions& options,
+                             const Progress& progress) {
+                    const ExperimentOutcome outcome = playOnDevices(*experiment, campaign, options, progress);
+                    if (outcome.cancelled)
+                        throw Cancelled();
+                    if (!outcome.failure.isEmpty())
+                        throw Error((QStringList(outcome.failure) + outcome.warnings).join(u' '));
+                    calibrations = experiment->calibrations();
+                },
+                *clearance);
     } catch (const Error& error) {
         banner().showError(error.message());
     }
@@ -128,7 +131,7 @@ void CalibrationPanel::importTable()
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(tr("Import a table of angles and winds"));
     dialog->setMinimumWidth(520);
-    auto* form = new ParameterForm(GridCalibrations::tableSchema());
+    auto* form = new ParameterForm(staticTableSchema());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(form);
@@ -141,9 +144,9 @@ void CalibrationPanel::importTable()
         banner().clear();
         if (mayStart())
             start(
-                [values = form->values()](GridCalibrations& calibrations, const Campaign* /*campaign*/,
+                [values = form->values()](GridCalibrations& calibrations, Campaign* /*campaign*/,
                                           const RunOptions& /*options*/, const Progress& /*progress*/) {
-                    calibrations.importStatics(Settings(GridCalibrations::tableSchema(), values));
+                    importStaticTable(calibrations, Settings(staticTableSchema(), values));
                 },
                 {});
     });

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/run/design/GridCalibrations.h"
+#include "core/experiment/GridCalibrations.h"
+#include "core/run/Run.h"
 #include "widgets/design/RigPanel.h"
 
 class QBoxLayout;
@@ -25,7 +26,7 @@ private:
         QPushButton* measure = nullptr;
         QBoxLayout* buttons = nullptr;
     };
-    using Work = std::function<void(GridCalibrations&, const Campaign*, const RunOptions&, const Progress&)>;
+    using Work = std::function<void(GridCalibrations&, Campaign*, const RunOptions&, const Progress&)>;
 
     Step addStep(QBoxLayout* row, const QString& name, const QString& title, const Schema& schema);
     void updateControls() override;
@@ -33,7 +34,7 @@ private:
     void measureSweeps();
     void measureMultisine();
     void importTable();
-    void measure(const QString& description, const std::function<double()>& durationS, const Work& work);
+    void measure(const QJsonObject& settings);
     void start(const Work& work, const Clearance& clearance);
 
     Step m_sweeps;

@@ -86,7 +86,8 @@ const GridCalibrations* DesignSession::calibrations() const
 std::vector<Figure> DesignSession::stamped(std::vector<Figure> figures) const
 {
     for (Figure& figure : figures) {
-        figure.stamp = m_rig.anySimulated() ? tr("simulated") : QString();
+        figure.stamp = (calibrations() ? calibrations()->simulated() : m_rig.anySimulated()) ? tr("simulated")
+                                                                                             : QString();
         figure.ownWords += stringsIn(recipe());
     }
     return figures;
@@ -110,7 +111,7 @@ void DesignSession::update()
         m_setup = GridCalibrations::setupOf(m_rig, recipe.grid());
         emit calibrationsChanged();
         const GridCalibrations* known = calibrations();
-        if (known && !known->wouldMeasureFor(recipe))
+        if (known && !wouldMeasureFor(*known, recipe))
             startPreview(recipe);
         else
             calibrate(recipe);
@@ -131,8 +132,8 @@ void DesignSession::calibrate(const Recipe& recipe)
         [recipe, rig = m_rig, campaign = m_campaign,
          known = calibrations() ? std::optional(*calibrations()) : std::nullopt](const Progress& progress) {
             GridCalibrations result = known ? *known : GridCalibrations(rig, recipe.grid(), campaign.get());
-            if (result.wouldMeasureFor(recipe))
-                result.complete(recipe, campaign.get(), progress);
+            if (wouldMeasureFor(result, recipe))
+                completeFor(result, recipe, campaign.get(), progress);
             return result;
         },
         [this](const GridCalibrations& result) {

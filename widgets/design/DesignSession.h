@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/design/PreviewFigures.h"
+#include "core/experiment/GridCalibrations.h"
 #include "core/protocol/Remedy.h"
-#include "core/run/design/GridCalibrations.h"
 
 #include <QObject>
 

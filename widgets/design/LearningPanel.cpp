@@ -38,7 +38,7 @@ LearningPanel::LearningPanel(DesignSession& session, QWidget* parent)
     Theme::setRole(m_hint, "muted");
     setControls(row);
     plots().setColumns(1);
-    plots().setFigures(learningFigures({}));
+    plots().setFigures(learningFigures());
 
     connect(m_start, &QPushButton::clicked, this, &LearningPanel::start);
     for (const auto signal :
@@ -79,7 +79,7 @@ void LearningPanel::dropOutdatedResults()
         subject() == m_learnedFor)
         return;
     m_learnedFor = {};
-    plots().setFigures(learningFigures({}));
+    plots().setFigures(learningFigures());
     if (banner().kind() != Banner::Kind::Error)
         banner().clear();
 }
@@ -108,9 +108,10 @@ void LearningPanel::start()
     m_startedFrom = session().recipe();
     m_learnedFor = subject();
     session().keepCalibrations();
-    plots().setFigures(learningFigures({}));
-    const auto showRound = [this](const Learning& learning) {
-        task().post([this, figures = learningFigures(learning), path = learning.rounds.back().runPath] {
+    plots().setFigures(learningFigures());
+    const auto showRound = [this](const Experiment& experiment) {
+        task().post([this, figures = learningFigures(dynamic_cast<const LearningExperiment*>(&experiment)),
+                     path = experiment.pathOf(experiment.log().steps.back().run)] {
             plots().setFigures(session().stamped(figures));
             emit runSaved(path);
         });
@@ -118,36 +119,37 @@ void LearningPanel::start()
     // A cancelled task drops its result, but the best round so far and any fault must still be shown.
     task().start(
         [this, design, rounds, options, showRound, calibrations = *session().calibrations(),
-         rig = session().rig(), campaign = session().campaign()](const Progress& progress) {
+         campaign = session().campaign()](const Progress& progress) {
             options.lease->cancelOnStop(progress);
-            const Learning learning =
-                learn(design, calibrations, rig, *campaign, rounds, options, progress, showRound);
-            task().post([this, learning] { finish(learning); });
+            const auto learning = std::make_shared<LearningExperiment>(design.recipe, calibrations, rounds);
+            const ExperimentOutcome outcome =
+                playOnDevices(*learning, campaign.get(), options, progress, {.afterStep = showRound});
+            task().post([this, learning, outcome] { finish(*learning, outcome); });
         },
         [] {});
 }
 
-void LearningPanel::finish(const Learning& learning)
+void LearningPanel::finish(const LearningExperiment& learning, const ExperimentOutcome& outcome)
 {
-    QStringList lines{learning.ending};
-    if (learning.best) {
+    QStringList lines{outcome.failure.isEmpty() ? learning.ending() : outcome.failure};
+    if (!learning.rounds().empty()) {
         const bool edited = session().recipe() != m_startedFrom;
         lines.front() +=
             u' ' +
             tr("The RMS error went from %1 to %2.")
-                .arg(formatQuantity(learning.rounds.front().rmsErrorMps, "m/s", 2),
-                     formatQuantity(learning.rounds[learning.bestRound].rmsErrorMps, "m/s", 2)) +
+                .arg(formatQuantity(learning.rounds().front().rmsErrorMps, "m/s", 2),
+                     formatQuantity(learning.rounds()[learning.bestRound()].rmsErrorMps, "m/s", 2)) +
             u' ' +
             (edited ? tr("You have edited the recipe meanwhile, so the best round is only saved, as %1.")
-                          .arg(learning.recipePath)
+                          .arg(learning.recipePath())
                     : tr("The best round is now the recipe, and the campaign keeps it."));
         if (!edited)
-            emit recipeLearned(learning.best->toJson());
+            emit recipeLearned(learning.bestRecipe().toJson());
     }
-    banner().showMessage(learning.aborted              ? Banner::Kind::Error
-                         : learning.warnings.isEmpty() ? Banner::Kind::Info
-                                                       : Banner::Kind::Warning,
-                         (lines + learning.warnings).join(u'\n'));
+    banner().showMessage(!outcome.failure.isEmpty()   ? Banner::Kind::Error
+                         : outcome.warnings.isEmpty() ? Banner::Kind::Info
+                                                      : Banner::Kind::Warning,
+                         (lines + outcome.warnings).join(u'\n'));
 }
 
 } // namespace gustbench

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/run/design/Learning.h"
+#include "core/experiment/LearningExperiment.h"
+#include "core/run/ExperimentPlayer.h"
 #include "widgets/design/RigPanel.h"
 
 class QCheckBox;
@@ -28,7 +29,7 @@ signals:
 
 private:
     void updateControls() override;
-    void finish(const Learning& learning);
+    void finish(const LearningExperiment& learning, const ExperimentOutcome& outcome);
     /// What the plots are of. It needs a preview.
     QJsonObject subject() const;
     void dropOutdatedResults();

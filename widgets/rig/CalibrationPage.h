@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/Section.h"
-#include "core/run/HotWires.h"
+#include "core/experiment/HotWires.h"
 
 #include <QWidget>
 

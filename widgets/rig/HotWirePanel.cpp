@@ -1,9 +1,11 @@
 #include "widgets/rig/HotWirePanel.h"
 
 #include "core/analysis/run/HotWireSection.h"
+#include "core/base/Duration.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
-#include "core/run/Preflight.h"
+#include "core/experiment/HotWireExperiment.h"
+#include "core/run/ExperimentPlayer.h"
 #include "core/run/Tunnel.h"
 #include "widgets/common/Arming.h"
 #include "widgets/common/Banner.h"
@@ -40,7 +42,7 @@ HotWirePanel::HotWirePanel(QWidget* parent)
     : CalibrationPage(parent), m_controller(new RunController(this)), m_wire(new QComboBox),
       m_version(new QComboBox), m_progress(new QProgressBar),
       m_export(new QPushButton(Theme::icon("export"), tr("Export…"))), m_keep(new QPushButton),
-      m_stepsForm(new ParameterForm(hotWireStepsSchema())),
+      m_stepsForm(new ParameterForm(HotWireExperiment::schema())),
       m_measure(new QPushButton(Theme::icon("play"), tr("Step the fan"))),
       m_tableForm(new ParameterForm(tableSchema())),
       m_import(new QPushButton(Theme::icon("table"), tr("Import a table…"))),
@@ -132,22 +134,27 @@ Settings HotWirePanel::fitSettings() const
 
 void HotWirePanel::measure()
 {
-    const Settings chosen(hotWireStepsSchema(), m_stepsForm->values());
-    const HotWireSteps steps(rig(), chosen);
+    const Settings chosen(HotWireExperiment::schema(), m_stepsForm->values());
+    const auto experiment = std::make_shared<HotWireExperiment>(rig(), chosen);
     const std::optional<Clearance> clearance =
         confirmArming(rig(),
                       tr("With the grid open, the fan steps up to %1 % within %2.")
-                          .arg(formatNumber(100 * steps.protocol->fan.back(), 3),
-                               formatDuration(steps.protocol->durationS())),
+                          .arg(formatNumber(100 * experiment->protocol().fan.back(), 3),
+                               formatDuration(experiment->protocol().durationS())),
                       this);
     if (!clearance)
         return;
     const RunOptions options{.lease = Tunnel::instance().lease(tr("Hot-wire calibration"), *clearance)};
     message().clear();
     m_measured = std::make_shared<std::map<QString, HotWirePoints>>();
-    m_controller->start(*options.lease, [used = rig(), chosen, options, measured = m_measured](
+    m_controller->start(*options.lease, [experiment, options, measured = m_measured](
                                             const RunController::Runner&, const Progress& progress) {
-        *measured = measureHotWires(used, chosen, options, progress);
+        const ExperimentOutcome outcome = playOnDevices(*experiment, nullptr, options, progress);
+        if (outcome.cancelled)
+            throw Cancelled();
+        if (!outcome.failure.isEmpty())
+            throw Error(outcome.failure);
+        *measured = experiment->points();
     });
 }
 

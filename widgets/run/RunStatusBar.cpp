@@ -1,7 +1,7 @@
 #include "widgets/run/RunStatusBar.h"
 
+#include "core/base/Duration.h"
 #include "core/base/Text.h"
-#include "core/run/Preflight.h"
 #include "core/run/Tunnel.h"
 #include "core/storage/Disk.h"
 #include "widgets/common/Labels.h"

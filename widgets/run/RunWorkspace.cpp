@@ -1,8 +1,8 @@
 #include "widgets/run/RunWorkspace.h"
 
+#include "core/base/Duration.h"
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/run/Preflight.h"
 #include "core/run/Tunnel.h"
 #include "core/storage/Disk.h"
 #include "widgets/common/Arming.h"

@@ -1,8 +1,8 @@
 #include "widgets/run/SweepDialog.h"
 
+#include "core/base/Duration.h"
 #include "core/base/Error.h"
 #include "core/base/JsonPath.h"
-#include "core/run/Preflight.h"
 #include "core/run/RunQueue.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/ParameterForm.h"

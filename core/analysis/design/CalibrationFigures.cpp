@@ -119,10 +119,10 @@ void addDynamics(Section& section, const DynamicResponse* dynamics)
 Section calibrationSection(const GridCalibrations& calibrations)
 {
     Section section{.id = "calibration",
-                    .title = calibrations.setup().contains("simulation")
-                                 ? Text::tr("Calibration of the simulated grid")
-                                 : Text::tr("Calibration of the grid")};
+                    .title = calibrations.simulated() ? Text::tr("Calibration of the simulated grid")
+                                                      : Text::tr("Calibration of the grid")};
     section.warnings = calibrations.warnings();
+    section.json["simulated"] = calibrations.simulated();
     addStatics(section, calibrations.statics().get());
     addDynamics(section, calibrations.dynamics().get());
     return section;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/Section.h"
-#include "core/run/design/GridCalibrations.h"
+#include "core/experiment/GridCalibrations.h"
 
 namespace gustbench {
 

@@ -1,6 +1,7 @@
 #include "core/run/design/Demo.h"
 
 #include "core/base/Error.h"
+#include "core/run/Run.h"
 #include "core/run/design/Designer.h"
 
 #include <QDir>

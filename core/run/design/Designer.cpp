@@ -1,10 +1,46 @@
 #include "core/run/design/Designer.h"
 
 #include "core/base/Error.h"
-#include "core/protocol/Prediction.h"
-#include "core/protocol/Remedy.h"
+#include "core/base/JsonPath.h"
+#include "core/base/Text.h"
+#include "core/experiment/CalibrationExperiment.h"
+#include "core/run/ExperimentPlayer.h"
 
 namespace gustbench {
+
+bool wouldMeasureFor(const GridCalibrations& calibrations, const Recipe& recipe)
+{
+    return !calibrations.rig().anyReal() && !calibrations.rig().offline() &&
+           !(calibrations.statics() && calibrations.dynamics()) &&
+           recipe.kind().family != TargetKind::Family::Shafts;
+}
+
+void completeFor(GridCalibrations& calibrations, const Recipe& recipe, const Campaign* campaign,
+                 const Progress& progress)
+{
+    if (!wouldMeasureFor(calibrations, recipe)) {
+        calibrations.requireFor(recipe);
+        return;
+    }
+    // A fault that is set up for rehearsal is meant for the run, and a replayed file does not follow the
+    // grid.
+    QJsonObject healthy = calibrations.rig().toJson();
+    if (!calibrations.rig().isSimulated(DeviceRole::Acquisition))
+        healthy.remove("acquisition");
+    for (const char* device : {"grid", "fan", "acquisition"})
+        healthy = withValueAt(healthy, QString(device) + ".fault", {});
+    GridCalibrations known(Rig(healthy), calibrations.pattern());
+    known.set(calibrations.statics(), calibrations.staticOrigin());
+    const QString part = calibrations.statics() ? "dynamic" : calibrations.dynamics() ? "static" : "both";
+    CalibrationExperiment experiment(known, Settings(CalibrationExperiment::schema(), {{"part", part}}));
+    playInMemory(experiment, campaign, progress);
+
+    const GridCalibrations& measured = experiment.calibrations();
+    if (!calibrations.statics())
+        calibrations.set(measured.statics(), measured.staticOrigin());
+    if (!calibrations.dynamics())
+        calibrations.set(measured.dynamics(), measured.dynamicOrigin());
+}
 
 GridCalibrations calibrationsFor(const Recipe& recipe, const Rig& rig, Campaign* campaign,
                                  const Progress& progress)
@@ -13,31 +49,10 @@ GridCalibrations calibrationsFor(const Recipe& recipe, const Rig& rig, Campaign*
     // A target that makes no sense is refused before any time goes into measuring.
     if (!calibrations.statics())
         periodOf(recipe, calibrations.context());
-    calibrations.complete(recipe, campaign, progress);
+    completeFor(calibrations, recipe, campaign, progress);
     if (campaign && campaign->writable())
         calibrations.keepIn(*campaign);
     return calibrations;
-}
-
-RunPlan planOf(const Design& design, const GridCalibrations& calibrations, const Progress& progress)
-{
-    if (!design.feasible())
-        throw SettingError("target", refusalOf(design, findRemedies(design, progress)));
-    RunPlan plan{.name = design.recipe.name(),
-                 .protocol = design.protocol,
-                 .recipe = design.recipe.toJson(),
-                 .calibrations = calibrations.toJson(),
-                 .seed = design.recipe.seed()};
-    const Prediction prediction = predictWind(design);
-    if (prediction.empty())
-        return plan;
-    const double rateHz = design.protocol->rateHz;
-    if (!design.wantedMps.empty())
-        plan.wantedWind = Channel::of("wanted", "m/s", rateHz, prediction.atProbe(design.wantedMps, rateHz));
-    plan.predictedWind =
-        Channel::of("predicted", "m/s", rateHz, prediction.atProbe(prediction.bestMps(), rateHz));
-    plan.predictedStatistics = statisticsOf(prediction.bestMps(), rateHz, &prediction).toJson();
-    return plan;
 }
 
 RunPlan planRecipe(const Recipe& recipe, const Rig& rig, Campaign& campaign, QStringList& warnings,
@@ -50,20 +65,6 @@ RunPlan planRecipe(const Recipe& recipe, const Rig& rig, Campaign& campaign, QSt
     const Design design = designProtocol(recipe, calibrations.context());
     warnings << design.warnings;
     return planOf(design, calibrations, progress);
-}
-
-RunPlan planRepetition(const QString& runPath, const Rig& rig, QStringList& warnings)
-{
-    RunPlan plan = readRunDescription(runPath).plan;
-    const QJsonValue setup = plan.calibrations.value("grid-static")["setup"];
-    if (plan.predictedWind.size() > 0 && plan.protocol->shafts.size() == rig.tunnel().grid.shaftCount() &&
-        setup != GridCalibrations::setupOf(rig, plan.recipe.value("grid").toObject())) {
-        plan.wantedWind = plan.predictedWind = {};
-        plan.predictedStatistics = {};
-        warnings << Text::tr("The run was designed for another rig or probe position, so its angles are "
-                             "repeated without a prediction.");
-    }
-    return plan;
 }
 
 Channel wantedWindOf(const QString& recipePath)

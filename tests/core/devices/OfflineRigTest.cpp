@@ -2,7 +2,7 @@
 #include "core/base/Json.h"
 #include "core/base/JsonPath.h"
 #include "core/devices/DeviceList.h"
-#include "core/run/HotWires.h"
+#include "core/experiment/HotWires.h"
 #include "core/storage/AngleTable.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Test.h"

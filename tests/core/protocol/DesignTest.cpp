@@ -1,8 +1,8 @@
 #include "core/protocol/CalibrationProtocols.h"
-#include "core/protocol/Correction.h"
 #include "core/protocol/EventQuality.h"
 #include "core/protocol/Prediction.h"
 #include "core/protocol/Remedy.h"
+#include "core/protocol/learning/Correction.h"
 #include "core/run/design/Demo.h"
 #include "core/run/design/Designer.h"
 #include "core/signal/Interpolation.h"
@@ -270,7 +270,7 @@ private slots:
 
     void multisineMeasuresAKnownResponse()
     {
-        const MultisineExperiment experiment(m_context, GridPattern({}, m_context.tunnel.grid), 0.3, 3);
+        const MultisineProtocol experiment(m_context, GridPattern({}, m_context.tunnel.grid), 0.3, 3);
         const DynamicResponse response =
             experiment.evaluate(modelRun(*experiment.protocol(), test::modelWindMps(40, 0.3)));
         for (const double k : {0.01, 0.08, 0.2, 0.45})
@@ -280,7 +280,7 @@ private slots:
 
     void sweepTakesOutTheConvectionDelay()
     {
-        const SweepExperiment experiment(m_context.tunnel, GridPattern({}, m_context.tunnel.grid), 0.35, 1);
+        const SweepProtocol experiment(m_context.tunnel, GridPattern({}, m_context.tunnel.grid), 0.35, 1);
         std::vector<double> windMps;
         double nowMps = 11;
         for (std::size_t step = 0; step < experiment.anglesDeg.size(); ++step)
@@ -301,15 +301,18 @@ private slots:
     {
         Design design = designOf("{'duration_s': 3, 'repetitions': 6, 'target': {'kind': 'gust', "
                                  "'magnitude': 1.5, 'peak_duration_s': 0.5}}");
+        const Design first = design;
+        std::vector<PlayedRound> rounds;
         std::vector<double> errorsMps;
         for (int round = 0; round < 5; ++round) {
-            const WindComparison comparison =
-                compareWithWanted(design, modelRun(*design.protocol, meanOf(design.wantedMps), 0.8));
-            errorsMps.push_back(comparison.rmsErrorMps);
-            design = corrected(design, comparison, 1).value();
+            if (round > 0)
+                design = corrected(first, rounds).value();
+            rounds.push_back(
+                compareWithWanted(design, modelRun(*design.protocol, meanOf(design.wantedMps), 0.8)));
+            errorsMps.push_back(rounds.back().rmsErrorMps);
         }
         QVERIFY2(errorsMps.back() < 0.02 * errorsMps.front(), qPrintable(QString::number(errorsMps.back())));
-        const Recipe kept = frozen(design, errorsMps.back());
+        const Recipe kept = frozen(first, rounds.back());
         QVERIFY(designProtocol(kept, m_context).protocol->tracksDeg == design.protocol->tracksDeg);
         CHECK_ERROR(kept.with("target.magnitude", 1), "belongs to other settings");
     }

@@ -1,6 +1,6 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
-#include "core/run/HotWires.h"
+#include "core/experiment/HotWires.h"
 #include "core/run/SampleIntake.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Runs.h"

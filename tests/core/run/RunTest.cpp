@@ -1,5 +1,6 @@
 #include "core/analysis/Analysis.h"
 #include "core/base/Json.h"
+#include "core/experiment/HotWires.h"
 #include "core/run/LiveAnalysis.h"
 #include "core/turbine/ChannelPair.h"
 #include "core/turbine/Rotor.h"

@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Json.h"
+#include "core/experiment/HotWires.h"
 #include "core/formats/hdf5/Hdf5.h"
 #include "core/signal/Random.h"
 #include "core/storage/Disk.h"

@@ -1,5 +1,6 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
+#include "core/experiment/HotWires.h"
 #include "core/run/Tunnel.h"
 #include "core/run/design/Designer.h"
 #include "tests/core/devices/Trials.h"

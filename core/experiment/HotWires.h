@@ -1,26 +1,19 @@
 #pragma once
 
 #include "core/calibration/HotWireFit.h"
-#include "core/run/Run.h"
+#include "core/devices/Rig.h"
+#include "core/storage/Campaign.h"
 
 namespace gustbench {
 
-// Measuring, importing and keeping a campaign's hot-wire calibrations.
+// Importing and keeping a campaign's hot-wire calibrations.
 
 /// The names of the rig's channels that have a speed derived from them. It connects nothing.
 QStringList hotWiresOf(const Rig& rig);
 
-Schema hotWireStepsSchema();
-/// The fan's staircase, behind an open grid.
-struct HotWireSteps {
-    HotWireSteps(const Rig& rig, const Settings& settings);
-
-    std::shared_ptr<const Protocol> protocol;
-    std::vector<Range> steadyS; ///< the last third of each step
-};
-/// Plays the staircase, and averages each of the rig's hot-wires and the reference on each step.
-std::map<QString, HotWirePoints> measureHotWires(const Rig& rig, const Settings& settings,
-                                                 const RunOptions& options, const Progress& progress = {});
+/// The kind under which a campaign keeps a wire's calibrations. A simulated wire's never serve a real one.
+QString hotWireKind(const QString& wire, bool simulated);
+QString xWireKind(const QString& firstWire, bool simulated);
 
 Schema hotWireTableSchema();
 HotWirePoints readHotWireTable(const QString& path, const Settings& settings);
@@ -39,5 +32,8 @@ std::optional<XWireCalibration> newestXWire(const Campaign& campaign, const Rig&
 QString keepHotWire(Campaign& campaign, const Rig& rig, const QString& wire,
                     const HotWireCalibration& calibration);
 QString keepXWire(Campaign& campaign, const Rig& rig, const XWireCalibration& calibration);
+/// Fits and keeps each wire. One that cannot be fitted is left out, and costs the others nothing.
+QStringList keepHotWires(Campaign& campaign, const Rig& rig, const std::map<QString, HotWirePoints>& points,
+                         const Settings& fit);
 
 } // namespace gustbench
