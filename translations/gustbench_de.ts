@@ -308,14 +308,6 @@
         <translation>Für diese Anordnung noch keine</translation>
     </message>
     <message>
-        <source>Static sweeps of the grid, about %1 minutes</source>
-        <translation>Statische Winkelfahrten des Gitters, etwa %1 Minuten</translation>
-    </message>
-    <message>
-        <source>Dynamic response of the grid, about %1 minutes</source>
-        <translation>Frequenzgang des Gitters, etwa %1 Minuten</translation>
-    </message>
-    <message>
         <source>Import a table of angles and winds</source>
         <translation>Tabelle von Winkeln und Wind importieren</translation>
     </message>
@@ -2593,10 +2585,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Die statische Übertragungsfunktion und den Frequenzgang des Gitters messen oder eine Tabelle importieren.</translation>
     </message>
     <message>
-        <source>A recipe whose pattern of shafts to calibrate</source>
-        <translation>Ein Rezept, dessen Wellenmuster kalibriert wird</translation>
-    </message>
-    <message>
         <source>What to measure</source>
         <translation>Was gemessen wird</translation>
     </message>
@@ -2767,12 +2755,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Run</source>
         <translation>Lauf</translation>
-    </message>
-    <message>
-        <source>%1 Round %2 was the best; its recipe is %3
-</source>
-        <translation>%1 Runde %2 war die beste; ihr Rezept ist %3
-</translation>
     </message>
     <message>
         <source>Run, compare with the wanted wind, correct and repeat; keep the best protocol.</source>
@@ -10473,16 +10455,8 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Gebläsedrehzahlen</translation>
     </message>
     <message>
-        <source>One sweep at each. Left open: 20, 35, 60 and 90 % of the greatest speed allowed.</source>
-        <translation>Je eine Winkelfahrt. Ohne Angabe: 20, 35, 60 und 90 % der höchsten erlaubten Drehzahl.</translation>
-    </message>
-    <message>
         <source>Sweep rate</source>
         <translation>Tempo der Winkelfahrt</translation>
-    </message>
-    <message>
-        <source>Left open: the speed that gives 6.5 m/s, within those of the sweeps.</source>
-        <translation>Ohne Angabe: die Drehzahl, die 6.5 m/s ergibt, im Bereich der Winkelfahrten.</translation>
     </message>
     <message>
         <source>Table of angles and winds</source>
@@ -10515,10 +10489,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The dynamic response is measured through the static calibration, which is missing.</source>
         <translation>Der Frequenzgang wird über die statische Kalibrierung gemessen, und diese fehlt.</translation>
-    </message>
-    <message>
-        <source>or “fan_column” is needed, and only one of them</source>
-        <translation>oder „fan_column“ ist nötig, und zwar nur eines von beiden</translation>
     </message>
     <message>
         <source>%1, data row %2: angles must lie within ±90°, and fan speeds above 0 and up to 1; this row has %3 and %4.</source>
@@ -11798,6 +11768,480 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The tunnel is already in use: %1.</source>
         <translation>Der Windkanal ist bereits belegt: %1.</translation>
+    </message>
+    <message>
+        <source>Add data files to a campaign, each as a run without a protocol.</source>
+        <translation>Datendateien zu einer Kampagne hinzufügen, jede als Lauf ohne Protokoll.</translation>
+    </message>
+    <message>
+        <source>A recipe to calibrate for</source>
+        <translation>Ein Rezept, für das kalibriert wird</translation>
+    </message>
+    <message>
+        <source>Take the last recording back, so that its table waits again</source>
+        <translation>Die letzte Aufzeichnung zurücknehmen, sodass ihre Tabelle wieder wartet</translation>
+    </message>
+    <message>
+        <source>Take the last recording back, and write that step as a new table</source>
+        <translation>Die letzte Aufzeichnung zurücknehmen und diesen Schritt als neue Tabelle schreiben</translation>
+    </message>
+    <message>
+        <source>Give the experiment up, and keep what it has stored</source>
+        <translation>Das Experiment aufgeben und behalten, was es gespeichert hat</translation>
+    </message>
+    <message>
+        <source>Take the lab&apos;s recording of the table that waits, and write the next table.</source>
+        <translation>Die Aufzeichnung der wartenden Tabelle übernehmen und die nächste Tabelle schreiben.</translation>
+    </message>
+    <message>
+        <source>Show which table waits in a campaign, or undo, redo or abandon a step.</source>
+        <translation>Zeigen, welche Tabelle in einer Kampagne wartet, oder einen Schritt zurücknehmen, wiederholen oder aufgeben.</translation>
+    </message>
+    <message>
+        <source>Only say how much of the tunnel&apos;s time it needs</source>
+        <translation>Nur sagen, wie viel Windkanalzeit es braucht</translation>
+    </message>
+    <message>
+        <source>Begin anew, and do not resume an interrupted one</source>
+        <translation>Neu beginnen, statt ein unterbrochenes fortzusetzen</translation>
+    </message>
+    <message>
+        <source>Resuming after step %1. --restart begins anew.</source>
+        <translation>Es geht nach Schritt %1 weiter. --restart beginnt neu.</translation>
+    </message>
+    <message>
+        <source>The run is %1</source>
+        <translation>Der Lauf ist %1</translation>
+    </message>
+    <message>
+        <source>No table is waiting.</source>
+        <translation>Keine Tabelle wartet.</translation>
+    </message>
+    <message>
+        <source>Play %1</source>
+        <translation>Spielen Sie %1 ab</translation>
+    </message>
+    <message>
+        <source>%1 Round %2 was the best; its recipe is %3</source>
+        <translation>%1 Runde %2 war die beste; ihr Rezept ist %3</translation>
+    </message>
+    <message>
+        <source>Time in the recording</source>
+        <translation>Zeit in der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Change of the probe&apos;s signal</source>
+        <translation>Änderung des Sondensignals</translation>
+    </message>
+    <message>
+        <source>From 0.3 to 3 Hz. Correlation %1; found to within %2 (95 %).</source>
+        <translation>Von 0.3 bis 3 Hz. Korrelation %1; auf %2 genau gefunden (95 %).</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Erwartet</translation>
+    </message>
+    <message>
+        <source>The recorder&apos;s clock</source>
+        <translation>Die Uhr des Rekorders</translation>
+    </message>
+    <message>
+        <source>Time in the table</source>
+        <translation>Zeit in der Tabelle</translation>
+    </message>
+    <message>
+        <source>Ahead of the table</source>
+        <translation>Vorsprung vor der Tabelle</translation>
+    </message>
+    <message>
+        <source>The wind cannot tell a late start from a slow flow, so the band is wide. That error is about the same for every table.</source>
+        <translation>Der Wind unterscheidet einen späten Start nicht von einer trägen Strömung, daher ist das Band breit. Dieser Fehler ist für jede Tabelle etwa gleich.</translation>
+    </message>
+    <message>
+        <source>An edge is known only to within one sample.</source>
+        <translation>Eine Flanke ist nur auf einen Messwert genau bekannt.</translation>
+    </message>
+    <message>
+        <source>Fit, 95 %</source>
+        <translation>Fit, 95 %</translation>
+    </message>
+    <message>
+        <source>Edges of the trigger</source>
+        <translation>Flanken des Triggers</translation>
+    </message>
+    <message>
+        <source>Table %1, aligned by the wind</source>
+        <translation>Tabelle %1, am Wind ausgerichtet</translation>
+    </message>
+    <message>
+        <source>Table %1, aligned by the column “%2”</source>
+        <translation>Tabelle %1, an der Spalte „%2“ ausgerichtet</translation>
+    </message>
+    <message>
+        <source>Start of the table</source>
+        <translation>Beginn der Tabelle</translation>
+    </message>
+    <message>
+        <source>Its standard error</source>
+        <translation>Sein Standardfehler</translation>
+    </message>
+    <message>
+        <source>The recorder&apos;s clock runs fast by</source>
+        <translation>Die Uhr des Rekorders geht vor um</translation>
+    </message>
+    <message>
+        <source>First mark</source>
+        <translation>Erste Marke</translation>
+    </message>
+    <message>
+        <source>Last mark</source>
+        <translation>Letzte Marke</translation>
+    </message>
+    <message>
+        <source>Noise (m/s)</source>
+        <translation>Rauschen (m/s)</translation>
+    </message>
+    <message>
+        <source>One sweep at each. Left open: 20, 35, 60 and 90 % of the greatest speed allowed, or 30 and 60 % for a fan that is set by hand.</source>
+        <translation>Je eine Winkelfahrt. Ohne Angabe: 20, 35, 60 und 90 % der höchsten erlaubten Drehzahl, oder 30 und 60 % bei einem von Hand eingestellten Gebläse.</translation>
+    </message>
+    <message>
+        <source>Left open: the speed that gives 6.5 m/s, or on an offline rig the recipe&apos;s mean wind, within those of the sweeps.</source>
+        <translation>Ohne Angabe: die Drehzahl, die 6.5 m/s ergibt, oder bei einem Offline-Aufbau den mittleren Wind des Rezepts, innerhalb der Winkelfahrten.</translation>
+    </message>
+    <message>
+        <source>may hold at most two speeds for a fan that is set by hand, because each needs a table of its own</source>
+        <translation>darf bei einem von Hand eingestellten Gebläse höchstens zwei Drehzahlen enthalten, weil jede eine eigene Tabelle braucht</translation>
+    </message>
+    <message>
+        <source>Static sweeps</source>
+        <translation>Statische Winkelfahrten</translation>
+    </message>
+    <message>
+        <source>Static sweep at fan %1</source>
+        <translation>Statische Winkelfahrt bei Gebläse %1</translation>
+    </message>
+    <message>
+        <source>Dynamic response</source>
+        <translation>Frequenzgang</translation>
+    </message>
+    <message>
+        <source>The clocks of recorder and controller differ by %1, which is far more than usual. Check the sample rate and the table&apos;s rate.</source>
+        <translation>Die Uhren von Rekorder und Steuerung weichen um %1 ab, weit mehr als üblich. Prüfen Sie die Abtastrate und die Rate der Tabelle.</translation>
+    </message>
+    <message>
+        <source>The recording begins %1 too late, and misses the start of the table. Start the recorder first, and play the table again.</source>
+        <translation>Die Aufzeichnung beginnt %1 zu spät und verpasst den Anfang der Tabelle. Starten Sie zuerst den Rekorder und spielen Sie die Tabelle noch einmal ab.</translation>
+    </message>
+    <message>
+        <source>The recording is cut short: it ends %1 too early. If it goes on in another file, give all files together.</source>
+        <translation>Die Aufzeichnung ist abgeschnitten: Sie endet %1 zu früh. Geht sie in einer anderen Datei weiter, geben Sie alle Dateien zusammen an.</translation>
+    </message>
+    <message>
+        <source>The column “%1” does not hold this table&apos;s trigger pulses. Either the recording is of another table, or its sample rate is not %2.</source>
+        <translation>Die Spalte „%1“ enthält nicht die Triggerpulse dieser Tabelle. Entweder gehört die Aufzeichnung zu einer anderen Tabelle, oder ihre Abtastrate ist nicht %2.</translation>
+    </message>
+    <message>
+        <source>The trigger keeps to the table only from %1 to %2 of its %3. There the recorder has lost samples, or the controller has stalled or stopped.</source>
+        <translation>Der Trigger folgt der Tabelle nur von %1 bis %2 ihrer %3. Dort hat der Rekorder Messwerte verloren, oder die Steuerung hat gestockt oder angehalten.</translation>
+    </message>
+    <message>
+        <source>The trigger&apos;s edges scatter by %1, so the controller or the recorder does not keep an even pace.</source>
+        <translation>Die Flanken des Triggers streuen um %1; Steuerung oder Rekorder halten also keinen gleichmäßigen Takt.</translation>
+    </message>
+    <message>
+        <source>The trigger fits the table, but “%1” does not fall and rise with the flaps at %2. The probe is dead, or it is not behind the shafts that follow the target.</source>
+        <translation>Der Trigger passt zur Tabelle, aber „%1“ fällt und steigt bei %2 nicht mit den Flügeln. Die Sonde ist ausgefallen oder steht nicht hinter den Wellen, die der Vorgabe folgen.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s two marks are %1 apart, but %2 in the recording. The recorder has lost samples, or its sample rate is not %3.</source>
+        <translation>Die beiden Marken der Tabelle liegen %1 auseinander, in der Aufzeichnung aber %2. Der Rekorder hat Messwerte verloren, oder seine Abtastrate ist nicht %3.</translation>
+    </message>
+    <message>
+        <source>“%1” shows the table&apos;s mark at %2, but not the one at %3. The probe has died, or the table was not played whole.</source>
+        <translation>„%1“ zeigt die Marke der Tabelle bei %2, aber nicht die bei %3. Die Sonde ist ausgefallen, oder die Tabelle wurde nicht ganz abgespielt.</translation>
+    </message>
+    <message>
+        <source>The recording is cut short, or of another table: it lasts %1, and the table %2.</source>
+        <translation>Die Aufzeichnung ist abgeschnitten oder gehört zu einer anderen Tabelle: Sie dauert %1, die Tabelle %2.</translation>
+    </message>
+    <message>
+        <source>“%1” does not show this table&apos;s marks. The recording is of another table, its sample rate is not %2, or the probe is dead or not behind the shafts that follow the target.</source>
+        <translation>„%1“ zeigt die Marken dieser Tabelle nicht. Die Aufzeichnung gehört zu einer anderen Tabelle, ihre Abtastrate ist nicht %2, oder die Sonde ist ausgefallen oder steht nicht hinter den Wellen, die der Vorgabe folgen.</translation>
+    </message>
+    <message>
+        <source>This is a recording of table %1 (%2), which has been accepted already, as %3.</source>
+        <translation>Dies ist eine Aufzeichnung der Tabelle %1 (%2), die schon übernommen wurde, als %3.</translation>
+    </message>
+    <message>
+        <source>This is a recording of another table: number %1 (%2), which no longer waits.</source>
+        <translation>Dies ist die Aufzeichnung einer anderen Tabelle: Nummer %1 (%2), die nicht mehr wartet.</translation>
+    </message>
+    <message>
+        <source>The table that waits is %1.</source>
+        <translation>Die wartende Tabelle ist %1.</translation>
+    </message>
+    <message>
+        <source>The column “%1” holds no pulses, so the wind alone has placed the recording.</source>
+        <translation>Die Spalte „%1“ enthält keine Pulse, daher wurde die Aufzeichnung allein am Wind ausgerichtet.</translation>
+    </message>
+    <message>
+        <source>%1: this campaign has no step to take back.</source>
+        <translation>%1: Diese Kampagne hat keinen Schritt, der sich zurücknehmen ließe.</translation>
+    </message>
+    <message>
+        <source>A table is waiting already: %1. Accept its recording first, or abandon it.</source>
+        <translation>Eine Tabelle wartet schon: %1. Übernehmen Sie zuerst ihre Aufzeichnung, oder geben Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>%1: no table is waiting in this campaign.</source>
+        <translation>%1: In dieser Kampagne wartet keine Tabelle.</translation>
+    </message>
+    <message>
+        <source>The last one&apos;s recording has been accepted already, as %1.</source>
+        <translation>Die Aufzeichnung der letzten wurde schon übernommen, als %1.</translation>
+    </message>
+    <message>
+        <source>Aligning the recording</source>
+        <translation>Die Aufzeichnung wird ausgerichtet</translation>
+    </message>
+    <message>
+        <source>Saving the run</source>
+        <translation>Der Lauf wird gespeichert</translation>
+    </message>
+    <message>
+        <source>The recording was accepted as %1, but the next table could not be written. %2</source>
+        <translation>Die Aufzeichnung wurde als %1 übernommen, aber die nächste Tabelle ließ sich nicht schreiben. %2</translation>
+    </message>
+    <message>
+        <source>The grid cannot play the marks by which a recording is aligned. %1</source>
+        <translation>Das Gitter kann die Marken nicht abspielen, an denen eine Aufzeichnung ausgerichtet wird. %1</translation>
+    </message>
+    <message>
+        <source>The protocol is for %1 shafts at %2, but the grid has %3 at %4.</source>
+        <translation>Das Protokoll gilt für %1 Wellen bei %2, aber das Gitter hat %3 bei %4.</translation>
+    </message>
+    <message>
+        <source>This protocol changes the fan&apos;s speed, but the rig&apos;s table has no column for the fan. Keep the fan steady, or let the controller run it.</source>
+        <translation>Dieses Protokoll ändert die Drehzahl des Gebläses, aber die Tabelle des Aufbaus hat keine Spalte dafür. Halten Sie das Gebläse konstant, oder lassen Sie es von der Steuerung führen.</translation>
+    </message>
+    <message>
+        <source>The probe is dead: “%1” has no valid sample.</source>
+        <translation>Die Sonde ist ausgefallen: „%1“ hat keinen gültigen Messwert.</translation>
+    </message>
+    <message>
+        <source>The probe is dead: “%1” stays at %2 throughout.</source>
+        <translation>Die Sonde ist ausgefallen: „%1“ bleibt durchweg bei %2.</translation>
+    </message>
+    <message>
+        <source>The probe was dead for too long: %1 of “%2” are missing or outside its calibration.</source>
+        <translation>Die Sonde war zu lange ausgefallen: %1 von „%2“ fehlen oder liegen außerhalb der Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>The probe was dead at %1 of the recording: “%2” stays at %3 there.</source>
+        <translation>Die Sonde war bei %1 der Aufzeichnung ausgefallen: „%2“ bleibt dort bei %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 samples are missing.</source>
+        <translation>%1: %2 von %3 Messwerten fehlen.</translation>
+    </message>
+    <message>
+        <source>%1 is sampled more slowly than the grid moves, so its fastest changes are not seen.</source>
+        <translation>%1 wird langsamer abgetastet, als das Gitter sich bewegt; die schnellsten Änderungen sind daher nicht zu sehen.</translation>
+    </message>
+    <message>
+        <source>The wind went from %1 to %2, beyond the range of the hot-wire&apos;s calibration.</source>
+        <translation>Der Wind reichte von %1 bis %2, über den Bereich der Hitzdrahtkalibrierung hinaus.</translation>
+    </message>
+    <message>
+        <source>“%1” has another rate or unit in one file than in the next, so the files are not of one recording.</source>
+        <translation>„%1“ hat in einer Datei eine andere Rate oder Einheit als in der nächsten; die Dateien gehören also nicht zu einer Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>No column is named “%1”. Say which one holds the wind (--column). The columns are: %2.</source>
+        <translation>Keine Spalte heißt „%1“. Geben Sie an, welche den Wind enthält (--column). Die Spalten sind: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is in %2, which is neither a speed nor volts.</source>
+        <translation>„%1“ hat die Einheit %2, also weder eine Geschwindigkeit noch Volt.</translation>
+    </message>
+    <message>
+        <source>“%1” holds volts, and the campaign has no calibration of that hot-wire. Calibrate it, or give a calibration&apos;s file (--calibration).</source>
+        <translation>„%1“ enthält Volt, und die Kampagne hat keine Kalibrierung dieses Hitzdrahts. Kalibrieren Sie ihn, oder geben Sie die Datei einer Kalibrierung an (--calibration).</translation>
+    </message>
+    <message>
+        <source>This rig&apos;s tables have no trigger column, so no recording of them can have one.</source>
+        <translation>Die Tabellen dieses Aufbaus haben keine Triggerspalte, also kann auch keine Aufzeichnung davon eine haben.</translation>
+    </message>
+    <message>
+        <source>The file gives no sample rate for “%1”. Supply one with the import setting --rate.</source>
+        <translation>Die Datei nennt keine Abtastrate für „%1“. Geben Sie eine mit der Importeinstellung --rate an.</translation>
+    </message>
+    <message>
+        <source>“%1” lasts %2 at %3. A recording needs at least %4, and may last at most two days.</source>
+        <translation>„%1“ dauert %2 bei %3. Eine Aufzeichnung braucht mindestens %4 und darf höchstens zwei Tage dauern.</translation>
+    </message>
+    <message>
+        <source>In m/s, or a hot-wire&apos;s volts. Left open: the one that the rig names, which is “u” unless you have changed it.</source>
+        <translation>In m/s, oder die Spannung eines Hitzdrahts. Ohne Angabe: die, die der Aufbau nennt, also „u“, wenn Sie das nicht geändert haben.</translation>
+    </message>
+    <message>
+        <source>Left open: the one named “trigger”. Without one, or with “none”, the wind alone places the recording in time.</source>
+        <translation>Ohne Angabe: die mit dem Namen „trigger“. Fehlt sie, oder mit „none“, wird die Aufzeichnung allein am Wind ausgerichtet.</translation>
+    </message>
+    <message>
+        <source>For volts. Left open: the campaign&apos;s newest for that wire.</source>
+        <translation>Für Volt. Ohne Angabe: die neueste der Kampagne für diesen Draht.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit, and is taken to be in m/s.</source>
+        <translation>„%1“ hat keine Einheit und wird als m/s genommen.</translation>
+    </message>
+    <message>
+        <source>Record the wind %1 behind the grid, on the centre line, as the column “%2”, in m/s or in a calibrated hot-wire&apos;s volts.</source>
+        <translation>Zeichnen Sie den Wind %1 hinter dem Gitter auf der Mittellinie als Spalte „%2“ auf, in m/s oder als Spannung eines kalibrierten Hitzdrahts.</translation>
+    </message>
+    <message>
+        <source>Record the volts of %1, and the reference “%2” in m/s or Pa, under these names.</source>
+        <translation>Zeichnen Sie die Spannung von %1 und die Referenz „%2“ in m/s oder Pa unter diesen Namen auf.</translation>
+    </message>
+    <message>
+        <source>If the controller can put out the table&apos;s trigger, record that as “%1”; the timing is then exact.</source>
+        <translation>Kann die Steuerung den Trigger der Tabelle ausgeben, zeichnen Sie ihn als „%1“ auf; die Zeiten sind dann genau.</translation>
+    </message>
+    <message>
+        <source>Sample at 1 kHz or more. Further channels are kept with the run.</source>
+        <translation>Tasten Sie mit mindestens 1 kHz ab. Weitere Kanäle bleiben beim Lauf.</translation>
+    </message>
+    <message>
+        <source>Load %1 into the grid&apos;s controller, to be played at %2.</source>
+        <translation>Laden Sie %1 in die Steuerung des Gitters, zum Abspielen mit %2.</translation>
+    </message>
+    <message>
+        <source>Begin with the grid open and the fan off. The table takes the fan up to %1 of its full speed, and down again.</source>
+        <translation>Beginnen Sie mit offenem Gitter und stehendem Gebläse. Die Tabelle fährt das Gebläse bis auf %1 seiner vollen Drehzahl hoch und wieder herunter.</translation>
+    </message>
+    <message>
+        <source>Begin with the grid open. Set the fan to %1 of its full speed, and leave it there.</source>
+        <translation>Beginnen Sie mit offenem Gitter. Stellen Sie das Gebläse auf %1 seiner vollen Drehzahl und lassen Sie es so.</translation>
+    </message>
+    <message>
+        <source>Start the recorder, and then the table. Record until the table has ended, which takes %1.</source>
+        <translation>Starten Sie den Rekorder und dann die Tabelle. Zeichnen Sie bis zum Ende der Tabelle auf; das dauert %1.</translation>
+    </message>
+    <message>
+        <source>Drop the recording on Gustbench&apos;s window, or give it to “gustbench-cli accept”.</source>
+        <translation>Ziehen Sie die Aufzeichnung auf das Fenster von Gustbench, oder geben Sie sie an „gustbench-cli accept“.</translation>
+    </message>
+    <message>
+        <source>Table %1: %2 (%3)</source>
+        <translation>Tabelle %1: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>The flaps shake for some seconds near both ends. These marks tie the recording to this table.</source>
+        <translation>Nahe beiden Enden schwingen die Flügel einige Sekunden lang. Diese Marken binden die Aufzeichnung an diese Tabelle.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs up to %n more table(s), and about %2 of the tunnel&apos;s time.</source>
+        <translation>
+            <numerusform>%1 braucht noch höchstens %n Tabelle und etwa %2 Windkanalzeit.</numerusform>
+            <numerusform>%1 braucht noch bis zu %n Tabellen und etwa %2 Windkanalzeit.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs up to %n more run(s), and about %2 of the tunnel&apos;s time.</source>
+        <translation>
+            <numerusform>%1 braucht noch höchstens %n Lauf und etwa %2 Windkanalzeit.</numerusform>
+            <numerusform>%1 braucht noch bis zu %n Läufe und etwa %2 Windkanalzeit.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: the table&apos;s protocol is damaged.</source>
+        <translation>%1: Das Protokoll der Tabelle ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The description of the table is incomplete.</source>
+        <translation>Die Beschreibung der Tabelle ist unvollständig.</translation>
+    </message>
+    <message>
+        <source>An experiment of the kind “%1” needs a newer Gustbench.</source>
+        <translation>Ein Experiment der Art „%1“ braucht ein neueres Gustbench.</translation>
+    </message>
+    <message>
+        <source>No recording has been accepted for “%1” yet, so there is nothing to take back.</source>
+        <translation>Für „%1“ wurde noch keine Aufzeichnung übernommen, also gibt es nichts zurückzunehmen.</translation>
+    </message>
+    <message>
+        <source>This rig replays a file, whose wind does not follow the grid or the fan, so nothing can be calibrated or learned on it.</source>
+        <translation>Dieser Aufbau spielt eine Datei ab, deren Wind weder dem Gitter noch dem Gebläse folgt; darauf lässt sich nichts kalibrieren oder lernen.</translation>
+    </message>
+    <message>
+        <source>%1: this is not the record of an experiment.</source>
+        <translation>%1: Dies ist nicht der Verlauf eines Experiments.</translation>
+    </message>
+    <message>
+        <source>%1 Abandon the experiment to go on without it.</source>
+        <translation>%1 Geben Sie das Experiment auf, um ohne es weiterzumachen.</translation>
+    </message>
+    <message>
+        <source>The reference “%1” must be in m/s or Pa. If the file does not tell its unit, give the units when you open it.</source>
+        <translation>Die Referenz „%1“ muss in m/s oder Pa vorliegen. Nennt die Datei ihre Einheit nicht, geben Sie die Einheiten beim Öffnen an.</translation>
+    </message>
+    <message>
+        <source>A stored round of learning is incomplete.</source>
+        <translation>Eine gespeicherte Lernrunde ist unvollständig.</translation>
+    </message>
+    <message>
+        <source>It has reached the noise: turbulence alone leaves %1 in the mean of so many repetitions.</source>
+        <translation>Das Rauschen ist erreicht: Allein die Turbulenz hinterlässt %1 im Mittel so vieler Wiederholungen.</translation>
+    </message>
+    <message>
+        <source>No correction was clearly better than the first round, so that is kept.</source>
+        <translation>Keine Korrektur war deutlich besser als die erste Runde, daher bleibt diese.</translation>
+    </message>
+    <message>
+        <source>Learning “%1”</source>
+        <translation>Lernen von „%1“</translation>
+    </message>
+    <message>
+        <source>%1: this run was added from a data file, and has no protocol to repeat.</source>
+        <translation>%1: Dieser Lauf wurde aus einer Datendatei hinzugefügt und hat kein Protokoll zum Wiederholen.</translation>
+    </message>
+    <message>
+        <source>The table of “%1” was not written whole. Abandon it, and ask for the run again.</source>
+        <translation>Die Tabelle von „%1“ wurde nicht vollständig geschrieben. Geben Sie sie auf und fordern Sie den Lauf erneut an.</translation>
+    </message>
+    <message>
+        <source>Give either the table&apos;s one fan speed or its column of fan speeds, and not both.</source>
+        <translation>Geben Sie entweder die eine Gebläsedrehzahl der Tabelle an oder ihre Spalte der Drehzahlen, nicht beides.</translation>
+    </message>
+    <message>
+        <source>The table has no column named “fan”. Give the fan speed at which it was measured, or its column of fan speeds.</source>
+        <translation>Die Tabelle hat keine Spalte namens „fan“. Geben Sie die Gebläsedrehzahl an, bei der sie gemessen wurde, oder ihre Spalte der Drehzahlen.</translation>
+    </message>
+    <message>
+        <source>Left open: the column named “fan”, if there is one.</source>
+        <translation>Ohne Angabe: die Spalte namens „fan“, falls es eine gibt.</translation>
+    </message>
+    <message>
+        <source>Choose the file that holds the table.</source>
+        <translation>Wählen Sie die Datei, die die Tabelle enthält.</translation>
+    </message>
+    <message>
+        <source>Runs are recorded into a campaign. Open one, or make a new one.</source>
+        <translation>Läufe werden in einer Kampagne aufgezeichnet. Öffnen Sie eine oder legen Sie eine neue an.</translation>
+    </message>
+    <message>
+        <source>“%1” has no sample rate, and is left out.</source>
+        <translation>„%1“ hat keine Abtastrate und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>It was read from a file.</source>
+        <translation>Er wurde aus einer Datei gelesen.</translation>
+    </message>
+    <message>
+        <source>%1: its channels lie too far apart in time to make one run.</source>
+        <translation>%1: Die Kanäle liegen zeitlich zu weit auseinander für einen Lauf.</translation>
     </message>
 </context>
 <context>

@@ -29,6 +29,7 @@ public:
     QString title() const override;
     std::vector<double> remainingStepsS() const override;
     QJsonObject pattern() const override { return m_calibrations.pattern(); }
+    bool changesFan() const override { return fanFollowsTable(); }
     bool keepsRuns() const override { return rig().anyReal() || rig().offline(); }
     QJsonObject evaluate(const PlayedStep& step) const override;
 

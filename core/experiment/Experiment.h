@@ -32,6 +32,8 @@ public:
     virtual std::vector<double> remainingStepsS() const = 0;
     /// The recipe's key `grid`, which says how the shafts move together.
     virtual QJsonObject pattern() const { return {}; }
+    /// Whether its steps end at another fan speed than they begin with.
+    virtual bool changesFan() const { return false; }
     /// The columns that a recording must have instead of the wind. Empty if it is the wind that counts.
     virtual QStringList rawColumns() const { return {}; }
     /// Whether its runs belong in the campaign.

@@ -103,6 +103,8 @@ QJsonObject GridCalibrations::setupOf(const Rig& rig, const QJsonObject& grid)
         {"measured_wind", rig.measuresWind()},
         {"pattern", GridPattern(grid, rig.tunnel().grid).fingerprint()},
         {"probe_distance_m", rig.tunnel().probeDistanceM}};
+    if (rig.offline() && json["grid"]["shaft_order"].isArray())
+        setup["shaft_order"] = json["grid"]["shaft_order"];
     if (rig.isSimulated(DeviceRole::Acquisition)) {
         QJsonObject physics =
             only(json["simulation"], {"full_fan_wind_mps", "fan_lag_s", "shaft_lag_s", "damping_factor",

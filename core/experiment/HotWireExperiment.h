@@ -30,6 +30,7 @@ public:
     QString title() const override;
     std::vector<double> remainingStepsS() const override;
     QStringList rawColumns() const override;
+    bool changesFan() const override { return true; }
     bool keepsRuns() const override { return rig().offline().has_value(); }
     QJsonObject evaluate(const PlayedStep& step) const override;
 

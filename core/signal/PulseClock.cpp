@@ -99,6 +99,7 @@ std::optional<ClockFit> centreOfPossibleLines(std::span<const double> sentS, std
                                               double slope, double sampleS)
 {
     const double reach = 2 * sampleS / (sentS.back() - sentS.front());
+    const double halfWidthS = 0.55 * sampleS; // noise on the two levels moves a crossing a little
     double area = 0;
     ClockFit mean;
     ClockFit meanSquare;
@@ -106,7 +107,7 @@ std::optional<ClockFit> centreOfPossibleLines(std::span<const double> sentS, std
         Range startS{-infinity, infinity};
         for (std::size_t edge = 0; edge < sentS.size(); ++edge) {
             const double restS = aheadS[edge] - trial * sentS[edge];
-            startS = {std::max(startS.low, restS - sampleS / 2), std::min(startS.high, restS + sampleS / 2)};
+            startS = {std::max(startS.low, restS - halfWidthS), std::min(startS.high, restS + halfWidthS)};
         }
         const double weight = std::max(startS.width(), 0.0);
         const double departureS = startS.centre() - aheadS.front();
@@ -187,9 +188,15 @@ std::optional<PulseMatch> matchPulses(std::span<const double> sentS, std::span<c
     const double rmsS = std::sqrt(squaresS2 / real(pairs.size()));
     match.scatterS = std::sqrt(std::max(square(rmsS) - square(sampleS / 2), 0.0));
     // Neighbouring edges may be off alike, as after a stall, so the scatter is not divided among them.
-    match.clock = centreOfPossibleLines(match.sentS, aheadS, line.slope, sampleS)
-                      .value_or(ClockFit{line.intercept, std::hypot(rmsS, sampleS / 4), line.slope,
-                                         2 * rmsS / (match.sentS.back() - match.sentS.front())});
+    match.clock =
+        centreOfPossibleLines(match.sentS, aheadS, line.slope, sampleS)
+            .value_or(ClockFit{line.intercept, std::hypot(rmsS, sampleS / 4), line.slope,
+                               2 * std::max(rmsS, sampleS / 3) / (match.sentS.back() - match.sentS.front())});
+    // Real edges are not ideal steps.
+    const double leastErrorS = sampleS / 5;
+    match.clock.errorS = std::hypot(match.clock.errorS, leastErrorS);
+    match.clock.fastError =
+        std::hypot(match.clock.fastError, leastErrorS / (match.sentS.back() - match.sentS.front()));
     for (std::size_t edge = 0; edge < pairs.size(); ++edge)
         match.lateS.push_back(pairs[edge].recordedS - match.clock.recorded(match.sentS[edge]));
     return match;

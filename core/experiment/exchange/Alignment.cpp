@@ -24,6 +24,14 @@ QString seconds(double timeS)
     return formatQuantity(std::round(timeS * 10) / 10, "s", 6);
 }
 
+/// With the digits that a plot needs.
+QJsonArray roundedJson(std::vector<double> values)
+{
+    for (double& value : values)
+        value = std::round(value * 1e4) / 1e4;
+    return jsonNumbers(values);
+}
+
 double meanCorrelation(const std::array<SeenMark, 2>& marks)
 {
     const auto [weaker, stronger] = std::minmax(marks[0].correlation, marks[1].correlation);
@@ -66,8 +74,8 @@ QJsonObject Alignment::toJson() const
         list.append(QJsonObject{{"arrival_s", jsonNumber(mark.arrivalS)},
                                 {"error_s", jsonNumber(mark.errorS)},
                                 {"correlation", jsonNumber(mark.correlation)},
-                                {"measured", jsonNumbers(mark.measured)},
-                                {"expected", jsonNumbers(mark.expected)}});
+                                {"measured", roundedJson(mark.measured)},
+                                {"expected", roundedJson(mark.expected)}});
     QJsonObject json = summary();
     json["trigger_column"] = triggerColumn;
     json["marks"] = list;
@@ -108,6 +116,14 @@ double Aligner::travelS(const TableLayout& layout, double arrivalS) const
         m_tunnel, m_search.windDuringMps({arrivalS, arrivalS + layout.timeOf(layout.marks[0]).width()}));
 }
 
+void Aligner::requireLongEnough(const TableLayout& layout) const
+{
+    if (m_signal.durationS() < layout.neededS().width())
+        throw Error(Text::tr("The recording is cut short, or of another table: it lasts %1, and the "
+                             "table %2.")
+                        .arg(seconds(m_signal.durationS()), seconds(layout.durationS)));
+}
+
 void Aligner::requireCovered(const TableLayout& layout, const ClockFit& clock) const
 {
     constexpr double sparedS = 0.5; // a mark can do without its very ends
@@ -127,10 +143,12 @@ Alignment Aligner::byTrigger(const TableLayout& layout) const
 {
     const double sampleS = 1 / m_trigger->rateHz;
     const std::optional<PulseMatch> match = matchPulses(layout.edgesS, m_edgesS, sampleS);
-    if (!match)
-        throw TableNotFound(Text::tr("The column “%1” does not hold this table's trigger pulses. Either the "
-                                     "recording is of another table, or its sample rate is not %2.")
-                                .arg(m_trigger->name, formatQuantity(m_trigger->rateHz, "Hz", 6)));
+    if (!match) {
+        requireLongEnough(layout);
+        throw Error(Text::tr("The column “%1” does not hold this table's trigger pulses. Either the "
+                             "recording is of another table, or its sample rate is not %2.")
+                        .arg(m_trigger->name, formatQuantity(m_trigger->rateHz, "Hz", 6)));
+    }
     Alignment alignment{.clock = match->clock,
                         .triggerColumn = m_trigger->name,
                         .edgesS = match->sentS,
@@ -206,15 +224,11 @@ void Aligner::explainMissingMarks(const TableLayout& layout) const
                 .arg(m_signal.name, seconds(arrivalS),
                      seconds(arrivalS + (clearer == 0 ? apartS : -apartS))));
     }
-    if (m_signal.durationS() < layout.neededS().width())
-        throw TableNotFound(Text::tr("The recording is cut short, or of another table: it lasts %1, and the "
-                                     "table %2.")
-                                .arg(seconds(m_signal.durationS()), seconds(layout.durationS)));
-    throw TableNotFound(
-        Text::tr("“%1” does not show this table's marks. The recording is of another table, its "
-                 "sample rate is not %2, or the probe is dead or not behind the shafts that "
-                 "follow the target.")
-            .arg(m_signal.name, formatQuantity(m_signal.rateHz, "Hz", 6)));
+    requireLongEnough(layout);
+    throw Error(Text::tr("“%1” does not show this table's marks. The recording is of another table, its "
+                         "sample rate is not %2, or the probe is dead or not behind the shafts that "
+                         "follow the target.")
+                    .arg(m_signal.name, formatQuantity(m_signal.rateHz, "Hz", 6)));
 }
 
 } // namespace gustbench

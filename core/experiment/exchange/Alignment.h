@@ -24,12 +24,6 @@ struct Alignment {
     QJsonObject toJson() const;
 };
 
-/// Says that a recording does not show the table's marks or pulses, so that it may be another table's.
-class TableNotFound : public Error {
-public:
-    using Error::Error;
-};
-
 /// Aligns one recording with any table.
 class Aligner {
 public:
@@ -45,6 +39,7 @@ private:
     Alignment byTrigger(const TableLayout& layout) const;
     Alignment byWind(const TableLayout& layout) const;
     [[noreturn]] void explainMissingMarks(const TableLayout& layout) const;
+    void requireLongEnough(const TableLayout& layout) const;
     void requireCovered(const TableLayout& layout, const ClockFit& clock) const;
     double travelS(const TableLayout& layout, double arrivalS) const;
 

@@ -198,7 +198,7 @@ Exchange acceptRecording(Campaign& campaign, std::span<const Record> files, cons
         throw Error(Text::tr("The recording was accepted as %1, but the next table could not be written. %2")
                         .arg(table.runPath, error.message()));
     }
-    after.warnings = run.record().warnings;
+    after.warnings = recording.assumptions + run.warnings;
     return after;
 }
 

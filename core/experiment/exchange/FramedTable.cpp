@@ -14,6 +14,7 @@
 namespace gustbench {
 namespace {
 
+constexpr double marginOfLimits = 0.8;
 constexpr double markS = 12;
 constexpr double markDeg = 22; // each way
 constexpr double restS = 2;    // for the wind to reach the probe
@@ -33,6 +34,17 @@ std::vector<double> drawSwing(Random& random, std::size_t steps)
         swing[step] =
             std::tanh(swing[step] / rms) * ease(30 * real(std::min(step, steps - 1 - step)) / real(steps));
     return swing;
+}
+
+/// Both marks have one fan speed, so that the flow takes equally long from the grid to the probe. The speed
+/// at one end of the protocol saves a wait, unless it is far from the others.
+double markFanFor(std::span<const double> fan)
+{
+    const double mean = meanOf(fan);
+    for (const double end : {fan.front(), fan.back()})
+        if (end >= 0.6 * mean)
+            return end;
+    return mean;
 }
 
 struct Marks {
@@ -133,15 +145,14 @@ public:
 private:
     void moveTo(const std::vector<double>& goalsDeg, double fan)
     {
-        constexpr double margin = 0.8; // of each limit
         const GridSpec& grid = m_tunnel.grid;
         double farthestDeg = 0;
         for (std::size_t track = 0; track < goalsDeg.size(); ++track)
             farthestDeg = std::max(farthestDeg, std::abs(goalsDeg[track] - m_table.tracksDeg[track].back()));
         const double turnS =
-            std::max({1.0, pi / 2 * farthestDeg / (margin * grid.maxSpeedDegPerS),
-                      pi * std::sqrt(farthestDeg / (2 * margin * grid.maxAccelerationDegPerS2))});
-        const double rampS = std::abs(fan - m_table.fan.back()) / (margin * m_tunnel.fan.maxRatePerS);
+            std::max({1.0, pi / 2 * farthestDeg / (marginOfLimits * grid.maxSpeedDegPerS),
+                      pi * std::sqrt(farthestDeg / (2 * marginOfLimits * grid.maxAccelerationDegPerS2))});
+        const double rampS = std::abs(fan - m_table.fan.back()) / (marginOfLimits * m_tunnel.fan.maxRatePerS);
         const double steps = std::ceil(std::max(turnS, rampS) * m_table.rateHz) + 1;
         const std::size_t from = m_table.steps() - 1;
         for (std::size_t step = 1; real(step) <= steps; ++step) {
@@ -189,8 +200,7 @@ FramedTable frameTable(const Protocol& body, const QJsonObject& pattern, const R
             Text::tr("This protocol changes the fan's speed, but the rig's table has no column for the "
                      "fan. Keep the fan steady, or let the controller run it."));
 
-    // Both marks have one fan speed, so that the flow takes equally long from the grid to the probe.
-    const double markFan = slowest == fastest ? slowest : std::round(meanOf(body.fan) * 1e4) / 1e4;
+    const double markFan = markFanFor(body.fan);
     const std::uint64_t seed = std::uint64_t{checksumOf(body)} << 32 | static_cast<std::uint32_t>(number);
     Marks marks = drawMarks(seed, GridPattern(pattern, tunnel.grid), tunnel, markFan);
     TableBuilder builder(body, marks.protocols[0], tunnel);
@@ -212,11 +222,14 @@ FramedTable frameTable(const Protocol& body, const QJsonObject& pattern, const R
     return table;
 }
 
-double frameDurationS(const Rig& rig)
+double frameDurationS(const Rig& rig, const QJsonObject& pattern, bool changesFan)
 {
-    constexpr double usualFan = 0.4;
-    return rig.offline()->settleS + 2 * markS + 5 * restS +
-           2.5 * usualFan * rig.tunnel().fan.maxSpeed / rig.tunnel().fan.maxRatePerS;
+    const TunnelSpec& tunnel = rig.tunnel();
+    const double rampS = 0.5 * tunnel.fan.maxSpeed / (marginOfLimits * tunnel.fan.maxRatePerS);
+    const double marksS =
+        2 * drawMarks(0, GridPattern(pattern, tunnel.grid), tunnel, 0).protocols[0].durationS();
+    return (changesFan ? 2 : 1) * rig.offline()->settleS + (changesFan ? 2.5 : 2) * rampS + marksS +
+           4 * restS;
 }
 
 } // namespace gustbench

@@ -19,6 +19,6 @@ struct FramedTable {
 FramedTable frameTable(const Protocol& body, const QJsonObject& pattern, const Rig& rig, int number);
 
 /// About how much longer than its protocol a table of this rig is.
-double frameDurationS(const Rig& rig);
+double frameDurationS(const Rig& rig, const QJsonObject& pattern, bool changesFan);
 
 } // namespace gustbench

@@ -199,7 +199,7 @@ Recording::Recording(std::span<const Record> files, const Settings& settings, co
     requireTimed(column);
     const std::optional<HotWireCalibration> calibration = calibrationFor(column, settings, rig, campaign);
     if (!calibration && column.unit.isEmpty())
-        record.warnings << Text::tr("“%1” has no unit, and is taken to be in m/s.").arg(column.name);
+        assumptions << Text::tr("“%1” has no unit, and is taken to be in m/s.").arg(column.name);
     signal = calibration ? calibration->applyTo(column, record) : inMps(column);
     signal.unit = "m/s";
 

@@ -69,9 +69,12 @@ QString sheetFor(const StoredTable& table, const Protocol& framed, const Experim
 
 double tunnelTimeS(const Experiment& experiment)
 {
+    const Rig& rig = experiment.rig();
+    const double frameS =
+        rig.offline() ? frameDurationS(rig, experiment.pattern(), experiment.changesFan()) : 0;
     double sumS = 0;
     for (const double stepS : experiment.remainingStepsS())
-        sumS += stepS + (experiment.rig().offline() ? frameDurationS(experiment.rig()) : 0);
+        sumS += stepS + frameS;
     return sumS;
 }
 

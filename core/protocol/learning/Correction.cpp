@@ -5,6 +5,7 @@
 #include "core/protocol/WindDesign.h"
 #include "core/protocol/learning/LearnedResponse.h"
 #include "core/protocol/learning/RepeatableError.h"
+#include "core/protocol/learning/Timing.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/Shaping.h"
 
@@ -22,12 +23,12 @@ bool clearlyBeats(const PlayedRound& better, const PlayedRound& worse, double si
            sigmas * std::hypot(better.squaredErrorScatter, worse.squaredErrorScatter);
 }
 
-/// Among rounds that measure alike the latest is taken, because its drive rests on the most runs.
-std::size_t latestOfTheBest(std::span<const PlayedRound> rounds)
+/// The round to correct. A later one rests on more runs, so it is passed over only if it has done real harm.
+std::size_t roundToCorrect(std::span<const PlayedRound> rounds)
 {
     const PlayedRound& least = *std::ranges::min_element(rounds, {}, &PlayedRound::rmsErrorMps);
     std::size_t latest = rounds.size() - 1;
-    while (clearlyBeats(least, rounds[latest], 1.5))
+    while (rounds[latest].rmsErrorMps > 1.4 * least.rmsErrorMps && clearlyBeats(least, rounds[latest], 1.5))
         --latest;
     return latest;
 }
@@ -77,7 +78,7 @@ class DriveSolver {
 public:
     DriveSolver(const Design& first, std::span<const PlayedRound> rounds, std::size_t base)
         : m_steps(first.periodSteps), m_kPerBin(reducedFrequencyPerBin(first)),
-          m_limitK(std::min(first.recipe.compensationLimitK(), first.context.dynamics->trustedK())),
+          m_limitK(std::min(first.recipe.compensationLimitK(), 1.3 * first.context.dynamics->trustedK())),
           m_learned(learnedResponse(first, rounds)),
           m_error(repeatableError(rounds, base, m_learned.response)),
           m_drive(spectrumOf(rounds[base].driveMps))
@@ -90,7 +91,7 @@ public:
         std::vector<Complex> sums;
         std::vector<double> weights;
         for (std::size_t bin = 0; bin < m_drive.size(); ++bin) {
-            constexpr double weakestGain = 0.02;
+            constexpr double weakestGain = 0.05;
             const double k = m_kPerBin * real(bin);
             const Complex response = m_learned.response[bin];
             const double passed = taper(k, m_limitK);
@@ -159,10 +160,17 @@ private:
 
 } // namespace
 
-std::optional<Design> corrected(const Design& first, std::span<const PlayedRound> rounds)
+std::optional<Design> corrected(const Design& first, std::span<const PlayedRound> played)
 {
     const StaticResponse& statics = *first.context.statics;
-    const std::size_t base = latestOfTheBest(rounds);
+    std::vector<PlayedRound> rounds(played.begin(), played.end());
+    if (first.recipe.repetitions() > 1 && !first.recipe.fan().splitHz)
+        for (PlayedRound& round : rounds) {
+            constexpr double longestLagS = 0.6;
+            round = onTime(std::move(round), wantedPeriodOf(first), longestLagS * first.protocol->rateHz);
+            addRootMeanSquares(round, reducedFrequencyPerBin(first));
+        }
+    const std::size_t base = roundToCorrect(rounds);
     const DriveSolver solver(first, rounds, base);
     // After a round that did harm, the step is taken again from the better one, and shorter.
     const double share = std::pow(0.7, real(rounds.size() - 1 - base));
@@ -202,10 +210,8 @@ std::optional<Design> corrected(const Design& first, std::span<const PlayedRound
 
 std::size_t bestOf(std::span<const PlayedRound> rounds)
 {
-    for (std::size_t best = latestOfTheBest(rounds); best > 0; best = latestOfTheBest(rounds.first(best)))
-        if (clearlyBeats(rounds[best], rounds.front(), 2))
-            return best;
-    return 0;
+    const auto least = std::ranges::min_element(rounds, {}, &PlayedRound::rmsErrorMps);
+    return clearlyBeats(*least, rounds.front(), 2) ? least - rounds.begin() : 0;
 }
 
 Recipe frozen(const Design& first, const PlayedRound& round)

@@ -6,11 +6,13 @@
 
 namespace gustbench {
 
-/// The design for the round after `rounds`, of which `first` was the first. Its drive is corrected as far as
-/// the limits allow, and kept in the recipe's key `learned`. Empty when they allow no step that would help.
-std::optional<Design> corrected(const Design& first, std::span<const PlayedRound> rounds);
+/// The design for the round after those `played`, of which `first` was the first. Its drive is corrected as
+/// far as the limits allow, and kept in the recipe's key `learned`. Empty when they allow no step that would
+/// help.
+std::optional<Design> corrected(const Design& first, std::span<const PlayedRound> played);
 
-/// The round to hand back. It is the first unless another has beaten that by more than turbulence explains.
+/// The round with the least error. It is the first unless another has beaten that by more than turbulence
+/// explains.
 std::size_t bestOf(std::span<const PlayedRound> rounds);
 
 /// The recipe of `first` with a round's drive fixed under `learned`, so that it plays the same angles again.

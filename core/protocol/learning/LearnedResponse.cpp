@@ -1,5 +1,6 @@
 #include "core/protocol/learning/LearnedResponse.h"
 
+#include "core/protocol/learning/Timing.h"
 #include "core/signal/Shaping.h"
 
 #include <algorithm>
@@ -8,6 +9,25 @@ namespace gustbench {
 namespace {
 
 constexpr double smoothingOctaves = 0.3;
+
+/// The calibration's smooth curve irons out a resonance, and a correction would then overshoot there. So this
+/// follows the measured points as closely as their errors allow.
+Complex calibratedAt(const DynamicResponse& dynamics, double k)
+{
+    constexpr double widthInLogK = 0.12;
+    double weights = 1 / square(0.2);
+    Complex factors = weights;
+    for (const ResponsePoint& point : dynamics.points()) {
+        const double distance = std::log(k / point.k) / widthInLogK;
+        if (!(std::abs(distance) < 4 && point.relativeError < 0.5 &&
+              std::isfinite(point.phaseRad + point.gain)))
+            continue;
+        const double weight = std::exp(-square(distance) / 2) / (square(point.relativeError) + square(0.03));
+        factors += weight * std::polar(std::abs(point.gain), point.phaseRad) / dynamics.at(point.k);
+        weights += weight;
+    }
+    return dynamics.at(k) * factors / weights;
+}
 
 /// The spectra of a change of the drive and of the change of the wind that followed it.
 struct Change {
@@ -39,24 +59,6 @@ Change changeFromRest(const PlayedRound& round, std::span<const double> wantedMp
     for (const double windMps : wantedMps)
         rest.errorMps.push_back(meanMps - windMps);
     return changeBetween(rest, round);
-}
-
-/// The delay, in radians for each bin, by which the wind came later than the calibration says. It differs
-/// where calibration and round were put on the grid's clock in different ways.
-double extraDelayRad(const Change& change, std::span<const Complex> response, double radPerStep,
-                     std::size_t mostSteps)
-{
-    std::vector<Complex> cross(response.size());
-    for (std::size_t bin = 0; bin < cross.size(); ++bin)
-        cross[bin] = change.wind[bin] * std::conj(response[bin] * change.drive[bin]);
-    const std::vector<double> correlation = samplesOf(cross, nearestCount(2 * pi / radPerStep));
-    const std::ptrdiff_t count = std::ssize(correlation);
-    const auto at = [&](std::ptrdiff_t lag) { return correlation[(lag % count + count) % count]; };
-    const std::ptrdiff_t direction = at(1) > at(-1) ? 1 : -1;
-    std::ptrdiff_t lag = 0;
-    while (std::abs(lag) < static_cast<std::ptrdiff_t>(mostSteps) && at(lag + direction) > at(lag))
-        lag += direction;
-    return static_cast<double>(lag) * radPerStep;
 }
 
 /// The sums of a weighted least-squares fit of the factor by which the response is off, for each bin.
@@ -101,7 +103,7 @@ void lowerWhereTheErrorGrew(std::vector<double>& share, const PlayedRound& befor
     std::vector<double> factors(share.size(), 1.0);
     for (std::size_t bin = 1; bin < share.size(); ++bin)
         if (now[bin] > 1.5 * then[bin] + 4 * after.noisePower[bin])
-            factors[bin] = 0.65;
+            factors[bin] = 0.8;
     std::ranges::transform(share, smoothedOverBins(factors, smoothingOctaves), share.begin(),
                            std::multiplies());
 }
@@ -111,21 +113,24 @@ void lowerWhereTheErrorGrew(std::vector<double>& share, const PlayedRound& befor
 LearnedResponse learnedResponse(const Design& design, std::span<const PlayedRound> rounds)
 {
     constexpr double longestExtraDelayS = 0.4;
-    constexpr double priorWeight = 1 / square(0.3); // the calibration is believed to 30 %
+    constexpr double priorWeight = 1 / square(0.5); // this wind may meet a response that is off by half
     const std::size_t bins = design.periodSteps / 2 + 1;
     const double kPerBin = reducedFrequencyPerBin(design);
     LearnedResponse learned{std::vector<Complex>(bins), std::vector(bins, 1.0)};
     for (std::size_t bin = 0; bin < bins; ++bin)
-        learned.response[bin] = design.context.dynamics->at(kPerBin * real(bin));
+        learned.response[bin] = calibratedAt(*design.context.dynamics, kPerBin * real(bin));
 
     const Change whole = changeFromRest(rounds.back(), wantedPeriodOf(design));
-    const double delayRad = extraDelayRad(whole, learned.response, 2 * pi / real(design.periodSteps),
-                                          nearestCount(longestExtraDelayS * design.protocol->rateHz));
+    // Calibration and round may have been put on the grid's clock in different ways.
+    std::vector<Complex> expected = whole.drive;
+    std::ranges::transform(expected, learned.response, expected.begin(), std::multiplies());
+    const double lateSteps =
+        stepsLater(whole.wind, expected, design.periodSteps, longestExtraDelayS * design.protocol->rateHz);
     for (std::size_t bin = 0; bin < bins; ++bin)
-        learned.response[bin] *= std::polar(1.0, -delayRad * real(bin));
+        learned.response[bin] *= std::polar(1.0, -2 * pi * real(bin) * lateSteps / real(design.periodSteps));
 
     FactorFit fit(bins);
-    fit.add(whole, learned.response, 0.5);
+    fit.add(whole, learned.response, 0.3);
     for (std::size_t round = 1; round < rounds.size(); ++round) {
         fit.add(changeBetween(rounds[round - 1], rounds[round]), learned.response, 1);
         lowerWhereTheErrorGrew(learned.share, rounds[round - 1], rounds[round]);

@@ -89,8 +89,13 @@ std::vector<double> noisePowerOf(std::span<const double> errorMps, const Ensembl
     return smooth;
 }
 
-void addRootMeanSquares(PlayedRound& round, double kPerBin, double knownShare)
+} // namespace
+
+void addRootMeanSquares(PlayedRound& round, double kPerBin)
 {
+    const auto known =
+        std::ranges::count_if(round.errorMps, [](double value) { return std::isfinite(value); });
+    const double knownShare = static_cast<double>(known) / real(round.errorMps.size());
     const std::vector<Complex> error = spectrumWithGaps(round.errorMps);
     double errorSum = 0;
     double noiseSum = 0;
@@ -109,8 +114,6 @@ void addRootMeanSquares(PlayedRound& round, double kPerBin, double knownShare)
     round.rmsNoiseMps = std::sqrt(noiseSum);
     round.squaredErrorScatter = std::sqrt(variance);
 }
-
-} // namespace
 
 bool PlayedRound::withinNoise() const
 {
@@ -163,9 +166,7 @@ PlayedRound compareWithWanted(const Design& design, const Channel& measuredWind,
                            errorMps.begin(), std::minus());
 
     const Ensemble ensemble = foldRepetitions(errorMps, design.periodSteps);
-    const auto known =
-        std::ranges::count_if(ensemble.mean, [](double value) { return std::isfinite(value); });
-    if (known == 0)
+    if (ensemble.repetitions == 0)
         throw Error(
             Text::tr(
                 "The run holds no wind to compare: the flow needs %1 to reach the probe, or the probe gave "
@@ -175,8 +176,7 @@ PlayedRound compareWithWanted(const Design& design, const Channel& measuredWind,
                       .fan = design.protocol->fan.front(),
                       .errorMps = ensemble.mean,
                       .noisePower = noisePowerOf(errorMps, ensemble, prediction, rateHz)};
-    addRootMeanSquares(round, reducedFrequencyPerBin(design),
-                       static_cast<double>(known) / real(design.periodSteps));
+    addRootMeanSquares(round, reducedFrequencyPerBin(design));
     return round;
 }
 

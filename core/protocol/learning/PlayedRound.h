@@ -35,6 +35,9 @@ struct PlayedRound {
 /// shifted, by at most three times that, to where it fits the prediction best.
 PlayedRound compareWithWanted(const Design& design, const Channel& measuredWind, double clockErrorS = 0);
 
+/// Sets the three figures of a round from its series.
+void addRootMeanSquares(PlayedRound& round, double kPerBin);
+
 /// One repetition of the wanted wind.
 std::span<const double> wantedPeriodOf(const Design& design);
 /// The reduced frequency of the first bin in the spectrum of one repetition.

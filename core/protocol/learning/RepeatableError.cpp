@@ -9,7 +9,7 @@ namespace gustbench {
 namespace {
 
 /// The share of a predicted change by which a flow that is not linear may miss it.
-constexpr double misfit = 0.4;
+constexpr double misfit = 0.7;
 
 /// An octave of a periodic series. The octaves around the bins 1, 2, 4... and the mean add up to the series.
 class Octave {
@@ -87,7 +87,7 @@ Forecast forecastFrom(const PlayedRound& round, const PlayedRound& base, double 
 /// The Wiener gain for a value whose surroundings have the mean square `power`, noise included.
 double believedShare(double power, double noiseVariance)
 {
-    constexpr double caution = 1.5;
+    constexpr double caution = 1.2;
     const double signal = std::max(power - caution * noiseVariance, 0.0);
     return signal > 0 ? signal / (signal + noiseVariance) : 0;
 }

@@ -1,5 +1,6 @@
 #include "core/base/Files.h"
 #include "core/base/Language.h"
+#include "core/run/Run.h"
 #include "core/run/design/Designer.h"
 #include "tests/support/Test.h"
 #include "tests/support/Widgets.h"
