@@ -98,7 +98,7 @@ double ChannelAligner::MovingMean::next(const SampleWindow& samples, std::size_t
     return count > 0 ? sum / count : undefined;
 }
 
-ChannelAligner::ChannelAligner(const Alignment& alignment)
+ChannelAligner::ChannelAligner(const StreamAlignment& alignment)
     : m_alignment(alignment), m_x(alignment.x, alignment.rateHz),
       m_condition(alignment.condition.value_or(alignment.x), alignment.rateHz)
 {

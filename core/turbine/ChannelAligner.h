@@ -39,7 +39,7 @@ struct StreamTiming {
     double startS = 0; ///< the time of its first sample after the first of the response
 };
 
-struct Alignment {
+struct StreamAlignment {
     double rateHz = undefined; ///< of the response y, and of the result
     StreamTiming x;
     double probeDistanceM = 0; ///< how far upstream x, a wind in m/s, was measured
@@ -55,7 +55,7 @@ class ChannelAligner {
 public:
     using Sink = std::function<void(std::span<const double> x, std::span<const double> y)>;
 
-    explicit ChannelAligner(const Alignment& alignment);
+    explicit ChannelAligner(const StreamAlignment& alignment);
 
     void pushX(std::span<const double> block) { m_x.push(block); }
     void pushY(std::span<const double> block) { m_y.append(block); }
@@ -88,7 +88,7 @@ private:
         double next(const SampleWindow& samples, std::size_t index);
     };
 
-    Alignment m_alignment;
+    StreamAlignment m_alignment;
     Resampler m_x;
     Resampler m_condition;
     SampleWindow m_smoothed;

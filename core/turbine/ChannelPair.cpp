@@ -52,7 +52,7 @@ private:
     std::vector<Channel> m_probes;
 };
 
-Alignment alignmentOf(const ChannelPair& pair, const Pairing& pairing)
+StreamAlignment alignmentOf(const ChannelPair& pair, const Pairing& pairing)
 {
     const auto timing = [&](const Channel& channel) {
         return StreamTiming{channel.rateHz, channel.startS - pair.y.startS};

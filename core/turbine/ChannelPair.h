@@ -15,7 +15,7 @@ struct ChannelPair {
     double probeDistanceM = 0;
 };
 
-/// The pairs of one or more records, as separate segments, and how to align them: see Alignment.
+/// The pairs of one or more records, as separate segments, and how to align them: see StreamAlignment.
 struct Pairing {
     std::vector<ChannelPair> segments;
     double delayWindowS = 1;

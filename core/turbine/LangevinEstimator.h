@@ -11,7 +11,7 @@ struct LangevinSettings {
     static constexpr double runPowerBinW = 5;
     static constexpr Range runTauS{0.012, 0.0774};
 
-    Alignment alignment;
+    StreamAlignment alignment;
     DriftSettings drift;
 
     /// What the live curve and the analysis of the saved run both use. An undefined distance means no delay.
@@ -34,7 +34,7 @@ public:
 private:
     void deliver(bool atEnd);
 
-    Alignment m_alignment;
+    StreamAlignment m_alignment;
     ChannelAligner m_aligner;
     DriftAccumulator m_accumulator;
 };
