@@ -308,12 +308,70 @@
         <translation>Für diese Anordnung noch keine</translation>
     </message>
     <message>
-        <source>Import a table of angles and winds</source>
-        <translation>Tabelle von Winkeln und Wind importieren</translation>
-    </message>
-    <message>
         <source>Calibration</source>
         <translation>Kalibrierung</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::CalibrationStep</name>
+    <message>
+        <source>Calibrate the grid</source>
+        <translation>Das Gitter kalibrieren</translation>
+    </message>
+    <message>
+        <source>Once for this grid and this position of the probe.</source>
+        <translation>Einmal für dieses Gitter und diese Position der Sonde.</translation>
+    </message>
+    <message>
+        <source>First the flaps close and open slowly, at several fan speeds. That shows which wind each angle gives.</source>
+        <translation>Zuerst schließen und öffnen sich die Flügel langsam, bei mehreren Gebläsedrehzahlen. Das zeigt, welchen Wind jeder Winkel ergibt.</translation>
+    </message>
+    <message>
+        <source>Then they swing at many frequencies at once. That shows how the flow damps and delays a change.</source>
+        <translation>Dann schwingen sie mit vielen Frequenzen zugleich. Das zeigt, wie die Strömung eine Änderung dämpft und verzögert.</translation>
+    </message>
+    <message>
+        <source>The campaign has both. A new calibration takes their place.</source>
+        <translation>Die Kampagne hat beides. Eine neue Kalibrierung tritt an dessen Stelle.</translation>
+    </message>
+    <message>
+        <source>The campaign has the first, so only the second is left.</source>
+        <translation>Die Kampagne hat das Erste; es bleibt nur das Zweite.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::CampaignStep</name>
+    <message>
+        <source>Choose a folder for this work</source>
+        <translation>Einen Ordner für diese Arbeit wählen</translation>
+    </message>
+    <message>
+        <source>A campaign is a folder that keeps the tables, the recordings and how far you have come. You can close Gustbench at any point, and go on days later.</source>
+        <translation>Eine Kampagne ist ein Ordner, der die Tabellen, die Aufzeichnungen und Ihren Stand bewahrt. Sie können Gustbench jederzeit schließen und Tage später fortfahren.</translation>
+    </message>
+    <message>
+        <source>Gustbench connects to nothing, and moves nothing. It writes a table of flap angles. You play that with your grid&apos;s own controller, record the wind with your own recorder, and drop the recording on this window.</source>
+        <translation>Gustbench verbindet sich mit nichts und bewegt nichts. Es schreibt eine Tabelle von Flügelwinkeln. Sie spielen diese mit der Steuerung Ihres Gitters ab, zeichnen den Wind mit Ihrer eigenen Erfassung auf und ziehen die Aufzeichnung auf dieses Fenster.</translation>
+    </message>
+    <message>
+        <source>Two or three tables calibrate the grid. A few more teach it your gust.</source>
+        <translation>Zwei oder drei Tabellen kalibrieren das Gitter. Mit einigen weiteren lernt es Ihre Böe.</translation>
+    </message>
+    <message>
+        <source>Go on in this campaign</source>
+        <translation>In dieser Kampagne fortfahren</translation>
+    </message>
+    <message>
+        <source>Open a campaign…</source>
+        <translation>Kampagne öffnen…</translation>
+    </message>
+    <message>
+        <source>New campaign…</source>
+        <translation>Neue Kampagne…</translation>
+    </message>
+    <message>
+        <source>Open now: %1</source>
+        <translation>Jetzt geöffnet: %1</translation>
     </message>
 </context>
 <context>
@@ -360,6 +418,33 @@
     </message>
 </context>
 <context>
+    <name>gustbench::Corrections</name>
+    <message>
+        <source>Undo the last step</source>
+        <translation>Schritt zurücknehmen</translation>
+    </message>
+    <message>
+        <source>The last recording is taken back, and its table waits again. Its run stays in the campaign. A table that was written after it is withdrawn.</source>
+        <translation>Die letzte Aufzeichnung wird zurückgenommen, und ihre Tabelle wartet wieder. Ihr Lauf bleibt in der Kampagne. Eine danach geschriebene Tabelle wird zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>Redo the last step</source>
+        <translation>Schritt wiederholen</translation>
+    </message>
+    <message>
+        <source>The last recording is taken back, and that step is written as a new table, to be played and recorded anew. A table that was written after it is withdrawn.</source>
+        <translation>Die letzte Aufzeichnung wird zurückgenommen, und der Schritt wird als neue Tabelle geschrieben, die neu abzuspielen und aufzuzeichnen ist. Eine danach geschriebene Tabelle wird zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>Abandon</source>
+        <translation>Aufgeben</translation>
+    </message>
+    <message>
+        <source>The experiment is given up, and its table no longer waits. The runs, calibrations and recipes that it has stored stay in the campaign.</source>
+        <translation>Das Experiment wird aufgegeben, und seine Tabelle wartet nicht mehr. Die Läufe, Kalibrierungen und Rezepte, die es gespeichert hat, bleiben in der Kampagne.</translation>
+    </message>
+</context>
+<context>
     <name>gustbench::DampingHint</name>
     <message>
         <source>Compensate</source>
@@ -380,6 +465,77 @@
     <message>
         <source>The flow damps this wind: %1 % of the wanted standard deviation will arrive.</source>
         <translation>Die Strömung dämpft diesen Wind: Von der Soll-Standardabweichung kommen %1 % an.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::DataSheetStep</name>
+    <message>
+        <source>Name of the tunnel</source>
+        <translation>Name des Windkanals</translation>
+    </message>
+    <message>
+        <source>Each line is split into two shafts</source>
+        <translation>Jede Achse ist in zwei Wellen geteilt</translation>
+    </message>
+    <message>
+        <source>Rate of the controller&apos;s table</source>
+        <translation>Rate der Tabelle in der Steuerung</translation>
+    </message>
+    <message>
+        <source>Greatest shaft speed</source>
+        <translation>Größte Drehgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Greatest shaft acceleration</source>
+        <translation>Größte Drehbeschleunigung</translation>
+    </message>
+    <message>
+        <source>Greatest fan speed (1 is full)</source>
+        <translation>Größte Gebläsedrehzahl (1 = voll)</translation>
+    </message>
+    <message>
+        <source>Probe&apos;s distance from the grid</source>
+        <translation>Abstand der Sonde vom Gitter</translation>
+    </message>
+    <message>
+        <source>Describe your grid</source>
+        <translation>Ihr Gitter beschreiben</translation>
+    </message>
+    <message>
+        <source>From its data sheet. Every table keeps within these limits.</source>
+        <translation>Nach seinem Datenblatt. Jede Tabelle hält diese Grenzen ein.</translation>
+    </message>
+    <message>
+        <source>The form of the tables for your controller</source>
+        <translation>Die Form der Tabellen für Ihre Steuerung</translation>
+    </message>
+    <message>
+        <source>The columns of your recordings</source>
+        <translation>Die Spalten Ihrer Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>Blockage and fan</source>
+        <translation>Versperrung und Gebläse</translation>
+    </message>
+    <message>
+        <source>Fastest change of the fan</source>
+        <translation>Schnellste Änderung des Gebläses</translation>
+    </message>
+    <message>
+        <source>Time for the wind to settle</source>
+        <translation>Einschwingzeit des Windes</translation>
+    </message>
+    <message>
+        <source>Save and go on</source>
+        <translation>Speichern und weiter</translation>
+    </message>
+    <message>
+        <source>This is needed.</source>
+        <translation>Diese Angabe ist nötig.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
     </message>
 </context>
 <context>
@@ -434,6 +590,48 @@
     <message>
         <source>What was learned does not fit these settings, and is not used. Undo the change, or learn again.</source>
         <translation>Das Gelernte passt nicht zu diesen Einstellungen und wird nicht verwendet. Machen Sie die Änderung rückgängig, oder lernen Sie neu.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::ExchangeSession</name>
+    <message>
+        <source>Plots</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Tables are written into a campaign. Open one, or make a new one.</source>
+        <translation>Tabellen werden in eine Kampagne geschrieben. Öffnen Sie eine, oder legen Sie eine neue an.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::ExperimentStarter</name>
+    <message>
+        <source>Start anew</source>
+        <translation>Neu beginnen</translation>
+    </message>
+    <message>
+        <source>Begin with the first step, and do not go on where it has stopped.</source>
+        <translation>Mit dem ersten Schritt beginnen, statt an der Stelle des Abbruchs fortzufahren.</translation>
+    </message>
+    <message>
+        <source>Open a campaign that can be written to first.</source>
+        <translation>Öffnen Sie zuerst eine Kampagne mit Schreibzugriff.</translation>
+    </message>
+    <message>
+        <source>Go to the table</source>
+        <translation>Zur Tabelle</translation>
+    </message>
+    <message>
+        <source>Write the table</source>
+        <translation>Tabelle schreiben</translation>
+    </message>
+    <message>
+        <source>Resume at step %1</source>
+        <translation>Mit Schritt %1 fortfahren</translation>
+    </message>
+    <message>
+        <source>The settings have changed while the list was open, so nothing was started.</source>
+        <translation>Die Einstellungen haben sich geändert, während die Liste offen war; deshalb wurde nichts gestartet.</translation>
     </message>
 </context>
 <context>
@@ -513,6 +711,17 @@
     </message>
 </context>
 <context>
+    <name>gustbench::GuidePlots</name>
+    <message>
+        <source>Plots</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>The plots appear here once a recording has been accepted.</source>
+        <translation>Die Diagramme erscheinen hier, sobald eine Aufzeichnung übernommen ist.</translation>
+    </message>
+</context>
+<context>
     <name>gustbench::HotWirePanel</name>
     <message>
         <source>Step the fan</source>
@@ -533,10 +742,6 @@
     <message>
         <source>Runs use the newest calibration that is kept.</source>
         <translation>Läufe nutzen die neueste übernommene Kalibrierung.</translation>
-    </message>
-    <message>
-        <source>With the grid open, the fan steps up to %1 % within %2.</source>
-        <translation>Bei offenem Gitter fährt das Gebläse innerhalb von %2 stufenweise bis %1 %.</translation>
     </message>
     <message>
         <source>New, not yet kept</source>
@@ -585,14 +790,6 @@
     <message>
         <source>Table of speeds and volts</source>
         <translation>Tabelle von Geschwindigkeiten und Spannungen</translation>
-    </message>
-    <message>
-        <source>Stopped on request.</source>
-        <translation>Auf Anforderung gestoppt.</translation>
-    </message>
-    <message>
-        <source>Progress of the steps</source>
-        <translation>Fortschritt der Stufen</translation>
     </message>
     <message>
         <source>Writes this calibration to a file. Inspect evaluates a run&apos;s volts anew with such a file, under “More settings”.</source>
@@ -841,6 +1038,19 @@
         <source>Ctrl+click more rows to compare them.</source>
         <translation>Zum Vergleichen: Strg+Klick.</translation>
     </message>
+    <message>
+        <source>Add to the campaign</source>
+        <translation>Zur Kampagne hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <comment>a file to the campaign; one short word</comment>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Copy the selected files into the campaign, with their notes. They then stay in this list.</source>
+        <translation>Die gewählten Dateien mit ihren Notizen in die Kampagne kopieren. Sie bleiben dann in dieser Liste.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::LearningPanel</name>
@@ -855,14 +1065,6 @@
     <message>
         <source>Rounds at most</source>
         <translation>Höchstzahl der Runden</translation>
-    </message>
-    <message>
-        <source>Learning records runs, so open or create a campaign first.</source>
-        <translation>Das Lernen zeichnet Läufe auf; öffnen oder erstellen Sie daher zuerst eine Kampagne.</translation>
-    </message>
-    <message>
-        <source>Up to %1 rounds of “%2”, %3 each</source>
-        <translation>Bis zu %1 Runden von „%2“, je %3</translation>
     </message>
     <message>
         <source>Only a target that is a wind can be learned.</source>
@@ -891,6 +1093,56 @@
     <message>
         <source>Learning</source>
         <translation>Lernen</translation>
+    </message>
+    <message>
+        <source>The best round so far is saved as %1.</source>
+        <translation>Die bisher beste Runde ist als %1 gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::LearningStep</name>
+    <message>
+        <source>Rounds at most</source>
+        <translation>Höchstzahl der Runden</translation>
+    </message>
+    <message>
+        <source>Learn “%1”</source>
+        <translation>„%1“ lernen</translation>
+    </message>
+    <message>
+        <source>Each round is one table. Its recording is compared with the wanted wind, and the next table corrects what is left. It ends early once the error no longer falls.</source>
+        <translation>Jede Runde ist eine Tabelle. Ihre Aufzeichnung wird mit dem Sollwind verglichen, und die nächste Tabelle korrigiert den Rest. Sinkt der Fehler nicht mehr, endet das Lernen früher.</translation>
+    </message>
+    <message>
+        <source>The grid cannot make this wind</source>
+        <translation>Das Gitter kann diesen Wind nicht erzeugen</translation>
+    </message>
+    <message>
+        <source>Its calibration and its limits show why.</source>
+        <translation>Seine Kalibrierung und seine Grenzen zeigen, warum.</translation>
+    </message>
+    <message>
+        <source>It would work with any one of these:</source>
+        <translation>Mit jedem einzelnen dieser Werte ginge es:</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Choose another wind</source>
+        <translation>Einen anderen Wind wählen</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::LiveExperiment</name>
+    <message>
+        <source>Preparing</source>
+        <translation>Vorbereitung</translation>
+    </message>
+    <message>
+        <source>Step %1 of up to %2: %3 (%4)</source>
+        <translation>Schritt %1 von bis zu %2: %3 (%4)</translation>
     </message>
 </context>
 <context>
@@ -1276,6 +1528,15 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <comment>one short word, for the side rail</comment>
         <translation>Handbuch</translation>
     </message>
+    <message>
+        <source>My own &amp;tunnel</source>
+        <translation>Mein eigener &amp;Windkanal</translation>
+    </message>
+    <message>
+        <source>My tunnel</source>
+        <comment>short, for the side rail</comment>
+        <translation>Mein Kanal</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::NoSelectionView</name>
@@ -1480,6 +1741,33 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Create</source>
         <translation>Anlegen</translation>
+    </message>
+    <message>
+        <source>Use my own tunnel</source>
+        <translation>Meinen eigenen Windkanal nutzen</translation>
+    </message>
+    <message>
+        <source>Calibrate your grid and teach it a gust, with your own controller and recorder.</source>
+        <translation>Ihr Gitter kalibrieren und eine Böe lernen lassen, mit Ihrer eigenen Steuerung und Erfassung.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::OwnTunnelPage</name>
+    <message>
+        <source>The grid&apos;s flaps</source>
+        <translation>Die Flügel des Gitters</translation>
+    </message>
+    <message>
+        <source>My own tunnel</source>
+        <translation>Mein eigener Windkanal</translation>
+    </message>
+    <message>
+        <source>The experiment cannot go on</source>
+        <translation>Das Experiment kann nicht weitergehen</translation>
+    </message>
+    <message>
+        <source>Reading the campaign</source>
+        <translation>Die Kampagne wird gelesen</translation>
     </message>
 </context>
 <context>
@@ -1835,6 +2123,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Nothing waits in the queue, but some of its runs have failed.</source>
         <translation>In der Warteschlange wartet nichts, aber einige ihrer Läufe sind fehlgeschlagen.</translation>
     </message>
+    <message>
+        <source>A queue needs devices to play it. On this rig, write one table at a time.</source>
+        <translation>Eine Warteschlange braucht Geräte, die sie abspielen. Schreiben Sie bei diesem Aufbau eine Tabelle nach der anderen.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::RecipeActions</name>
@@ -1927,6 +2219,136 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Protocol</source>
         <translation>Protokoll</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::RecordingMessages</name>
+    <message>
+        <source>none: align by the wind</source>
+        <translation>keine: nach dem Wind ausrichten</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>Spalten…</translation>
+    </message>
+    <message>
+        <source>Dismiss this message</source>
+        <translation>Diese Meldung schließen</translation>
+    </message>
+    <message>
+        <source>Open in Inspect instead</source>
+        <translation>Stattdessen in der Auswertung öffnen</translation>
+    </message>
+    <message>
+        <source>Import settings…</source>
+        <translation>Importeinstellungen…</translation>
+    </message>
+    <message>
+        <source>The recording of table %1 is accepted.</source>
+        <translation>Die Aufzeichnung von Tabelle %1 ist übernommen.</translation>
+    </message>
+    <message>
+        <source>The table begins %1 into it, to within %2 (95 %).</source>
+        <translation>Die Tabelle beginnt darin bei %1, auf %2 genau (95 %).</translation>
+    </message>
+    <message>
+        <source>Table %1 is ready to be played.</source>
+        <translation>Tabelle %1 kann abgespielt werden.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed: table %1 goes on waiting.</source>
+        <translation>Nichts hat sich geändert: Tabelle %1 wartet weiter.</translation>
+    </message>
+    <message>
+        <source>The columns of the recording</source>
+        <translation>Die Spalten der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Accept the recording</source>
+        <translation>Aufzeichnung übernehmen</translation>
+    </message>
+    <message>
+        <source>The campaign remembers your answers for the next recordings.</source>
+        <translation>Die Kampagne merkt sich Ihre Antworten für die nächsten Aufzeichnungen.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::ResultStep</name>
+    <message>
+        <source>Inspect the runs</source>
+        <translation>Läufe auswerten</translation>
+    </message>
+    <message>
+        <source>Export the learned table…</source>
+        <translation>Gelernte Tabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>The best round as a complete table for your controller, to play whenever you need this wind.</source>
+        <translation>Die beste Runde als vollständige Tabelle für Ihre Steuerung, zum Abspielen, wann immer Sie diesen Wind brauchen.</translation>
+    </message>
+    <message>
+        <source>Open in Design</source>
+        <translation>Im Entwurf öffnen</translation>
+    </message>
+    <message>
+        <source>Go to Design</source>
+        <translation>Zum Entwurf</translation>
+    </message>
+    <message>
+        <source>Learn another wind</source>
+        <translation>Einen anderen Wind lernen</translation>
+    </message>
+    <message>
+        <source>Go on with the steps</source>
+        <translation>Mit den Schritten fortfahren</translation>
+    </message>
+    <message>
+        <source>The recording is now a run of the campaign.</source>
+        <translation>Die Aufzeichnung ist jetzt ein Lauf der Kampagne.</translation>
+    </message>
+    <message>
+        <source>The campaign keeps it as %1.</source>
+        <translation>Die Kampagne bewahrt das Ergebnis als %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is complete</source>
+        <translation>„%1“ ist abgeschlossen</translation>
+    </message>
+    <message>
+        <source>No table is waiting.</source>
+        <translation>Keine Tabelle wartet.</translation>
+    </message>
+    <message>
+        <source>“%1” is learned</source>
+        <translation>„%1“ ist gelernt</translation>
+    </message>
+    <message>
+        <source>“%1” stays as it was</source>
+        <translation>„%1“ bleibt unverändert</translation>
+    </message>
+    <message>
+        <source>The RMS error fell from %1 in round 1 to %2 in round %3.</source>
+        <translation>Der RMS-Fehler sank von %1 in Runde 1 auf %2 in Runde %3.</translation>
+    </message>
+    <message>
+        <source>The RMS error of round 1 is %1.</source>
+        <translation>Der RMS-Fehler von Runde 1 beträgt %1.</translation>
+    </message>
+    <message>
+        <source>It has not reached the noise: turbulence alone would leave %1.</source>
+        <translation>Das Rauschen ist nicht erreicht: Die Turbulenz allein ließe %1 übrig.</translation>
+    </message>
+    <message>
+        <source>Export the learned table</source>
+        <translation>Gelernte Tabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Table (*.%1)</source>
+        <translation>Tabelle (*.%1)</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
     </message>
 </context>
 <context>
@@ -2024,17 +2446,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
 </context>
 <context>
-    <name>gustbench::RigPanel</name>
-    <message>
-        <source>Stopped on request.</source>
-        <translation>Auf Anforderung gestoppt.</translation>
-    </message>
-    <message>
-        <source>Open a campaign that can be written to first.</source>
-        <translation>Öffnen Sie zuerst eine Kampagne mit Schreibzugriff.</translation>
-    </message>
-</context>
-<context>
     <name>gustbench::RigWorkspace</name>
     <message>
         <source>Test connection</source>
@@ -2112,6 +2523,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Acknowledges this device&apos;s faults, and moves nothing.</source>
         <translation>Quittiert die Störungen dieses Geräts und bewegt nichts.</translation>
     </message>
+    <message>
+        <source>There is no connection to test: this rig exchanges files with your lab.</source>
+        <translation>Es gibt keine Verbindung zu testen: Dieser Aufbau tauscht Dateien mit Ihrem Labor aus.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::RunBar</name>
@@ -2154,6 +2569,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Saving</source>
         <translation>Wird gespeichert</translation>
+    </message>
+    <message>
+        <source>Writes the design as a table for your controller. Its recording becomes the run.</source>
+        <translation>Schreibt den Entwurf als Tabelle für Ihre Steuerung. Ihre Aufzeichnung wird zum Lauf.</translation>
+    </message>
+    <message>
+        <source>Write the table</source>
+        <translation>Tabelle schreiben</translation>
     </message>
 </context>
 <context>
@@ -2399,6 +2822,56 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Your own work</source>
         <translation>Ihre eigene Arbeit</translation>
     </message>
+    <message>
+        <source>In your lab</source>
+        <translation>In Ihrem Labor</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Fortfahren</translation>
+    </message>
+    <message>
+        <source>In “%1”, a table waits for its recording.</source>
+        <translation>In „%1“ wartet eine Tabelle auf ihre Aufzeichnung.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::StaticTableDialog</name>
+    <message>
+        <source>Import a table of angles and winds</source>
+        <translation>Tabelle von Winkeln und Wind importieren</translation>
+    </message>
+    <message>
+        <source>One row for each flap angle, with the mean wind that you have measured at the probe.</source>
+        <translation>Eine Zeile je Flügelwinkel, mit dem mittleren Wind, den Sie an der Sonde gemessen haben.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::StepList</name>
+    <message>
+        <source>Campaign folder</source>
+        <translation>Kampagnenordner</translation>
+    </message>
+    <message>
+        <source>Data sheet</source>
+        <translation>Datenblatt</translation>
+    </message>
+    <message>
+        <source>Wind to learn</source>
+        <translation>Zu lernender Wind</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Kalibrierung</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>Lernen</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::SubjectSource</name>
@@ -2413,6 +2886,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>%1 more files could not be read.</source>
         <translation>%1 weitere Dateien ließen sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>Adding %1</source>
+        <translation>%1 wird hinzugefügt</translation>
     </message>
 </context>
 <context>
@@ -12243,6 +12720,30 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>%1: its channels lie too far apart in time to make one run.</source>
         <translation>%1: Die Kanäle liegen zeitlich zu weit auseinander für einen Lauf.</translation>
     </message>
+    <message>
+        <source>One repetition of the wind to learn</source>
+        <translation>Eine Wiederholung des zu lernenden Windes</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Kalibrierung</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>Lernen</translation>
+    </message>
+    <message>
+        <source>%1 holds a rig with devices, which is not replaced. Choose another campaign folder for this tunnel.</source>
+        <translation>%1 enthält einen Aufbau mit Geräten, der nicht ersetzt wird. Wählen Sie für diesen Windkanal einen anderen Kampagnenordner.</translation>
+    </message>
+    <message>
+        <source>As the IEC standard has it: from the gust&apos;s dips to its peak.</source>
+        <translation>Wie in der IEC-Norm: von den Senken der Böe bis zu ihrer Spitze.</translation>
+    </message>
+    <message>
+        <source>Of the whole gust, with the dips before and after its peak.</source>
+        <translation>Der ganzen Böe, mit den Senken vor und nach ihrer Spitze.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::TunnelStatusBar</name>
@@ -12261,6 +12762,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>%1 (simulated)</source>
         <translation>%1 (simuliert)</translation>
+    </message>
+    <message>
+        <source>Table %1 waits for its recording</source>
+        <translation>Tabelle %1 wartet auf ihre Aufzeichnung</translation>
     </message>
 </context>
 <context>
@@ -12306,6 +12811,30 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <comment>verb</comment>
         <translation>Fahren</translation>
     </message>
+    <message>
+        <source>Go to Calibration</source>
+        <translation>Zur Kalibrierung</translation>
+    </message>
+    <message>
+        <source>Not calibrated</source>
+        <translation>Nicht kalibriert</translation>
+    </message>
+    <message>
+        <source>Compensation needs the grid&apos;s dynamic response. Measure that first.</source>
+        <translation>Die Kompensation braucht den Frequenzgang des Gitters. Messen Sie diesen zuerst.</translation>
+    </message>
+    <message>
+        <source>The grid is not calibrated for this rig, pattern of shafts and probe position. Measure the static sweeps first, or import your own table.</source>
+        <translation>Das Gitter ist für diesen Aufbau, dieses Wellenmuster und diese Sondenposition nicht kalibriert. Messen Sie zuerst die statischen Winkelfahrten, oder importieren Sie eine eigene Tabelle.</translation>
+    </message>
+    <message>
+        <source>Write the table</source>
+        <translation>Tabelle schreiben</translation>
+    </message>
+    <message>
+        <source>Write this protocol as a table for your controller</source>
+        <translation>Dieses Protokoll als Tabelle für Ihre Steuerung schreiben</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::Verification</name>
@@ -12324,6 +12853,90 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>To see the others, select fewer runs and verify those.</source>
         <translation>Um die übrigen zu sehen, wählen Sie weniger Läufe und prüfen Sie diese.</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::WaitingStep</name>
+    <message>
+        <source>Show the table&apos;s folder</source>
+        <translation>Ordner der Tabelle zeigen</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Kopie speichern…</translation>
+    </message>
+    <message>
+        <source>Copies the table, and its sheet beside it.</source>
+        <translation>Kopiert die Tabelle und daneben ihr Merkblatt.</translation>
+    </message>
+    <message>
+        <source>Drop the recording here,
+or click to choose its files</source>
+        <translation>Die Aufzeichnung hierher ziehen,
+oder klicken und ihre Dateien wählen</translation>
+    </message>
+    <message>
+        <source>Play and record table %1: %2</source>
+        <translation>Tabelle %1 abspielen und aufzeichnen: %2</translation>
+    </message>
+    <message>
+        <source>The table is %1</source>
+        <translation>Die Tabelle ist %1</translation>
+    </message>
+    <message>
+        <source>Save a copy of the table</source>
+        <translation>Eine Kopie der Tabelle speichern</translation>
+    </message>
+    <message>
+        <source>Table (*.%1)</source>
+        <translation>Tabelle (*.%1)</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
+    <message>
+        <source>The recording of table %1</source>
+        <translation>Die Aufzeichnung von Tabelle %1</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::WindStep</name>
+    <message>
+        <source>A gust</source>
+        <translation>Eine Böe</translation>
+    </message>
+    <message>
+        <source>The recipe that is in Design</source>
+        <translation>Das Rezept aus dem Entwurf</translation>
+    </message>
+    <message>
+        <source>The wind that was chosen before</source>
+        <translation>Der zuvor gewählte Wind</translation>
+    </message>
+    <message>
+        <source>Say which wind to learn</source>
+        <translation>Den zu lernenden Wind angeben</translation>
+    </message>
+    <message>
+        <source>The calibration is measured at its mean. You can change the wind later.</source>
+        <translation>Die Kalibrierung wird bei seinem Mittelwert gemessen. Sie können den Wind später ändern.</translation>
+    </message>
+    <message>
+        <source>It is played 50 times in a row, so that the turbulence averages out. Each repetition lasts four times its length.</source>
+        <translation>Sie wird 50-mal hintereinander abgespielt, damit sich die Turbulenz herausmittelt. Jede Wiederholung dauert das Vierfache ihrer Länge.</translation>
+    </message>
+    <message>
+        <source>Save and go on</source>
+        <translation>Speichern und weiter</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Wind</translation>
+    </message>
+    <message>
+        <source>Only a target that is a wind can be learned.</source>
+        <translation>Nur eine Windvorgabe lässt sich lernen.</translation>
     </message>
 </context>
 <context>

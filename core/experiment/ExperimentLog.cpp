@@ -79,6 +79,21 @@ std::optional<ExperimentLog> latestOfflineLog(const Campaign& campaign)
     }
 }
 
+std::optional<ExperimentLog> latestOfflineLog(const Campaign& campaign,
+                                              const std::function<bool(const ExperimentLog&)>& fits)
+{
+    const QStringList paths = campaign.numberedFiles(folder, offlinePattern);
+    for (auto path = paths.rbegin(); path != paths.rend(); ++path) {
+        try {
+            if (ExperimentLog log = readLog(*path); fits(log))
+                return log;
+        } catch (const Error&) {
+            continue;
+        }
+    }
+    return {};
+}
+
 std::optional<ExperimentLog> unfinishedLogLike(const ExperimentLog& wanted, const Campaign& campaign)
 {
     const QStringList paths =

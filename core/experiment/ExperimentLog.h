@@ -4,6 +4,7 @@
 
 #include <QJsonObject>
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -38,6 +39,9 @@ struct ExperimentLog {
 
 /// The campaign's latest experiment on an offline rig. Only that one can be open.
 std::optional<ExperimentLog> latestOfflineLog(const Campaign& campaign);
+/// The latest one that `fits`. Those that cannot be read are passed over.
+std::optional<ExperimentLog> latestOfflineLog(const Campaign& campaign,
+                                              const std::function<bool(const ExperimentLog&)>& fits);
 /// The latest experiment that asked the same as `wanted`, if it is unfinished.
 std::optional<ExperimentLog> unfinishedLogLike(const ExperimentLog& wanted, const Campaign& campaign);
 /// Closes the open experiment on an offline rig, even if its file is damaged. What it has stored stays.

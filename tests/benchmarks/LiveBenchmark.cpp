@@ -6,7 +6,7 @@
 #include "core/storage/RunFile.h"
 #include "tests/benchmarks/TimedWindow.h"
 #include "tests/support/Runs.h"
-#include "widgets/run/LivePlots.h"
+#include "widgets/experiment/LivePlots.h"
 #include "widgets/run/RunWorkspace.h"
 #include "widgets/shell/Opener.h"
 

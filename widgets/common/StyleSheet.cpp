@@ -34,6 +34,14 @@ QToolButton::menu-indicator { image: none; }
 QToolButton[role="fold"] { color: {muted}; padding: 1px 0; background: transparent; }
 QToolButton[role="link"] { color: {accent}; padding: 0; background: transparent; }
 QToolButton[role="link"]:disabled { color: {faint}; }
+QPushButton[role="step"] { background: transparent; border-color: transparent; text-align: left; padding: 6px 8px; }
+QPushButton[role="step"]:hover { background: {hover}; }
+QPushButton[role="step"]:checked { background: {selected}; font-weight: 600; }
+QPushButton[role="step"]:disabled { background: transparent; border-color: transparent; color: {muted}; }
+QPushButton[role="drop"] { background: {selected}; border: 2px dashed {accent}; border-radius: 6px;
+                           padding: 32px 12px; font-weight: 600; }
+QPushButton[role="drop"]:hover, QPushButton[role="drop"]:focus { border-style: solid; }
+QPushButton[role="drop"]:disabled { background: {window}; border-color: {border}; }
 QAbstractButton[role="primary"] { background: {accent}; border-color: {accent}; color: {surface}; font-weight: 600; }
 QAbstractButton[role="danger"] { background: {danger}; border-color: {danger}; color: {surface}; font-weight: 600; }
 QAbstractButton[role="primary"]:hover { background: {accentHover}; }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiment/GridCalibrations.h"
-#include "core/run/Run.h"
+#include "core/run/ExperimentPlayer.h"
 #include "widgets/design/RigPanel.h"
 
 class QBoxLayout;
@@ -11,6 +11,7 @@ class QPushButton;
 namespace gustbench {
 
 class ParameterForm;
+class StaticTableDialog;
 
 /// Guides through the sweeps and the dynamic response, and shows the calibrations in use.
 class CalibrationPanel : public RigPanel {
@@ -19,27 +20,28 @@ class CalibrationPanel : public RigPanel {
 public:
     explicit CalibrationPanel(DesignSession& session, QWidget* parent = nullptr);
 
+    bool active() const override;
+
 private:
     struct Step {
         ParameterForm* form = nullptr;
         QLabel* state = nullptr;
-        QPushButton* measure = nullptr;
+        ExperimentStarter* starter = nullptr;
         QBoxLayout* buttons = nullptr;
     };
-    using Work = std::function<void(GridCalibrations&, Campaign*, const RunOptions&, const Progress&)>;
 
     Step addStep(QBoxLayout* row, const QString& name, const QString& title, const Schema& schema);
-    void updateControls() override;
+    void offer(const Step& step, const QString& part, bool possible);
+    void updateOffers();
+    void updateImportButton();
     void showCalibrations();
-    void measureSweeps();
-    void measureMultisine();
     void importTable();
-    void measure(const QJsonObject& settings);
-    void start(const Work& work, const Clearance& clearance);
+    void finish(const Experiment& experiment, const ExperimentOutcome& outcome);
 
     Step m_sweeps;
     Step m_multisine;
     QPushButton* m_import;
+    StaticTableDialog* m_tableDialog = nullptr;
     std::pair<std::shared_ptr<const StaticResponse>, std::shared_ptr<const DynamicResponse>> m_shown;
 };
 

@@ -46,6 +46,11 @@ void DesignSession::setRig(const Rig& rig)
 void DesignSession::setCampaign(std::shared_ptr<Campaign> campaign)
 {
     m_campaign = std::move(campaign);
+    reloadCalibrations();
+}
+
+void DesignSession::reloadCalibrations()
+{
     m_known.clear();
     m_setupUnderWay = {};
     m_calibrating->cancel();
@@ -105,6 +110,7 @@ void DesignSession::update()
     m_designing->cancel();
     m_preview.reset();
     m_plan.reset();
+    m_lacksCalibration = false;
     emit outdated();
     try {
         const Recipe recipe(*m_recipe);
@@ -144,7 +150,12 @@ void DesignSession::calibrate(const Recipe& recipe)
 
 void DesignSession::startPreview(const Recipe& recipe)
 {
-    calibrations()->requireFor(recipe);
+    try {
+        calibrations()->requireFor(recipe);
+    } catch (const Error&) {
+        m_lacksCalibration = true;
+        throw;
+    }
     m_designing->start(
         [recipe, context = calibrations()->context(), options = m_options](const Progress& progress) {
             Design design = designProtocol(recipe, context);

@@ -31,6 +31,8 @@ public:
     void setOptions(const PreviewOptions& options);
     /// Takes the place of those with the same set-up.
     void adopt(const GridCalibrations& calibrations);
+    /// Reads them from the campaign again, after something else has changed them there.
+    void reloadCalibrations();
     /// Stores the calibrations in use in the campaign, if they are new to it.
     void keepCalibrations();
 
@@ -41,6 +43,8 @@ public:
     const GridCalibrations* calibrations() const;
     const Preview* preview() const { return m_preview ? &*m_preview : nullptr; }
     const RunPlan* plan() const { return m_plan ? &*m_plan : nullptr; }
+    /// Whether the recipe needs a calibration that the user has to measure.
+    bool lacksCalibration() const { return m_lacksCalibration; }
 
     /// The figures, marked if the rig is simulated, so that an exported one says so.
     std::vector<Figure> stamped(std::vector<Figure> figures) const;
@@ -73,6 +77,7 @@ private:
     std::vector<GridCalibrations> m_known;
     std::optional<Preview> m_preview;
     std::optional<RunPlan> m_plan;
+    bool m_lacksCalibration = false;
     Task* m_calibrating;
     Task* m_designing;
 };

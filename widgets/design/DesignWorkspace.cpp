@@ -86,6 +86,8 @@ DesignWorkspace::DesignWorkspace(QWidget* parent)
     connect(m_session, &DesignSession::calibrating, this,
             [this] { showNothing(tr("Waiting for the calibration.")); });
     connect(m_verdict, &VerdictBar::runRequested, this, &DesignWorkspace::runRequested);
+    connect(m_verdict, &VerdictBar::calibrationRequested, this,
+            [this, tabs] { tabs->setCurrentWidget(m_calibration); });
     connect(m_verdict, &VerdictBar::remedyChosen, this, [this](const QString& path, double value) {
         m_document->replace(withValueAt(m_document->json(), path, value));
     });
@@ -96,7 +98,8 @@ DesignWorkspace::DesignWorkspace(QWidget* parent)
         m_learning->start();
     });
     connect(m_learning, &LearningPanel::recipeLearned, m_document, &RecipeDocument::replace);
-    connect(m_learning, &LearningPanel::runSaved, this, &DesignWorkspace::runSaved);
+    for (RigPanel* panel : std::initializer_list<RigPanel*>{m_calibration, m_learning})
+        connect(panel, &RigPanel::runSaved, this, &DesignWorkspace::runSaved);
     connect(m_gridEditor, &GridEditor::timeChanged, this, [this](double timeS) {
         if (std::exchange(m_timeS, timeS) != timeS)
             showFigures();
@@ -158,6 +161,11 @@ void DesignWorkspace::wake()
 RunPlan DesignWorkspace::plan() const
 {
     return m_formsValid && m_session->plan() ? *m_session->plan() : RunPlan();
+}
+
+QJsonObject DesignWorkspace::recipe() const
+{
+    return m_document->json();
 }
 
 void DesignWorkspace::setRig(const Rig& rig)

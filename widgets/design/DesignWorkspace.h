@@ -29,6 +29,8 @@ public:
     RecipeActions& recipeActions() const { return *m_actions; }
     /// Without a protocol while the design is out of date, or a field shows something that is refused.
     RunPlan plan() const;
+    /// As it is being edited, valid or not.
+    QJsonObject recipe() const;
     void setRig(const Rig& rig);
     /// Nothing is designed until this is called or the workspace is shown, so that inspecting waits for
     /// nothing.

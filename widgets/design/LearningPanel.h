@@ -1,12 +1,10 @@
 #pragma once
 
-#include "core/experiment/LearningExperiment.h"
 #include "core/run/ExperimentPlayer.h"
 #include "widgets/design/RigPanel.h"
 
 class QCheckBox;
 class QLabel;
-class QPushButton;
 class QSpinBox;
 
 namespace gustbench {
@@ -24,19 +22,19 @@ public:
     void setFormsValid(bool valid);
 
 signals:
-    void runSaved(const QString& path);
     void recipeLearned(const QJsonObject& recipe);
 
 private:
-    void updateControls() override;
-    void finish(const LearningExperiment& learning, const ExperimentOutcome& outcome);
+    void updateOffer();
+    void showHint();
+    void finish(const Experiment& experiment, const ExperimentOutcome& outcome);
     /// What the plots are of. It needs a preview.
     QJsonObject subject() const;
     void dropOutdatedResults();
 
     QSpinBox* m_rounds;
     QCheckBox* m_fast;
-    QPushButton* m_start;
+    ExperimentStarter* m_starter;
     QLabel* m_hint;
     QJsonObject m_startedFrom;
     QJsonObject m_learnedFor;

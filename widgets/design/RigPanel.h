@@ -2,43 +2,38 @@
 
 #include <QWidget>
 
-#include <memory>
-#include <optional>
-
 namespace gustbench {
 
 class Banner;
-class Clearance;
 class DesignSession;
+class ExperimentStarter;
 class FigureGrid;
-class Lease;
-class Task;
+class LiveExperiment;
 
 /// A tab of the Design workspace whose work moves the rig: controls on top, then messages and plots.
 class RigPanel : public QWidget {
     Q_OBJECT
 
 public:
-    bool active() const;
+    virtual bool active() const;
+
+signals:
+    void runSaved(const QString& path);
 
 protected:
     RigPanel(DesignSession& session, QWidget* parent);
     void setControls(QLayout* controls);
-    virtual void updateControls() = 0;
+    /// One that plays in this panel.
+    ExperimentStarter* newStarter(const QString& name, const QString& label, const QString& holder);
 
-    bool mayStart() const;
-    /// Has the user arm a rig with real devices. Nothing, if the work may not start.
-    std::optional<Clearance> confirm(const QString& whatWillRun);
-    /// For the task's work to capture. Null, with a message, if another has the tunnel.
-    std::shared_ptr<Lease> leaseTunnel(const QString& holder, const Clearance& clearance);
     DesignSession& session() const { return m_session; }
-    Task& task() const { return *m_task; }
+    LiveExperiment& player() const { return *m_player; }
     Banner& banner() const { return *m_banner; }
     FigureGrid& plots() const { return *m_plots; }
 
 private:
     DesignSession& m_session;
-    Task* m_task;
+    LiveExperiment* m_player;
     Banner* m_banner;
     FigureGrid* m_plots;
 };

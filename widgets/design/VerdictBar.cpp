@@ -14,13 +14,15 @@ namespace gustbench {
 
 VerdictBar::VerdictBar(DesignSession& session, QWidget* parent)
     : QWidget(parent), m_session(session), m_state(plainLabel()), m_figures(new ElidedLabel),
-      m_run(new QPushButton(tr("Run", "verb"))), m_banner(new Banner)
+      m_run(new QPushButton), m_banner(new Banner), m_calibrate(new QPushButton(tr("Go to Calibration")))
 {
     m_state->setObjectName("verdict");
     m_run->setObjectName("runDesign");
-    m_run->setToolTip(tr("Play this protocol on the tunnel and record it"));
     m_banner->setObjectName("verdictBanner");
     m_banner->setClosable(false);
+    m_banner->addButton(m_calibrate);
+    m_calibrate->setObjectName("goToCalibration");
+    m_calibrate->hide();
     Theme::setRole(m_figures, "muted");
     Theme::emphasise(m_run, Theme::Emphasis::Primary, "play");
 
@@ -36,6 +38,7 @@ VerdictBar::VerdictBar(DesignSession& session, QWidget* parent)
     layout->addWidget(m_banner);
 
     connect(m_run, &QPushButton::clicked, this, &VerdictBar::runRequested);
+    connect(m_calibrate, &QPushButton::clicked, this, &VerdictBar::calibrationRequested);
     connect(&session, &DesignSession::previewChanged, this, &VerdictBar::showPreview);
     connect(&session, &DesignSession::remediesFound, this, &VerdictBar::showRemedies);
     connect(&session, &DesignSession::planChanged, this, &VerdictBar::updateRunButton);
@@ -44,8 +47,9 @@ VerdictBar::VerdictBar(DesignSession& session, QWidget* parent)
         updateRunButton();
     });
     connect(&session, &DesignSession::calibrating, this, [this] {
-        showState(m_session.rig().anyReal() ? tr("Reading the calibrations")
-                                            : tr("Calibrating the simulated tunnel"),
+        showState(m_session.rig().anyReal() || m_session.rig().offline()
+                      ? tr("Reading the calibrations")
+                      : tr("Calibrating the simulated tunnel"),
                   "muted");
         m_banner->clear();
     });
@@ -57,11 +61,21 @@ void VerdictBar::showState(const QString& text, const QString& role)
     m_state->setText(text);
     Theme::setRole(m_state, role);
     m_figures->clear();
+    m_calibrate->hide();
     m_figures->setToolTip({});
 }
 
 void VerdictBar::showFailure(const QString& message)
 {
+    if (m_session.lacksCalibration()) {
+        showState(tr("Not calibrated"), "warning");
+        m_calibrate->show();
+        m_banner->showInfo(m_session.calibrations()->statics()
+                               ? tr("Compensation needs the grid's dynamic response. Measure that first.")
+                               : tr("The grid is not calibrated for this rig, pattern of shafts and probe "
+                                    "position. Measure the static sweeps first, or import your own table."));
+        return;
+    }
     showState(tr("No protocol"), "error");
     m_banner->showError(message);
 }
@@ -74,6 +88,10 @@ void VerdictBar::setRunnable(bool runnable)
 
 void VerdictBar::updateRunButton()
 {
+    const bool offline = m_session.rig().offline().has_value();
+    m_run->setText(offline ? tr("Write the table") : tr("Run", "verb"));
+    m_run->setToolTip(offline ? tr("Write this protocol as a table for your controller")
+                              : tr("Play this protocol on the tunnel and record it"));
     m_run->setEnabled(m_runnable && m_session.plan());
 }
 

@@ -24,6 +24,7 @@ public:
 
 signals:
     void runRequested();
+    void calibrationRequested();
     void remedyChosen(const QString& path, double value);
 
 private:
@@ -37,6 +38,7 @@ private:
     QLabel* m_figures;
     QPushButton* m_run;
     Banner* m_banner;
+    QPushButton* m_calibrate;
     std::vector<QPushButton*> m_remedies;
     bool m_runnable = true;
 };

@@ -98,6 +98,13 @@ void InspectWorkspace::createActions()
         m_source->import(selectedFiles(), m_table->selected().at(0).options);
     });
     m_importSettings->setToolTip(tr("See and correct how the selected files were read."));
+    m_add = iconAction(this, "addToCampaign", "add", tr("Add to the campaign"), [this] {
+        m_table->commitEdit();
+        m_source->addToCampaign(m_table->selected());
+    });
+    m_add->setIconText(tr("Add", "a file to the campaign; one short word"));
+    m_add->setToolTip(
+        tr("Copy the selected files into the campaign, with their notes. They then stay in this list."));
     m_close = iconAction(this, "closeFiles", "close", tr("Close"), [this] {
         m_source->close(selectedFiles());
         m_inspection->forget();
@@ -105,7 +112,7 @@ void InspectWorkspace::createActions()
     m_close->setToolTip(tr("Take the selected files off this list. They stay on the disk."));
     m_verify = iconAction(this, "verify", "check", tr("Verify checksums"),
                           [this] { m_verification->start(m_table->selected()); });
-    m_table->addActions({m_compare, m_repeat, m_importSettings, m_close, m_verify});
+    m_table->addActions({m_compare, m_repeat, m_importSettings, m_add, m_close, m_verify});
     m_table->addActions(m_exports->actions());
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
 
@@ -123,7 +130,7 @@ void InspectWorkspace::createBar()
     auto* exports = new QMenu(tr("Export"), this);
     exports->setIcon(Theme::icon("export"));
     exports->addActions(m_exports->actions());
-    for (QAction* action : {m_compare, m_importSettings, m_close, m_repeat, exports->menuAction()})
+    for (QAction* action : {m_compare, m_importSettings, m_add, m_close, m_repeat, exports->menuAction()})
         m_bar->addButton(action);
     connect(m_bar, &InspectBar::filterChanged, m_table, &RunTable::setFilter);
     connect(m_bar, &InspectBar::combinationChanged, this, &InspectWorkspace::followSelection);
@@ -266,6 +273,8 @@ void InspectWorkspace::updateControls()
     const bool files = !selected.empty() && real(selectedFiles().size()) == real(selected.size());
     const bool dataFiles = files && std::ranges::none_of(selected, &Subject::isRun);
     m_importSettings->setVisible(dataFiles);
+    m_add->setVisible(dataFiles && m_source->campaign() && m_source->campaign()->writable());
+    m_add->setEnabled(m_add->isVisible() && !m_source->reading()->busy());
     m_close->setVisible(files);
     m_compare->setVisible(selected.size() > 1 && analysisId() != u"compare" &&
                           std::ranges::all_of(selected, [](const Subject& subject) {

@@ -89,6 +89,7 @@ private:
     QAction* m_compare = nullptr;
     QAction* m_repeat = nullptr;
     QAction* m_importSettings = nullptr;
+    QAction* m_add = nullptr;
     QAction* m_close = nullptr;
     QAction* m_verify = nullptr;
     QAction* m_verifyAll = nullptr;

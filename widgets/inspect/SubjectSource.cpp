@@ -2,6 +2,7 @@
 
 #include "core/analysis/SavedChoices.h"
 #include "core/base/Error.h"
+#include "core/storage/ImportedRun.h"
 #include "widgets/common/Task.h"
 #include "widgets/import/ImportDialog.h"
 
@@ -26,7 +27,10 @@ SubjectSource::SubjectSource(QWidget* parent)
 {
     connect(m_listing, &Task::failed, this, &SubjectSource::failed);
     connect(m_reading, &Task::failed, this, &SubjectSource::failed);
-    connect(m_reading, &Task::cancelled, this, [this] { m_queue.clear(); });
+    connect(m_reading, &Task::cancelled, this, [this] {
+        m_queue.clear();
+        refresh(); // some files may have been added already
+    });
     connect(m_reading, &Task::busyChanged, this, &SubjectSource::readNext);
 }
 
@@ -126,6 +130,26 @@ void SubjectSource::import(const QStringList& paths, const ImportOptions& option
     dialog->show(); // not modal: Stop must stay within reach during a run
 }
 
+void SubjectSource::addToCampaign(const std::vector<Subject>& files)
+{
+    read([files, campaign = m_campaign](const Progress& progress) {
+        Batch batch;
+        const double share = 1 / real(files.size());
+        for (double done = 0; const Subject& file : files) {
+            progress.setStage(tr("Adding %1").arg(lastParts(file.path(), 1)));
+            try {
+                batch.addedRuns << gustbench::addToCampaign(*campaign, *file.record, file.summary.annotations,
+                                                            progress.part(done, done + share));
+                batch.addedFiles << file.path();
+            } catch (const Error& error) {
+                batch.failures << withOptionLabels(error.message());
+            }
+            done += share;
+        }
+        return batch;
+    });
+}
+
 /// Files that are dropped while others are being read wait for their turn.
 void SubjectSource::read(const std::function<Batch(const Progress&)>& work)
 {
@@ -152,6 +176,13 @@ void SubjectSource::add(const Batch& batch)
     }
     if (!show.isEmpty())
         emit changed(show);
+    if (!batch.addedRuns.isEmpty()) {
+        std::erase_if(m_files, [&](const Subject& file) { return batch.addedFiles.contains(file.path()); });
+        // Selecting rows clears the message about those that failed.
+        if (batch.failures.isEmpty())
+            m_wantedRuns = batch.addedRuns;
+        refresh();
+    }
     if (!batch.failures.isEmpty())
         emit failed(batch.failures.mid(0, 4).join(u'\n') +
                     (batch.failures.size() > 4

@@ -23,6 +23,8 @@ public:
     /// A run of the campaign is looked up there.
     void open(const QStringList& paths);
     void import(const QStringList& paths, const ImportOptions& options = {});
+    /// Each becomes a run, which takes the place of its file in the list.
+    void addToCampaign(const std::vector<Subject>& files);
     void close(const QStringList& paths);
     /// Keeps a row that the user has edited.
     void update(const Subject& subject);
@@ -40,6 +42,8 @@ signals:
 private:
     struct Batch {
         std::vector<Subject> opened;
+        QStringList addedFiles; ///< and the runs that they have become
+        QStringList addedRuns;
         QStringList unsettled;
         QStringList failures;
     };

@@ -30,7 +30,7 @@ void CalibrationPage::setRig(const Rig& rig)
     reload(otherWires);
 }
 
-void CalibrationPage::arrange(QLayout* bar, const QList<QWidget*>& column)
+void CalibrationPage::arrange(QLayout* bar, const QList<QWidget*>& column, QWidget* live)
 {
     auto* page = new QWidget;
     auto* side = new QVBoxLayout(page);
@@ -47,6 +47,8 @@ void CalibrationPage::arrange(QLayout* bar, const QList<QWidget*>& column)
     scroll->setFixedWidth(380);
     auto* body = new QHBoxLayout;
     body->addWidget(scroll);
+    if (live)
+        body->addWidget(live, 1);
     body->addWidget(m_figures, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 8, 0, 0);

@@ -26,8 +26,8 @@ protected:
     /// For the campaign and the rig as they now are. `otherWires` if the acquisition has changed.
     virtual void reload(bool otherWires) = 0;
 
-    /// The findings come after the `column`.
-    void arrange(QLayout* bar, const QList<QWidget*>& column);
+    /// The findings come after the `column`. `live`, if any, goes beside it, as the plots do.
+    void arrange(QLayout* bar, const QList<QWidget*>& column, QWidget* live = nullptr);
     void showSection(const Section& section);
     void showNothing(const QString& reason);
     /// What it throws is shown.
@@ -37,6 +37,7 @@ protected:
     bool canKeep() const { return m_campaign && m_campaign->writable(); }
     const Rig& rig() const { return m_rig; }
     Banner& message() const { return *m_message; }
+    FigureGrid& figures() const { return *m_figures; }
     QLabel& findings() const { return *m_findings; }
 
 private:

@@ -1,25 +1,21 @@
 #include "widgets/rig/HotWirePanel.h"
 
 #include "core/analysis/run/HotWireSection.h"
-#include "core/base/Duration.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/experiment/HotWireExperiment.h"
-#include "core/run/ExperimentPlayer.h"
-#include "core/run/Tunnel.h"
-#include "widgets/common/Arming.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/ParameterForm.h"
 #include "widgets/common/Theme.h"
-#include "widgets/common/TunnelWatch.h"
-#include "widgets/run/RunController.h"
+#include "widgets/experiment/ExperimentStarter.h"
+#include "widgets/experiment/LiveExperiment.h"
+#include "widgets/plots/FigureGrid.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLineEdit>
-#include <QProgressBar>
 #include <QPushButton>
 
 namespace gustbench {
@@ -39,12 +35,10 @@ Schema tableSchema()
 } // namespace
 
 HotWirePanel::HotWirePanel(QWidget* parent)
-    : CalibrationPage(parent), m_controller(new RunController(this)), m_wire(new QComboBox),
-      m_version(new QComboBox), m_progress(new QProgressBar),
+    : CalibrationPage(parent), m_player(new LiveExperiment), m_wire(new QComboBox), m_version(new QComboBox),
       m_export(new QPushButton(Theme::icon("export"), tr("Export…"))), m_keep(new QPushButton),
       m_stepsForm(new ParameterForm(HotWireExperiment::schema())),
-      m_measure(new QPushButton(Theme::icon("play"), tr("Step the fan"))),
-      m_tableForm(new ParameterForm(tableSchema())),
+      m_measure(new ExperimentStarter("step_fan", m_player)), m_tableForm(new ParameterForm(tableSchema())),
       m_import(new QPushButton(Theme::icon("table"), tr("Import a table…"))),
       m_fitForm(new ParameterForm(hotWireFitSchema()))
 {
@@ -52,19 +46,27 @@ HotWirePanel::HotWirePanel(QWidget* parent)
     findings().setObjectName("hotwire_findings");
     m_stepsForm->setObjectName("hotwire_form");
     m_fitForm->findChild<QLineEdit*>("overheat")->setPlaceholderText(tr("no correction"));
-    m_measure->setObjectName("step_fan");
+    QLabel* outlook = wrappedLabel({}, "muted");
+    outlook->setAlignment(Qt::AlignTop);
+    outlook->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    m_measure->setWords(tr("Step the fan"), tr("Hot-wire calibration"));
+    m_measure->button().setIcon(Theme::icon("play"));
     m_measure->setToolTip(
         tr("Opens the grid, and measures all hot-wires against the reference at each speed."));
     m_import->setToolTip(tr("Speeds and this wire's volts, from a calibrator or an earlier measurement."));
-    arrange(makeBar(), {plainLabel(tr("Measure"), "heading"), m_stepsForm, m_measure,
-                        plainLabel(tr("Or use a table"), "heading"), m_tableForm, m_import,
-                        plainLabel(tr("Fit"), "heading"), m_fitForm});
+    arrange(makeBar(),
+            {plainLabel(tr("Measure"), "heading"), m_stepsForm, m_measure, outlook,
+             plainLabel(tr("Or use a table"), "heading"), m_tableForm, m_import,
+             plainLabel(tr("Fit"), "heading"), m_fitForm},
+            m_player);
 
     connect(m_wire, &QComboBox::activated, this, &HotWirePanel::listVersions);
     connect(m_version, &QComboBox::activated, this, &HotWirePanel::showCalibration);
     connect(m_fitForm, &ParameterForm::edited, this, &HotWirePanel::showCalibration);
-    connect(m_stepsForm, &ParameterForm::validityChanged, this, &HotWirePanel::updateButtons);
-    connect(m_measure, &QPushButton::clicked, this, [this] { attempt([this] { measure(); }); });
+    for (ParameterForm* form : {m_stepsForm, m_fitForm}) {
+        connect(form, &ParameterForm::edited, this, &HotWirePanel::updateOffer);
+        connect(form, &ParameterForm::validityChanged, this, &HotWirePanel::updateOffer);
+    }
     connect(m_keep, &QPushButton::clicked, this, [this] { attempt([this] { keep(); }); });
     connect(m_export, &QPushButton::clicked, this, [this] { attempt([this] { exportCalibration(); }); });
     connect(m_import, &QPushButton::clicked, this, [this] {
@@ -72,13 +74,14 @@ HotWirePanel::HotWirePanel(QWidget* parent)
             !path.isEmpty())
             importTable(path);
     });
-    connect(&m_progressTimer, &QTimer::timeout, this,
-            [this] { m_progress->setValue(static_cast<int>(100 * m_controller->fraction())); });
-    connect(m_controller, &RunController::failed, &message(), &Banner::showError);
-    connect(m_controller, &RunController::cancelled, this,
-            [this] { message().showInfo(tr("Stopped on request.")); });
-    connect(m_controller, &RunController::runningChanged, this, &HotWirePanel::showMeasuring);
-    connect(new TunnelWatch(this), &TunnelWatch::changed, this, &HotWirePanel::updateButtons);
+    connect(m_measure, &ExperimentStarter::outlookChanged, outlook,
+            [this, outlook] { outlook->setText(m_measure->outlook()); });
+    connect(m_measure, &ExperimentStarter::beginning, &message(), &Banner::clear);
+    connect(m_measure, &ExperimentStarter::failed, &message(), &Banner::showError);
+    connect(m_player, &LiveExperiment::failed, &message(), &Banner::showError);
+    connect(m_player, &LiveExperiment::ended, this, &HotWirePanel::finish);
+    connect(m_player, &LiveExperiment::playingChanged, &figures(), &QWidget::setHidden);
+    connect(m_player, &LiveExperiment::playingChanged, this, &HotWirePanel::updateButtons);
     HotWirePanel::reload(true);
 }
 
@@ -89,8 +92,6 @@ QLayout* HotWirePanel::makeBar()
     m_version->setAccessibleName(tr("Calibration"));
     m_version->setObjectName("calibration_version");
     m_version->setMinimumContentsLength(30);
-    m_progress->setAccessibleName(tr("Progress of the steps"));
-    m_progress->setTextVisible(false);
     m_export->setToolTip(tr("Writes this calibration to a file. Inspect evaluates a run's volts anew with "
                             "such a file, under “More settings”."));
     m_keep->setObjectName("keep");
@@ -100,7 +101,6 @@ QLayout* HotWirePanel::makeBar()
     for (QWidget* widget :
          std::initializer_list<QWidget*>{plainLabel(tr("Hot-wire"), "muted"), m_wire, m_version})
         bar->addWidget(widget);
-    bar->addWidget(m_progress, 100);
     bar->addStretch(1);
     bar->addWidget(m_export);
     bar->addWidget(m_keep);
@@ -119,12 +119,13 @@ void HotWirePanel::reload(bool otherWires)
     m_wire->addItems(wires);
     m_wire->setCurrentText(chosen);
     listVersions();
+    updateOffer();
 }
 
 void HotWirePanel::setRigValid(bool valid)
 {
-    m_rigValid = valid;
-    updateButtons();
+    if (std::exchange(m_rigValid, valid) != valid)
+        updateOffer();
 }
 
 Settings HotWirePanel::fitSettings() const
@@ -132,44 +133,28 @@ Settings HotWirePanel::fitSettings() const
     return {hotWireFitSchema(), m_fitForm->values()};
 }
 
-void HotWirePanel::measure()
+void HotWirePanel::updateOffer()
 {
-    const Settings chosen(HotWireExperiment::schema(), m_stepsForm->values());
-    const auto experiment = std::make_shared<HotWireExperiment>(rig(), chosen);
-    const std::optional<Clearance> clearance =
-        confirmArming(rig(),
-                      tr("With the grid open, the fan steps up to %1 % within %2.")
-                          .arg(formatNumber(100 * experiment->protocol().fan.back(), 3),
-                               formatDuration(experiment->protocol().durationS())),
-                      this);
-    if (!clearance)
-        return;
-    const RunOptions options{.lease = Tunnel::instance().lease(tr("Hot-wire calibration"), *clearance)};
-    message().clear();
-    m_measured = std::make_shared<std::map<QString, HotWirePoints>>();
-    m_controller->start(*options.lease, [experiment, options, measured = m_measured](
-                                            const RunController::Runner&, const Progress& progress) {
-        const ExperimentOutcome outcome = playOnDevices(*experiment, nullptr, options, progress);
-        if (outcome.cancelled)
-            throw Cancelled();
-        if (!outcome.failure.isEmpty())
-            throw Error(outcome.failure);
-        *measured = experiment->points();
-    });
+    ExperimentMaker make;
+    // The recording of a table comes days later, so its wires are fitted and kept without asking again.
+    const bool offline = rig().offline().has_value();
+    if (m_wire->count() > 0 && m_rigValid && m_stepsForm->isValid() && (!offline || m_fitForm->isValid()))
+        make = [rig = rig(), steps = m_stepsForm->values(),
+                fit = offline ? std::optional(fitSettings()) : std::nullopt] {
+            return std::make_shared<HotWireExperiment>(rig, Settings(HotWireExperiment::schema(), steps),
+                                                       fit);
+        };
+    m_measure->setOffer({rig(), campaign(), make});
 }
 
-void HotWirePanel::showMeasuring(bool measuring)
+void HotWirePanel::finish(const Experiment& experiment, const ExperimentOutcome& outcome)
 {
-    m_progress->setValue(0);
-    if (measuring)
-        m_progressTimer.start(100);
-    else
-        m_progressTimer.stop();
-    if (!measuring && !m_measured->empty()) {
-        m_unkept = *m_measured;
+    if (outcome.failure.isEmpty()) {
+        m_unkept = dynamic_cast<const HotWireExperiment&>(experiment).points();
         listVersions();
+    } else {
+        message().showMessage(outcome.cancelled ? Banner::Kind::Info : Banner::Kind::Error, outcome.failure);
     }
-    updateButtons();
 }
 
 void HotWirePanel::importTable(const QString& path)
@@ -248,20 +233,18 @@ void HotWirePanel::showCalibration()
                     tr("To keep this calibration, open a campaign that can be written to."));
         });
     // One that is kept stays as it was fitted.
-    m_fitForm->setVisible(index < 0 || m_version->count() == 0);
+    m_fitForm->setVisible(index < 0 || m_version->count() == 0 || rig().offline());
     updateButtons();
 }
 
 void HotWirePanel::updateButtons()
 {
     const bool hasWire = m_wire->count() > 0;
-    m_measure->setEnabled(hasWire && m_rigValid && !Tunnel::instance().leased() && m_stepsForm->isValid());
-    m_import->setEnabled(hasWire && !m_controller->running());
+    m_import->setEnabled(hasWire && !m_player->playing());
     m_export->setEnabled(m_shown.has_value());
     m_keep->setText(m_unkept.size() > 1 ? tr("Keep all %1").arg(m_unkept.size()) : tr("Keep"));
     m_keep->setEnabled(canKeep() && m_version->currentData() == -1);
     m_version->setVisible(m_version->count() > 0);
-    m_progress->setVisible(m_controller->running());
 }
 
 } // namespace gustbench

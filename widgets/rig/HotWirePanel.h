@@ -1,17 +1,16 @@
 #pragma once
 
+#include "core/run/ExperimentPlayer.h"
 #include "widgets/rig/CalibrationPage.h"
 
-#include <QTimer>
-
 class QComboBox;
-class QProgressBar;
 class QPushButton;
 
 namespace gustbench {
 
+class ExperimentStarter;
+class LiveExperiment;
 class ParameterForm;
-class RunController;
 
 /// Measures or imports hot-wire calibrations, shows them with their residuals and drift, and keeps them.
 class HotWirePanel : public CalibrationPage {
@@ -29,8 +28,8 @@ public:
 private:
     void reload(bool otherWires) override;
     QLayout* makeBar();
-    void measure();
-    void showMeasuring(bool measuring);
+    void updateOffer();
+    void finish(const Experiment& experiment, const ExperimentOutcome& outcome);
     void keep();
     void exportCalibration();
     void listVersions();
@@ -40,18 +39,15 @@ private:
 
     bool m_rigValid = true;
     std::map<QString, HotWirePoints> m_unkept;
-    std::shared_ptr<std::map<QString, HotWirePoints>> m_measured;
     std::vector<StoredCalibration> m_stored;
     std::optional<HotWireCalibration> m_shown;
-    QTimer m_progressTimer;
-    RunController* m_controller;
+    LiveExperiment* m_player;
     QComboBox* m_wire;
     QComboBox* m_version;
-    QProgressBar* m_progress;
     QPushButton* m_export;
     QPushButton* m_keep;
     ParameterForm* m_stepsForm;
-    QPushButton* m_measure;
+    ExperimentStarter* m_measure;
     ParameterForm* m_tableForm;
     QPushButton* m_import;
     ParameterForm* m_fitForm;

@@ -116,10 +116,15 @@ void RigFileBar::open(const QString& path)
     }
 }
 
+void RigFileBar::use(const Rig& rig, const QString& path)
+{
+    if (rig.toJson() == m_rig.toJson() || mayReplace())
+        take(rig, path, rig.toJson());
+}
+
 void RigFileBar::useExample(const QJsonObject& json)
 {
-    if (const Rig rig(withFilesFrom(json, m_defaultFolder)); mayReplace())
-        take(rig, {}, rig.toJson());
+    use(Rig(withFilesFrom(json, m_defaultFolder)), {});
 }
 
 void RigFileBar::save(const QString& path)

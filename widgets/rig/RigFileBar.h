@@ -27,7 +27,8 @@ public:
 
     void open(const QString& path);
     void save(const QString& path);
-    /// It asks first if that would lose changes.
+    /// Both ask first if that would lose changes. `path` is the file that holds the rig, if any.
+    void use(const Rig& rig, const QString& path);
     void useExample(const QJsonObject& json);
 
     QByteArray saveState() const;

@@ -29,8 +29,10 @@ RigWorkspace::RigWorkspace(QWidget* parent)
     : QWidget(parent), m_test(new Task(this)), m_fileBar(new RigFileBar), m_message(new Banner),
       m_parts(new QListWidget), m_detail(wrappedLabel({}, "muted")), m_editor(new RigEditor),
       m_testButton(new QPushButton(tr("Test connection"))),
-      m_resetButton(new QPushButton(tr("Reset alarms"))), m_manual(new ManualPanel),
-      m_hotWires(new HotWirePanel), m_xWires(new XWirePanel)
+      m_resetButton(new QPushButton(tr("Reset alarms"))),
+      m_offlineNote(wrappedLabel(
+          tr("There is no connection to test: this rig exchanges files with your lab."), "muted")),
+      m_manual(new ManualPanel), m_hotWires(new HotWirePanel), m_xWires(new XWirePanel)
 {
     m_message->setObjectName("rig_message");
     auto* splitter = new QSplitter;
@@ -111,7 +113,8 @@ QWidget* RigWorkspace::makeEditorColumn()
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(m_testButton);
     buttons->addWidget(m_resetButton);
-    buttons->addStretch();
+    buttons->addWidget(m_offlineNote, 100);
+    buttons->addStretch(1);
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(0, 8, 6, 0);
@@ -157,6 +160,12 @@ void RigWorkspace::useSimulatedTunnel()
         std::ranges::all_of(deviceRoles, [this](DeviceRole role) { return m_rig.isSimulated(role); });
     if (!simulated && !Tunnel::instance().leased())
         m_fileBar->useExample({});
+}
+
+void RigWorkspace::useRig(const Rig& rig, const QString& path)
+{
+    if (!Tunnel::instance().leased())
+        m_fileBar->use(rig, path);
 }
 
 QByteArray RigWorkspace::saveState() const
@@ -223,6 +232,7 @@ void RigWorkspace::updateAvailability()
         button->setVisible(RigEditor::roleOf(partKeys.value(m_parts->currentRow())) && !m_rig.offline());
         button->setEnabled(usable);
     }
+    m_offlineNote->setVisible(m_rig.offline().has_value());
     m_manual->setRigValid(m_editor->isValid());
     m_hotWires->setRigValid(m_editor->isValid());
 }

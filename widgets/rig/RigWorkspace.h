@@ -39,6 +39,8 @@ public slots:
     void setRig(const gustbench::Rig& rig);
     /// Unless the rig is wholly simulated already, or in use.
     void useSimulatedTunnel();
+    /// Unless the rig is in use. `path` is the file that holds it, if any.
+    void useRig(const gustbench::Rig& rig, const QString& path);
 
 signals:
     void rigChanged(const gustbench::Rig& rig);
@@ -61,6 +63,7 @@ private:
     RigEditor* m_editor;
     QPushButton* m_testButton;
     QPushButton* m_resetButton;
+    QLabel* m_offlineNote;
     ManualPanel* m_manual;
     HotWirePanel* m_hotWires;
     XWirePanel* m_xWires;

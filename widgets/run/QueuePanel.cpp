@@ -145,8 +145,10 @@ void QueuePanel::refresh()
     }
     m_failure->setHidden(m_failure->text().isEmpty());
     const QueueEstimate estimate = m_queue ? m_queue->estimate(m_rig) : QueueEstimate();
-    m_estimate->setText(estimate.runs > 0 ? estimate.text()
-                                          : tr("Nothing waits. Add the design, or a sweep of it, with +."));
+    m_estimate->setText(m_rig.offline()
+                            ? tr("A queue needs devices to play it. On this rig, write one table at a time.")
+                        : estimate.runs > 0 ? estimate.text()
+                                            : tr("Nothing waits. Add the design, or a sweep of it, with +."));
     updateButtons();
     emit waitingChanged(static_cast<int>(estimate.runs));
 }
@@ -172,7 +174,7 @@ void QueuePanel::updateButtons()
         button->setEnabled(writable && !m_list->selectedItems().isEmpty());
     m_retry->setEnabled(any(State::Failed));
     m_tidy->setEnabled(any(State::Done));
-    m_start->setEnabled(any(State::Waiting) && !m_busy);
+    m_start->setEnabled(any(State::Waiting) && !m_busy && !m_rig.offline());
 }
 
 qint64 QueuePanel::currentId() const

@@ -27,7 +27,6 @@ RunBar::RunBar(QWidget* parent)
       m_simulated(plainLabel(tr("Simulated"), "warning"))
 {
     m_start->setObjectName("start");
-    m_start->setToolTip(tr("Plays the design, and records it into the campaign."));
     Theme::emphasise(m_start, Theme::Emphasis::Primary, "play");
     Theme::setRole(m_title, "heading");
     m_title->setObjectName("plan_title");
@@ -56,8 +55,14 @@ RunBar::RunBar(QWidget* parent)
 
 void RunBar::setRig(const Rig& rig)
 {
-    m_start->setText(rig.anyReal() ? tr("Arm and start…") : tr("Start"));
-    m_fast->setHidden(rig.anyReal());
+    m_start->setToolTip(
+        rig.offline() ? tr("Writes the design as a table for your controller. Its recording becomes the run.")
+                      : tr("Plays the design, and records it into the campaign."));
+    m_start->setText(rig.offline()   ? tr("Write the table")
+                     : rig.anyReal() ? tr("Arm and start…")
+                                     : tr("Start"));
+    m_fast->setHidden(rig.anyReal() || rig.offline());
+    m_progress->setHidden(rig.offline().has_value());
     m_simulated->setVisible(rig.anySimulated());
 }
 

@@ -36,7 +36,6 @@ public:
     bool running() const { return m_running; }
 
     QString stage() const { return m_progress.stage(); }
-    double fraction() const { return m_progress.fraction(); }
 
 signals:
     /// With true, it comes before any device is touched.

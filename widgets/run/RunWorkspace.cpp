@@ -3,6 +3,7 @@
 #include "core/base/Duration.h"
 #include "core/base/Error.h"
 #include "core/base/Text.h"
+#include "core/experiment/RunExperiment.h"
 #include "core/run/Tunnel.h"
 #include "core/storage/Disk.h"
 #include "widgets/common/Arming.h"
@@ -11,7 +12,7 @@
 #include "widgets/common/Theme.h"
 #include "widgets/common/TunnelWatch.h"
 #include "widgets/design/GridView.h"
-#include "widgets/run/LivePlots.h"
+#include "widgets/experiment/LivePlots.h"
 #include "widgets/run/NotesPanel.h"
 #include "widgets/run/QueuePanel.h"
 #include "widgets/run/RunBar.h"
@@ -204,6 +205,11 @@ void RunWorkspace::start()
 {
     if (!obstacle().isEmpty())
         return;
+    if (m_rig.offline()) {
+        emit tableRequested(
+            [rig = m_rig, plan = m_plan] { return std::make_shared<RunExperiment>(rig, plan); });
+        return;
+    }
     // What the list describes is what runs, even if another plan comes while it is open.
     const RunPlan plan = m_plan;
     const std::shared_ptr<Campaign> campaign = m_campaign;
@@ -222,7 +228,7 @@ void RunWorkspace::start()
 void RunWorkspace::startQueue()
 {
     const std::shared_ptr<RunQueue> queue = m_queue->queue();
-    if (Tunnel::instance().leased() || !queue)
+    if (Tunnel::instance().leased() || !queue || m_rig.offline())
         return;
     if (const std::optional<RunOptions> options =
             arm(tr("Queue"), tr("The queue runs unattended. %1").arg(queue->estimate(m_rig).text())))

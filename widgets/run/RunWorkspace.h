@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/experiment/ExperimentMaker.h"
 #include "widgets/run/RunController.h"
 
 #include <QTimer>
@@ -50,6 +51,8 @@ signals:
     /// Follows inspectRequested() when a queue has saved several runs.
     void trendRequested(const QStringList& paths);
     void designRequested();
+    /// In the place of a run, on an offline rig.
+    void tableRequested(const gustbench::ExperimentMaker& make);
     void stateChanged(const gustbench::RunState& state);
 
 private:

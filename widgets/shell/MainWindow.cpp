@@ -6,6 +6,7 @@
 #include "widgets/common/Banner.h"
 #include "widgets/common/TaskBar.h"
 #include "widgets/common/TunnelWatch.h"
+#include "widgets/guide/OwnTunnelPage.h"
 #include "widgets/rig/RigWorkspace.h"
 #include "widgets/shell/ManualWindow.h"
 #include "widgets/shell/Menus.h"
@@ -16,6 +17,7 @@
 #include "widgets/shell/TabOrder.h"
 #include "widgets/shell/TunnelStatusBar.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -39,7 +41,8 @@ QStringList droppedPaths(const QMimeData& data)
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent), m_workspaces(new Workspaces), m_banner(new Banner),
       m_opener(new Opener(*m_workspaces, *m_banner, this)), m_pages(new QStackedWidget),
-      m_start(new StartPage(m_opener->trialActions(), m_opener->workActions())), m_menus(new Menus(*this))
+      m_start(new StartPage(m_opener->ownTunnelAction(), m_opener->trialActions(), m_opener->workActions())),
+      m_menus(new Menus(*this))
 {
     setWindowIcon(Theme::programIcon());
     setAcceptDrops(true);
@@ -57,7 +60,10 @@ MainWindow::MainWindow(QWidget* parent)
     auto* row = new QHBoxLayout(centre);
     row->setContentsMargins({});
     row->setSpacing(0);
-    row->addWidget(new SideRail(m_menus->workspaceActions(), {m_menus->manualAction()}));
+    QList<QAction*> workspaceActions = m_menus->workspaceActions();
+    QAction* ownTunnel = workspaceActions.takeLast();
+    auto* rail = new SideRail(workspaceActions, {ownTunnel, m_menus->manualAction()});
+    row->addWidget(rail);
     row->addLayout(column, 1);
     setCentralWidget(centre);
 
@@ -73,6 +79,15 @@ MainWindow::MainWindow(QWidget* parent)
         if (m_closing && !Tunnel::instance().leased())
             close();
     });
+    // The way back to that page is on the rail only for those who use it.
+    const auto offerOwnTunnel = [this, rail, ownTunnel] {
+        rail->setOffered(ownTunnel, ownTunnel->isChecked() || m_workspaces->rig().rig().offline() ||
+                                        m_workspaces->ownTunnel().session().state().path.rig);
+    };
+    connect(ownTunnel, &QAction::toggled, this, offerOwnTunnel);
+    connect(m_workspaces, &Workspaces::rigChanged, this, offerOwnTunnel);
+    connect(&m_workspaces->ownTunnel().session(), &ExchangeSession::stateChanged, this, offerOwnTunnel);
+    offerOwnTunnel();
     RigWorkspace* rig = &m_workspaces->rig();
     if (const QByteArray state = preferences::lastRig(); !state.isEmpty())
         rig->restoreState(state);
@@ -105,7 +120,8 @@ void MainWindow::resume()
     if (preferences::resumes() && place.workspace >= 0 && place.workspace < m_workspaces->count() &&
         !place.campaign.isEmpty() && Campaign::isCampaign(place.campaign) &&
         m_opener->openCampaign(place.campaign, false))
-        showWorkspace(static_cast<Workspace>(place.workspace));
+        showWorkspace(hasOpenExchange(*m_workspaces->campaign()) ? Workspace::OwnTunnel
+                                                                 : static_cast<Workspace>(place.workspace));
 }
 
 void MainWindow::showCampaign()
@@ -199,7 +215,7 @@ void MainWindow::dropEvent(QDropEvent* event)
 {
     // The file manager waits until the drop returns, and opening may ask a question.
     QMetaObject::invokeMethod(
-        this, [this, paths = droppedPaths(*event->mimeData())] { m_opener->open(paths); },
+        this, [this, paths = droppedPaths(*event->mimeData())] { m_opener->drop(paths); },
         Qt::QueuedConnection);
     event->acceptProposedAction();
 }

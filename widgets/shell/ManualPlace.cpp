@@ -3,6 +3,7 @@
 #include "widgets/design/CalibrationPanel.h"
 #include "widgets/design/DesignWorkspace.h"
 #include "widgets/design/LearningPanel.h"
+#include "widgets/guide/OwnTunnelPage.h"
 #include "widgets/import/ImportDialog.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/plots/PlotExportDialog.h"
@@ -46,6 +47,7 @@ QString manualPlaceOf(const MainWindow& window)
         {shows<ImportDialog>(window), "importing.md#options"},
         {shows<PlotExportDialog>(window), "inspect.md#exports"},
         {shows<SettingsDialog>(window), "index.md#settings"},
+        {shows<OwnTunnelPage>(window), "own-tunnel.md"},
         {shows<CalibrationPanel>(window), "design.md#calibration"},
         {shows<LearningPanel>(window), "design.md#compensation-and-learning"},
         {shows<QueuePanel>(window), "run.md#the-queue"},

@@ -94,8 +94,11 @@ void Menus::addViewMenu()
     view->addAction(tr("&Start page"), QKeySequence(Qt::CTRL | Qt::Key_0), &m_window,
                     &MainWindow::showStartPage);
     auto* group = new QActionGroup(this);
-    const std::pair<const char*, QString> entries[] = {
-        {"design", tr("&Design")}, {"run", tr("&Run")}, {"inspect", tr("&Inspect")}, {"rig", tr("Ri&g")}};
+    const std::pair<const char*, QString> entries[] = {{"design", tr("&Design")},
+                                                       {"run", tr("&Run")},
+                                                       {"inspect", tr("&Inspect")},
+                                                       {"rig", tr("Ri&g")},
+                                                       {"table", tr("My own &tunnel")}};
     for (const auto& [name, title] : entries) {
         const auto index = static_cast<int>(m_workspaceActions.size());
         QAction* action =
@@ -107,6 +110,7 @@ void Menus::addViewMenu()
                                                   action->shortcut().toString(QKeySequence::NativeText)));
         m_workspaceActions << group->addAction(action);
     }
+    m_workspaceActions.back()->setIconText(tr("My tunnel", "short, for the side rail"));
     view->addSeparator();
     view->addAction(tr("&Full screen"), QKeySequence(Qt::Key_F11), this,
                     [this] { m_window.setWindowState(m_window.windowState() ^ Qt::WindowFullScreen); });

@@ -9,6 +9,7 @@
 #include "widgets/common/Task.h"
 #include "widgets/design/DesignWorkspace.h"
 #include "widgets/design/RecipeActions.h"
+#include "widgets/guide/OwnTunnelPage.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/rig/RigWorkspace.h"
 #include "widgets/run/RunWorkspace.h"
@@ -19,6 +20,8 @@
 #include <QMenu>
 #include <QStandardPaths>
 #include <QUrl>
+
+#include <algorithm>
 
 namespace gustbench {
 namespace {
@@ -40,6 +43,7 @@ Opener::Opener(Workspaces& workspaces, Banner& banner, QWidget* window)
     : QObject(window), m_workspaces(workspaces), m_banner(banner), m_window(window), m_task(new Task(this)),
       m_recent(new QMenu(tr("Open re&cent"), window))
 {
+    addOwnTunnelAction();
     addTrialActions();
     addOpeningActions();
     addCampaignActions();
@@ -55,6 +59,23 @@ Opener::Opener(Workspaces& workspaces, Banner& banner, QWidget* window)
     connect(&workspaces.inspect(), &InspectWorkspace::openCampaignRequested, m_openCampaign,
             &QAction::trigger);
     connect(&workspaces.inspect(), &InspectWorkspace::openFilesRequested, m_openFiles, &QAction::trigger);
+}
+
+void Opener::addOwnTunnelAction()
+{
+    m_ownTunnel =
+        addAction("ownTunnel", "table", tr("Use my own tunnel"),
+                  tr("Calibrate your grid and teach it a gust, with your own controller and recorder."),
+                  [this] { emit showRequested(Workspace::OwnTunnel); });
+    OwnTunnelPage* page = &m_workspaces.ownTunnel();
+    const auto workIn = [this, page](const QString& folder, bool create) {
+        if (!folder.isEmpty() && openCampaign(folder, create))
+            page->confirmCampaign();
+    };
+    connect(page, &OwnTunnelPage::newCampaignRequested, this,
+            [this, workIn] { workIn(askForNewFolder(tr("New campaign"), tr("campaign")), true); });
+    connect(page, &OwnTunnelPage::openCampaignRequested, this,
+            [this, workIn] { workIn(askForCampaign(), false); });
 }
 
 void Opener::addTrialActions()
@@ -82,9 +103,11 @@ void Opener::addTrialActions()
 
 void Opener::addOpeningActions()
 {
-    m_openCampaign =
-        addAction("openCampaign", "folder", tr("&Open a campaign…"),
-                  tr("A folder of runs, with their recipes and calibrations."), [this] { askForCampaign(); });
+    m_openCampaign = addAction("openCampaign", "folder", tr("&Open a campaign…"),
+                               tr("A folder of runs, with their recipes and calibrations."), [this] {
+                                   if (const QString folder = askForCampaign(); !folder.isEmpty())
+                                       open({folder});
+                               });
     m_openFiles = addAction("openFiles", "file", tr("Open a &data file…"),
                             tr("Your own measurements. You can also drop files on this window."),
                             [this] { open(askForFiles()); });
@@ -165,7 +188,8 @@ bool Opener::open(const QStringList& paths)
         if (info.isDir() || info.fileName() == "campaign.json") {
             if (!openCampaign(path, false))
                 return false;
-            emit showRequested(Workspace::Inspect);
+            emit showRequested(hasOpenExchange(*m_workspaces.campaign()) ? Workspace::OwnTunnel
+                                                                         : Workspace::Inspect);
         } else if (info.suffix() == "json") {
             m_workspaces.design().recipeActions().open(path);
             emit showRequested(Workspace::Design);
@@ -179,6 +203,24 @@ bool Opener::open(const QStringList& paths)
         m_workspaces.inspect().openFiles(files);
     }
     return true;
+}
+
+void Opener::drop(const QStringList& paths)
+{
+    const auto isDataFile = [](const QString& path) {
+        return QFileInfo(path).isFile() && QFileInfo(path).suffix() != "json";
+    };
+    OwnTunnelPage& page = m_workspaces.ownTunnel();
+    // The campaign may just have been opened, and not been read yet.
+    const bool waits = page.session().known() ? page.session().state().exchange.waiting.has_value()
+                                              : hasOpenExchange(*m_workspaces.campaign());
+    if (!waits || !std::ranges::all_of(paths, isDataFile)) {
+        open(paths);
+        return;
+    }
+    m_banner.clear();
+    page.accept(paths);
+    emit showRequested(Workspace::OwnTunnel);
 }
 
 void Opener::ensureCampaign()
@@ -204,12 +246,13 @@ bool Opener::tryOut(const QString& example)
 
 bool Opener::mayChangeCampaign()
 {
+    const bool working = busy() || m_workspaces.ownTunnel().session().changing();
     if (Tunnel::instance().leased())
         m_banner.showError(tr("Stop the tunnel before you change the campaign."));
-    else if (busy())
+    else if (working)
         m_banner.showError(
             tr("Let the work on this campaign finish, or cancel it, before you change the campaign."));
-    return !Tunnel::instance().leased() && !busy();
+    return !Tunnel::instance().leased() && !working;
 }
 
 bool Opener::openCampaign(const QString& folder, bool create)
@@ -227,6 +270,7 @@ bool Opener::openCampaign(const QString& folder, bool create)
         m_banner.showError(error.message());
         return false;
     }
+    m_workspaces.ownTunnel().setTrial(wanted == QFileInfo(tryOutFolder()));
     preferences::addRecentPath(current->folder());
     m_banner.showWarning(current->readOnlyReason());
     emit campaignChanged();
@@ -266,12 +310,9 @@ void Opener::makeDemo(const QString& folder)
                   [this](const QStringList& runs) { m_workspaces.inspect().showRun(runs.back()); });
 }
 
-void Opener::askForCampaign()
+QString Opener::askForCampaign()
 {
-    if (const QString folder =
-            QFileDialog::getExistingDirectory(m_window, tr("Open a campaign"), lastFolder());
-        !folder.isEmpty())
-        open({folder});
+    return QFileDialog::getExistingDirectory(m_window, tr("Open a campaign"), lastFolder());
 }
 
 QString Opener::askForNewFolder(const QString& title, const QString& suggestion)

@@ -16,6 +16,7 @@ class Opener : public QObject {
 public:
     Opener(Workspaces& workspaces, Banner& banner, QWidget* window);
 
+    QAction* ownTunnelAction() const { return m_ownTunnel; }
     QList<QAction*> trialActions() const { return {m_try, m_gust, m_powerCurve, m_demo}; }
     QList<QAction*> workActions() const { return {m_openFiles, m_openCampaign, m_newCampaign}; }
     QList<QAction*> fileActions() const;
@@ -26,6 +27,8 @@ public:
     /// A campaign, a recipe, or run and data files. False, with the cause in the banner, if one is missing
     /// or is a folder but no campaign.
     bool open(const QStringList& paths);
+    /// The same, but while a table waits, data files are its recording.
+    void drop(const QStringList& paths);
     /// With none open, opens the program's own campaign for trying things out.
     void ensureCampaign();
     /// False, with the cause in the banner, if it cannot be opened.
@@ -40,6 +43,7 @@ signals:
 private:
     QAction* addAction(const QString& name, const QString& icon, const QString& text,
                        const QString& explanation, const std::function<void()>& action);
+    void addOwnTunnelAction();
     void addTrialActions();
     void addOpeningActions();
     void addCampaignActions();
@@ -47,7 +51,7 @@ private:
     bool mayChangeCampaign();
     void updateActions();
     void recover();
-    void askForCampaign();
+    QString askForCampaign();
     QString askForNewFolder(const QString& title, const QString& suggestion);
     QStringList askForFiles();
     void fillRecentMenu();
@@ -57,6 +61,7 @@ private:
     QWidget* m_window;
     Task* m_task;
     QMenu* m_recent;
+    QAction* m_ownTunnel = nullptr;
     QAction* m_try = nullptr;
     QAction* m_gust = nullptr;
     QAction* m_powerCurve = nullptr;

@@ -59,6 +59,13 @@ SideRail::SideRail(const QList<QAction*>& top, const QList<QAction*>& bottom, QW
         layout->addWidget(new RailButton(action));
 }
 
+void SideRail::setOffered(const QAction* action, bool offered)
+{
+    for (QToolButton* button : findChildren<QToolButton*>())
+        if (button->defaultAction() == action)
+            button->setVisible(offered);
+}
+
 void SideRail::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);

@@ -13,6 +13,9 @@ class SideRail : public QWidget {
 public:
     SideRail(const QList<QAction*>& top, const QList<QAction*>& bottom, QWidget* parent = nullptr);
 
+    /// Hides or shows the action's button, and leaves its menu entry alone.
+    void setOffered(const QAction* action, bool offered);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 };

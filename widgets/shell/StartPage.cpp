@@ -1,5 +1,8 @@
 #include "widgets/shell/StartPage.h"
 
+#include "core/base/Error.h"
+#include "core/experiment/exchange/GuidedPath.h"
+#include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
 #include "widgets/shell/Preferences.h"
@@ -9,6 +12,8 @@
 #include <QGridLayout>
 #include <QPushButton>
 #include <QToolButton>
+
+#include <algorithm>
 
 namespace gustbench {
 namespace {
@@ -36,8 +41,9 @@ QPushButton* addRow(QGridLayout& grid, QAction* action)
 
 } // namespace
 
-StartPage::StartPage(const QList<QAction*>& trials, const QList<QAction*>& work, QWidget* parent)
-    : QWidget(parent), m_recent(new QVBoxLayout)
+StartPage::StartPage(QAction* primary, const QList<QAction*>& trials, const QList<QAction*>& work,
+                     QWidget* parent)
+    : QWidget(parent), m_waiting(new Banner), m_recent(new QVBoxLayout)
 {
     auto* logo = new QLabel;
     logo->setPixmap(Theme::programIcon().pixmap(56, 56));
@@ -54,10 +60,18 @@ StartPage::StartPage(const QList<QAction*>& trials, const QList<QAction*>& work,
     grid->setHorizontalSpacing(16);
     grid->setVerticalSpacing(6);
     grid->addLayout(head, 0, 0, 1, 2);
+    addHeading(*grid, tr("In your lab"));
+    Theme::emphasise(addRow(*grid, primary), Theme::Emphasis::Primary, "table");
+    auto* goOn = new QPushButton(tr("Go on"));
+    goOn->setObjectName("goToWaitingTable");
+    connect(goOn, &QPushButton::clicked, this, [this] { emit openRequested(m_waitingCampaign); });
+    m_waiting->setObjectName("waitingTable");
+    m_waiting->setClosable(false);
+    m_waiting->addButton(goOn);
+    grid->addWidget(m_waiting, grid->rowCount(), 0, 1, 2);
     addHeading(*grid, tr("Without hardware"));
     for (QAction* action : trials)
-        if (QPushButton* button = addRow(*grid, action); action == trials.front())
-            Theme::emphasise(button, Theme::Emphasis::Primary, "play");
+        addRow(*grid, action);
     addHeading(*grid, tr("Your own work"));
     for (QAction* action : work)
         addRow(*grid, action);
@@ -75,8 +89,9 @@ StartPage::StartPage(const QList<QAction*>& trials, const QList<QAction*>& work,
 
 void StartPage::showEvent(QShowEvent* event)
 {
-    constexpr int mostRecent = 5;
-    qDeleteAll(findChildren<QToolButton*>());
+    showWaitingTable();
+    const int mostRecent = m_waiting->isHidden() ? 4 : 2; // what a small screen has room for
+    qDeleteAll(findChildren<QToolButton*>("recent"));
     const QStringList paths = preferences::recentPaths().mid(0, mostRecent);
     m_recentHeading->setVisible(!paths.isEmpty());
     for (const QString& path : paths) {
@@ -90,6 +105,23 @@ void StartPage::showEvent(QShowEvent* event)
         m_recent->addWidget(button, 0, Qt::AlignLeft);
     }
     QWidget::showEvent(event);
+}
+
+/// Not on another thread, whose hold on the campaign's lock would leave the user with a read-only one.
+void StartPage::showWaitingTable()
+{
+    m_waiting->clear();
+    const QStringList paths = preferences::recentPaths();
+    const auto folder = std::ranges::find_if(paths, &Campaign::isCampaign);
+    if (folder == paths.end())
+        return;
+    m_waitingCampaign = *folder;
+    try {
+        if (const std::shared_ptr<Campaign> campaign = Campaign::open(*folder); hasOpenExchange(*campaign))
+            m_waiting->showInfo(tr("In “%1”, a table waits for its recording.").arg(campaign->name()));
+    } catch (const Error&) {
+        m_waiting->clear(); // opening the campaign says what is wrong with it
+    }
 }
 
 } // namespace gustbench

@@ -6,13 +6,16 @@ class QBoxLayout;
 
 namespace gustbench {
 
+class Banner;
+
 /// What the window offers before anything is open.
 class StartPage : public QWidget {
     Q_OBJECT
 
 public:
-    /// One row for each action, explained by its whatsThis(). The very first is the primary one.
-    StartPage(const QList<QAction*>& trials, const QList<QAction*>& work, QWidget* parent = nullptr);
+    /// One row for each action, explained by its whatsThis(). `primary` comes first.
+    StartPage(QAction* primary, const QList<QAction*>& trials, const QList<QAction*>& work,
+              QWidget* parent = nullptr);
 
 signals:
     void openRequested(const QString& path);
@@ -21,6 +24,10 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    void showWaitingTable();
+
+    Banner* m_waiting;
+    QString m_waitingCampaign;
     QWidget* m_recentHeading;
     QBoxLayout* m_recent;
 };

@@ -4,6 +4,7 @@
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
 #include "widgets/common/TunnelWatch.h"
+#include "widgets/guide/OwnTunnelPage.h"
 #include "widgets/run/RunStatusBar.h"
 #include "widgets/run/StopInput.h"
 #include "widgets/shell/Workspaces.h"
@@ -11,8 +12,31 @@
 #include <QApplication>
 #include <QKeyEvent>
 #include <QPushButton>
+#include <QToolButton>
 
 namespace gustbench {
+namespace {
+
+/// It is there only while a table waits, and leads to it.
+QWidget* waitingTableLink(Workspaces& workspaces)
+{
+    auto* link = new QToolButton;
+    link->setObjectName("waitingTableLink");
+    Theme::setRole(link, "link");
+    link->hide();
+    const ExchangeSession* session = &workspaces.ownTunnel().session();
+    QObject::connect(session, &ExchangeSession::stateChanged, link, [link, session] {
+        const std::optional<StoredTable>& waiting = session->state().exchange.waiting;
+        if (waiting)
+            link->setText(TunnelStatusBar::tr("Table %1 waits for its recording").arg(waiting->number));
+        link->setVisible(waiting.has_value());
+    });
+    QObject::connect(link, &QToolButton::clicked, &workspaces,
+                     [&workspaces] { emit workspaces.showRequested(Workspace::OwnTunnel); });
+    return link;
+}
+
+} // namespace
 
 TunnelStatusBar::TunnelStatusBar(Workspaces& workspaces, QWidget* parent) : QStatusBar(parent)
 {
@@ -29,6 +53,7 @@ TunnelStatusBar::TunnelStatusBar(Workspaces& workspaces, QWidget* parent) : QSta
     new StopInput(stop, stopKey);
     addPermanentWidget(rigName);
     addPermanentWidget(devices, 1);
+    addPermanentWidget(waitingTableLink(workspaces));
     addPermanentWidget(stop);
     setSizeGripEnabled(false);
     setContentsMargins(6, 0, 8, 2);

@@ -6,18 +6,22 @@
 #include "widgets/common/TunnelWatch.h"
 #include "widgets/design/DesignWorkspace.h"
 #include "widgets/design/RecipeActions.h"
+#include "widgets/experiment/ExperimentStarter.h"
+#include "widgets/guide/OwnTunnelPage.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/plots/PlotView.h"
 #include "widgets/rig/RigWorkspace.h"
 #include "widgets/run/RunWorkspace.h"
 
+#include <algorithm>
+
 namespace gustbench {
 
 Workspaces::Workspaces(QWidget* parent)
     : QStackedWidget(parent), m_design(new DesignWorkspace), m_run(new RunWorkspace),
-      m_inspect(new InspectWorkspace), m_rig(new RigWorkspace)
+      m_inspect(new InspectWorkspace), m_rig(new RigWorkspace), m_ownTunnel(new OwnTunnelPage)
 {
-    for (QWidget* workspace : std::initializer_list<QWidget*>{m_design, m_run, m_inspect, m_rig})
+    for (QWidget* workspace : std::initializer_list<QWidget*>{m_design, m_run, m_inspect, m_rig, m_ownTunnel})
         addWidget(workspace);
 
     DesignSession* session = &m_design->session();
@@ -50,6 +54,7 @@ Workspaces::Workspaces(QWidget* parent)
         m_run->setPlan({}); // a repeated run was planned for the rig before
         m_run->setRig(rig);
         m_design->setRig(rig);
+        m_ownTunnel->setWindowRig(rig);
         emit rigChanged(rig);
     });
 
@@ -59,14 +64,42 @@ Workspaces::Workspaces(QWidget* parent)
     connect(this, &QStackedWidget::currentChanged, this, [this] {
         if (currentWidget() == m_run && !m_run->hasPlan())
             m_design->wake();
+        if (currentWidget() == m_ownTunnel)
+            m_ownTunnel->setDesignRecipe(m_design->recipe());
+    });
+    connectOwnTunnel();
+}
+
+void Workspaces::connectOwnTunnel()
+{
+    const auto writeTable = [this](const ExperimentMaker& make) {
+        m_design->session().keepCalibrations();
+        m_ownTunnel->begin(make);
+        emit showRequested(Workspace::OwnTunnel);
+    };
+    for (const ExperimentStarter* starter : findChildren<ExperimentStarter*>())
+        connect(starter, &ExperimentStarter::tableRequested, this, writeTable);
+    connect(m_run, &RunWorkspace::tableRequested, this, writeTable);
+    connect(&m_ownTunnel->session(), &ExchangeSession::campaignAltered, this, [this] {
+        m_design->session().reloadCalibrations();
+        m_rig->setCampaign(m_campaign);
+        m_inspect->refresh();
+    });
+    connect(m_ownTunnel, &OwnTunnelPage::rigWanted, m_rig, &RigWorkspace::useRig);
+    connect(m_ownTunnel, &OwnTunnelPage::recipeRequested, &m_design->recipeActions(), &RecipeActions::open);
+    connect(m_ownTunnel, &OwnTunnelPage::designRequested, this,
+            [this] { emit showRequested(Workspace::Design); });
+    connect(m_ownTunnel, &OwnTunnelPage::filesRequested, this, [this](const QStringList& paths) {
+        emit showRequested(Workspace::Inspect);
+        m_inspect->openFiles(paths);
     });
 }
 
 // A workspace that stops its work on the way out must not report to one that has gone.
 Workspaces::~Workspaces()
 {
-    for (QObject* part :
-         std::initializer_list<QObject*>{m_design, &m_design->session(), m_run, m_inspect, m_rig, this})
+    for (QObject* part : std::initializer_list<QObject*>{m_design, &m_design->session(), m_run, m_inspect,
+                                                         m_rig, m_ownTunnel, &m_ownTunnel->session(), this})
         part->blockSignals(true);
     Tunnel::instance().stop();
 }
@@ -78,6 +111,7 @@ void Workspaces::setCampaign(const std::shared_ptr<Campaign>& campaign)
     m_inspect->setCampaign(campaign);
     m_rig->setCampaign(campaign);
     m_design->session().setCampaign(campaign);
+    m_ownTunnel->setCampaign(campaign);
 }
 
 void Workspaces::startRun()
@@ -91,7 +125,9 @@ void Workspaces::startRun()
 
 bool Workspaces::computing() const
 {
-    return m_design->session().busy() || m_inspect->busy() || !PlotView::allDrawn(this);
+    return m_design->session().busy() || m_inspect->busy() || m_ownTunnel->busy() ||
+           std::ranges::any_of(findChildren<ExperimentStarter*>(), &ExperimentStarter::busy) ||
+           !PlotView::allDrawn(this);
 }
 
 void Workspaces::repeat(const QString& runPath)

@@ -9,13 +9,15 @@ namespace gustbench {
 class Campaign;
 class DesignWorkspace;
 class InspectWorkspace;
+class OwnTunnelPage;
 class RigWorkspace;
 class RunWorkspace;
 struct RunState;
 
-enum class Workspace { Design, Run, Inspect, Rig };
+/// The last is a page of its own, and none of the four.
+enum class Workspace { Design, Run, Inspect, Rig, OwnTunnel };
 
-/// The four workspaces, and what passes between them.
+/// The four workspaces, the page for a lab's own tunnel, and what passes between them.
 class Workspaces : public QStackedWidget {
     Q_OBJECT
 
@@ -27,6 +29,7 @@ public:
     RunWorkspace& run() const { return *m_run; }
     RigWorkspace& rig() const { return *m_rig; }
     InspectWorkspace& inspect() const { return *m_inspect; }
+    OwnTunnelPage& ownTunnel() const { return *m_ownTunnel; }
 
     const std::shared_ptr<Campaign>& campaign() const { return m_campaign; }
     void setCampaign(const std::shared_ptr<Campaign>& campaign);
@@ -43,12 +46,14 @@ signals:
     void warned(const QString& message);
 
 private:
+    void connectOwnTunnel();
     void repeat(const QString& runPath);
 
     DesignWorkspace* m_design;
     RunWorkspace* m_run;
     InspectWorkspace* m_inspect;
     RigWorkspace* m_rig;
+    OwnTunnelPage* m_ownTunnel;
     std::shared_ptr<Campaign> m_campaign;
 };
 

@@ -73,6 +73,7 @@ class EveryViewTest : public QObject {
         slow.cancel();
         QTRY_VERIFY(!slow.busy());
         test::tourAnalyses(window, "file", visit, {"overview"});
+        test::tourOwnTunnel(window, QTemporaryDir().path(), visit);
     }
 
 private slots:

@@ -1,12 +1,15 @@
 #include "tests/widgets/shell/Tour.h"
 
 #include "tests/support/Widgets.h"
+#include "tests/widgets/guide/LabUser.h"
 #include "widgets/common/Task.h"
 #include "widgets/import/ImportDialog.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/inspect/RunTable.h"
+#include "widgets/rig/RigWorkspace.h"
 #include "widgets/shell/MainWindow.h"
 #include "widgets/shell/ManualWindow.h"
+#include "widgets/shell/Opener.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -77,6 +80,48 @@ void tourComparisons(MainWindow& window, const Visit& visit)
         visit(QString("two-") + combination, window);
     }
     tourAnalyses(window, "two", visit, {"compare"});
+}
+
+void tourOwnTunnel(MainWindow& window, const QString& folder, const Visit& visit)
+{
+    const auto visitAfter = [&](const QString& button, const QString& view) {
+        press(window, button);
+        visit("own-" + view, window);
+    };
+    const auto playTable = [&] { dropFiles(window, {recordTable(window, folder + "/recording.csv")}); };
+    window.opener().openCampaign(folder + "/campaign", true);
+    window.showStartPage();
+    visitAfter("ownTunnelButton", "campaign");
+    press(window, "keepCampaign");
+    typeDataSheet(window);
+    for (const char* fold : {"tableForm", "recordingColumns"})
+        press(window, fold);
+    visitAfter("furtherLimits", "data-sheet");
+    visitAfter("saveDataSheet", "wind");
+    visitAfter("saveWind", "calibration");
+    visitAfter("beginCalibration", "first-table");
+    playTable();
+    visit("own-accepted", window);
+    dropFiles(window, {folder + "/recording.csv"});
+    visit("own-refused", window);
+    press(window, "chooseColumns");
+    auto* columns = shown<QDialog>(&window, "recordingColumnsDialog");
+    visit("dialog-columns", *columns);
+    columns->reject();
+    playTable();
+    type(&window, "rounds", "1");
+    settle(window);
+    visit("own-learning", window);
+    press(window, "beginLearning");
+    playTable();
+    auto* tabs = shown<QTabBar>(&window, "guideTabs");
+    for (int tab = 0; tab < tabs->count(); ++tab) {
+        tabs->setCurrentIndex(tab);
+        settle(window);
+        visit(QString("own-result-%1").arg(tab), window);
+    }
+    tourTunnel(window, [&](const QString& view, QWidget& onView) { visit("offline-" + view, onView); });
+    window.workspaces().rig().useSimulatedTunnel();
 }
 
 void tourDialogs(MainWindow& window, const QString& dataFile, const Visit& visit)

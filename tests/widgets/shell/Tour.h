@@ -24,6 +24,8 @@ void tourAnalyses(MainWindow& window, const QString& prefix, const Visit& visit,
                   const QStringList& wanted = {});
 /// Overlay, ratio, pool and trend of the table's last two rows, and the analysis that compares them.
 void tourComparisons(MainWindow& window, const Visit& visit);
+/// Each step of “Use my own tunnel”, in a new campaign inside `folder`. It ends on the simulated rig.
+void tourOwnTunnel(MainWindow& window, const QString& folder, const Visit& visit);
 /// The dialogs and the manual. `dataFile` is for the import dialog.
 void tourDialogs(MainWindow& window, const QString& dataFile, const Visit& visit);
 

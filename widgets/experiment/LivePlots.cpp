@@ -1,4 +1,4 @@
-#include "widgets/run/LivePlots.h"
+#include "widgets/experiment/LivePlots.h"
 
 #include "core/analysis/run/LiveFigures.h"
 #include "core/analysis/turbine/LangevinFigure.h"
@@ -19,9 +19,9 @@
 
 namespace gustbench {
 
-LivePlots::LivePlots(QWidget* parent)
-    : QWidget(parent), m_channel(new QComboBox), m_window(new QComboBox), m_moments(new ElidedLabel),
-      m_grid(new FigureGrid), m_curveTask(new Task(this))
+LivePlots::LivePlots(Extent extent, QWidget* parent)
+    : QWidget(parent), m_extent(extent), m_channel(new QComboBox), m_window(new QComboBox),
+      m_moments(new ElidedLabel), m_grid(new FigureGrid), m_curveTask(new Task(this))
 {
     m_channel->setObjectName("channel");
     m_channel->setAccessibleName(tr("Channel"));
@@ -53,6 +53,8 @@ LivePlots::LivePlots(QWidget* parent)
     layout->addLayout(choices);
     layout->addWidget(m_grid, 1);
     m_grid->setColumns(2);
+    if (extent == Extent::Brief)
+        curveButton->hide();
 
     connect(m_channel, &QComboBox::currentIndexChanged, this, &LivePlots::choose);
     connect(m_window, &QComboBox::currentIndexChanged, this, &LivePlots::choose);
@@ -70,6 +72,8 @@ void LivePlots::showPlan(const RunPlan& plan, std::shared_ptr<LiveAnalysis> live
     m_window->setEnabled(true);
     std::vector<Figure> figures{plannedTraceFigure(plan), spectrumFigure({}, "m/s", plan.predictedStatistics),
                                 shapeFactorFigure({}, plan.predictedStatistics), langevinCurveFigure({})};
+    if (m_extent == Extent::Brief)
+        figures.resize(ShapePlot);
     for (Figure& figure : figures)
         figure.emptyReason = tr("This fills once the run starts.");
     m_grid->setFigures(std::move(figures));
@@ -154,6 +158,8 @@ void LivePlots::drawPowerCurve()
 
 void LivePlots::draw(Place place, Figure figure)
 {
+    if (m_extent == Extent::Brief && place >= ShapePlot)
+        return;
     if (m_shown) {
         figure.stamp = m_shown->run->simulated ? tr("simulated") : QString();
         figure.ownWords << m_shown->trace.name << m_shown->trace.unit;

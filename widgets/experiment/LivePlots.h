@@ -19,7 +19,10 @@ class LivePlots : public QWidget {
     Q_OBJECT
 
 public:
-    explicit LivePlots(QWidget* parent = nullptr);
+    /// The brief one has only the trace and the PSD.
+    enum class Extent { Full, Brief };
+
+    explicit LivePlots(Extent extent = Extent::Full, QWidget* parent = nullptr);
 
     void setCampaign(std::shared_ptr<Campaign> campaign) { m_campaign = std::move(campaign); }
     /// Shows what the plan predicts, and then what `live`, if any, measures.
@@ -45,6 +48,7 @@ private:
     void drawPowerCurve();
     void draw(Place place, Figure figure);
 
+    Extent m_extent;
     std::shared_ptr<Campaign> m_campaign;
     std::shared_ptr<LiveAnalysis> m_live;
     std::shared_ptr<const LiveSnapshot> m_shown;
