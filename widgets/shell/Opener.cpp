@@ -270,7 +270,7 @@ bool Opener::openCampaign(const QString& folder, bool create)
         m_banner.showError(error.message());
         return false;
     }
-    m_workspaces.ownTunnel().setTrial(wanted == QFileInfo(tryOutFolder()));
+    m_workspaces.ownTunnel().setTrial(QFileInfo(current->folder()) == QFileInfo(tryOutFolder()));
     preferences::addRecentPath(current->folder());
     m_banner.showWarning(current->readOnlyReason());
     emit campaignChanged();

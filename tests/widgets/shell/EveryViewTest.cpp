@@ -73,7 +73,7 @@ class EveryViewTest : public QObject {
         slow.cancel();
         QTRY_VERIFY(!slow.busy());
         test::tourAnalyses(window, "file", visit, {"overview"});
-        test::tourOwnTunnel(window, QTemporaryDir().path(), visit);
+        test::tourOwnTunnel(window, m_folder.filePath(QTest::currentDataTag()), visit);
     }
 
 private slots:
