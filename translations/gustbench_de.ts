@@ -171,30 +171,6 @@
         <translation>Die Analyse „%1“ fasst die Leistungskurven der Läufe zusammen.</translation>
     </message>
     <message>
-        <source>it is read-only</source>
-        <translation>es ist schreibgeschützt</translation>
-    </message>
-    <message>
-        <source>there is no such object</source>
-        <translation>dieses Objekt gibt es nicht</translation>
-    </message>
-    <message>
-        <source>it cannot be mapped</source>
-        <translation>es lässt sich nicht mappen</translation>
-    </message>
-    <message>
-        <source>the length is wrong</source>
-        <translation>die Länge ist falsch</translation>
-    </message>
-    <message>
-        <source>the value is out of range</source>
-        <translation>der Wert liegt außerhalb des Bereichs</translation>
-    </message>
-    <message>
-        <source>abort code %1</source>
-        <translation>Abbruchcode %1</translation>
-    </message>
-    <message>
         <source>%1: cannot read the file: %2</source>
         <translation>%1: Die Datei lässt sich nicht lesen: %2</translation>
     </message>
@@ -1826,6 +1802,17 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>More settings</source>
         <translation>Weitere Einstellungen</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::PendingStopBanner</name>
+    <message>
+        <source>Give up the stop</source>
+        <translation>Stopp aufgeben</translation>
+    </message>
+    <message>
+        <source>Ends the tries. The device may still be running, so use the wired emergency stop.</source>
+        <translation>Beendet die Versuche. Das Gerät läuft vielleicht noch; benutzen Sie daher den verdrahteten Not-Halt.</translation>
     </message>
 </context>
 <context>
@@ -8428,10 +8415,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Referenziermethode</translation>
     </message>
     <message>
-        <source>35 takes the present position for home.</source>
-        <translation>35 nimmt die aktuelle Position als Referenzpunkt.</translation>
-    </message>
-    <message>
         <source>Wait for homing</source>
         <translation>Wartezeit für das Referenzieren</translation>
     </message>
@@ -8796,10 +8779,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Der Datenstrom hat mit Status %1 geendet.</translation>
     </message>
     <message>
-        <source>works only with DAC0</source>
-        <translation>funktioniert nur mit DAC0</translation>
-    </message>
-    <message>
         <source>Stream port</source>
         <translation>Port des Datenstroms</translation>
     </message>
@@ -8818,10 +8797,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>DAC</source>
         <translation>DAC</translation>
-    </message>
-    <message>
-        <source>After so long a silence the T7 sets DAC0 to 0 V. 0 leaves its watchdog as it is.</source>
-        <translation>Nach so langer Stille setzt der T7 DAC0 auf 0 V. 0 lässt seinen Watchdog, wie er ist.</translation>
     </message>
     <message>
         <source>Digital line</source>
@@ -12743,6 +12718,242 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Of the whole gust, with the dips before and after its peak.</source>
         <translation>Der ganzen Böe, mit den Senken vor und nach ihrer Spitze.</translation>
+    </message>
+    <message>
+        <source>there is no such object</source>
+        <translation>dieses Objekt gibt es nicht</translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation>es ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>it cannot be mapped</source>
+        <translation>es lässt sich nicht mappen</translation>
+    </message>
+    <message>
+        <source>the length is wrong</source>
+        <translation>die Länge ist falsch</translation>
+    </message>
+    <message>
+        <source>the value is out of range</source>
+        <translation>der Wert liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>abort code %1</source>
+        <translation>Abbruchcode %1</translation>
+    </message>
+    <message>
+        <source>the adapter does not send its frames.</source>
+        <translation>der Adapter sendet seine Frames nicht.</translation>
+    </message>
+    <message>
+        <source>the adapter has gone bus-off. Check the wiring, the termination and the bit rate.</source>
+        <translation>der Adapter ist im Zustand Bus-off. Prüfen Sie Verkabelung, Abschlusswiderstände und Bitrate.</translation>
+    </message>
+    <message>
+        <source>%1 reports that its homing has failed.</source>
+        <translation>%1 meldet, dass das Referenzieren fehlgeschlagen ist.</translation>
+    </message>
+    <message>
+        <source>%1 of the drives cannot watch this computer (object 0x1016), and would not notice if it died. The first: %2.</source>
+        <translation>Bei %1 der Antriebe fehlt die Überwachung dieses Rechners (Objekt 0x1016); sein Ausfall bliebe dort unbemerkt. Der erste: %2.</translation>
+    </message>
+    <message>
+        <source>%1 stays in mode %2 instead of %3.</source>
+        <translation>%1 bleibt in der Betriebsart %2 statt %3.</translation>
+    </message>
+    <message>
+        <source>Set the SYNC period</source>
+        <translation>SYNC-Periode setzen</translation>
+    </message>
+    <message>
+        <source>For drives that need it. Some then drop out when one SYNC is half a period late.</source>
+        <translation>Für Antriebe, die sie brauchen. Manche fallen dann aus, wenn ein SYNC eine halbe Periode zu spät kommt.</translation>
+    </message>
+    <message>
+        <source>35 or 37 takes the present position for home.</source>
+        <translation>35 oder 37 nimmt die jetzige Position als Referenz.</translation>
+    </message>
+    <message>
+        <source>A drive that lacks object 0x1016 has no watchdog, and would not notice if the computer died. Testing the connection names such drives, as does the run.</source>
+        <translation>Ein Antrieb ohne das Objekt 0x1016 hat keinen Watchdog und würde einen Ausfall des Rechners nicht bemerken. Der Verbindungstest und der Lauf nennen solche Antriebe.</translation>
+    </message>
+    <message>
+        <source>another program is using this device.</source>
+        <translation>ein anderes Programm benutzt dieses Gerät.</translation>
+    </message>
+    <message>
+        <source>another program is using this device: process %1 of the user %2, “%3”.</source>
+        <translation>ein anderes Programm benutzt dieses Gerät: Prozess %1 des Benutzers %2, „%3“.</translation>
+    </message>
+    <message>
+        <source>the device cannot be locked. %1</source>
+        <translation>das Gerät lässt sich nicht sperren. %1</translation>
+    </message>
+    <message>
+        <source>The speed has left its set point of %1.</source>
+        <translation>Die Drehzahl hat ihren Sollwert von %1 verlassen.</translation>
+    </message>
+    <message>
+        <source>The speed has left its set point of %1: the drive reports %2.</source>
+        <translation>Die Drehzahl hat ihren Sollwert von %1 verlassen: Der Antrieb meldet %2.</translation>
+    </message>
+    <message>
+        <source>Tolerance of the speed</source>
+        <translation>Toleranz der Drehzahl</translation>
+    </message>
+    <message>
+        <source>As a fraction of full speed. A run warns when the drive reports a speed further from its set point.</source>
+        <translation>Als Anteil der vollen Drehzahl. Ein Lauf warnt, wenn die gemeldete Drehzahl weiter vom Sollwert abweicht.</translation>
+    </message>
+    <message>
+        <source>Time allowed beyond that tolerance</source>
+        <translation>Erlaubte Zeit außerhalb der Toleranz</translation>
+    </message>
+    <message>
+        <source>The line is active when low</source>
+        <translation>Die Leitung ist low-aktiv</translation>
+    </message>
+    <message>
+        <source>Safer where the line idles high, as a LabJack&apos;s does after power-up.</source>
+        <translation>Sicherer, wenn die Leitung in Ruhe high ist, wie beim LabJack nach dem Einschalten.</translation>
+    </message>
+    <message>
+        <source>The drive reports nothing, so a stop is confirmed only as far as the output, and local control goes unnoticed.</source>
+        <translation>Der Antrieb meldet nichts. Ein Stopp ist daher nur bis zum Ausgang bestätigt, und eine Vor-Ort-Steuerung bleibt unbemerkt.</translation>
+    </message>
+    <message>
+        <source>A high line means “play”, and many lines idle high after power-up, as a LabJack&apos;s do. Fit a pull-down resistor, or use “active_low”.</source>
+        <translation>High bedeutet „abspielen“, und viele Leitungen sind nach dem Einschalten high, so auch beim LabJack. Bauen Sie einen Pull-down-Widerstand ein oder verwenden Sie „active_low“.</translation>
+    </message>
+    <message>
+        <source>After so long a silence the T7 sets the DAC to 0 V. 0 leaves its watchdog as it is.</source>
+        <translation>Nach so langer Stille setzt der T7 den DAC auf 0 V. 0 lässt seinen Watchdog, wie er ist.</translation>
+    </message>
+    <message>
+        <source>LabJack error %1.</source>
+        <translation>LabJack-Fehler %1.</translation>
+    </message>
+    <message>
+        <source>%1: the firmware is %2, and streaming needs %3 or newer.</source>
+        <translation>%1: Die Firmware ist %2, das Streaming braucht aber mindestens %3.</translation>
+    </message>
+    <message>
+        <source>Status bits in remote control</source>
+        <translation>Statusbits bei Fernsteuerung</translation>
+    </message>
+    <message>
+        <source>The drive still reports that it is running. %1</source>
+        <translation>Der Antrieb meldet noch immer, dass er läuft. %1</translation>
+    </message>
+    <message>
+        <source>The drive is in local control, and ignores this computer. Switch it to remote control at its keypad. %1</source>
+        <translation>Der Antrieb wird vor Ort gesteuert und ignoriert diesen Rechner. Stellen Sie ihn am Bedienfeld auf Fernsteuerung. %1</translation>
+    </message>
+    <message>
+        <source>Wait for the drive to slow down</source>
+        <translation>Warten auf das Abbremsen</translation>
+    </message>
+    <message>
+        <source>How long after a stop it may report that it is running, without its speed falling.</source>
+        <translation>Wie lange er nach einem Stopp melden darf, dass er läuft, ohne dass seine Drehzahl sinkt.</translation>
+    </message>
+    <message>
+        <source>Without “running_bits” or “actual_register”, a stop that the drive ignores goes unnoticed.</source>
+        <translation>Ohne „running_bits“ oder „actual_register“ bleibt es unbemerkt, wenn der Antrieb einen Stopp ignoriert.</translation>
+    </message>
+    <message>
+        <source>Without “remote_bits”, local control goes unnoticed.</source>
+        <translation>Ohne „remote_bits“ bleibt eine Vor-Ort-Steuerung unbemerkt.</translation>
+    </message>
+    <message>
+        <source>Repeats of a request</source>
+        <translation>Wiederholungen einer Anfrage</translation>
+    </message>
+    <message>
+        <source>When its reply is missing or spoilt, or the device is busy.</source>
+        <translation>Wenn ihre Antwort fehlt oder gestört ist oder das Gerät beschäftigt ist.</translation>
+    </message>
+    <message>
+        <source>Time to keep trying a stop</source>
+        <translation>Dauer der Stoppversuche</translation>
+    </message>
+    <message>
+        <source>On the command line. The window goes on until you give up.</source>
+        <translation>Auf der Kommandozeile. Das Fenster versucht es weiter, bis Sie aufgeben.</translation>
+    </message>
+    <message>
+        <source>the drive has not taken its new home.</source>
+        <translation>der Antrieb hat seine neue Referenz nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>Command that ends a jog</source>
+        <translation>Befehl zum Beenden des Tippbetriebs</translation>
+    </message>
+    <message>
+        <source>After SJ, some drives jog on when their next move has ended.</source>
+        <translation>Nach SJ drehen manche Antriebe weiter, sobald ihre nächste Fahrt beendet ist.</translation>
+    </message>
+    <message>
+        <source>Measure the link on connecting</source>
+        <translation>Verbindung beim Verbinden messen</translation>
+    </message>
+    <message>
+        <source>Its delay, such as a USB adapter&apos;s, then counts against its capacity.</source>
+        <translation>Ihre Verzögerung, etwa die eines USB-Adapters, mindert dann ihre Kapazität.</translation>
+    </message>
+    <message>
+        <source>Encoder counts in a turn</source>
+        <translation>Geberinkremente je Umdrehung</translation>
+    </message>
+    <message>
+        <source>For a servo, which reports its position in these and not in steps.</source>
+        <translation>Für einen Servo, der seine Position darin meldet und nicht in Schritten.</translation>
+    </message>
+    <message>
+        <source>Require homing after power-up</source>
+        <translation>Nach dem Einschalten Referenzieren verlangen</translation>
+    </message>
+    <message>
+        <source>A drive counts from wherever it was switched on.</source>
+        <translation>Ein Antrieb zählt ab der Stelle, an der er eingeschaltet wurde.</translation>
+    </message>
+    <message>
+        <source>Register that marks a homed drive</source>
+        <translation>Register für die Marke „referenziert“</translation>
+    </message>
+    <message>
+        <source>A user register that no program in the drive uses.</source>
+        <translation>Ein Benutzerregister, das kein Programm im Antrieb verwendet.</translation>
+    </message>
+    <message>
+        <source>%1 has not been homed since its drive was switched on. In the Rig workspace, jog the shafts until they are open, and home them (“requires_homing”).</source>
+        <translation>%1 wurde seit dem Einschalten des Antriebs nicht referenziert. Drehen Sie die Wellen im Arbeitsbereich Aufbau, bis sie offen sind, und referenzieren Sie sie („requires_homing“).</translation>
+    </message>
+    <message>
+        <source>The drive has not been homed since it was switched on. Bring the carriage to its home, and declare that in the Rig workspace (“requires_homing”).</source>
+        <translation>Der Antrieb wurde seit dem Einschalten nicht referenziert. Bringen Sie den Schlitten an seine Referenzposition und referenzieren Sie ihn im Arbeitsbereich Aufbau („requires_homing“).</translation>
+    </message>
+    <message>
+        <source>This rig&apos;s probes are simulated, so nothing can be calibrated or learned on it.</source>
+        <translation>Die Sonden dieses Aufbaus sind simuliert, daher lässt sich damit nichts kalibrieren oder lernen.</translation>
+    </message>
+    <message>
+        <source>A real fan or grid may not take its set points from a simulated or replayed wind. Use a real acquisition, or a recipe that states the angles and the fan&apos;s speed.</source>
+        <translation>Ein echtes Gebläse oder Gitter darf seine Sollwerte nicht aus einem simulierten oder abgespielten Wind beziehen. Verwenden Sie eine echte Erfassung oder ein Rezept, das die Winkel und die Drehzahl des Gebläses angibt.</translation>
+    </message>
+    <message>
+        <source>The greatest rotor speed (“safety.max_rotor_speed”) would watch a simulated or replayed rotor, and guard nothing. Use a real acquisition, or remove the limit.</source>
+        <translation>Die größte Rotordrehzahl („safety.max_rotor_speed“) würde einen simulierten oder abgespielten Rotor überwachen und nichts schützen. Verwenden Sie eine echte Erfassung oder entfernen Sie die Grenze.</translation>
+    </message>
+    <message>
+        <source>%1: the stop was confirmed only after %2. %3</source>
+        <translation>%1: Der Stopp wurde erst nach %2 bestätigt. %3</translation>
+    </message>
+    <message>
+        <source>%1: the stop is not confirmed yet, and is being tried again. %2</source>
+        <translation>%1: Der Stopp ist noch nicht bestätigt und wird erneut versucht. %2</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Interrupt.h"
+#include "core/run/Tunnel.h"
 
 #include <condition_variable>
 #include <cstdio>
@@ -24,10 +25,16 @@ void watch(const std::stop_token& stop, const Progress& progress)
     std::mutex mutex;
     std::condition_variable_any wakeUp;
     std::unique_lock lock(mutex);
+    QStringList said;
     for (int tick = 1; !stop.stop_requested(); ++tick) {
         wakeUp.wait_for(lock, stop, std::chrono::milliseconds(10), [] { return false; });
         if (interruptRequested())
             progress.cancel();
+        const QStringList pendingStops = Tunnel::instance().pendingStops();
+        for (const QString& message : pendingStops)
+            if (!said.contains(message))
+                printAside((terminal ? clearLine : QString()) + message);
+        said = pendingStops;
         if (terminal && tick % 25 == 0)
             write(stderr,
                   QString("%1%2 % %3")

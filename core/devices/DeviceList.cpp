@@ -2,8 +2,6 @@
 
 #include "core/base/Text.h"
 
-#include <future>
-
 namespace gustbench {
 
 QString labelOf(DeviceRole role)
@@ -87,26 +85,6 @@ QString troubleIn(const std::vector<DeviceReport>& reports, bool connected)
             return Text::tr("%1: the link is lost.").arg(labelOf(report.role));
     }
     return {};
-}
-
-QStringList stopAll(const Devices& devices)
-{
-    std::vector<std::pair<DeviceRole, std::future<void>>> stops;
-    for (const DeviceRole role : deviceRoles)
-        if (const auto device = deviceOf(devices, role))
-            // Where no thread can be had, the stop is made in turn below.
-            stops.emplace_back(
-                role, std::async(std::launch::async | std::launch::deferred, [device] { device->stop(); }));
-    QStringList failures;
-    for (auto& [role, stop] : stops) {
-        try {
-            stop.get();
-        } catch (const std::exception& error) {
-            failures << Text::tr("%1: the stop was not confirmed, so check the device yourself. %2")
-                            .arg(labelOf(role), QString::fromUtf8(error.what()));
-        }
-    }
-    return failures;
 }
 
 } // namespace gustbench

@@ -33,8 +33,4 @@ std::vector<DeviceReport> withFaultsOf(std::vector<DeviceReport> reports,
 /// Why work with these devices cannot go on; empty if it can. Once `connected`, none may be offline.
 QString troubleIn(const std::vector<DeviceReport>& reports, bool connected);
 
-/// The one way to the safe state. Each device is stopped by a thread of its own, so that a dead one delays
-/// no other. Gives a message for each device that did not confirm it.
-QStringList stopAll(const Devices& devices);
-
 } // namespace gustbench

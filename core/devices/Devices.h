@@ -16,8 +16,9 @@ enum class DeviceState { Offline, Ready, Running, Fault };
 
 struct DeviceStatus {
     DeviceState state = DeviceState::Offline;
-    QString fault;  ///< the cause, in the state Fault
-    QString detail; ///< what else the device reports, for people
+    QString fault;   ///< the cause, in the state Fault
+    QString detail;  ///< what else the device reports, for people
+    QString warning; ///< what is amiss but ends no run; the same text for as long as it lasts
 };
 
 /// A run connects all devices, prepares all, starts all, and in the end stops all.
@@ -36,7 +37,8 @@ public:
     virtual void prepare(const std::shared_ptr<const Protocol>& protocol, const Progress& progress) = 0;
     /// This is the protocol's time 0. Returns at once.
     virtual void start() = 0;
-    /// Goes to the safe state: the fan runs down, the grid opens, acquisition ends.
+    /// Goes to the safe state: the fan runs down, the grid opens, acquisition ends. It throws unless the
+    /// device reports that it is there, and may then be called again.
     virtual void stop() = 0;
     /// Acknowledges the device's alarms, and connects.
     virtual void resetFault() { connect(); }

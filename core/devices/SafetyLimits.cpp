@@ -24,12 +24,17 @@ Schema SafetyLimits::schema()
         Parameter::number("silence_s", Text::tr("Longest time without samples"), "s")
             .within(0.1, 600)
             .byDefault(2)
-            .explained(Text::tr("It is also the longest wait for a start trigger."))};
+            .explained(Text::tr("It is also the longest wait for a start trigger.")),
+        Parameter::number("stop_timeout_s", Text::tr("Time to keep trying a stop"), "s")
+            .within(0, 3600)
+            .byDefault(30)
+            .explained(Text::tr("On the command line. The window goes on until you give up."))};
 }
 
 SafetyLimits SafetyLimits::from(const Settings& settings)
 {
     return {.silenceS = settings.number("silence_s"),
+            .stopTimeoutS = settings.number("stop_timeout_s"),
             .followingErrorDeg = settings.number("following_error_deg"),
             .followingDelayS = settings.number("following_delay_s"),
             .rotorChannel = settings.text("rotor_channel"),

@@ -6,6 +6,7 @@
 #include "core/experiment/HotWireExperiment.h"
 #include "core/experiment/LearningExperiment.h"
 #include "core/experiment/RunExperiment.h"
+#include "core/experiment/SimulatedWind.h"
 #include "core/signal/Interpolation.h"
 #include "core/storage/GridClock.h"
 
@@ -140,6 +141,10 @@ void requireLiveWind(const Rig& rig)
     if (!rig.measuresWind() && !rig.isSimulated(DeviceRole::Acquisition))
         throw Error(Text::tr("This rig replays a file, whose wind does not follow the grid or the fan, so "
                              "nothing can be calibrated or learned on it."));
+    if (movesWithoutMeasuring(rig))
+        throw Error(
+            Text::tr("This rig's probes are simulated, so nothing can be calibrated or learned on it.") +
+            u' ' + simulatedWindRefusal());
 }
 
 Channel denseWindOf(const Record& run, double stepRateHz)

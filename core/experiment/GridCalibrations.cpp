@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
+#include "core/experiment/SimulatedWind.h"
 #include "core/protocol/GridPattern.h"
 #include "core/storage/OpenRecord.h"
 
@@ -171,8 +172,14 @@ bool GridCalibrations::moveTo(const Rig& rig)
 
 void GridCalibrations::requireFor(const Recipe& recipe) const
 {
+    const bool unmeasured = movesWithoutMeasuring(m_rig);
+    if (unmeasured && calibrationsMoveRealDevices(m_rig, recipe) &&
+        ((m_statics && m_staticOrigin.simulated) ||
+         (m_dynamics && m_dynamicOrigin.simulated && recipe.compensated())))
+        throw Error(simulatedWindRefusal());
     const QString advice =
-        Text::tr("Measure it with “calibrate”, or under Calibration in the Design workspace.");
+        unmeasured ? simulatedWindRefusal()
+                   : Text::tr("Measure it with “calibrate”, or under Calibration in the Design workspace.");
     if (!m_statics && recipe.kind().family == TargetKind::Family::Wind)
         throw Error(Text::tr("The static calibration of the grid is missing for this rig, pattern of shafts "
                              "and probe position.") +

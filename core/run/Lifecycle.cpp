@@ -12,6 +12,7 @@
 
 #include <QUuid>
 
+#include <map>
 #include <thread>
 
 namespace gustbench {
@@ -59,6 +60,7 @@ private:
     void moveIntoPlaceWatched();
     void start();
     void acquire();
+    void noteDeviceWarnings(Batch& batch);
     void deliver(Batch batch);
 
     /// Puts the role before the message of an Error.
@@ -77,6 +79,7 @@ private:
     std::optional<SampleIntake> m_intake;
     std::optional<SafetyWatch> m_safety;
     std::vector<Event> m_earlyEvents;
+    std::map<DeviceRole, QString> m_deviceWarnings;
     RunOutcome m_outcome;
     Supervisor m_supervisor;
     RunOutlets m_outlets;
@@ -263,6 +266,7 @@ void Lifecycle::acquire()
                 state.anglesDeg = std::move(anglesDeg);
                 state.fanSpeed = fanSpeed;
             });
+            noteDeviceWarnings(batch);
             m_supervisor.checkDevices();
             if (const QString danger = m_safety->inspect(batch); !danger.isEmpty())
                 throw Error(danger);
@@ -273,6 +277,14 @@ void Lifecycle::acquire()
         if (last)
             return;
     }
+}
+
+void Lifecycle::noteDeviceWarnings(Batch& batch)
+{
+    for (const DeviceReport& report : reportOn(m_devices))
+        if (const QString& warning = report.status.warning;
+            std::exchange(m_deviceWarnings[report.role], warning) != warning && !warning.isEmpty())
+            batch.events.push_back({batch.wholeS, "warning", labelOf(report.role) + ": " + warning});
 }
 
 void Lifecycle::deliver(Batch batch)
@@ -291,7 +303,7 @@ RunResult conductRun(const Rig& rig, const RunPlan& plan, const Campaign* campai
                      const RunOptions& options, const Progress& progress)
 {
     progress.checkCancelled();
-    requireFitToRun(rig, *plan.protocol, options);
+    requireFitToRun(rig, plan, options);
     RunOptions own = withLease(options, Text::tr("Run “%1”").arg(plan.name));
     if (!own.monitor)
         own.monitor = std::make_shared<RunMonitor>();

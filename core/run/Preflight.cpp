@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/devices/SafetyLimits.h"
+#include "core/experiment/SimulatedWind.h"
 #include "core/protocol/Limits.h"
 #include "core/run/Tunnel.h"
 
@@ -10,10 +11,14 @@
 namespace gustbench {
 namespace {
 
-/// A rig that measures a rotor and makes its wind has no excuse for not guarding it.
+/// A rig that measures a rotor and makes its wind has no excuse for not guarding it, and a limit on a
+/// rotor that is not measured only looks like a guard.
 QString rotorRefusal(const Rig& rig)
 {
     const SafetyLimits& limits = rig.safety();
+    if (!std::isnan(limits.maxRotorSpeed) && movesWithoutMeasuring(rig))
+        return Text::tr("The greatest rotor speed (“safety.max_rotor_speed”) would watch a simulated or "
+                        "replayed rotor, and guard nothing. Use a real acquisition, or remove the limit.");
     if (!std::isnan(limits.maxRotorSpeed) || !rig.isReal(DeviceRole::Fan) ||
         !rig.isReal(DeviceRole::Acquisition) ||
         std::ranges::count(rig.createDevices().acquisition->channels(), limits.rotorChannel,
@@ -26,13 +31,15 @@ QString rotorRefusal(const Rig& rig)
 
 } // namespace
 
-void requireFitToRun(const Rig& rig, const Protocol& protocol, const RunOptions& options)
+void requireFitToRun(const Rig& rig, const RunPlan& plan, const RunOptions& options)
 {
+    const Protocol& protocol = *plan.protocol;
     if (rig.anyReal() && options.fast)
         throw Error(Text::tr("Only a wholly simulated rig can run faster than the clock. These devices are "
                              "real: %1.")
                         .arg(realDevicesOf(rig)));
     (options.lease ? options.lease->clearance() : Clearance()).requireFor(rig);
+    requireRealSetPoints(rig, plan);
     if (protocol.steps() == 0 || !(protocol.rateHz > 0))
         throw Error(Text::tr("The protocol has no steps."));
     if (protocol.shafts.size() != rig.tunnel().grid.shaftCount())

@@ -5,8 +5,8 @@
 
 namespace gustbench {
 
-/// Throws unless the protocol may be played on the rig with these options. It connects nothing.
-void requireFitToRun(const Rig& rig, const Protocol& protocol, const RunOptions& options);
+/// Throws unless the plan may be played on the rig with these options. It connects nothing.
+void requireFitToRun(const Rig& rig, const RunPlan& plan, const RunOptions& options);
 
 /// What to look at before a rig with real devices is armed.
 struct Preflight {

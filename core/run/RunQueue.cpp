@@ -203,7 +203,7 @@ void RunQueue::checkAll(const Rig& rig, const RunOptions& options, const Progres
         try {
             const Rig placed = rigFor(entry, rig);
             const RunPlan plan = planner.planFor(entry, progress);
-            requireFitToRun(placed, *plan.protocol, options);
+            requireFitToRun(placed, plan, options);
             if (const QString objection = placed.createDevices().traverse->objectionTo(*plan.protocol);
                 !objection.isEmpty())
                 throw Error(objection);

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <thread>
 
 namespace gustbench {
 namespace {
@@ -14,14 +15,32 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr auto watchInterval = 4ms;
+/// Between two tries of a stop. It starts short, for a drive that was only busy.
+constexpr auto firstStopPause = 25ms;
+constexpr auto longestStopPause = 250ms;
+
+bool hasEnded(const std::shared_future<void>& thread)
+{
+    return !thread.valid() || thread.wait_for(0s) == std::future_status::ready;
+}
+
+std::optional<QString> failureToStop(Device& device)
+{
+    try {
+        device.stop();
+        return {};
+    } catch (const std::exception& error) {
+        return QString::fromUtf8(error.what());
+    }
+}
 
 } // namespace
 
 Supervisor::Supervisor(const Rig& rig, Devices devices, const RunOptions& options, RunOutcome& outcome,
                        const Progress& progress)
     : m_devices(std::move(devices)), m_anyReal(rig.anyReal()), m_silenceS(rig.safety().silenceS),
-      m_monitor(options.monitor), m_outcome(outcome), m_progress(progress),
-      m_use(options.lease, options.monitor, options.fast)
+      m_stopTimeoutS(rig.safety().stopTimeoutS), m_monitor(options.monitor), m_outcome(outcome),
+      m_progress(progress), m_use(options.lease, options.monitor, options.fast)
 {
     if (options.lease)
         options.lease->cancelOnStop(progress);
@@ -29,7 +48,7 @@ Supervisor::Supervisor(const Rig& rig, Devices devices, const RunOptions& option
 
 QStringList Supervisor::supervise(const std::function<void()>& work, const std::function<void()>& eachRound)
 {
-    std::future<void> worker;
+    std::shared_future<void> worker;
     std::optional<RealTimePriority> priority;
     m_outcome.guarded([&] {
         worker = std::async(std::launch::async, [&] { m_outcome.guarded(work); });
@@ -44,7 +63,7 @@ QStringList Supervisor::supervise(const std::function<void()>& work, const std::
             checkSilence();
         }
     });
-    QStringList unconfirmed = stopDevices(std::move(worker));
+    QStringList unconfirmed = stopDevices(worker);
     m_use.noteUnconfirmedStops(unconfirmed);
     return unconfirmed;
 }
@@ -79,19 +98,65 @@ void Supervisor::checkSilence()
                     .arg(formatQuantity(m_silenceS, "s")));
 }
 
-QStringList Supervisor::stopDevices(std::future<void> worker) const
+/// The one way to the safe state. Each device has a thread of its own, so that a dead one delays no other.
+QStringList Supervisor::stopDevices(const std::shared_future<void>& worker) const
 {
     m_monitor->update([](RunState& state) { state.phase = std::max(state.phase, RunPhase::Stopping); });
-    const bool working = worker.valid() && worker.wait_for(0s) != std::future_status::ready;
-    const bool mayStillMove = m_stage == Stage::ByHand || (working && m_stage != Stage::Playing);
+    const std::shared_future<void> commander =
+        m_stage == Stage::Playing ? std::shared_future<void>() : worker;
     const std::vector<DeviceReport> atTheEnd = reportOn(m_devices);
-    QStringList unconfirmed = stopAll(m_devices);
-    worker = {};
-    // The first stop may have come just before a device was given a command.
-    if (mayStillMove)
-        unconfirmed = stopAll(m_devices);
+    std::vector<std::future<QString>> stops;
+    for (const DeviceRole role : deviceRoles)
+        if (deviceOf(m_devices, role))
+            // Where no thread can be had, the stop is made in turn below.
+            stops.push_back(std::async(std::launch::async | std::launch::deferred,
+                                       [this, role, commander] { return stopDevice(role, commander); }));
+    QStringList unconfirmed;
+    for (std::future<QString>& stop : stops)
+        unconfirmed << stop.get();
+    unconfirmed.removeAll(QString());
+    if (worker.valid())
+        worker.wait();
     m_monitor->update([&](RunState& state) { state.devices = withFaultsOf(reportOn(m_devices), atTheEnd); });
     return unconfirmed;
+}
+
+/// Gives a message unless the device has confirmed. `commander` is the thread that may still command it.
+QString Supervisor::stopDevice(DeviceRole role, const std::shared_future<void>& commander) const
+{
+    const std::shared_ptr<Device> device = deviceOf(m_devices, role);
+    const auto from = std::chrono::steady_clock::now();
+    const auto elapsedS = [from] {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - from).count();
+    };
+    std::optional<QString> failure;
+    std::optional<QString> firstFailure;
+    for (auto pause = firstStopPause;; pause = std::min(2 * pause, longestStopPause)) {
+        // A stop may come just before a command, so only one after the last command counts.
+        const bool counts = hasEnded(commander);
+        failure = failureToStop(*device);
+        if (!failure && counts)
+            break;
+        if (!failure) {
+            commander.wait();
+            continue;
+        }
+        firstFailure = firstFailure.value_or(*failure);
+        const bool goesOn =
+            !device->simulated() && m_use.keepsTryingStop(role, *failure, elapsedS() >= m_stopTimeoutS);
+        if (!goesOn && counts)
+            break;
+        std::this_thread::sleep_for(pause);
+    }
+    if (firstFailure && !device->simulated())
+        m_use.endPendingStop(role);
+    if (failure)
+        return Text::tr("%1: the stop was not confirmed, so check the device yourself. %2")
+            .arg(labelOf(role), *failure);
+    if (firstFailure)
+        m_outcome.warn(Text::tr("%1: the stop was confirmed only after %2. %3")
+                           .arg(labelOf(role), formatQuantity(elapsedS(), "s", 2), *firstFailure));
+    return {};
 }
 
 } // namespace gustbench

@@ -40,11 +40,13 @@ public:
 
 private:
     void checkSilence();
-    QStringList stopDevices(std::future<void> worker) const;
+    QStringList stopDevices(const std::shared_future<void>& worker) const;
+    QString stopDevice(DeviceRole role, const std::shared_future<void>& commander) const;
 
     const Devices m_devices;
     const bool m_anyReal;
     const double m_silenceS;
+    const double m_stopTimeoutS;
     const std::shared_ptr<RunMonitor> m_monitor;
     RunOutcome& m_outcome;
     const Progress m_progress;

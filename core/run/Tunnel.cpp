@@ -71,6 +71,27 @@ QStringList Tunnel::takeUnconfirmedStops()
     return std::exchange(m_unconfirmedStops, {});
 }
 
+QStringList Tunnel::pendingStops() const
+{
+    const std::scoped_lock lock(m_mutex);
+    QStringList messages;
+    for (const auto& [role, message] : m_pendingStops)
+        messages << message;
+    return messages;
+}
+
+void Tunnel::setAttended(bool attended)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_attended = attended;
+}
+
+void Tunnel::giveUpStops()
+{
+    const std::scoped_lock lock(m_mutex);
+    m_givenUp = !m_pendingStops.empty();
+}
+
 void Tunnel::addObserver(const void* observer, std::function<void()> changed)
 {
     const std::scoped_lock lock(m_mutex);
@@ -103,7 +124,12 @@ void Tunnel::stopBeforeExit()
         return;
     const StopHold hold(tunnel);
     std::unique_lock lock(tunnel.m_mutex);
-    tunnel.m_useEnded.wait_for(lock, std::chrono::seconds(30), [&] { return !tunnel.anyPaced(); });
+    tunnel.m_attended = false;
+    // A stop that is still being tried ends by the rig's own time for it.
+    while (!tunnel.m_useEnded.wait_for(lock, std::chrono::seconds(30), [&] { return !tunnel.anyPaced(); }) &&
+           !tunnel.m_pendingStops.empty())
+        for (const auto& [role, message] : tunnel.m_pendingStops)
+            std::fprintf(stderr, "%s\n", qUtf8Printable(message));
     for (const QString& message : tunnel.m_unconfirmedStops)
         std::fprintf(stderr, "%s\n", qUtf8Printable(message));
     // The run's threads go on to save it, and must not meet destroyed objects. The journal has it all.
@@ -182,6 +208,22 @@ Tunnel::Use::~Use()
     if (!m_fast)
         refuseSuspension(false);
     m_tunnel.m_useEnded.notify_all();
+}
+
+bool Tunnel::Use::keepsTryingStop(DeviceRole role, const QString& cause, bool timeIsUp) const
+{
+    const std::scoped_lock lock(m_tunnel.m_mutex);
+    m_tunnel.m_pendingStops[role] =
+        Text::tr("%1: the stop is not confirmed yet, and is being tried again. %2").arg(labelOf(role), cause);
+    // After a signal, nobody may be there to give up.
+    return !m_tunnel.m_givenUp && (!timeIsUp || (m_tunnel.m_attended && !interruptRequested()));
+}
+
+void Tunnel::Use::endPendingStop(DeviceRole role) const
+{
+    const std::scoped_lock lock(m_tunnel.m_mutex);
+    m_tunnel.m_pendingStops.erase(role);
+    m_tunnel.m_givenUp = m_tunnel.m_givenUp && !m_tunnel.m_pendingStops.empty();
 }
 
 void Tunnel::Use::noteUnconfirmedStops(const QStringList& messages) const

@@ -37,6 +37,12 @@ public:
     std::shared_ptr<const RunMonitor> monitor() const;
     /// What devices that did not confirm their stop have led to, so that a closing program can still say it.
     QStringList takeUnconfirmedStops();
+    /// A message for each device whose stop has failed and is being tried again.
+    QStringList pendingStops() const;
+    /// While someone is there to call giveUpStops(), a stop is tried beyond the rig's time for it.
+    void setAttended(bool attended);
+    /// The stops that are pending end as unconfirmed.
+    void giveUpStops();
 
     /// `changed` is called on the thread that takes or ends a lease, and must not call the tunnel.
     void addObserver(const void* observer, std::function<void()> changed);
@@ -56,6 +62,9 @@ private:
     std::vector<const Use*> m_uses; ///< the holder's comes first
     int m_stopHolds = 0;
     QStringList m_unconfirmedStops;
+    std::map<DeviceRole, QString> m_pendingStops;
+    bool m_attended = false;
+    bool m_givenUp = false;
     std::map<const void*, std::function<void()>> m_observers;
 };
 
@@ -105,6 +114,9 @@ public:
     Use(const Use&) = delete;
     Use& operator=(const Use&) = delete;
 
+    /// Shows why a device's stop has failed, and says whether to try again.
+    bool keepsTryingStop(DeviceRole role, const QString& cause, bool timeIsUp) const;
+    void endPendingStop(DeviceRole role) const;
     void noteUnconfirmedStops(const QStringList& messages) const;
 
 private:

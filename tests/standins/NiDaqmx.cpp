@@ -1,6 +1,7 @@
 // A stand-in for the part of NI-DAQmx that Gustbench uses. Sample i of a task is (i % 1000) / 200 V.
 // A device's name picks its trouble: Absent, and from half a second on Overrun, Unplugged, Silent or Garbled.
 // Once an output has reached 1, it fails for good if it is Unplugged, and times out once if it is Slow.
+// Dev6009 has outputs up to 5 V, and Dev4461 verifies no task without its timing.
 // Every digital line is wired to the terminal /Dev1/PFI0.
 
 #include <algorithm>
@@ -103,7 +104,9 @@ std::int32_t DAQmxCreateAIVoltageChan(Task* task, const char* channel, const cha
 std::int32_t DAQmxCreateAOVoltageChan(Task* task, const char* channel, const char*, double low, double high,
                                       std::int32_t units, const char* scale)
 {
-    return addChannel(task, channel, low < high && units == 10348 && !scale);
+    return addChannel(task, channel,
+                      low < high && high <= (std::string(channel).starts_with("Dev6009") ? 5 : 10) &&
+                          units == 10348 && !scale);
 }
 
 std::int32_t DAQmxCreateDOChan(Task* task, const char* lines, const char*, std::int32_t grouping)
@@ -126,8 +129,10 @@ std::int32_t DAQmxCfgDigEdgeStartTrig(Task* task, const char* terminal, std::int
     return edge == 10280 ? 0 : notSupported;
 }
 
-std::int32_t DAQmxTaskControl(Task*, std::int32_t action)
+std::int32_t DAQmxTaskControl(Task* task, std::int32_t action)
 {
+    if (task->channels.at(0).starts_with("Dev4461") && task->rateHz == 0)
+        return notSupported;
     return action == 2 || action == 3 ? 0 : notSupported;
 }
 

@@ -215,7 +215,9 @@ void RigWorkspace::test(bool resetAlarms)
             }
             return device->simulated()
                        ? tr("%1: it is ready, and no real device.").arg(labelOf(role))
-                       : tr("%1: it is connected. %2").arg(labelOf(role), device->status().detail);
+                       : tr("%1: it is connected. %2")
+                             .arg(labelOf(role),
+                                  (device->status().detail + u' ' + device->status().warning).trimmed());
         },
         [this](const QString& verdict) { m_message->showInfo(verdict.trimmed()); });
 }

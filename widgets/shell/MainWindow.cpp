@@ -11,6 +11,7 @@
 #include "widgets/shell/ManualWindow.h"
 #include "widgets/shell/Menus.h"
 #include "widgets/shell/Opener.h"
+#include "widgets/shell/PendingStopBanner.h"
 #include "widgets/shell/Preferences.h"
 #include "widgets/shell/SideRail.h"
 #include "widgets/shell/StartPage.h"
@@ -53,6 +54,7 @@ MainWindow::MainWindow(QWidget* parent)
     m_pages->addWidget(m_workspaces);
     m_banner->setObjectName("windowBanner");
     auto* column = new QVBoxLayout;
+    column->addWidget(new PendingStopBanner);
     column->addWidget(m_banner);
     column->addWidget(new TaskBar(m_opener->task()));
     column->addWidget(m_pages, 1);

@@ -6,6 +6,8 @@
 #include "core/devices/common/StreamedGrid.h"
 
 #include <algorithm>
+#include <functional>
+#include <thread>
 
 namespace gustbench {
 namespace {
@@ -72,9 +74,9 @@ public:
         m_controlling = false;
         m_network.command(0x80);
         setUpCyclicPosition(m_network, m_periodS, m_settings.flag("sets_interpolation_period"));
-        m_network.write(hostWatchdog,
-                        static_cast<std::uint32_t>(m_settings.integer("host_node") << 16 |
-                                                   nearestCount(m_settings.number("watchdog_s") * 1e3)));
+        if (m_settings.flag("sets_sync_period"))
+            m_network.write(syncPeriod, static_cast<std::uint32_t>(nearestCount(m_periodS * 1e6)));
+        setWatchdogs();
         m_network.command(0x01);
         for (Node& node : m_network.nodes())
             node.restarted = false;
@@ -91,7 +93,9 @@ public:
         }
         try {
             // Or the drives would take our leaving for a crash.
-            m_network.write(hostWatchdog, 0);
+            m_network.offer(hostWatchdog, 0);
+            if (m_settings.flag("sets_sync_period"))
+                m_network.write(syncPeriod, 0);
         } catch (const Error&) {
             // One that does not hear this is left to its watchdog.
         }
@@ -101,7 +105,7 @@ public:
 
     std::vector<double> enable(DeviceThread& thread) override
     {
-        m_network.write(modeOfOperation, CyclicPosition);
+        setMode(thread, CyclicPosition);
         cycleUntil(thread, m_settings.number("timeout_s") + 3, Text::tr("%1 does not switch on."),
                    [this](const Node& node, Axis& axis) {
                        if (faulted(node))
@@ -133,12 +137,32 @@ public:
     }
 
     std::size_t reportLag() const override { return 1; }
+    QString warning() const override { return m_warning; }
+
+    std::vector<double> regain() override
+    {
+        m_network.reconnect();
+        for (Axis& axis : m_axes)
+            axis.spared = true;
+        // Targets that were held up on their way take effect first.
+        for (int tick = 0; tick < 4; ++tick) {
+            std::this_thread::sleep_for(Seconds(m_periodS));
+            cycle();
+        }
+        std::vector<double> anglesDeg;
+        for (std::size_t shaft = 0; shaft < m_axes.size(); ++shaft) {
+            m_axes[shaft].spared = m_axes[shaft].silentTicks > 0;
+            anglesDeg.push_back(m_axes[shaft].spared ? undefined
+                                                     : m_network.nodes()[shaft].position / m_countsPerDeg);
+        }
+        return anglesDeg;
+    }
 
     void home(DeviceThread& thread) override
     {
         enable(thread);
-        m_network.write({0x6098, 0, 1}, static_cast<std::uint32_t>(m_settings.integer("homing_method")));
-        m_network.write(modeOfOperation, Homing);
+        setHomingMethod(m_network, static_cast<int>(m_settings.integer("homing_method")));
+        setMode(thread, Homing);
         try {
             setControl(StartHoming);
             // The bits below mean something else until the drives have seen the start.
@@ -147,7 +171,12 @@ public:
                 thread.pause(m_periodS);
             }
             cycleUntil(thread, m_settings.number("homing_timeout_s"), Text::tr("%1 has not found its home."),
-                       [](const Node& node, Axis&) { return (node.status & 0x3400) == 0x1400; });
+                       [this](const Node& node, Axis& axis) {
+                           if ((node.status & 0x2000) != 0)
+                               throw Error(Text::tr("%1 reports that its homing has failed.")
+                                               .arg(m_network.nameOf(&axis - m_axes.data())));
+                           return (node.status & 0x1400) == 0x1400;
+                       });
         } catch (const std::exception&) {
             setControl(Operate);
             cycle();
@@ -179,7 +208,46 @@ private:
         std::uint16_t control = PowerOff;
         std::int32_t target = 0;
         std::size_t silentTicks = 0;
+        bool spared = false; ///< it is sent no target, because its position is not known
     };
+
+    void setWatchdogs()
+    {
+        const auto present = m_network.readIfThere(hostWatchdog);
+        const auto entry = static_cast<std::uint32_t>(m_settings.integer("host_node") << 16 |
+                                                      nearestCount(m_settings.number("watchdog_s") * 1e3));
+        m_network.write(hostWatchdog, [&](std::size_t shaft) {
+            return present[shaft] ? std::optional(entry) : std::nullopt;
+        });
+        const auto lacking = std::ranges::find_if(present, std::logical_not());
+        m_warning =
+            lacking == present.end()
+                ? QString()
+                : Text::tr("%1 of the drives cannot watch this computer (object 0x1016), and would not "
+                           "notice if it died. The first: %2.")
+                      .arg(std::ranges::count_if(present, std::logical_not()))
+                      .arg(m_network.nameOf(lacking - present.begin()));
+    }
+
+    /// A drive takes the request even if it then stays in its old mode.
+    void setMode(DeviceThread& thread, Mode mode)
+    {
+        m_network.write(modeOfOperation, mode);
+        for (const auto end = Clock::now() + durationOf(m_settings.number("timeout_s") + 0.5);;) {
+            const std::vector<std::uint32_t> active = m_network.read(activeMode);
+            const auto other =
+                std::ranges::find_if(active, [mode](std::uint32_t its) { return its != mode; });
+            if (other == active.end())
+                return;
+            if (Clock::now() > end)
+                throw Error(Text::tr("%1 stays in mode %2 instead of %3.")
+                                .arg(m_network.nameOf(other - active.begin()))
+                                .arg(*other)
+                                .arg(mode));
+            cycle();
+            thread.pause(m_periodS);
+        }
+    }
 
     void setControl(std::uint16_t control)
     {
@@ -197,7 +265,7 @@ private:
             Node& node = m_network.nodes()[shaft];
             Axis& axis = m_axes[shaft];
             axis.silentTicks = std::exchange(node.fresh, false) ? 0 : axis.silentTicks + 1;
-            if (m_controlling)
+            if (m_controlling && !axis.spared)
                 m_network.send(node, 0x200, littleEndian(axis.control, 2) + littleEndian(axis.target, 4));
         }
         if (Seconds(Clock::now() - m_lastHeartbeat).count() >= m_settings.number("watchdog_s") / 4) {
@@ -264,6 +332,7 @@ private:
     const std::size_t m_onFullestBus;
     bool m_controlling = false; ///< until then the drives get no command
     Clock::time_point m_lastHeartbeat;
+    QString m_warning;
 };
 
 } // namespace
@@ -291,10 +360,14 @@ std::vector<Driver> canOpenDrivers()
             .folded(),
         Parameter::number("max_bus_load", Text::tr("Greatest bus load")).positive(1).byDefault(0.7).folded(),
         Parameter::flag("sets_interpolation_period", Text::tr("Set the interpolation period"), true).folded(),
+        Parameter::flag("sets_sync_period", Text::tr("Set the SYNC period"))
+            .explained(
+                Text::tr("For drives that need it. Some then drop out when one SYNC is half a period late."))
+            .folded(),
         Parameter::integer("homing_method", Text::tr("Homing method"))
             .within(-128, 127)
             .byDefault(35)
-            .explained(Text::tr("35 takes the present position for home."))
+            .explained(Text::tr("35 or 37 takes the present position for home."))
             .folded(),
         Parameter::number("homing_timeout_s", Text::tr("Wait for homing"), "s")
             .positive(3600)
@@ -305,11 +378,16 @@ std::vector<Driver> canOpenDrivers()
             {{"hold", Text::tr("Hold the flaps open")}, {"release", Text::tr("Switch the motors off")}})
             .folded(),
         timeoutParameter(0.3)};
-    return {{DeviceRole::Grid, "canopen", "CANopen CiA 402", schema + streamedGridSchema(),
-             [](const Settings& settings, const Rig& rig, const SimulationOptions&) {
-                 return streamedGrid(std::make_unique<CanOpenDrives>(settings, rig.tunnel().grid), settings,
-                                     rig);
-             }}};
+    return {
+        {DeviceRole::Grid, "canopen", "CANopen CiA 402", schema + streamedGridSchema(),
+         [](const Settings& settings, const Rig& rig, const SimulationOptions&) {
+             return streamedGrid(std::make_unique<CanOpenDrives>(settings, rig.tunnel().grid), settings, rig);
+         },
+         true,
+         [](const Settings&) {
+             return Text::tr("A drive that lacks object 0x1016 has no watchdog, and would not notice if the "
+                             "computer died. Testing the connection names such drives, as does the run.");
+         }}};
 }
 
 } // namespace gustbench

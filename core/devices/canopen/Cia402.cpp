@@ -6,17 +6,34 @@
 namespace gustbench::cia402 {
 namespace {
 
+constexpr std::uint32_t pdoOff = 0x8000'0000;
+/// A drive that has no remote frames refuses an identifier without this bit.
+constexpr std::uint32_t noRemoteFrames = 0x4000'0000;
+
 void mapPdo(CanNetwork& network, std::uint16_t parameters, std::uint32_t frameBase, std::uint32_t first,
             std::uint32_t second)
 {
     const auto mapping = static_cast<std::uint16_t>(parameters + 0x200);
-    network.write({parameters, 1}, [&](const Node& node) { return 0x8000'0000 | (frameBase + node.id); });
+    const std::vector<std::uint32_t> identifiers = network.read({parameters, 1});
+    network.write({parameters, 1}, [&](std::size_t shaft) { return identifiers[shaft] | pdoOff; });
     network.write({parameters, 2, 1}, 1);
     network.write({mapping, 0, 1}, 0);
     network.write({mapping, 1}, first);
     network.write({mapping, 2}, second);
     network.write({mapping, 0, 1}, 2);
-    network.write({parameters, 1}, [&](const Node& node) { return frameBase + node.id; });
+    network.write({parameters, 1}, [&](std::size_t shaft) {
+        return (identifiers[shaft] & noRemoteFrames) | (frameBase + network.nodes()[shaft].id);
+    });
+}
+
+/// As delivered, many drives send further PDOs at each SYNC, for which the bus has no room.
+void turnOffPdo(CanNetwork& network, std::uint16_t parameters)
+{
+    const std::vector<std::optional<std::uint32_t>> identifiers = network.readIfThere({parameters, 1});
+    network.write({parameters, 1}, [&](std::size_t shaft) {
+        const std::uint32_t identifier = identifiers[shaft].value_or(pdoOff);
+        return (identifier & pdoOff) != 0 ? std::nullopt : std::optional(identifier | pdoOff);
+    });
 }
 
 void setInterpolationPeriod(CanNetwork& network, double periodS)
@@ -67,9 +84,19 @@ void setUpCyclicPosition(CanNetwork& network, double periodS, bool withInterpola
             throw Error(Text::tr("%1 has no cyclic position mode.").arg(network.nameOf(shaft)));
     mapPdo(network, 0x1400, 0x200, 0x60400010, 0x607A0020);
     mapPdo(network, 0x1800, 0x180, 0x60410010, 0x60640020);
-    network.write({0x1006}, static_cast<std::uint32_t>(nearestCount(periodS * 1e6)));
+    for (const int parameters : {0x1401, 0x1402, 0x1403, 0x1801, 0x1802, 0x1803})
+        turnOffPdo(network, static_cast<std::uint16_t>(parameters));
     if (withInterpolationPeriod)
         setInterpolationPeriod(network, periodS);
+}
+
+void setHomingMethod(CanNetwork& network, int method)
+{
+    constexpr CanObject homingMethod{0x6098, 0, 1};
+    const std::vector<bool> taken = network.offer(homingMethod, static_cast<std::uint32_t>(method));
+    const auto other = static_cast<std::uint32_t>(method == 35 ? 37 : method == 37 ? 35 : method);
+    network.write(homingMethod,
+                  [&](std::size_t shaft) { return taken[shaft] ? std::nullopt : std::optional(other); });
 }
 
 } // namespace gustbench::cia402

@@ -7,9 +7,11 @@ namespace gustbench::cia402 {
 
 using Node = CanNetwork::Node;
 
+inline constexpr CanObject syncPeriod{0x1006};
 inline constexpr CanObject hostWatchdog{0x1016, 1};
 inline constexpr CanObject modeOfOperation{0x6060, 0, 1};
-enum Mode { Homing = 6, CyclicPosition = 8 };
+inline constexpr CanObject activeMode{0x6061, 0, 1};
+enum Mode : std::uint32_t { Homing = 6, CyclicPosition = 8 };
 enum Control : std::uint16_t {
     PowerOff = 0x00,
     Shutdown = 0x06,
@@ -27,7 +29,9 @@ bool faulted(const Node& node);
 std::uint16_t nextControl(const Node& node);
 QString emergencyText(std::uint16_t code);
 
-/// Maps the first PDO each way. The nodes must be pre-operational.
+/// Maps the first PDO each way, and turns the others off. The nodes must be pre-operational.
 void setUpCyclicPosition(CanNetwork& network, double periodS, bool withInterpolationPeriod);
+/// "Here" is method 35 in older drives and 37 in newer ones, so a drive that refuses one is given the other.
+void setHomingMethod(CanNetwork& network, int method);
 
 } // namespace gustbench::cia402

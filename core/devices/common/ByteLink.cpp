@@ -15,7 +15,8 @@ ByteLink::~ByteLink() = default;
 void ByteLink::open(int localPort)
 {
     close();
-    m_address.requireComplete();
+    if (!m_lock)
+        m_lock = m_address.lock();
     if (m_address.kind == LinkAddress::Kind::Serial) {
         auto port = std::make_unique<QSerialPort>(m_address.serialPort);
         port->setBaudRate(m_address.baud);

@@ -28,6 +28,7 @@ public:
 
 private:
     LinkAddress m_address;
+    std::unique_ptr<DeviceLock> m_lock; ///< from the first opening on, also while the link is down
     std::unique_ptr<QIODevice> m_device;
 };
 

@@ -137,6 +137,12 @@ void DeviceThread::setDetail(const QString& detail)
     m_status.detail = detail;
 }
 
+void DeviceThread::setWarning(const QString& warning)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_status.warning = warning;
+}
+
 void DeviceThread::setState(DeviceState state, const QString& fault)
 {
     const std::scoped_lock lock(m_mutex);

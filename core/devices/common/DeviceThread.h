@@ -34,6 +34,7 @@ public:
         /// Once a period while the link is open and sound, first right after openLink(). `due` is the latest
         /// of the evenly spaced moments that have passed.
         virtual void tick(Clock::time_point due) = 0;
+        /// Throws unless the device reports the safe state. It is then called again, and must start anew.
         virtual void makeSafe() = 0;
         virtual void acknowledgeAlarms() {}
     };
@@ -57,6 +58,7 @@ public:
     void giveWayToStop() { pause(0); }
     void setRunning(bool running);
     void setDetail(const QString& detail);
+    void setWarning(const QString& warning);
     double periodS() const { return m_periodS; }
 
 private:

@@ -13,7 +13,8 @@ class DrivenFan final : public ThreadedDevice<Fan> {
 public:
     DrivenFan(std::unique_ptr<FanDrive> drive, const Settings& settings, const FanSpec& spec)
         : ThreadedDevice(1 / settings.number("update_rate_hz")), m_drive(std::move(drive)), m_spec(spec),
-          m_reachS(settings.number("reach_timeout_s"))
+          m_reachS(settings.number("reach_timeout_s")), m_tolerance(settings.number("speed_tolerance")),
+          m_delayS(settings.number("speed_delay_s"))
     {
     }
     ~DrivenFan() override { thread().shutDown(); }
@@ -88,6 +89,27 @@ private:
         m_speed = std::isnan(reading.speed) ? m_setPoint.value_or(0) : reading.speed;
         m_atSetPoint = reading.atSetPoint;
         thread().setDetail(reading.detail);
+        watchSpeed(reading, due);
+    }
+
+    /// It ends no run, because the scale of a drive's actual speed is one of its own settings.
+    void watchSpeed(const FanDrive::Reading& reading, Clock::time_point now)
+    {
+        const bool follows =
+            !m_setPoint || !m_playing ||
+            (std::isnan(reading.speed) ? reading.atSetPoint
+                                       : std::abs(reading.speed - *m_setPoint) <= m_tolerance);
+        if (follows) {
+            m_lastFollowed = now;
+            thread().setWarning({});
+        } else if (Seconds(now - m_lastFollowed).count() > m_delayS && status().warning.isEmpty()) {
+            const QString setPoint = formatQuantity(100 * *m_setPoint, "%", 3);
+            thread().setWarning(
+                std::isnan(reading.speed)
+                    ? Text::tr("The speed has left its set point of %1.").arg(setPoint)
+                    : Text::tr("The speed has left its set point of %1: the drive reports %2.")
+                          .arg(setPoint, formatQuantity(100 * reading.speed, "%", 3)));
+        }
     }
 
     void makeSafe() override
@@ -108,12 +130,15 @@ private:
     const std::unique_ptr<FanDrive> m_drive;
     const FanSpec m_spec;
     const double m_reachS;
+    const double m_tolerance;
+    const double m_delayS;
     std::shared_ptr<const Protocol> m_protocol;
     std::optional<double> m_setPoint; ///< empty while the drive is not enabled
     double m_goal = 0;
     std::size_t m_steadyTicks = 0;
     bool m_atSetPoint = false;
     Clock::time_point m_lastTick;
+    Clock::time_point m_lastFollowed;
     std::atomic<Clock::time_point> m_start;
     std::atomic<bool> m_playing = false;
     std::atomic<double> m_speed = undefined;
@@ -131,6 +156,16 @@ Schema drivenFanSchema()
                 .within(0, 3600)
                 .byDefault(60)
                 .explained(Text::tr("Before a run, for the drive to report it. 0 does not wait."))
+                .folded(),
+            Parameter::number("speed_tolerance", Text::tr("Tolerance of the speed"))
+                .positive(1)
+                .byDefault(0.05)
+                .explained(Text::tr("As a fraction of full speed. A run warns when the drive reports a speed "
+                                    "further from its set point."))
+                .folded(),
+            Parameter::number("speed_delay_s", Text::tr("Time allowed beyond that tolerance"), "s")
+                .within(0, 3600)
+                .byDefault(2)
                 .folded()};
 }
 

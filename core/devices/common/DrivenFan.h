@@ -23,6 +23,7 @@ public:
     virtual void enable(DeviceThread& /*thread*/) {}
     /// Sends the set point, if there is one. Throws on a trip.
     virtual Reading exchange(std::optional<double> setPoint, DeviceThread& thread) = 0;
+    /// Throws unless the drive then reports that it has stopped, as far as it reports anything.
     virtual void runDown() = 0;
     virtual void acknowledgeAlarms(DeviceThread& /*thread*/) {}
 };

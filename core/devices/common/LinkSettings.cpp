@@ -2,6 +2,8 @@
 
 #include "core/base/Error.h"
 
+#include <QFileInfo>
+#include <QHostInfo>
 #include <QSerialPort>
 
 namespace gustbench {
@@ -97,10 +99,27 @@ QString LinkAddress::text() const
     return serialPort;
 }
 
-void LinkAddress::requireComplete() const
+QString LinkAddress::canonical() const
+{
+    if (kind == Kind::Serial) {
+        const QString path = serialPort.contains(u'/') ? serialPort : "/dev/" + serialPort;
+        return "serial " + (QFileInfo::exists(path) ? QFileInfo(path).canonicalFilePath() : path);
+    }
+    QHostAddress numeric(host);
+    for (const QHostAddress& found :
+         numeric.isNull() ? QHostInfo::fromName(host).addresses() : QList<QHostAddress>())
+        if (numeric.protocol() != QAbstractSocket::IPv4Protocol)
+            numeric = found;
+    return QString("%1 %2 %3")
+        .arg(kind == Kind::Tcp ? "tcp" : "udp", numeric.isNull() ? host : numeric.toString())
+        .arg(port);
+}
+
+std::unique_ptr<DeviceLock> LinkAddress::lock() const
 {
     if (kind == Kind::Serial && serialPort.isEmpty())
         throw Error(Text::tr("No serial port is set (“serial_port”)."));
+    return std::make_unique<DeviceLock>(canonical(), text());
 }
 
 } // namespace gustbench

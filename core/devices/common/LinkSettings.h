@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/base/Settings.h"
+#include "core/devices/common/DeviceLock.h"
+
+#include <memory>
 
 namespace gustbench {
 
@@ -36,8 +39,10 @@ struct LinkAddress {
 
     /// From networkSchema() or serialSchema(), and timeoutParameter().
     static LinkAddress from(Kind kind, const Settings& settings);
-    /// Throws for a serial line that has no port yet.
-    void requireComplete() const;
+    /// The same for all names of one host or serial port. It may ask a name server.
+    QString canonical() const;
+    /// Throws if another program has the device, and for a serial line that has no port yet.
+    std::unique_ptr<DeviceLock> lock() const;
     QString text() const;
     int timeoutMs() const { return static_cast<int>(std::ceil(timeoutS * 1000)); }
 };

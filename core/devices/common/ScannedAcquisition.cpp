@@ -111,8 +111,9 @@ private:
 
     void makeSafe() override
     {
-        if (std::exchange(m_scanning, false))
+        if (m_scanning)
             m_scanner->stop();
+        m_scanning = false;
     }
 
     const std::unique_ptr<Scanner> m_scanner;

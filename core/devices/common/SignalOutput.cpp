@@ -36,6 +36,12 @@ private:
 
 } // namespace
 
+Parameter activeLowParameter()
+{
+    return Parameter::flag("active_low", Text::tr("The line is active when low"))
+        .explained(Text::tr("Safer where the line idles high, as a LabJack's does after power-up."));
+}
+
 Driver analogFanDriver(const QString& key, const QString& label, const Schema& link, double highestV,
                        const OutputFactory& createOutput)
 {
@@ -44,20 +50,23 @@ Driver analogFanDriver(const QString& key, const QString& label, const Schema& l
         Parameter::number("full_speed_v", Text::tr("Output at full speed"), "V")
             .positive(highestV)
             .byDefault(highestV)};
-    return {DeviceRole::Fan,
-            key,
-            label,
-            link + scale + drivenFanSchema(),
-            [createOutput](const Settings& settings, const Rig& rig, const SimulationOptions&) {
-                return drivenFan(std::make_unique<AnalogDrive>(createOutput(settings), settings), settings,
-                                 rig);
-            },
-            true,
-            [](const Settings& settings) {
-                return settings.toJson().value("watchdog_s").toDouble() > 0
-                           ? QString()
-                           : Text::tr("If the computer dies, the voltage stays and the fan keeps running.");
-            }};
+    return {
+        DeviceRole::Fan,
+        key,
+        label,
+        link + scale + drivenFanSchema(),
+        [createOutput](const Settings& settings, const Rig& rig, const SimulationOptions&) {
+            return drivenFan(std::make_unique<AnalogDrive>(createOutput(settings), settings), settings, rig);
+        },
+        true,
+        [](const Settings& settings) {
+            QString hazard = Text::tr("The drive reports nothing, so a stop is confirmed only as far as the "
+                                      "output, and local control goes unnoticed.");
+            if (settings.toJson().value("watchdog_s").toDouble() <= 0)
+                hazard +=
+                    u' ' + Text::tr("If the computer dies, the voltage stays and the fan keeps running.");
+            return hazard;
+        }};
 }
 
 } // namespace gustbench

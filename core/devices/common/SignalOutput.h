@@ -18,6 +18,9 @@ public:
 
 using OutputFactory = std::function<std::unique_ptr<SignalOutput>(const Settings&)>;
 
+/// `active_low`, for a digital line that is low while its value is 1.
+Parameter activeLowParameter();
+
 /// A fan whose drive takes its set point as a voltage of at most `highestV`.
 Driver analogFanDriver(const QString& key, const QString& label, const Schema& link, double highestV,
                        const OutputFactory& createOutput);

@@ -115,11 +115,15 @@ public:
     }
 
 private:
-    void openLink() override { m_drives->open(); }
+    void openLink() override
+    {
+        m_drives->open();
+        thread().setWarning(m_drives->warning());
+    }
     void acknowledgeAlarms() override { m_drives->acknowledgeAlarms(thread()); }
     void closeLink() override
     {
-        m_enabled = m_travelling = false;
+        m_enabled = m_travelling = m_stopFailed = false;
         m_drives->close();
     }
 
@@ -267,6 +271,15 @@ private:
 
     void streamOpen()
     {
+        // What was sent in vain must not count as the shafts' places.
+        const std::vector<double> driveDeg =
+            std::exchange(m_stopFailed, true) ? m_drives->regain() : std::vector<double>();
+        for (std::size_t index = 0; index < driveDeg.size(); ++index) {
+            Shaft& shaft = m_shafts[index];
+            shaft.actualDeg = shaft.fromDrive(driveDeg[index]);
+            if (!std::isnan(shaft.actualDeg))
+                shaft.nowDeg = shaft.nextDeg = shaft.actualDeg;
+        }
         for (Shaft& shaft : m_shafts) {
             const double speed = (shaft.nextDeg - shaft.nowDeg) / m_periodS;
             shaft.goalDeg =
@@ -284,6 +297,7 @@ private:
         if (const std::optional<std::size_t> astray = firstAstray())
             throw Error(
                 Text::tr("Shaft %1 is not known to be open. %2").arg(*astray + 1).arg(problem).trimmed());
+        m_stopFailed = false;
     }
 
     const std::unique_ptr<ShaftDrives> m_drives;
@@ -299,6 +313,7 @@ private:
     Clock::time_point m_lastTick;
     std::size_t m_reportedSteps = 0;
     bool m_enabled = false;
+    bool m_stopFailed = false;
     bool m_searching = false;  ///< homing has begun, and not ended
     bool m_travelling = false; ///< the drives go to their goals by themselves
 

@@ -33,6 +33,12 @@ public:
     virtual void beginStreaming() {}
     /// For drives that can open without being streamed to. False if these cannot.
     virtual bool park(const NearestOpen& /*nearestOpen*/, double /*speedDegPerS*/) { return false; }
+    /// Before a stop by streaming is tried again: opens links that were lost, and gives where the shafts
+    /// stand. One that does not answer is undefined, and is sent nothing, so that it cannot jump when it is
+    /// back.
+    virtual std::vector<double> regain() { return {}; }
+    /// What is amiss with the drives that were opened, but ends no run.
+    virtual QString warning() const { return {}; }
     virtual void home(DeviceThread& thread) = 0;
     virtual void acknowledgeAlarms(DeviceThread& thread) = 0;
 };

@@ -1,10 +1,14 @@
 #pragma once
 
-#include "core/base/Error.h"
-#include "core/devices/modbus/ModbusLink.h"
+#include "core/devices/common/LinkSettings.h"
 
-#include <array>
-#include <bit>
+#include <functional>
+#include <memory>
+#include <vector>
+
+namespace gustbench {
+class ModbusLink;
+}
 
 namespace gustbench::t7 {
 
@@ -29,53 +33,43 @@ enum Register {
     NegativeInput = 41000,
     LineFeatureOn = 44000,
     LineFeature = 44100,
+    LastError = 55000,
     TestPattern = 55100,
+    Firmware = 60004,
     WatchdogOn = 61600,
     WatchdogTime = 61604,
-    WatchdogSetsOutput = 61640,
+    WatchdogSetsOutput = 61640, ///< for DAC0; those of DAC1 are 10 further on
     WatchdogOutput = 61642,
     FlashPointer = 61810,
     FlashData = 61812
 };
 
-/// The T7's registers of 32 bits, high word first.
+class Connection;
+
+/// The T7's registers of 32 bits, high word first. A T7 takes only two connections, so all of a program's
+/// users of one share a single one, from their own threads.
 class Registers {
 public:
-    explicit Registers(const Settings& settings)
-        : link(LinkAddress::from(LinkAddress::Kind::Tcp, settings), 1)
-    {
-    }
+    explicit Registers(const Settings& settings);
 
-    void open()
-    {
-        link.open();
-        identify();
-    }
-    void identify()
-    {
-        if (read(TestPattern) != 0x00112233)
-            throw Error(Text::tr("%1: this is not a LabJack.").arg(link.address().text()));
-    }
-    std::vector<std::uint32_t> read(int address, int count)
-    {
-        const std::vector<std::uint16_t> words = link.read(address, 2 * count);
-        std::vector<std::uint32_t> values;
-        for (std::size_t index = 0; index < words.size(); index += 2)
-            values.push_back(static_cast<std::uint32_t>(words[index]) << 16 | words[index + 1]);
-        return values;
-    }
+    const LinkAddress& address() const { return m_address; }
+    /// Connects anew only if the shared connection has failed.
+    void open();
+    void identify();
+    std::vector<std::uint32_t> read(int address, int count);
     std::uint32_t read(int address) { return read(address, 1).front(); }
-    void write(int address, std::size_t value)
-    {
-        link.write(address,
-                   std::array{static_cast<std::uint16_t>(value >> 16), static_cast<std::uint16_t>(value)});
-    }
-    void writeFloat(int address, double value)
-    {
-        write(address, std::bit_cast<std::uint32_t>(static_cast<float>(value)));
-    }
+    double readFloat(int address);
+    void write(int address, std::size_t value);
+    void writeFloat(int address, double value);
+    /// For the few registers of 16 bits.
+    void writeWord(int address, int value);
 
-    ModbusLink link;
+private:
+    void use(const std::function<void(ModbusLink&)>& job);
+
+    const LinkAddress m_address;
+    const int m_retries;
+    std::shared_ptr<Connection> m_connection;
 };
 
 } // namespace gustbench::t7

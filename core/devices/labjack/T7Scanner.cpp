@@ -1,11 +1,14 @@
 #include "core/devices/labjack/T7Scanner.h"
 
+#include "core/base/Error.h"
 #include "core/devices/common/ByteLink.h"
 #include "core/devices/labjack/T7Registers.h"
 
 #include <QtEndian>
 
 #include <algorithm>
+#include <array>
+#include <bit>
 
 namespace gustbench {
 namespace {
@@ -13,6 +16,8 @@ namespace {
 using namespace t7;
 
 constexpr std::array rangesV{10.0, 1.0, 0.1, 0.01};
+/// The first that can stop on a full buffer.
+constexpr double oldestFirmware = 1.026;
 
 class T7Scanner : public Scanner {
 public:
@@ -37,6 +42,10 @@ public:
     void open() override
     {
         m_registers.open();
+        if (const double firmware = m_registers.readFloat(Firmware); !(firmware > oldestFirmware - 1e-5))
+            throw Error(Text::tr("%1: the firmware is %2, and streaming needs %3 or newer.")
+                            .arg(m_registers.address().text(), QString::number(firmware, 'f', 4),
+                                 QString::number(oldestFirmware, 'f', 4)));
         for (Input& input : m_inputs) {
             constexpr std::size_t calibrationStart = 0x3C4000;
             m_registers.write(FlashPointer, calibrationStart + 16 * input.range);
@@ -53,11 +62,7 @@ public:
         }
     }
 
-    void close() override
-    {
-        m_stream.close();
-        m_registers.link.close();
-    }
+    void close() override { m_stream.close(); }
 
     bool hasTrigger() const override { return m_settings.flag("start_on_dio0"); }
 
@@ -69,9 +74,7 @@ public:
         for (std::size_t index = 0; index < m_inputs.size(); ++index) {
             const int number = m_inputs[index].number;
             m_registers.writeFloat(InputRange + 2 * number, rangesV[m_inputs[index].range]);
-            m_registers.link.write(
-                NegativeInput + number,
-                std::array{static_cast<std::uint16_t>(m_settings.flag("differential") ? number + 1 : 199)});
+            m_registers.writeWord(NegativeInput + number, m_settings.flag("differential") ? number + 1 : 199);
             m_registers.write(ScanList + 2 * static_cast<int>(index), 2 * static_cast<std::size_t>(number));
         }
         m_registers.writeFloat(ScanRate, rateHz);
@@ -93,7 +96,7 @@ public:
             m_registers.write(LineFeature, 5);
             m_registers.write(LineFeatureOn, 1);
         }
-        return std::bit_cast<float>(m_registers.read(ScanRate));
+        return m_registers.readFloat(ScanRate);
     }
 
     void start() override

@@ -14,9 +14,11 @@ FanProfile abbProfile()
             .actualRegister = 4,
             .fullScale = 20000,
             .startSteps = {{0x0476, 0x0001}, {0x0477, 0x0002}, {0x047F, 0x0004}},
-            .stopWord = 0x0476,
+            // 0x0476 would also inhibit operation, and the fan would coast.
+            .stopWord = 0x047E,
             .resetWord = 0x04F6,
             .runningBits = 0x0004,
+            .remoteBits = 0x0200,
             .tripBits = 0x0008,
             .atSetPointBits = 0x0100,
             .statusNames = {Text::tr("ready to switch on"), Text::tr("ready to run"),
@@ -32,10 +34,11 @@ FanProfile danfossProfile()
             .statusRegister = 50199,
             .actualRegister = 50209,
             .fullScale = 16384,
-            .startSteps = {{0x043C, 0x0003}, {0x047C, 0x0006}},
+            .startSteps = {{0x043C, 0x0003}, {0x047C, 0x0800}},
             .stopWord = 0x043C,
             .resetWord = 0x04BC,
-            .runningBits = 0x0006,
+            .runningBits = 0x0800,
+            .remoteBits = 0x0200,
             .tripBits = 0x0048,
             .atSetPointBits = 0x0100,
             .statusNames = {Text::tr("control ready"),
@@ -81,6 +84,7 @@ Schema FanProfile::schema()
             words("stop_word", Text::tr("Control word to stop")),
             words("reset_word", Text::tr("Control word to reset")),
             words("running_bits", Text::tr("Status bits when running")),
+            words("remote_bits", Text::tr("Status bits in remote control")),
             words("trip_bits", Text::tr("Status bits of a trip")),
             words("set_point_bits", Text::tr("Status bits at the set point"))};
 }
@@ -114,6 +118,7 @@ FanProfile FanProfile::from(const Settings& settings)
     word("stop_word", profile.stopWord);
     word("reset_word", profile.resetWord);
     word("running_bits", profile.runningBits);
+    word("remote_bits", profile.remoteBits);
     word("trip_bits", profile.tripBits);
     word("set_point_bits", profile.atSetPointBits);
     if (settings.has("start_words")) {

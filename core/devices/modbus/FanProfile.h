@@ -20,6 +20,7 @@ struct FanProfile {
     std::uint16_t stopWord = 0;
     std::optional<std::uint16_t> resetWord;
     std::uint16_t runningBits = 0;
+    std::uint16_t remoteBits = 0; ///< set while it obeys the bus, and not its own keypad
     std::uint16_t tripBits = 0;
     std::uint16_t atSetPointBits = 0;
     QStringList statusNames; ///< from bit 0

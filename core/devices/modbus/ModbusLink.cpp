@@ -1,7 +1,5 @@
 #include "core/devices/modbus/ModbusLink.h"
 
-#include "core/base/Error.h"
-
 #include <QEventLoop>
 #include <QModbusRtuSerialClient>
 #include <QModbusTcpClient>
@@ -9,8 +7,12 @@
 #include <QTimer>
 #include <QtEndian>
 
+#include <thread>
+
 namespace gustbench {
 namespace {
+
+constexpr std::chrono::milliseconds retryPause(60);
 
 QByteArray bytesOf(int word)
 {
@@ -51,13 +53,27 @@ void waitFor(const Sender* sender, Signal signal, const std::function<bool()>& d
 
 } // namespace
 
-ModbusLink::ModbusLink(LinkAddress address, int unit) : m_address(std::move(address)), m_unit(unit) {}
+Parameter retriesParameter()
+{
+    return Parameter::integer("retries", Text::tr("Repeats of a request"))
+        .within(0, 10)
+        .byDefault(2)
+        .explained(Text::tr("When its reply is missing or spoilt, or the device is busy."))
+        .folded();
+}
+
+ModbusLink::ModbusLink(LinkAddress address, int unit, int retries)
+    : m_address(std::move(address)), m_unit(unit), m_retries(retries)
+{
+}
 
 ModbusLink::~ModbusLink() = default;
 
 void ModbusLink::open()
 {
-    m_address.requireComplete();
+    close();
+    if (!m_lock)
+        m_lock = m_address.lock();
     if (m_address.kind == LinkAddress::Kind::Serial) {
         m_client = std::make_unique<QModbusRtuSerialClient>();
         m_client->setConnectionParameter(QModbusDevice::SerialPortNameParameter, m_address.serialPort);
@@ -87,9 +103,8 @@ void ModbusLink::close()
 
 std::vector<std::uint16_t> ModbusLink::read(int address, int count)
 {
-    const QByteArray data = exchange(QModbusPdu::ReadHoldingRegisters, address, bytesOf(count));
-    if (data.size() != 1 + 2 * count || static_cast<std::uint8_t>(data[0]) != 2 * count)
-        fail(Text::tr("the reply is malformed."));
+    const QByteArray data = exchange(QModbusPdu::ReadHoldingRegisters, address, bytesOf(count),
+                                     QByteArray(1, static_cast<char>(2 * count)), 1 + 2 * count);
     std::vector<std::uint16_t> values(static_cast<std::size_t>(count));
     qFromBigEndian<quint16>(data.constData() + 1, count, values.data());
     return values;
@@ -97,9 +112,7 @@ std::vector<std::uint16_t> ModbusLink::read(int address, int count)
 
 void ModbusLink::write(int address, std::uint16_t value)
 {
-    if (exchange(QModbusPdu::WriteSingleRegister, address, bytesOf(value)) !=
-        bytesOf(address) + bytesOf(value))
-        fail(Text::tr("the reply is malformed."));
+    exchange(QModbusPdu::WriteSingleRegister, address, bytesOf(value), bytesOf(address) + bytesOf(value), 4);
 }
 
 void ModbusLink::write(int address, std::span<const std::uint16_t> values)
@@ -108,34 +121,50 @@ void ModbusLink::write(int address, std::span<const std::uint16_t> values)
     QByteArray rest = bytesOf(count) + static_cast<char>(2 * count);
     for (const std::uint16_t value : values)
         rest += bytesOf(value);
-    if (exchange(QModbusPdu::WriteMultipleRegisters, address, rest) != bytesOf(address) + bytesOf(count))
-        fail(Text::tr("the reply is malformed."));
+    exchange(QModbusPdu::WriteMultipleRegisters, address, rest, bytesOf(address) + bytesOf(count), 4);
 }
 
-QByteArray ModbusLink::exchange(int function, int address, const QByteArray& rest)
+QByteArray ModbusLink::exchange(int function, int address, const QByteArray& rest, const QByteArray& start,
+                                qsizetype size)
 {
     const QModbusRequest request(static_cast<QModbusPdu::FunctionCode>(function), bytesOf(address) + rest);
-    const bool connected = m_client && m_client->state() == QModbusDevice::ConnectedState;
-    const std::unique_ptr<QModbusReply> reply(connected ? m_client->sendRawRequest(request, m_unit)
-                                                        : nullptr);
-    if (!reply)
-        fail(Text::tr("the link is lost."));
-    waitFor(
-        reply.get(), &QModbusReply::finished, [&] { return reply->isFinished(); },
-        2 * m_address.timeoutMs() + 100);
+    bool outOfStep = false;
+    for (int triesLeft = m_retries;; --triesLeft) {
+        // A serial line finds its frames again by their pauses, but a stream never does.
+        if (outOfStep && m_address.kind == LinkAddress::Kind::Tcp)
+            open();
+        const bool connected = m_client && m_client->state() == QModbusDevice::ConnectedState;
+        const std::unique_ptr<QModbusReply> reply(connected ? m_client->sendRawRequest(request, m_unit)
+                                                            : nullptr);
+        if (!reply)
+            fail(Text::tr("the link is lost."));
+        waitFor(
+            reply.get(), &QModbusReply::finished, [&] { return reply->isFinished(); },
+            2 * m_address.timeoutMs() + 100);
 
-    const QModbusResponse response = reply->rawResult();
-    if (response.isException())
-        fail(Text::tr("register %1 was refused: %2.")
-                 .arg(address)
-                 .arg(exceptionText(response.exceptionCode())));
-    if (m_client->state() != QModbusDevice::ConnectedState)
-        fail(Text::tr("the link is lost."));
-    if (!reply->isFinished() || reply->error() == QModbusDevice::TimeoutError)
-        fail(Text::tr("no valid reply within %1.").arg(formatQuantity(m_address.timeoutS, "s")));
-    if (reply->error() != QModbusDevice::NoError || response.functionCode() != function)
-        fail(Text::tr("the reply is malformed."));
-    return response.data();
+        const QModbusResponse response = reply->rawResult();
+        QString problem;
+        if (response.isException()) {
+            problem = Text::tr("register %1 was refused: %2.")
+                          .arg(address)
+                          .arg(exceptionText(response.exceptionCode()));
+            if (response.exceptionCode() != QModbusPdu::ServerDeviceBusy)
+                throw ModbusRefusal(m_address.text() + ": " + problem);
+        } else if (m_client->state() != QModbusDevice::ConnectedState) {
+            fail(Text::tr("the link is lost."));
+        } else if (!reply->isFinished() || reply->error() == QModbusDevice::TimeoutError) {
+            problem = Text::tr("no valid reply within %1.").arg(formatQuantity(m_address.timeoutS, "s"));
+        } else if (reply->error() != QModbusDevice::NoError || response.functionCode() != function ||
+                   response.data().size() != size || !response.data().startsWith(start)) {
+            problem = Text::tr("the reply is malformed.");
+        } else {
+            return response.data();
+        }
+        if (triesLeft == 0)
+            fail(problem);
+        outOfStep = !response.isException();
+        std::this_thread::sleep_for(retryPause);
+    }
 }
 
 void ModbusLink::fail(const QString& cause) const

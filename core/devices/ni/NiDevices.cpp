@@ -1,6 +1,7 @@
 #include "core/devices/ni/NiDevices.h"
 
 #include "core/base/Error.h"
+#include "core/devices/common/DeviceLock.h"
 #include "core/devices/common/LinkSettings.h"
 #include "core/devices/common/ScannedAcquisition.h"
 #include "core/devices/external/ExternalGrid.h"
@@ -22,6 +23,13 @@ constexpr std::int32_t allAvailable = -1;
 constexpr const char* none = nullptr;
 constexpr Flag* reserved = nullptr;
 
+/// NI's names are not case-sensitive, and may begin with a slash.
+std::unique_ptr<DeviceLock> lockOf(const QString& terminal)
+{
+    return std::make_unique<DeviceLock>("ni " + terminal.toLower().split(u'/', Qt::SkipEmptyParts).join(u'/'),
+                                        terminal);
+}
+
 class NiScanner : public Scanner {
 public:
     explicit NiScanner(const Settings& settings)
@@ -35,7 +43,9 @@ public:
 
     void open() override
     {
-        createTask();
+        while (m_locks.size() < m_inputs.size())
+            m_locks.push_back(lockOf(m_inputs[m_locks.size()].input));
+        createTask(m_settings.number("rate_hz"));
         m_task->call("TaskControl", verifyTask);
     }
     void close() override { m_task.reset(); }
@@ -44,10 +54,7 @@ public:
 
     double configure(double rateHz, bool onTrigger) override
     {
-        constexpr double bufferS = 10;
-        createTask();
-        m_task->call("CfgSampClkTiming", "", rateHz, risingEdge, continuously,
-                     std::uint64_t{nearestCount(rateHz * bufferS)});
+        createTask(rateHz);
         if (const QByteArray terminal = m_settings.text("start_trigger").toUtf8(); onTrigger)
             m_task->call("CfgDigEdgeStartTrig", terminal.constData(), risingEdge);
         // Committing reserves the device, so that starting is quick and cannot fail for that.
@@ -78,8 +85,10 @@ public:
     }
 
 private:
-    void createTask()
+    /// With its timing, without which some devices do not verify it.
+    void createTask(double rateHz)
     {
+        constexpr double bufferS = 10;
         const std::map<QString, std::int32_t> modes{{"default", -1},
                                                     {"rse", 10083},
                                                     {"nrse", 10078},
@@ -89,23 +98,33 @@ private:
         for (const AnalogInput& input : m_inputs)
             m_task->call("CreateAIVoltageChan", input.input.toUtf8().constData(), "",
                          modes.at(m_settings.text("terminals")), -input.rangeV, input.rangeV, inVolts, none);
+        m_task->call("CfgSampClkTiming", "", rateHz, risingEdge, continuously,
+                     std::uint64_t{nearestCount(rateHz * bufferS)});
     }
 
     const Settings m_settings;
     const std::vector<AnalogInput> m_inputs;
+    std::vector<std::unique_ptr<DeviceLock>> m_locks;
     std::optional<DaqmxTask> m_task;
     std::vector<double> m_buffer;
 };
 
 class NiOutput : public SignalOutput {
 public:
-    NiOutput(const QString& terminal, bool analog) : m_terminal(terminal.toUtf8()), m_analog(analog) {}
+    NiOutput(const Settings& settings, bool analog)
+        : m_terminal(settings.text(analog ? "output" : "line").toUtf8()), m_analog(analog),
+          m_highestV(analog ? settings.number("full_speed_v") : 0),
+          m_activeLow(!analog && settings.flag("active_low"))
+    {
+    }
 
     void open() override
     {
+        if (!m_lock)
+            m_lock = lockOf(m_terminal);
         m_task.emplace();
         if (m_analog)
-            m_task->call("CreateAOVoltageChan", m_terminal.constData(), "", 0.0, 10.0, inVolts, none);
+            m_task->call("CreateAOVoltageChan", m_terminal.constData(), "", 0.0, m_highestV, inVolts, none);
         else
             m_task->call("CreateDOChan", m_terminal.constData(), "", std::int32_t{0});
         m_task->call("TaskControl", verifyTask);
@@ -117,7 +136,7 @@ public:
         constexpr double timeoutS = 1;
         if (!m_task)
             throw Error(Text::tr("The device is not connected."));
-        const std::uint8_t level = value > 0 ? 1 : 0;
+        const std::uint8_t level = (value > 0) != m_activeLow ? 1 : 0;
         std::int32_t written = 0;
         if (m_analog)
             m_task->call("WriteAnalogScalarF64", Flag{1}, timeoutS, value, reserved);
@@ -129,6 +148,9 @@ public:
 private:
     const QByteArray m_terminal;
     const bool m_analog;
+    const double m_highestV; ///< a device refuses a range beyond its own
+    const bool m_activeLow;
+    std::unique_ptr<DeviceLock> m_lock;
     std::optional<DaqmxTask> m_task;
 };
 
@@ -145,20 +167,18 @@ std::vector<Driver> niDrivers()
                         textParameter("start_trigger", Text::tr("Start on an edge at"))
                             .explained(Text::tr("Such as /Dev1/PFI0. Left empty, it starts at once."))
                             .folded()};
-    return {{DeviceRole::Acquisition, "ni-daqmx", "NI-DAQmx", scannedAcquisitionSchema("Dev1/ai0") + inputs,
-             [](const Settings& settings, const Rig&, const SimulationOptions&) {
-                 return scannedAcquisition(std::make_unique<NiScanner>(settings), settings);
-             }},
-            analogFanDriver("analog-ni", Text::tr("Analogue, NI-DAQmx"),
-                            {textParameter("output", Text::tr("Output"), "Dev1/ao0")}, 10,
-                            [](const Settings& settings) {
-                                return std::make_unique<NiOutput>(settings.text("output"), true);
-                            }),
-            externalGridDriver("external-ni", Text::tr("External controller, NI line"),
-                               {textParameter("line", Text::tr("Digital line"), "Dev1/port0/line0")},
-                               [](const Settings& settings) {
-                                   return std::make_unique<NiOutput>(settings.text("line"), false);
-                               })};
+    return {
+        {DeviceRole::Acquisition, "ni-daqmx", "NI-DAQmx", scannedAcquisitionSchema("Dev1/ai0") + inputs,
+         [](const Settings& settings, const Rig&, const SimulationOptions&) {
+             return scannedAcquisition(std::make_unique<NiScanner>(settings), settings);
+         }},
+        analogFanDriver("analog-ni", Text::tr("Analogue, NI-DAQmx"),
+                        {textParameter("output", Text::tr("Output"), "Dev1/ao0")}, 10,
+                        [](const Settings& settings) { return std::make_unique<NiOutput>(settings, true); }),
+        externalGridDriver(
+            "external-ni", Text::tr("External controller, NI line"),
+            {textParameter("line", Text::tr("Digital line"), "Dev1/port0/line0"), activeLowParameter()},
+            [](const Settings& settings) { return std::make_unique<NiOutput>(settings, false); })};
 }
 
 } // namespace gustbench

@@ -5,6 +5,8 @@
 
 #include <QScopeGuard>
 
+#include <algorithm>
+
 namespace gustbench {
 namespace {
 
@@ -12,6 +14,13 @@ using Kind = LinkAddress::Kind;
 
 const QByteArray ethernetHeader("\x00\x07", 2);
 const QByteArray refused("?");
+/// Kept in a user register, which a drive clears at power-up.
+constexpr std::int64_t homedMark = 18498;
+
+QByteArray homeRegisterOf(const Settings& settings)
+{
+    return "RL" + QByteArray::number(settings.integer("home_register"));
+}
 
 QString refusalText(int code)
 {
@@ -78,7 +87,7 @@ void SclBus::open()
     throwProblem();
     // A crash may have left shafts turning.
     const auto words = numbers([](std::size_t) { return "SC"; }, 16);
-    tell([&](std::size_t drive) { return (words[drive].value_or(0) & joggingBit) != 0 ? "SJ" : ""; });
+    tell([&](std::size_t drive) { return (words[drive].value_or(0) & joggingBit) != 0 ? "SK" : ""; });
     tell("IFD");
     tell("EG" + QByteArray::number(m_settings.integer("steps_per_turn")));
     for (const QString& command : listIn(m_settings, "setup_commands"))
@@ -99,13 +108,26 @@ void SclBus::close(bool allAtRest)
         line.link.close();
 }
 
+void SclBus::measureRoundTrip()
+{
+    // The quickest round, so that a pause of the computer does not count.
+    double roundS = infinity;
+    for (int round = 0; round < 5; ++round) {
+        const Clock::time_point from = Clock::now();
+        positions();
+        throwProblem();
+        roundS = std::min(roundS, Seconds(Clock::now() - from).count());
+    }
+    m_commandS = roundS / real(size());
+}
+
 double SclBus::loadOf(double commandsPerS) const
 {
     if (m_kind != Kind::Serial)
-        return commandsPerS / m_settings.number("max_commands_per_s");
+        return commandsPerS * std::max(1 / m_settings.number("max_commands_per_s"), m_commandS.load());
     // The mean of a speed with its acknowledgement and a position with its query, at ten bits a byte.
     constexpr double bitsPerCommand = 16 * 10;
-    return commandsPerS * bitsPerCommand / m_settings.number("baud");
+    return commandsPerS * std::max(bitsPerCommand / m_settings.number("baud"), m_commandS.load());
 }
 
 std::vector<bool> SclBus::tell(const Commands& commands)
@@ -187,16 +209,42 @@ void SclBus::startMoves(double turnsPerS, double turnsPerS2, std::vector<double>
 
 void SclBus::declareHome()
 {
+    throwProblem();
     tell("EP0");
+    // A drive without an encoder refuses that.
+    if (std::ranges::none_of(m_drives, &Drive::failed))
+        m_problem.clear();
     tell("SP0");
+    throwProblem();
+    const std::vector<std::optional<double>> steps = positions();
+    for (std::size_t drive = 0; drive < size(); ++drive)
+        if (std::abs(steps[drive].value_or(0)) > m_settings.number("steps_per_turn") / 360)
+            note(drive, Text::tr("the drive has not taken its new home."));
+    throwProblem();
+    if (m_settings.flag("requires_homing"))
+        tell(homeRegisterOf(m_settings) + QByteArray::number(homedMark));
     throwProblem();
 }
 
-std::vector<std::optional<std::int32_t>> SclBus::positions()
+QString SclBus::firstUnhomed()
 {
-    std::vector<std::optional<std::int32_t>> steps;
-    for (const auto& value : numbers([](std::size_t) { return "IP"; }, 10))
-        steps.push_back(value ? std::optional(static_cast<std::int32_t>(*value)) : std::nullopt);
+    if (!m_settings.flag("requires_homing"))
+        return {};
+    const auto marks = numbers([this](std::size_t) { return homeRegisterOf(m_settings); }, 10);
+    throwProblem();
+    return m_names.value(std::ranges::find_if(marks, [](const auto& mark) { return mark != homedMark; }) -
+                         marks.begin());
+}
+
+std::vector<std::optional<double>> SclBus::positions()
+{
+    const double stepsPerCount =
+        m_settings.has("encoder_counts_per_turn")
+            ? m_settings.number("steps_per_turn") / m_settings.number("encoder_counts_per_turn")
+            : 1;
+    std::vector<std::optional<double>> steps;
+    for (const auto& counts : numbers([](std::size_t) { return "IP"; }, 10))
+        steps.push_back(counts ? std::optional(static_cast<double>(*counts) * stepsPerCount) : std::nullopt);
     return steps;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/devices/common/ByteLink.h"
 
+#include <atomic>
+
 namespace gustbench {
 
 /// Applied Motion drives that speak SCL: each on a link of its own over UDP or TCP, or all on one RS-485
@@ -19,14 +21,17 @@ public:
     void open();
     /// Drives that may still move are left with their watchdog on.
     void close(bool allAtRest);
-    /// The share of the link's capacity that so many commands and their replies take each second.
+    /// From now on loadOf() also counts the time that a reply really takes. It throws on a problem.
+    void measureRoundTrip();
+    /// The share of the link's capacity that so many commands and their replies take each second. Any thread
+    /// may ask.
     double loadOf(double commandsPerS) const;
 
     /// None of these throws. A drive that has failed to answer is passed over from then on, so that it
     /// delays no other, and its values are empty.
     std::vector<bool> tell(const Commands& commands); ///< whether each took its command
     void tell(const QByteArray& command);
-    std::vector<std::optional<std::int32_t>> positions();
+    std::vector<std::optional<double>> positions(); ///< in steps
     /// Of `count` drives in turn, from where the last call ended; a fault or an alarm becomes the problem.
     std::vector<std::optional<std::uint16_t>> statuses(std::size_t count);
     /// Sends a stopping `command` to all at once, even to those that have failed, and then over new links.
@@ -36,8 +41,11 @@ public:
     /// For while drives jog: `exchanges` send and await nothing after the first problem or `allowedS`.
     void hurry(double allowedS, const std::function<void()>& exchanges);
 
-    /// Makes the present positions 0, or throws.
+    /// Makes the present positions 0 and marks the drives as homed, or throws.
     void declareHome();
+    /// The name of the first drive that has lost that mark with its power; empty if none has. It throws on a
+    /// problem.
+    QString firstUnhomed();
 
     /// The first since the last call.
     QString takeProblem() { return std::exchange(m_problem, {}); }
@@ -76,6 +84,7 @@ private:
     std::optional<Clock::time_point> m_giveUpAt;
     std::optional<std::size_t> m_refuser; ///< the last drive that has refused a command
     QString m_problem;
+    std::atomic<double> m_commandS = 0; ///< measured, for one command and its reply
 };
 
 /// With a decimal point and four decimals, whatever the locale.

@@ -19,13 +19,20 @@ std::vector<Driver> sclDrivers()
                    : Text::tr("If the computer stalls or dies during a protocol, the shafts run into their "
                               "end stops, unless limit switches or the drives' own watchdog halt them.");
     };
-    const Schema grid{Parameter::number("gear_ratio", Text::tr("Turns of the motor for one of the shaft"))
-                          .positive(1000)
-                          .byDefault(1),
-                      Parameter::number("position_gain_per_s", Text::tr("Position gain"), "1/s")
-                          .positive()
-                          .byDefault(10)
-                          .folded()};
+    const Schema grid{
+        Parameter::number("gear_ratio", Text::tr("Turns of the motor for one of the shaft"))
+            .positive(1000)
+            .byDefault(1),
+        Parameter::number("position_gain_per_s", Text::tr("Position gain"), "1/s")
+            .positive()
+            .byDefault(10)
+            .folded(),
+        Parameter::choice("jog_stop", Text::tr("Command that ends a jog"), {{"SK", "SK"}, {"SJ", "SJ"}})
+            .explained(Text::tr("After SJ, some drives jog on when their next move has ended."))
+            .folded(),
+        Parameter::flag("measures_round_trip", Text::tr("Measure the link on connecting"), true)
+            .explained(Text::tr("Its delay, such as a USB adapter's, then counts against its capacity."))
+            .folded()};
     const Schema traverse{
         Parameter::number("turn_m", Text::tr("Travel in a turn of the motor"), "m")
             .within(1e-4, 10)

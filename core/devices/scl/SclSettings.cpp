@@ -32,18 +32,31 @@ Schema sclBusSchema(Kind kind, int localPort)
                              .explained(Text::tr("A drive replies to the first port that spoke to it."))
                              .folded());
     return schema +
-           Schema{Parameter::integer("steps_per_turn", Text::tr("Steps in a turn of the motor"))
-                      .within(200, 51200)
-                      .byDefault(20000),
-                  Parameter::flag("acknowledges", Text::tr("The drives acknowledge commands"), true).folded(),
-                  textParameter("setup_commands", Text::tr("Commands on connecting"))
-                      .explained(Text::tr("With commas between them. Drives that have a watchdog set its "
-                                          "time with ZS and its action with ZA, and turn it on with ZE."))
-                      .folded(),
-                  textParameter("closing_commands", Text::tr("Commands on disconnecting"))
-                      .explained(Text::tr("Such as the one that turns the watchdog off."))
-                      .folded(),
-                  timeoutParameter(0.1)};
+           Schema{
+               Parameter::integer("steps_per_turn", Text::tr("Steps in a turn of the motor"))
+                   .within(200, 51200)
+                   .byDefault(20000),
+               Parameter::flag("acknowledges", Text::tr("The drives acknowledge commands"), true).folded(),
+               Parameter::integer("encoder_counts_per_turn", Text::tr("Encoder counts in a turn"))
+                   .within(1, 1e8)
+                   .explained(Text::tr("For a servo, which reports its position in these and not in steps."))
+                   .folded(),
+               Parameter::flag("requires_homing", Text::tr("Require homing after power-up"), true)
+                   .explained(Text::tr("A drive counts from wherever it was switched on."))
+                   .folded(),
+               Parameter::integer("home_register", Text::tr("Register that marks a homed drive"))
+                   .within(1, 9)
+                   .byDefault(9)
+                   .explained(Text::tr("A user register that no program in the drive uses."))
+                   .folded(),
+               textParameter("setup_commands", Text::tr("Commands on connecting"))
+                   .explained(Text::tr("With commas between them. Drives that have a watchdog set its "
+                                       "time with ZS and its action with ZA, and turn it on with ZE."))
+                   .folded(),
+               textParameter("closing_commands", Text::tr("Commands on disconnecting"))
+                   .explained(Text::tr("Such as the one that turns the watchdog off."))
+                   .folded(),
+               timeoutParameter(0.1)};
 }
 
 LinkAddress sclAddressOf(std::size_t drive, std::size_t count, Kind kind, const Settings& settings)

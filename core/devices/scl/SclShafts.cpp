@@ -4,6 +4,7 @@
 #include "core/devices/scl/SclBus.h"
 
 #include <algorithm>
+#include <mutex>
 #include <thread>
 
 namespace gustbench {
@@ -27,6 +28,7 @@ class SclShafts : public ShaftDrives {
 public:
     SclShafts(Kind kind, const Settings& settings, const GridSpec& spec)
         : m_bus(kind, settings, shaftNames(spec.shaftCount())), m_spec(spec),
+          m_jogStop(settings.text("jog_stop").toLatin1()), m_measures(settings.flag("measures_round_trip")),
           m_turnsPerDeg(settings.number("gear_ratio") / 360),
           m_stepsPerDeg(m_turnsPerDeg * settings.number("steps_per_turn")),
           m_gainPerS(settings.number("position_gain_per_s")),
@@ -48,12 +50,20 @@ public:
             if (std::ranges::any_of(
                     track, [this](double angle) { return std::abs(angle) * m_stepsPerDeg > mostSteps; }))
                 return Text::tr("The protocol turns a shaft further than the drives can count.");
+        if (const std::scoped_lock lock(m_mutex); !m_unhomed.isEmpty())
+            return Text::tr(
+                       "%1 has not been homed since its drive was switched on. In the Rig workspace, jog "
+                       "the shafts until they are open, and home them (“requires_homing”).")
+                .arg(m_unhomed);
         return {};
     }
 
     void open() override
     {
         m_bus.open();
+        if (m_measures)
+            m_bus.measureRoundTrip();
+        readHomes();
         m_bus.statuses(m_bus.size());
     }
     void close() override
@@ -66,8 +76,8 @@ public:
     {
         const QByteArray acceleration = sclNumber(m_spec.maxAccelerationDegPerS2 * m_turnsPerDeg);
         // A jog starts at the speed JS, so that is the least there is.
-        for (const QByteArray& command :
-             std::vector<QByteArray>{"ME", "JA" + acceleration, "JL" + acceleration, "JS0.0042"})
+        for (const QByteArray& command : std::vector<QByteArray>{
+                 "ME", "JA" + acceleration, "JL" + acceleration, "AM" + acceleration, "JS0.0042"})
             m_bus.tell(command);
         std::vector<double> anglesDeg = readAngles();
         for (std::size_t shaft = 0; shaft < anglesDeg.size(); ++shaft)
@@ -126,9 +136,11 @@ public:
         startMoves(goalsDeg, speedDegPerS);
         waitForRest(180 / speedDegPerS + 1);
         const std::vector<double> endDeg = readAngles();
+        const auto statuses = m_bus.statuses(m_bus.size());
         const QString problem = m_bus.takeProblem();
         for (std::size_t shaft = 0; shaft < endDeg.size(); ++shaft)
-            if (!(std::abs(endDeg[shaft] - goalsDeg[shaft]) <= 2))
+            if (!(std::abs(endDeg[shaft] - goalsDeg[shaft]) <= 2) || !statuses[shaft] ||
+                (*statuses[shaft] & SclBus::movingBits) != 0)
                 throw Error(
                     Text::tr("Shaft %1 is not known to be open. %2").arg(shaft + 1).arg(problem).trimmed());
         m_enabled = m_jogging = false;
@@ -141,6 +153,7 @@ public:
         waitForRest(5);
         m_bus.throwProblem();
         m_bus.declareHome();
+        readHomes();
     }
 
     void acknowledgeAlarms(DeviceThread& /*thread*/) override
@@ -151,6 +164,13 @@ public:
     }
 
 private:
+    void readHomes()
+    {
+        const QString unhomed = m_bus.firstUnhomed();
+        const std::scoped_lock lock(m_mutex);
+        m_unhomed = unhomed;
+    }
+
     void setSpeeds(std::span<const double> nowDeg, std::span<const double> nextDeg,
                    std::span<const double> actualDeg)
     {
@@ -170,7 +190,7 @@ private:
 
     void halt()
     {
-        m_bus.halt(m_jogging ? "SJ" : "SK");
+        m_bus.halt(m_jogging ? m_jogStop : "SK");
         waitForRest(m_spec.maxSpeedDegPerS / m_spec.maxAccelerationDegPerS2 + 1);
     }
 
@@ -210,6 +230,8 @@ private:
 
     SclBus m_bus;
     const GridSpec m_spec;
+    const QByteArray m_jogStop;
+    const bool m_measures;
     const double m_turnsPerDeg;
     const double m_stepsPerDeg;
     const double m_gainPerS;
@@ -219,6 +241,9 @@ private:
     bool m_jogging = false;
     Clock::time_point m_lastExchange = Clock::now();
     double m_intervalS = 0; ///< the longest between recent ticks
+
+    mutable std::mutex m_mutex; ///< for the member below
+    QString m_unhomed;
 };
 
 } // namespace

@@ -31,7 +31,10 @@ public:
     double distanceM() const override { return m_distanceM; }
     void home() override
     {
-        thread().command([this] { m_bus.declareHome(); });
+        thread().command([this] {
+            m_bus.declareHome();
+            m_unhomed = false;
+        });
     }
 
     void moveTo(double distanceM, const Progress& progress) override
@@ -41,6 +44,9 @@ public:
         const double speedMps = m_settings.number("speed_mps");
         const double wayM = std::abs(distanceM - m_distanceM);
         thread().command([&] {
+            // Its power may have been off since it was connected.
+            if (!m_bus.firstUnhomed().isEmpty())
+                throw Error(unhomedText());
             m_bus.tell("ME");
             m_bus.throwProblem();
             const double turnsPerS = speedMps / std::abs(m_turnM);
@@ -59,8 +65,17 @@ public:
     }
 
 private:
+    static QString unhomedText()
+    {
+        return Text::tr(
+            "The drive has not been homed since it was switched on. Bring the carriage to its home, "
+            "and declare that in the Rig workspace (“requires_homing”).");
+    }
+
     QString objectionTo(double distanceM) const
     {
+        if (m_unhomed)
+            return unhomedText();
         return m_travelM.contains(distanceM)
                    ? QString()
                    : Text::tr("%1 lies outside the travel, which is from %2 to %3.")
@@ -68,7 +83,11 @@ private:
                               formatQuantity(m_travelM.high, "m"));
     }
 
-    void openLink() override { m_bus.open(); }
+    void openLink() override
+    {
+        m_bus.open();
+        m_unhomed = !m_bus.firstUnhomed().isEmpty();
+    }
     void closeLink() override { m_bus.close(true); }
     void acknowledgeAlarms() override { m_bus.tell("AR"); }
 
@@ -101,6 +120,7 @@ private:
     const double m_turnM;
     const double m_stepM;
     bool m_moving = false;
+    std::atomic<bool> m_unhomed = false;
     std::atomic<double> m_distanceM = undefined;
 };
 

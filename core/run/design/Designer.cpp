@@ -4,13 +4,17 @@
 #include "core/base/JsonPath.h"
 #include "core/base/Text.h"
 #include "core/experiment/CalibrationExperiment.h"
+#include "core/experiment/SimulatedWind.h"
 #include "core/run/ExperimentPlayer.h"
 
 namespace gustbench {
 
 bool wouldMeasureFor(const GridCalibrations& calibrations, const Recipe& recipe)
 {
-    return !calibrations.rig().anyReal() && !calibrations.rig().offline() &&
+    const Rig& rig = calibrations.rig();
+    // A real fan at a stated speed leaves only the simulated grid to the calibrations.
+    const bool statedFan = recipe.fan().speed && movesWithoutMeasuring(rig) && !rig.isReal(DeviceRole::Grid);
+    return (!rig.anyReal() || statedFan) && !rig.offline() &&
            !(calibrations.statics() && calibrations.dynamics()) &&
            recipe.kind().family != TargetKind::Family::Shafts;
 }
@@ -27,6 +31,11 @@ void completeFor(GridCalibrations& calibrations, const Recipe& recipe, const Cam
     QJsonObject healthy = calibrations.rig().toJson();
     if (!calibrations.rig().isSimulated(DeviceRole::Acquisition))
         healthy.remove("acquisition");
+    if (calibrations.rig().anyReal()) {
+        const FanSpec& fan = calibrations.rig().tunnel().fan;
+        healthy["fan"] = QJsonObject{{"max_speed", fan.maxSpeed}, {"max_rate_per_s", fan.maxRatePerS}};
+        healthy.remove("traverse");
+    }
     for (const char* device : {"grid", "fan", "acquisition"})
         healthy = withValueAt(healthy, QString(device) + ".fault", {});
     GridCalibrations known(Rig(healthy), calibrations.pattern());

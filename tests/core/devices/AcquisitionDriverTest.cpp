@@ -125,6 +125,37 @@ private slots:
             });
     }
 
+    void oneLabJackServesAllRoles()
+    {
+        EmulatedT7 t7;
+        const QTemporaryDir folder;
+        const QJsonObject line = t7.link() + QJsonObject{{"driver", "external-labjack"},
+                                                         {"active_low", true},
+                                                         {"load_s", 0},
+                                                         {"table_file", folder.filePath("table.csv")}};
+        const QJsonObject fan =
+            t7.link() +
+            QJsonObject{{"driver", "analog-labjack"}, {"dac", 1}, {"watchdog_s", 3}, {"max_rate_per_s", 1}};
+        const Rig rig = with(with(t7Rig(t7), "grid", line), "fan", fan);
+        QCOMPARE(errorOf([&] { expectSamples(Trial(rig, swingPlan(0.3, rig)).run, EmulatedT7::voltsOf); }),
+                 "");
+        QCOMPARE(t7.outputs(), (std::vector<double>{1, 0, 1}));
+        QVERIFY(t7.at(61651) == 1 && t7.at(61641) == 0);
+        const auto warnsOfTheLine = [](const Rig& armed) {
+            return preflightOf(armed).warnings.join(u' ').contains("idle high");
+        };
+        QVERIFY(!warnsOfTheLine(rig) && warnsOfTheLine(with(rig, "grid.active_low", false)));
+    }
+
+    void namesWhatALabJackCannotDo()
+    {
+        const EmulatedT7 old(1.0188);
+        CHECK_ERROR(t7Rig(old).createDevices().acquisition->connect(), "the firmware is 1.0188");
+        const EmulatedT7 t7;
+        const Rig rig = with(t7Rig(t7), "acquisition.resolution_index", 8);
+        CHECK_ERROR(Trial(rig, swingPlan(0.3, rig)), "LabJack error 2608");
+    }
+
     void niDaqmxMayBeAbsent()
     {
         qputenv("GUSTBENCH_NIDAQMX", programPath("absent").toUtf8());
@@ -169,6 +200,16 @@ private slots:
         QCOMPARE(niOutput("Dev1/ao0", false), 0.0);
         QCOMPARE(niOutput("Dev1/port0/line0", true), 1.0);
         QCOMPARE(niOutput("Dev1/port0/line0", false), 0.0);
+    }
+
+    void connectsToOtherNiDevices()
+    {
+        useNiStandIn();
+        const Rig rig =
+            with(niRig("Dev4461"), "fan",
+                 QJsonObject{{"driver", "analog-ni"}, {"output", "Dev6009/ao0"}, {"full_speed_v", 5}});
+        QCOMPARE(errorOf([&] { rig.createDevices().acquisition->connect(); }), "");
+        QCOMPARE(errorOf([&] { rig.createDevices().fan->connect(); }), "");
     }
 
     void startsOnATrigger()

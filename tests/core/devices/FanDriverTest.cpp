@@ -113,16 +113,26 @@ private slots:
         link.write(124, 0xD8);
     }
 
+    void runsAgainstPymodbus_data()
+    {
+        QTest::addColumn<QString>("framing");
+        QTest::newRow("TCP") << "tcp";
+        QTest::newRow("RTU") << "rtu";
+    }
+
     void runsAgainstPymodbus()
     {
+        QFETCH(QString, framing);
         QProcess server;
-        server.start("/usr/bin/python3", {"-B", sourcePath("tests/core/devices/modbus_server.py")});
+        server.start("/usr/bin/python3", {"-B", sourcePath("tests/core/devices/modbus_server.py"), framing});
         while (!server.canReadLine() && server.waitForReadyRead(-1)) {
         }
-        const int port = server.readLine().trimmed().toInt();
-        QVERIFY2(port > 0, server.readAllStandardError());
-        const QJsonObject fan{
-            {"driver", "modbus-tcp"}, {"port", port}, {"profile", "abb"}, {"timeout_s", 10}};
+        const QString place = server.readLine().trimmed();
+        QVERIFY2(!place.isEmpty(), server.readAllStandardError());
+        const QJsonObject fan =
+            QJsonObject{{"driver", "modbus-" + framing}, {"profile", "abb"}, {"timeout_s", 10}} +
+            (framing == "tcp" ? QJsonObject{{"port", place.toInt()}}
+                              : QJsonObject{{"serial_port", place}, {"parity", "none"}});
         const Rig rig = rigWith("fan", fan);
         QCOMPARE(errorOf([&] { Trial(rig, risingPlan(rig)); }), "");
         CHECK_ERROR(rigWith("fan", fan + QJsonObject{{"status_register", 99}}).createDevices().fan->connect(),
@@ -135,7 +145,7 @@ private slots:
         for (const QByteArray& line : server.readAll().trimmed().split('\n'))
             (line.startsWith("0 ") ? control : references) << line.mid(2).toInt();
         control.erase(std::unique(control.begin(), control.end()), control.end());
-        QCOMPARE(control, (QList{0x0476, 0x0477, 0x047F, 0x0476}));
+        QCOMPARE(control, (QList{0x0476, 0x0477, 0x047F, 0x047E}));
         QCOMPARE(std::ranges::max(references), 8000);
         QCOMPARE(references.back(), 0);
     }
@@ -160,6 +170,8 @@ private slots:
                     const Trial trial(rig, risingPlan(rig));
                     expect(trial.run.simulated && !drive.running(),
                            "a stopped fan, and a run marked simulated");
+                    expect(drive.coasted() == (profile["profile"] == "custom"),
+                           "a ramp, unless the rig says otherwise");
                     expectRamp(drive.speeds());
                 });
         addTrial("analogue", [] {
@@ -208,12 +220,80 @@ private slots:
             Trial(rig, swingPlan(60, rig), [&](const Progress&) {
                 drive.trip();
             }).expectAborted("The drive has tripped");
-            expect(drive.at(0) == 0x0476 && drive.at(1) == 0, "the stop word");
+            expect(drive.at(0) == 0x047E && drive.at(1) == 0, "the stop word");
             const std::shared_ptr<Fan> fan = rig.createDevices().fan;
             expectIn(errorOf([&] { fan->connect(); }), "tripped, remote control");
             fan->resetFault();
             expect(fan->status().state == DeviceState::Ready, "a reset drive");
         });
+    }
+
+    void repeatsARequestThatWentWrong()
+    {
+        for (const Wire wire : {Wire::Tcp, Wire::Serial})
+            for (const bool busy : {false, true})
+                addTrial(busy ? "busy" : "spoilt", [=] {
+                    EmulatedFanDrive drive(wire, false);
+                    const Rig rig = modbusRig(drive, {{"retries", QJsonValue()}});
+                    Trial(rig, swingPlan(60, rig), [&](const Progress& progress) {
+                        busy ? drive.beBusyOnce() : drive.peer.cause(Trouble::MalformedOnce);
+                        const std::size_t before = drive.speeds().size();
+                        waitFor([&] { return drive.speeds().size() > before + 6 || !drive.running(); });
+                        progress.cancel();
+                    }).expectAborted("Stopped by the operator");
+                });
+    }
+
+    void refusesADriveInLocalControl()
+    {
+        for (const bool danfoss : {false, true})
+            addTrial(danfoss ? "danfoss" : "abb", [=] {
+                EmulatedFanDrive drive(Wire::Tcp, danfoss);
+                const Rig rig = modbusRig(drive, {{"profile", danfoss ? "danfoss" : "abb"}});
+                const Trial trial(rig, swingPlan(60, rig), [&](const Progress&) { drive.switchToLocal(); });
+                trial.expectAborted("local control");
+                expect(!trial.result.safe, "a stop that is not confirmed");
+                expectIn(errorOf([&] { Trial(rig, swingPlan(0.2, rig)); }),
+                         "Fan: The drive is in local control");
+            });
+    }
+
+    void confirmsAStopByWhatTheDriveReports()
+    {
+        for (const bool danfoss : {false, true})
+            for (const bool deaf : {false, true})
+                addTrial(deaf ? "deaf" : "slow", [=] {
+                    EmulatedFanDrive drive(Wire::Tcp, danfoss);
+                    // That takes longer than the drive may run on without slowing.
+                    drive.runDownIn(12);
+                    const Rig rig =
+                        modbusRig(drive, {{"profile", danfoss ? "danfoss" : "abb"}, {"run_down_s", 0.2}});
+                    const Trial trial(rig, swingPlan(60, rig), [&](const Progress& progress) {
+                        drive.ignoreStops(deaf);
+                        progress.cancel();
+                    });
+                    expect(trial.result.safe == !deaf && drive.running() == deaf,
+                           "to be told whether it has stopped");
+                    const QString warnings = trial.result.warnings.join(u' ');
+                    expect(warnings.contains("still reports that it is running") == deaf,
+                           "other warnings than " + warnings);
+                });
+    }
+
+    void warnsWhenTheSpeedLeavesItsSetPoint()
+    {
+        for (const double share : {1.0, 0.5})
+            addTrial(QString::number(share), [=] {
+                EmulatedFanDrive drive(Wire::Tcp, false);
+                drive.slip(share);
+                const Rig rig = modbusRig(drive, {{"speed_delay_s", 0}});
+                const QString warnings = eventsOf(Trial(rig, swingPlan(1, rig)).run, "warning");
+                expect(warnings ==
+                           (share == 1
+                                ? ""
+                                : "Fan: The speed has left its set point of 30 %: the drive reports 15 %."),
+                       "other warnings than " + warnings);
+            });
     }
 
     void nothingMovesUnasked()

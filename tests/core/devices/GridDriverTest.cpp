@@ -28,7 +28,11 @@ std::unique_ptr<EmulatedShafts> shaftsOn(const QString& link, std::size_t count 
 
 Rig rigFor(const EmulatedShafts& shafts, const QJsonObject& more = {})
 {
-    return rigWith("grid", shafts.link() + QJsonObject{{"update_rate_hz", 50}, {"max_stall_s", 3}} + more);
+    QJsonObject grid = shafts.link() + QJsonObject{{"update_rate_hz", 50}, {"max_stall_s", 3}};
+    // On a busy computer an emulator's round trip says nothing.
+    if (shafts.link().value("driver") != "canopen")
+        grid["measures_round_trip"] = false;
+    return rigWith("grid", grid + more);
 }
 
 Rig withSafety(const Rig& rig, const QJsonObject& limits)
@@ -78,7 +82,7 @@ void tryTrouble(const QString& link, Trouble trouble)
     trial.expectAborted(passes ? "Stopped by the operator" : "Grid: ");
     expect(!passes || eventsOf(trial.run, "warning").contains("came too late"),
            "to be told of the missed steps");
-    const bool cut = trouble == Trouble::DropOnce && link != "tcp";
+    const bool cut = trouble == Trouble::DropOnce && (link == "udp" || link == "serial");
     const bool lost = cut || trouble == Trouble::Silence;
     expect(trial.result.safe == !lost, "to be told whether it is open: " + trial.result.warnings.join(u' '));
     expectOpen(*shafts, !lost ? 0 : link == "can" ? 2 : link == "serial" ? 4 : 1);
@@ -178,6 +182,8 @@ private slots:
                 const Trial trial(rig, plan);
                 expectFollowing(trial, *plan.protocol, link == "can" ? 0.7 : 1.5);
                 expectOpen(*shafts);
+                if (auto* scl = dynamic_cast<EmulatedSclDrives*>(shafts.get()))
+                    expect(!scl->anyMoving() && scl->parameter(0, "AM") > 0, "no jog after the last move");
                 expectNear(shafts->angleDeg(1), 540, 2, "the turned shaft");
                 expect(trial.run.provenance["start"]["motion_offset_s"].toDouble() > 0, "a measured offset");
                 if (const auto* can = dynamic_cast<EmulatedCanDrives*>(shafts.get())) {
@@ -185,6 +191,8 @@ private slots:
                     expect(can->watchdog().first == 2000 && can->watchdog().second >= 8,
                            "a watchdog that is fed");
                     expect(can->object(0, 0x1016, 1) == 0, "a watchdog that is off at the end");
+                    expect(can->object(0, 0x1401, 1) >> 31 == 1 && can->object(0, 0x1801, 1) >> 31 == 1,
+                           "no other PDOs");
                     expect(can->object(3, 0x60C2, 1) == 20 && can->object(3, 0x60C2, 2) == 0xFD,
                            "a period of 20 ms");
                 }
@@ -296,6 +304,117 @@ private slots:
                 grid->stop();
                 expectNear(shafts->angleDeg(0), 5, 2, "the open position");
             });
+    }
+
+    void noticesAJogThatResumes()
+    {
+        addTrial("SJ", [] {
+            EmulatedSclDrives shafts(Wire::Tcp, 4);
+            const Rig rig = rigFor(shafts, {{"jog_stop", "SJ"}, {"ramp_speed_deg_s", 900}});
+            const Trial trial(rig, swingPlan(60, rig), [](const Progress& progress) { progress.cancel(); });
+            expect(!trial.result.safe && shafts.anyJogging(), "a stop that is not confirmed");
+        });
+    }
+
+    void requiresHomingAfterPowerUp()
+    {
+        addTrial("tcp", [] {
+            EmulatedSclDrives shafts(Wire::Tcp, 4);
+            shafts.cyclePower(2);
+            const Rig rig = rigFor(shafts);
+            expectIn(errorOf([&] { Trial(rig, swingPlan(0.1, rig)); }), "Shaft 3 has not been homed");
+            expectNear(shafts.furthestDeg(), 0, 0, "the furthest angle");
+            const Trial trusting(rigFor(shafts, {{"requires_homing", false}}), swingPlan(0.1, rig));
+            {
+                const std::shared_ptr<Grid> grid = rig.createDevices().grid;
+                grid->connect();
+                grid->home({});
+            }
+            const Trial homed(rig, swingPlan(0.1, rig));
+        });
+    }
+
+    void readsAServoInEncoderCounts()
+    {
+        addTrial("tcp", [] {
+            EmulatedSclDrives shafts(Wire::Tcp, 4);
+            shafts.fitEncoders(8000);
+            shafts.place(0, 45);
+            const std::shared_ptr<Grid> grid =
+                rigFor(shafts, {{"encoder_counts_per_turn", 8000}}).createDevices().grid;
+            grid->connect();
+            expectNear(grid->anglesDeg()[0], 45, 0.05, "the angle");
+        });
+    }
+
+    void countsTheLinksDelayAgainstItsCapacity()
+    {
+        EmulatedSclDrives shafts(Wire::Serial, 4);
+        // Each reply takes 2 ms, and 540 a second are needed.
+        shafts.peer.cause(Trouble::Split);
+        const Rig rig = rigWith("grid", shafts.link() + QJsonObject{{"update_rate_hz", 60}});
+        const std::shared_ptr<Grid> grid = rig.createDevices().grid;
+        QCOMPARE(grid->objectionTo(*swingPlan(1, rig).protocol), "");
+        grid->connect();
+        CHECK_CONTAINS(grid->objectionTo(*swingPlan(1, rig).protocol), "of the link's capacity");
+    }
+
+    void copesWithTheHabitsOfCanAdapters()
+    {
+        for (const QString habit : {"paced", "narrow", "weak"})
+            addTrial(habit, [=] {
+                EmulatedCanDrives shafts(1, 12);
+                const Rig rig = rigFor(
+                    shafts, {{"plugin", "standin"},
+                             {"columns", 6},
+                             {"rows", 6},
+                             {"interfaces", habit + u'@' + shafts.link().value("interfaces").toString()}});
+                if (habit == "weak")
+                    Trial(rig, swingPlan(60, rig), [&](const Progress&) {
+                        shafts.overrun(0);
+                    }).expectAborted("bus-off");
+                else
+                    const Trial trial(rig, swingPlan(1, rig));
+                expectOpen(shafts);
+            });
+    }
+
+    void copesWithOtherMakesOfCanDrive()
+    {
+        addTrial("no watchdog", [] {
+            EmulatedCanDrives shafts(2, 2);
+            shafts.removeObject(2, 0x1016, 1);
+            const Trial trial(rigFor(shafts), swingPlan(0.2, rigFor(shafts)));
+            expectIn(eventsOf(trial.run, "warning"), "would not notice if it died. The first: Shaft 3");
+        });
+        for (const bool sets : {false, true})
+            addTrial("SYNC period", [=] {
+                EmulatedCanDrives shafts(2, 2);
+                auto grid = rigFor(shafts, sets ? QJsonObject{{"sets_sync_period", true}} : QJsonObject())
+                                .createDevices()
+                                .grid;
+                grid->connect();
+                expect(shafts.object(0, 0x1006, 0) == (sets ? 20000U : 0U), "a period only on request");
+                grid.reset();
+                expect(shafts.object(0, 0x1006, 0) == 0, "no period at the end");
+            });
+        addTrial("homing", [] {
+            EmulatedCanDrives shafts(2, 2);
+            shafts.modernise(1);
+            shafts.place(1, 33);
+            const std::shared_ptr<Grid> grid = rigFor(shafts).createDevices().grid;
+            grid->connect();
+            grid->home({});
+            expectNear(shafts.homedAtDeg(1), 33, 0.01, "the home");
+            shafts.failHoming(2);
+            expectIn(errorOf([&] { grid->home({}); }), "reports that its homing has failed");
+        });
+        addTrial("mode", [] {
+            EmulatedCanDrives shafts(2, 2);
+            shafts.keepMode(3);
+            expectIn(errorOf([&] { Trial(rigFor(shafts), swingPlan(0.2, rigFor(shafts))); }),
+                     "stays in mode 0 instead of 8");
+        });
     }
 
     void refusesWhatTheLinkCannotCarry()

@@ -89,6 +89,21 @@ private slots:
             });
     }
 
+    void requiresHomingAfterPowerUp()
+    {
+        EmulatedSclDrives drive(Wire::Tcp, 1);
+        drive.cyclePower(0);
+        const Rig rig = rigFor(drive);
+        CHECK_ERROR(Trial(rig, swingPlan(0.2, rig)), "has not been homed");
+        const std::shared_ptr<Traverse> traverse = rig.createDevices().traverse;
+        traverse->connect();
+        CHECK_ERROR(traverse->moveTo(4.6, {}), "has not been homed");
+        QCOMPARE(drive.furthestDeg(), 0.0);
+        traverse->home();
+        traverse->moveTo(4.6, {});
+        CHECK_NEAR(drive.angleDeg(0), 3600, 0.1);
+    }
+
     void endsSafelyOnTrouble()
     {
         for (const auto& entry : wires) {

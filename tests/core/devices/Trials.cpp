@@ -91,9 +91,10 @@ Rig rigWith(const QString& role, const QJsonObject& device)
 {
     // A simulated acquisition that only stands by falls silent when the computer has no time for it.
     const double silenceS = role == "acquisition" ? Peer::timeoutS : 120;
-    QJsonObject rig{{"grid", QJsonObject{{"columns", 2}, {"rows", 2}, {"split", false}}},
-                    {"fan", QJsonObject{{"max_rate_per_s", 1}}},
-                    {"safety", QJsonObject{{"silence_s", silenceS}, {"following_delay_s", 1}}}};
+    QJsonObject rig{
+        {"grid", QJsonObject{{"columns", 2}, {"rows", 2}, {"split", false}}},
+        {"fan", QJsonObject{{"max_rate_per_s", 1}}},
+        {"safety", QJsonObject{{"silence_s", silenceS}, {"following_delay_s", 1}, {"stop_timeout_s", 0.2}}}};
     rig[role] = rig[role].toObject() + device;
     return Rig(rig);
 }

@@ -4,6 +4,9 @@
 #include "core/run/LiveAnalysis.h"
 #include "core/turbine/ChannelPair.h"
 #include "core/turbine/Rotor.h"
+#include "tests/core/devices/Trials.h"
+#include "tests/core/devices/emulators/ModbusDevices.h"
+#include "tests/core/devices/emulators/MotorDrives.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Runs.h"
 #include "tests/support/Test.h"
@@ -271,13 +274,28 @@ private slots:
 
     void refusesBeforeAnythingMoves()
     {
+        EmulatedFanDrive fan(Peer::Wire::Tcp, false);
+        EmulatedSclDrives shafts(Peer::Wire::Tcp, 4);
+        const Rig real(
+            rigWith("fan", fan.link() + QJsonObject{{"driver", "modbus-tcp"}}).toJson() +
+            QJsonObject{{"grid", rigWith("grid", shafts.link() + QJsonObject{{"measures_round_trip", false}})
+                                     .toJson()["grid"]}});
+        const auto refusalOf = [&](const Rig& rig, const RunPlan& plan) {
+            Devices devices = real.createDevices();
+            devices.acquisition = m_scripted;
+            return errorOf([&] { executeRun(*m_campaign, rig, plan, {.devices = devices}); });
+        };
+        const Rig rig = rigWith("fan", {});
+        CHECK_CONTAINS(refusalOf(rig, swingPlan(1)), "80 shafts");
+        CHECK_CONTAINS(
+            refusalOf(rigWith("safety", {{"max_rotor_speed", 1}, {"rotor_channel", "n"}}), swingPlan(1, rig)),
+            "no channel “n”");
         m_scripted->secondName = "a";
-        CHECK_ERROR(executeRun(*m_campaign, Rig(), swingPlan(1), {.devices = m_devices}),
-                    "Two channels are named");
-        CHECK_ERROR(executeRun(*m_campaign, rigOf("{'grid': {'rows': 2}}"), swingPlan(1)), "80 shafts");
-        CHECK_ERROR(executeRun(*m_campaign, rigOf("{'safety': {'max_rotor_speed': 1, 'rotor_channel': 'n'}}"),
-                               swingPlan(1)),
-                    "no channel “n”");
+        CHECK_CONTAINS(refusalOf(rig, swingPlan(1, rig)), "Two channels are named");
+        QVERIFY(fan.speeds().empty());
+        QCOMPARE(shafts.furthestDeg(), 0.0);
+        // They were connected, and never enabled.
+        QVERIFY(shafts.parameter(0, "EG") > 0 && shafts.parameter(0, "ME") < 0);
     }
 
     void theRecentTraceKeepsSpikes()

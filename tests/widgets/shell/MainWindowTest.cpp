@@ -272,6 +272,8 @@ private slots:
         WAIT_UNTIL(drive.running());
         drive.peer.cause(test::Peer::Trouble::Silence);
         ui()->shutDown();
+        WAIT_UNTIL(ui()->findChild<Banner*>("pendingStop")->text().contains("is being tried again"));
+        click(ui(), "giveUpStop");
         WAIT_UNTIL(ui()->findChild<Banner*>("windowBanner")->text().contains("stop was not confirmed"));
         QVERIFY(ui()->isVisible());
         QVERIFY(ui()->close());

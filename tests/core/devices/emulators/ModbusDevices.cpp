@@ -58,11 +58,14 @@ void ModbusDevice::listen(Peer::Wire wire)
 
 QByteArray ModbusDevice::answer(const QByteArray& request)
 {
-    if (std::exchange(m_busy, false))
+    if (std::exchange(m_busyOnce, false) || m_busy)
         return QByteArray(1, static_cast<char>(request[0] | 0x80)) + '\x06';
     const int address = wordAt(request, 1);
     const int count = request[0] == 6 ? 1 : wordAt(request, 3);
+    if (request[0] != 3 && refuses(address))
+        return QByteArray(1, static_cast<char>(request[0] | 0x80)) + '\x04';
     if (request[0] == 3) {
+        beforeReading(address);
         QByteArray reply = request.left(1) + static_cast<char>(2 * count);
         for (int index = 0; index < count; ++index)
             reply += word(at(address + index));
@@ -83,26 +86,38 @@ std::uint16_t ModbusDevice::at(int address) const
 void ModbusDevice::beBusyOnce()
 {
     const auto held = peer.lock();
-    m_busy = true;
+    m_busyOnce = true;
+}
+
+void ModbusDevice::setBusy(bool busy)
+{
+    const auto held = peer.lock();
+    m_busy = busy;
 }
 
 QJsonObject ModbusDevice::link() const
 {
     if (m_end.wire == Peer::Wire::Tcp)
-        return {{"port", m_end.port}, {"timeout_s", Peer::timeoutS}};
-    return {{"serial_port", m_end.path}, {"parity", "none"}, {"baud", 115200}, {"timeout_s", Peer::timeoutS}};
+        return {{"port", m_end.port}, {"retries", 0}, {"timeout_s", Peer::timeoutS}};
+    return {{"serial_port", m_end.path},
+            {"parity", "none"},
+            {"baud", 115200},
+            {"retries", 0},
+            {"timeout_s", Peer::timeoutS}};
 }
 
 EmulatedFanDrive::EmulatedFanDrive(Peer::Wire wire, bool danfoss) : m_danfoss(danfoss)
 {
+    report();
     listen(wire);
 }
 
 void EmulatedFanDrive::written(int address)
 {
     ++m_writes;
-    if (m_stage == 3)
-        m_stopTime = std::chrono::steady_clock::now();
+    if (m_local || m_ignoresStops)
+        return;
+    const bool wasRunning = m_stage == 3;
     const int control = at(m_danfoss ? 49999 : 0);
     const std::uint16_t reference = at(m_danfoss ? 50009 : 1);
     if ((control & 0x80) != 0)
@@ -110,17 +125,38 @@ void EmulatedFanDrive::written(int address)
     if (m_danfoss)
         m_stage = control == 0x047C ? 3 : 1;
     else if (address == 0)
-        m_stage = control == 0x0476                  ? 1
-                  : control == 0x0477 && m_stage > 0 ? 2
-                  : control == 0x047F && m_stage > 1 ? 3
-                                                     : 0;
+        m_stage = control == 0x0476 || control == 0x047E ? 1
+                  : control == 0x0477 && m_stage > 0     ? 2
+                  : control == 0x047F && m_stage > 1     ? 3
+                                                         : 0;
     m_stage = m_tripped ? 0 : m_stage;
-    if (m_stage == 3)
+    if (m_stage == 3) {
         m_speeds.push_back(reference / (m_danfoss ? 16384.0 : 20000.0));
-    const int stageBits = m_danfoss ? (m_stage > 0 ? 0x07 : 0) : (1 << m_stage) - 1;
-    registers[m_danfoss ? 50199 : 3] =
-        static_cast<std::uint16_t>(stageBits | (m_tripped ? 0x08 : 0) | (m_stage == 3 ? 0x300 : 0x200));
-    registers[m_danfoss ? 50209 : 4] = m_stage == 3 ? reference : 0;
+        m_actual = m_share * reference;
+    } else if (wasRunning) {
+        m_stopTime = std::chrono::steady_clock::now();
+        m_coasted = (control & 0x08) == 0;
+        m_readingsLeft = m_coasted || m_tripped ? 0 : m_runDownReadings;
+    }
+    report();
+}
+
+void EmulatedFanDrive::beforeReading(int address)
+{
+    if (address != (m_danfoss ? 50199 : 3) || m_readingsLeft == 0)
+        return;
+    m_actual -= m_actual / m_readingsLeft--;
+    report();
+}
+
+void EmulatedFanDrive::report()
+{
+    // A Danfoss drive that is only ready has its three lowest bits set too.
+    const int stage = running() ? 3 : m_stage;
+    const int stageBits = m_danfoss ? (stage == 3 ? 0x807 : m_tripped ? 0 : 0x07) : (1 << stage) - 1;
+    registers[m_danfoss ? 50199 : 3] = static_cast<std::uint16_t>(
+        stageBits | (m_tripped ? 0x08 : 0) | (m_stage == 3 || m_local ? 0x100 : 0) | (m_local ? 0 : 0x200));
+    registers[m_danfoss ? 50209 : 4] = static_cast<std::uint16_t>(running() ? m_actual : 0);
 }
 
 void EmulatedFanDrive::trip()
@@ -133,7 +169,39 @@ void EmulatedFanDrive::trip()
 bool EmulatedFanDrive::running() const
 {
     const auto held = peer.lock();
-    return m_stage == 3;
+    return m_stage == 3 || m_local || m_readingsLeft > 0;
+}
+
+bool EmulatedFanDrive::coasted() const
+{
+    const auto held = peer.lock();
+    return m_coasted;
+}
+
+void EmulatedFanDrive::switchToLocal()
+{
+    const auto held = peer.lock();
+    m_local = true;
+    m_actual = 0.9 * (m_danfoss ? 16384 : 20000);
+    report();
+}
+
+void EmulatedFanDrive::ignoreStops(bool ignore)
+{
+    const auto held = peer.lock();
+    m_ignoresStops = ignore;
+}
+
+void EmulatedFanDrive::runDownIn(int readings)
+{
+    const auto held = peer.lock();
+    m_runDownReadings = readings;
+}
+
+void EmulatedFanDrive::slip(double share)
+{
+    const auto held = peer.lock();
+    m_share = share;
 }
 
 std::vector<double> EmulatedFanDrive::speeds() const
@@ -160,10 +228,12 @@ double EmulatedT7::voltsOf(std::size_t sample)
     return raw < centre ? (centre - raw) * fallingV : (raw - centre) * risingV;
 }
 
-EmulatedT7::EmulatedT7()
+EmulatedT7::EmulatedT7(double firmware)
 {
     registers = {{55100, 0x0011}, {55101, 0x2233}};
+    setNumber(60004, firmware);
     listen(Peer::Wire::Tcp);
+    peer.limitConnections(2);
     m_streamPort = peer.add(Peer::Wire::Tcp, [](QByteArray&) { return QByteArray(); }).port;
     peer.setBeat([this] { stream(); });
 }
@@ -178,6 +248,14 @@ void EmulatedT7::setNumber(int address, double value)
     const auto bits = std::bit_cast<std::uint32_t>(static_cast<float>(value));
     registers[address] = static_cast<std::uint16_t>(bits >> 16);
     registers[address + 1] = static_cast<std::uint16_t>(bits);
+}
+
+bool EmulatedT7::refuses(int address)
+{
+    const bool tooFast = address == 4990 && at(4991) == 0 && at(4011) > 1 && number(4002) > 5000;
+    if (tooFast)
+        registers[55000] = 2608;
+    return tooFast || (address == 4028 && number(60004) < 1.0259);
 }
 
 void EmulatedT7::written(int address)

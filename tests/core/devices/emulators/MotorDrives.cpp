@@ -41,6 +41,7 @@ void EmulatedSclDrives::Drive::advance()
         const double reach = parameters["VE"] * 20000 * elapsedS;
         steps = std::clamp(*goal, steps - reach, steps + reach);
         goal = steps == *goal ? std::nullopt : goal;
+        jogging = !goal && jogsOnAfterMove;
     }
     furthestSteps = std::max(furthestSteps, std::abs(steps));
 }
@@ -54,8 +55,17 @@ QByteArray EmulatedSclDrives::Drive::answer(const QByteArray& command)
         return "?6";
     if (command == "RV")
         return "RV=103";
+    if (command == "RL9")
+        return "RL9=" + register9;
+    if (command.startsWith("RL9")) {
+        register9 = command.mid(3);
+        return "%";
+    }
     if (command == "IP")
-        return "IP=" + (parameters.contains("IF") ? QByteArray::number(std::llround(steps)) : "FFFFFFFF");
+        return "IP=" + (parameters.contains("IF")
+                            ? QByteArray::number(
+                                  std::llround(steps * (encoderCounts > 0 ? encoderCounts / 20000 : 1)))
+                            : "FFFFFFFF");
     if (command == "SC")
         return "SC=" +
                hex((enabled ? 0x01 : 0) | (alarms != 0 ? 0x204 : 0) |
@@ -65,13 +75,14 @@ QByteArray EmulatedSclDrives::Drive::answer(const QByteArray& command)
                "{63";
     if (command == "AL")
         return "AL=" + hex(alarms);
-    if (!QByteArray("IF EG ME AR JA JL JS DI CJ CS SJ SK AC DE VE FP EP SP ZS ZE").contains(name) ||
+    if (!QByteArray("IF EG ME AR JA JL JS DI CJ CS SJ SK AM AC DE VE FP EP SP ZS ZE").contains(name) ||
         ((name == "CJ" || name == "FP") && !enabled) || (name == "FP" && jogging) || (name == "CJ" && goal) ||
-        (name == "CS" && !jogging))
+        (name == "CS" && !jogging) || (name == "EP" && encoderCounts == 0))
         return "?7";
     parameters[name] = command.mid(2).toDouble();
     alarms = name == "AR" ? 0 : alarms;
     enabled = (enabled || name == "ME") && alarms == 0;
+    jogsOnAfterMove = (jogsOnAfterMove || (jogging && name == "SJ")) && name != "SK";
     jogging = (jogging || name == "CJ") && name != "SJ" && name != "SK";
     if (name == "CJ" || name == "CS")
         stepsPerS = 20000 * parameters[name == "CJ" ? "JS" : "CS"];
@@ -162,6 +173,19 @@ void EmulatedSclDrives::leaveJogging(std::size_t shaft)
         m_drives.at(shaft).answer(command);
 }
 
+void EmulatedSclDrives::cyclePower(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft) = {.register9 = "0"};
+}
+
+void EmulatedSclDrives::fitEncoders(double countsPerTurn)
+{
+    const auto held = peer.lock();
+    for (Drive& drive : m_drives)
+        drive.encoderCounts = countsPerTurn;
+}
+
 bool EmulatedSclDrives::anyMoving()
 {
     const auto held = peer.lock();
@@ -191,8 +215,18 @@ bool EmulatedSclDrives::anyJogging() const
 
 EmulatedCanDrives::EmulatedCanDrives(std::size_t buses, std::size_t onEach) : m_drives(buses * onEach)
 {
-    for (std::size_t index = 0; index < m_drives.size(); ++index)
-        m_drives[index].node = static_cast<int>(index % onEach) + 1;
+    for (std::size_t index = 0; index < m_drives.size(); ++index) {
+        const auto node = static_cast<std::uint32_t>(index % onEach) + 1;
+        m_drives[index].node = static_cast<int>(node);
+        m_drives[index].objects = {{{0x1006, 0}, 0},
+                                   {{0x1016, 1}, 0},
+                                   {{0x1400, 1}, 0x200 + node},
+                                   {{0x1401, 1}, 0x300 + node},
+                                   {{0x1800, 1}, 0x4000'0180 + node},
+                                   {{0x1801, 1}, 0x4000'0280 + node},
+                                   {{0x6061, 0}, 0},
+                                   {{0x6502, 0}, 0xA1}};
+    }
     QStringList interfaces;
     for (std::size_t bus = 0; bus < buses; ++bus) {
         const Peer::End end = peer.add(Peer::Wire::Tcp, [this, bus, buses, onEach](QByteArray& pending) {
@@ -232,7 +266,8 @@ QByteArray EmulatedCanDrives::answer(Drive& drive, int id, const QByteArray& dat
         drive.operational = data[0] == 1;
     if (id == 0x600 + drive.node)
         return frameOf(drive, 0x580 + drive.node, answerSdo(drive, data));
-    if (id > 0x700 && id == 0x700 + static_cast<int>(drive.objects[{0x1016, 1}] >> 16)) {
+    if (id > 0x700 && drive.objects.contains({0x1016, 1}) &&
+        id == 0x700 + static_cast<int>(drive.objects[{0x1016, 1}] >> 16)) {
         m_watchdog.first = static_cast<int>(drive.objects[{0x1016, 1}] & 0xFFFF);
         ++m_watchdog.second;
     }
@@ -250,16 +285,25 @@ QByteArray EmulatedCanDrives::answer(Drive& drive, int id, const QByteArray& dat
 QByteArray EmulatedCanDrives::answerSdo(Drive& drive, const QByteArray& data)
 {
     const std::pair<int, int> place{qFromLittleEndian<std::uint16_t>(data.constData() + 1), data[3]};
+    const auto abort = [&](std::uint32_t code) { return '\x80' + data.mid(1, 3) + lowestFirst(code, 4); };
+    const auto value = qFromLittleEndian<std::uint32_t>(data.constData() + 4);
+    if ((data[0] == 0x40 || place.first == 0x1016) && !drive.objects.contains(place))
+        return abort(0x06020000);
     if (data[0] == 0x40)
         return '\x43' + data.mid(1, 3) + lowestFirst(drive.objects[place], 4);
     const bool mapping = place.first == 0x1600 || place.first == 0x1A00;
     const bool oneByte = mapping ? place.second == 0 : place.first > 0x6000 || place.second == 2;
     if (data[0] != (oneByte ? 0x2F : 0x23))
-        return '\x80' + data.mid(1, 3) + lowestFirst(0x06070010, 4);
+        return abort(0x06070010);
     // A mapping can be changed only while its PDO is off.
     if (mapping && drive.objects[{place.first - 0x200, 1}] >> 31 == 0)
-        return '\x80' + data.mid(1, 3) + lowestFirst(0x06010002, 4);
-    drive.objects[place] = qFromLittleEndian<std::uint32_t>(data.constData() + 4);
+        return abort(0x06010002);
+    if ((place.first >> 8 == 0x18 && place.second == 1 && (value & 0x4000'0000) == 0) ||
+        (place.first == 0x6098 && value != drive.homingMethod))
+        return abort(0x06090030);
+    if (place.first == 0x6060 && !drive.keepsMode)
+        drive.objects[{0x6061, 0}] = value;
+    drive.objects[place] = value;
     return '\x60' + data.mid(1, 3) + lowestFirst(0, 4);
 }
 
@@ -275,7 +319,7 @@ QByteArray EmulatedCanDrives::answerSync(Drive& drive)
     else if (command == 0x0F && drive.state == 0x23)
         drive.state = 0x27;
 
-    const std::uint32_t mode = drive.objects[{0x6060, 0}];
+    const std::uint32_t mode = drive.objects[{0x6061, 0}];
     const bool homed = drive.state == 0x27 && mode == 6 && (drive.control & 0x10) != 0;
     if (homed && drive.position != 0)
         drive.homedAt = std::exchange(drive.position, 0);
@@ -287,9 +331,12 @@ QByteArray EmulatedCanDrives::answerSync(Drive& drive)
     if (const int code = std::exchange(drive.emergency, 0); code != 0)
         frames += frameOf(drive, 0x80 + drive.node, lowestFirst(code, 4) + lowestFirst(0, 4));
     if (drive.objects[{0x1A00, 1}] == 0x60410010 && drive.objects[{0x1A00, 2}] == 0x60640020)
-        frames +=
-            frameOf(drive, static_cast<int>(drive.objects[{0x1800, 1}]),
-                    lowestFirst(drive.state | (homed ? 0x1400 : 0), 2) + lowestFirst(drive.position, 4));
+        frames += frameOf(drive, static_cast<int>(drive.objects[{0x1800, 1}] & 0x7FF),
+                          lowestFirst(drive.state | (!homed              ? 0
+                                                     : drive.failsHoming ? 0x2400
+                                                                         : 0x1400),
+                                      2) +
+                              lowestFirst(drive.position, 4));
     return frames;
 }
 
@@ -334,6 +381,30 @@ void EmulatedCanDrives::jam(std::size_t shaft)
 {
     const auto held = peer.lock();
     m_drives.at(shaft).jammed = true;
+}
+
+void EmulatedCanDrives::removeObject(std::size_t shaft, int index, int subIndex)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).objects.erase({index, subIndex});
+}
+
+void EmulatedCanDrives::modernise(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).homingMethod = 37;
+}
+
+void EmulatedCanDrives::keepMode(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).keepsMode = true;
+}
+
+void EmulatedCanDrives::failHoming(std::size_t shaft)
+{
+    const auto held = peer.lock();
+    m_drives.at(shaft).failsHoming = true;
 }
 
 std::uint32_t EmulatedCanDrives::object(std::size_t shaft, int index, int subIndex) const

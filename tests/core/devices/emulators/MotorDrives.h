@@ -27,7 +27,8 @@ public:
     Peer peer;
 };
 
-/// Applied Motion drives with 20000 steps a turn. Over the network, drive i is end i.
+/// Applied Motion drives with 20000 steps a turn and no encoder, which have been homed. Over the network,
+/// drive i is end i.
 class EmulatedSclDrives : public EmulatedShafts {
 public:
     EmulatedSclDrives(Peer::Wire wire, std::size_t count);
@@ -41,6 +42,10 @@ public:
     void overrun(std::size_t shaft) override;
     /// As a program that has crashed would leave it.
     void leaveJogging(std::size_t shaft);
+    /// It counts from where it stands, and has forgotten its registers.
+    void cyclePower(std::size_t shaft);
+    /// All become servos, which report their positions in so many counts a turn.
+    void fitEncoders(double countsPerTurn);
     bool anyJogging() const;
     bool anyMoving();
     /// The greatest angle that any shaft has reached, either way.
@@ -52,7 +57,10 @@ private:
     struct Drive {
         bool enabled = false;
         bool jogging = false;
+        bool jogsOnAfterMove = false; ///< after SJ, until SK
         bool full = false;
+        double encoderCounts = 0;
+        QByteArray register9 = "18498";
         int alarms = 0;
         double furthestSteps = 0;
         double homedAtSteps = 0;
@@ -71,7 +79,7 @@ private:
 };
 
 /// CiA 402 drives with 36000 counts a turn, behind the wire protocol of Qt's virtual CAN plug-in.
-/// Bus i is end i.
+/// Bus i is end i. They have no remote frames, and come with their second PDOs on.
 class EmulatedCanDrives : public EmulatedShafts {
 public:
     EmulatedCanDrives(std::size_t buses, std::size_t onEach);
@@ -87,6 +95,12 @@ public:
     void shortenFrames(std::size_t shaft, int count);
     /// It reports no fault, but turns no more.
     void jam(std::size_t shaft);
+    void removeObject(std::size_t shaft, int index, int subIndex);
+    /// It homes by method 37 and refuses 35.
+    void modernise(std::size_t shaft);
+    /// It takes requests for a mode, and stays in the one that it has.
+    void keepMode(std::size_t shaft);
+    void failHoming(std::size_t shaft);
     std::uint32_t object(std::size_t shaft, int index, int subIndex) const;
     double largestStepDeg() const;
     /// The longest watchdog time that was set, and the number of heartbeats since.
@@ -99,6 +113,9 @@ private:
         int node = 0;
         bool operational = false;
         bool jammed = false;
+        bool keepsMode = false;
+        bool failsHoming = false;
+        std::uint32_t homingMethod = 35;
         int emergency = 0; ///< yet to be sent
         int shortFrames = 0;
         int state = 0x40;
@@ -106,7 +123,7 @@ private:
         std::int32_t target = 0;
         std::int32_t position = 0;
         std::int32_t homedAt = 0;
-        std::map<std::pair<int, int>, std::uint32_t> objects{{{0x6502, 0}, 0xA1}};
+        std::map<std::pair<int, int>, std::uint32_t> objects;
     };
 
     static QByteArray frameOf(Drive& drive, int id, const QByteArray& data);

@@ -9,6 +9,7 @@
 #include <pty.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <system_error>
@@ -84,6 +85,18 @@ void Peer::cause(Trouble trouble, std::size_t index)
     m_ports.at(index).trouble = trouble;
 }
 
+void Peer::unplug(bool unplugged)
+{
+    const auto held = lock();
+    m_unplugged = unplugged;
+}
+
+void Peer::limitConnections(std::size_t most, std::size_t index)
+{
+    const auto held = lock();
+    m_ports.at(index).mostConnections = most;
+}
+
 void Peer::setBeat(std::function<void()> beat)
 {
     const auto held = lock();
@@ -124,6 +137,14 @@ void Peer::serve()
     for (std::size_t index = 0; index < ports; ++index)
         if (watched[index].revents != 0) {
             const int accepted = accept4(m_ports[index].descriptor, nullptr, nullptr, SOCK_CLOEXEC);
+            const auto isOpenHere = [index](const Connection& other) {
+                return other.port == index && other.descriptor >= 0;
+            };
+            if (std::cmp_greater_equal(std::ranges::count_if(m_connections, isOpenHere),
+                                       m_ports[index].mostConnections)) {
+                ::close(accepted);
+                continue;
+            }
             const int on = 1;
             setsockopt(accepted, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
             m_connections.push_back({index, accepted});
@@ -143,7 +164,7 @@ void Peer::read(Connection& connection)
                               ? recvfrom(connection.descriptor, buffer.data(), buffer.size(), 0,
                                          reinterpret_cast<sockaddr*>(&sender), &size)
                               : ::read(connection.descriptor, buffer.data(), buffer.size());
-    if (count <= 0) {
+    if (count <= 0 || m_unplugged) {
         if (port.wire == Wire::Tcp)
             ::close(std::exchange(connection.descriptor, -1));
         return;

@@ -39,6 +39,10 @@ public:
     End add(Wire wire, Handler handler);
     /// For the `index`th end that was added.
     void cause(Trouble trouble, std::size_t index = 0);
+    /// While the cables are out, requests have no effect and connections break.
+    void unplug(bool unplugged);
+    /// Further connections to the `index`th end are closed at once.
+    void limitConnections(std::size_t most, std::size_t index = 0);
     /// `beat` is called about every millisecond, and may use push().
     void setBeat(std::function<void()> beat);
     void push(std::size_t index, const QByteArray& bytes);
@@ -53,6 +57,7 @@ private:
         int terminal = -1; ///< kept open, or the pseudo-terminal would hang up between users
         Handler handler;
         Trouble trouble = Trouble::None;
+        std::size_t mostConnections = 100;
     };
     struct Connection {
         std::size_t port = 0;
@@ -71,6 +76,7 @@ private:
     std::vector<Port> m_ports;
     std::list<Connection> m_connections;
     std::function<void()> m_beat;
+    bool m_unplugged = false;
     std::jthread m_thread;
 };
 
