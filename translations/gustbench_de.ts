@@ -1019,13 +1019,13 @@
         <translation>Zur Kampagne hinzufügen</translation>
     </message>
     <message>
-        <source>Add</source>
-        <comment>a file to the campaign; one short word</comment>
-        <translation>Hinzufügen</translation>
-    </message>
-    <message>
         <source>Copy the selected files into the campaign, with their notes. They then stay in this list.</source>
         <translation>Die gewählten Dateien mit ihren Notizen in die Kampagne kopieren. Sie bleiben dann in dieser Liste.</translation>
+    </message>
+    <message>
+        <source>Add to campaign</source>
+        <comment>short, for a button</comment>
+        <translation>In die Kampagne</translation>
     </message>
 </context>
 <context>
@@ -1073,6 +1073,10 @@
     <message>
         <source>The best round so far is saved as %1.</source>
         <translation>Die bisher beste Runde ist als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Learn by tables</source>
+        <translation>Mit Tabellen lernen</translation>
     </message>
 </context>
 <context>
@@ -1745,6 +1749,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Reading the campaign</source>
         <translation>Die Kampagne wird gelesen</translation>
     </message>
+    <message>
+        <source>The Rig workspace has other settings than this campaign&apos;s data sheet. The data sheet is what counts here.</source>
+        <translation>Der Aufbau hat andere Einstellungen als das Datenblatt dieser Kampagne. Hier gilt das Datenblatt.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::ParameterField</name>
@@ -2337,6 +2345,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Saved as %1</source>
         <translation>Gespeichert als %1</translation>
     </message>
+    <message>
+        <source>Learn on from the best round</source>
+        <translation>Von der besten Runde aus weiterlernen</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::RigEditor</name>
@@ -2604,6 +2616,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>On the campaign&apos;s disk. During a run: for how long it could go on recording.</source>
         <translation>Auf dem Datenträger der Kampagne. Während eines Laufs: wie lange er noch aufzeichnen könnte.</translation>
     </message>
+    <message>
+        <source>Exchanges files with your lab</source>
+        <translation>Tauscht Dateien mit Ihrem Labor aus</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::RunTable</name>
@@ -2858,6 +2874,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>To go back to an earlier step, abandon the experiment first.</source>
+        <translation>Geben Sie das Experiment auf, um zu einem früheren Schritt zurückzugehen.</translation>
     </message>
 </context>
 <context>
@@ -12282,10 +12302,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Zeit in der Aufzeichnung</translation>
     </message>
     <message>
-        <source>Change of the probe&apos;s signal</source>
-        <translation>Änderung des Sondensignals</translation>
-    </message>
-    <message>
         <source>From 0.3 to 3 Hz. Correlation %1; found to within %2 (95 %).</source>
         <translation>Von 0.3 bis 3 Hz. Korrelation %1; auf %2 genau gefunden (95 %).</translation>
     </message>
@@ -12954,6 +12970,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>%1: the stop is not confirmed yet, and is being tried again. %2</source>
         <translation>%1: Der Stopp ist noch nicht bestätigt und wird erneut versucht. %2</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>m/s or V</source>
+        <translation>m/s oder V</translation>
     </message>
 </context>
 <context>

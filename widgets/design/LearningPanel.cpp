@@ -29,6 +29,7 @@ LearningPanel::LearningPanel(DesignSession& session, QWidget* parent)
     m_fast->setChecked(true);
     m_rounds->setToolTip(tr("Each round is a run. More repetitions learn more exactly."));
     m_hint->setObjectName("learningHint");
+    m_starter->setOfflineLabel(tr("Learn by tables"));
     Theme::emphasise(&m_starter->button(), Theme::Emphasis::Primary, "repeat");
     QLabel* label = plainLabel(tr("Rounds at most"));
     label->setBuddy(m_rounds);
@@ -36,10 +37,13 @@ LearningPanel::LearningPanel(DesignSession& session, QWidget* parent)
     auto* row = new QHBoxLayout;
     for (QWidget* widget : std::initializer_list<QWidget*>{m_starter, label, m_rounds, m_fast})
         row->addWidget(widget);
-    row->addWidget(m_hint, 1);
-    m_hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    row->addStretch();
+    auto* controls = new QVBoxLayout;
+    controls->addLayout(row);
+    controls->addWidget(m_hint);
+    m_hint->setMinimumHeight(fontMetrics().height());
     Theme::setRole(m_hint, "muted");
-    setControls(row);
+    setControls(controls);
     plots().setColumns(1);
     plots().setFigures(learningFigures());
 

@@ -101,7 +101,7 @@ void ExperimentStarter::updateButtons()
     const bool unfinished = m_outlook && m_outlook->unfinished;
     const bool enabled = m_offer.make && (!m_outlook || m_outlook->possible) &&
                          (offline || (!Tunnel::instance().leased() && !(m_player && m_player->playing())));
-    m_start->setText(offline      ? (unfinished ? tr("Go to the table") : tr("Write the table"))
+    m_start->setText(offline      ? (unfinished ? tr("Go to the table") : m_offlineLabel)
                      : unfinished ? tr("Resume at step %1").arg(m_outlook->stepsDone + 1)
                                   : m_label);
     m_start->setEnabled(enabled);

@@ -34,6 +34,8 @@ public:
     /// For a rig with devices: the button's text, and under which name it holds the tunnel.
     void setWords(const QString& label, const QString& holder);
     QPushButton& button() const { return *m_start; }
+    /// For an offline rig, where “Write the table” would be ambiguous.
+    void setOfflineLabel(const QString& label) { m_offlineLabel = label; }
     void setOffer(Offer offer);
     /// Does nothing unless the button is enabled.
     void start();
@@ -67,6 +69,7 @@ private:
     void updateButtons();
 
     QString m_label;
+    QString m_offlineLabel = tr("Write the table");
     QString m_holder;
     LiveExperiment* m_player;
     Task* m_task;

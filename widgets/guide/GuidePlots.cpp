@@ -62,7 +62,7 @@ void GuidePlots::showSection(int index)
     m_findings->setText(findings.join("  ·  "));
     m_findings->setVisible(!findings.isEmpty());
     m_warnings->showWarning(section.warnings.join(u'\n'));
-    m_grid->setColumns(section.figures.size() > 3 ? 2 : 1);
+    m_grid->setColumns(section.figures.size() > 2 ? 2 : 1);
     m_grid->setFigures(section.figures);
 }
 

@@ -116,6 +116,7 @@ void OwnTunnelPage::connectSteps()
     connect(m_result, &ResultStep::designRequested, this, &OwnTunnelPage::designRequested);
     connect(m_result, &ResultStep::runRequested, this,
             [this](const QString& path) { emit filesRequested({path}); });
+    connect(m_result, &ResultStep::furtherLearningRequested, m_session, &ExchangeSession::keepRecipe);
     connect(m_result, &ResultStep::otherWindRequested, this, chooseWind);
     connect(m_result, &ResultStep::pathRequested, this, [this] { choose({}); });
 }
@@ -199,12 +200,18 @@ void OwnTunnelPage::takeState()
 void OwnTunnelPage::offerRig()
 {
     const State& state = m_session->state();
-    if (!isVisible() || m_session->changing() || !state.path.rig || std::exchange(m_rigOffered, true))
+    if (!isVisible() || m_session->changing() || !state.path.rig)
         return;
     const Rig rig = state.exchange.waiting ? state.exchange.experiment->rig() : *state.path.rig;
     const QString path = rig.toJson() == state.path.rig->toJson() ? state.path.rigPath : QString();
-    if (rig.toJson() != m_windowRig.toJson())
+    const bool offered = std::exchange(m_rigOffered, true);
+    if (rig.toJson() == m_windowRig.toJson())
+        return;
+    if (!offered)
         emit rigWanted(rig, path);
+    else if (m_pages->currentWidget() == m_calibration || m_pages->currentWidget() == m_learning)
+        m_messages->showInfo(tr("The Rig workspace has other settings than this campaign's data sheet. The "
+                                "data sheet is what counts here."));
 }
 
 GuidedPath::Step OwnTunnelPage::nextStep() const

@@ -14,7 +14,8 @@ namespace gustbench {
 
 ResultStep::ResultStep(QWidget* parent)
     : StepPage(parent), m_errors(wrappedLabel({}, "heading")), m_verdict(wrappedLabel()),
-      m_stored(wrappedLabel({}, "muted")), m_goOn(addButton("goOn", {})),
+      m_stored(wrappedLabel({}, "muted")),
+      m_further(addButton("learnFurther", tr("Learn on from the best round"))), m_goOn(addButton("goOn", {})),
       m_design(addButton("openInDesign", {})), m_inspect(addButton("inspectRuns", tr("Inspect the runs"))),
       m_export(addButton("exportLearned", tr("Export the learned table…"), "export"))
 {
@@ -28,6 +29,8 @@ ResultStep::ResultStep(QWidget* parent)
     connect(m_export, &QPushButton::clicked, this, &ResultStep::exportTable);
     connect(m_design, &QPushButton::clicked, this,
             [this] { learning() ? emit recipeRequested(learning()->recipePath()) : emit designRequested(); });
+    connect(m_further, &QPushButton::clicked, this,
+            [this] { emit furtherLearningRequested(learning()->bestRecipe()); });
     connect(m_inspect, &QPushButton::clicked, this, &ResultStep::inspect);
     connect(m_goOn, &QPushButton::clicked, this,
             [this] { learning() ? emit otherWindRequested() : emit pathRequested(); });
@@ -44,6 +47,7 @@ void ResultStep::setExperiment(std::shared_ptr<const Experiment> experiment)
     const bool learned = learning() != nullptr;
     for (QWidget* part : std::initializer_list<QWidget*>{m_errors, m_verdict, m_export})
         part->setVisible(learned);
+    m_further->setVisible(learned && !learning()->reachedNoise());
     m_design->setText(learned ? tr("Open in Design") : tr("Go to Design"));
     m_goOn->setText(learned ? tr("Learn another wind") : tr("Go on with the steps"));
     Theme::emphasise(m_inspect, learned ? Theme::Emphasis::None : Theme::Emphasis::Primary);

@@ -19,6 +19,7 @@ signals:
     void recipeRequested(const QString& path);
     void designRequested();
     void runRequested(const QString& path);
+    void furtherLearningRequested(const gustbench::Recipe& best);
     void otherWindRequested();
     void pathRequested();
     void done(const QString& message);
@@ -33,6 +34,7 @@ private:
     QLabel* m_errors;
     QLabel* m_verdict;
     QLabel* m_stored;
+    QPushButton* m_further;
     QPushButton* m_goOn;
     QPushButton* m_design;
     QPushButton* m_inspect;

@@ -30,6 +30,7 @@ StepList::StepList(QWidget* parent) : QWidget(parent), m_buttons(new QButtonGrou
 
 void StepList::showSteps(GuidedPath::Step next, std::optional<GuidedPath::Step> onView, bool choosable)
 {
+    setToolTip(choosable ? QString() : tr("To go back to an earlier step, abandon the experiment first."));
     QPixmap blank(16, 16);
     blank.fill(Qt::transparent);
     for (QAbstractButton* button : m_buttons->buttons()) {

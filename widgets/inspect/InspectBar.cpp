@@ -24,7 +24,7 @@ InspectBar::InspectBar(QWidget* progress, QWidget* parent)
     m_filter->addAction(Theme::icon("filter", &Colours::muted), QLineEdit::LeadingPosition);
     m_filter->setClearButtonEnabled(true);
     // It gives way where the progress of some work would else widen the window.
-    m_filter->setMinimumWidth(5 * fontMetrics().height());
+    m_filter->setMinimumWidth(4 * fontMetrics().height());
     m_filter->setMaximumWidth(17 * fontMetrics().height());
 
     m_row->setContentsMargins({});

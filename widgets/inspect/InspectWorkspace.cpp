@@ -102,13 +102,14 @@ void InspectWorkspace::createActions()
         m_table->commitEdit();
         m_source->addToCampaign(m_table->selected());
     });
-    m_add->setIconText(tr("Add", "a file to the campaign; one short word"));
+    m_add->setIconText(tr("Add to campaign", "short, for a button"));
     m_add->setToolTip(
         tr("Copy the selected files into the campaign, with their notes. They then stay in this list."));
     m_close = iconAction(this, "closeFiles", "close", tr("Close"), [this] {
         m_source->close(selectedFiles());
         m_inspection->forget();
     });
+    m_close->setPriority(QAction::LowPriority); // the bar then shows its icon alone
     m_close->setToolTip(tr("Take the selected files off this list. They stay on the disk."));
     m_verify = iconAction(this, "verify", "check", tr("Verify checksums"),
                           [this] { m_verification->start(m_table->selected()); });

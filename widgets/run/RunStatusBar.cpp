@@ -26,7 +26,9 @@ QString roleOf(DeviceState state)
     return state == DeviceState::Fault ? "error" : state == DeviceState::Offline ? "muted" : "good";
 }
 
-RunStatusBar::RunStatusBar(QWidget* parent) : QWidget(parent), m_buffer(plainLabel()), m_disk(plainLabel())
+RunStatusBar::RunStatusBar(QWidget* parent)
+    : QWidget(parent), m_noDevices(plainLabel(tr("Exchanges files with your lab"), "muted")),
+      m_buffer(plainLabel()), m_disk(plainLabel())
 {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(6, 0, 6, 0);
@@ -40,11 +42,20 @@ RunStatusBar::RunStatusBar(QWidget* parent) : QWidget(parent), m_buffer(plainLab
     m_buffer->setToolTip(tr("Samples that wait for the disk. At 100 % the run stops, and keeps them."));
     m_disk->setObjectName("disk_left");
     m_disk->setToolTip(tr("On the campaign's disk. During a run: for how long it could go on recording."));
+    layout->addWidget(m_noDevices);
+    m_noDevices->hide();
     layout->addWidget(m_buffer);
     layout->addWidget(m_disk);
     setState({.devices = reportOn(Rig())});
     connect(&m_timer, &QTimer::timeout, this, &RunStatusBar::followTunnel);
     m_timer.start(100);
+}
+
+void RunStatusBar::setOffline(bool offline)
+{
+    for (QLabel* device : m_devices)
+        device->setHidden(offline);
+    m_noDevices->setVisible(offline);
 }
 
 void RunStatusBar::setState(const RunState& state)

@@ -17,6 +17,9 @@ class RunStatusBar : public QWidget {
 public:
     explicit RunStatusBar(QWidget* parent = nullptr);
 
+    /// A rig that exchanges files has no devices to report on.
+    void setOffline(bool offline);
+
 public slots:
     void setState(const gustbench::RunState& state);
 
@@ -28,6 +31,7 @@ private:
     std::shared_ptr<const RunMonitor> m_followed;
     QTimer m_timer;
     std::vector<QLabel*> m_devices;
+    QLabel* m_noDevices;
     QLabel* m_buffer;
     QLabel* m_disk;
 };

@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/experiment/exchange/GuidedPath.h"
+#include "core/storage/Campaign.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
@@ -12,8 +13,6 @@
 #include <QGridLayout>
 #include <QPushButton>
 #include <QToolButton>
-
-#include <algorithm>
 
 namespace gustbench {
 namespace {
@@ -111,16 +110,20 @@ void StartPage::showEvent(QShowEvent* event)
 void StartPage::showWaitingTable()
 {
     m_waiting->clear();
-    const QStringList paths = preferences::recentPaths();
-    const auto folder = std::ranges::find_if(paths, &Campaign::isCampaign);
-    if (folder == paths.end())
-        return;
-    m_waitingCampaign = *folder;
-    try {
-        if (const std::shared_ptr<Campaign> campaign = Campaign::open(*folder); hasOpenExchange(*campaign))
-            m_waiting->showInfo(tr("In “%1”, a table waits for its recording.").arg(campaign->name()));
-    } catch (const Error&) {
-        m_waiting->clear(); // opening the campaign says what is wrong with it
+    QStringList folders = preferences::recentPaths();
+    folders.removeIf([](const QString& path) { return !Campaign::isCampaign(path); });
+    // Trying something out meanwhile must not hide it.
+    for (const QString& folder : folders.mid(0, 3)) {
+        try {
+            if (const std::shared_ptr<Campaign> campaign = Campaign::open(folder);
+                hasOpenExchange(*campaign)) {
+                m_waitingCampaign = folder;
+                m_waiting->showInfo(tr("In “%1”, a table waits for its recording.").arg(campaign->name()));
+                return;
+            }
+        } catch (const Error&) {
+            continue; // opening the campaign says what is wrong with it
+        }
     }
 }
 

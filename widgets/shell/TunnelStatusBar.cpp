@@ -58,7 +58,8 @@ TunnelStatusBar::TunnelStatusBar(Workspaces& workspaces, QWidget* parent) : QSta
     setSizeGripEnabled(false);
     setContentsMargins(6, 0, 8, 2);
 
-    const auto showRig = [rigName](const Rig& rig) {
+    const auto showRig = [rigName, devices](const Rig& rig) {
+        devices->setOffline(rig.offline().has_value());
         rigName->setText(
             rig.anySimulated() && rig.name() != Rig().name()
                 ? (rig.anyReal() ? tr("%1 (partly simulated)") : tr("%1 (simulated)")).arg(rig.name())

@@ -40,7 +40,7 @@ Figure markFigure(const SeenMark& mark, const QString& id, const QString& title)
         .id = id,
         .title = title,
         .x = {Text::tr("Time in the recording"), "s"},
-        .y = {Text::tr("Change of the probe's signal")},
+        .y = {Text::tr("Change"), Text::tr("m/s or V")},
         .caption = Text::tr("From 0.3 to 3 Hz. Correlation %1; found to within %2 (95 %).")
                        .arg(formatNumber(mark.correlation, 2), formatQuantity(2000 * mark.errorS, "ms", 2))};
     std::vector<double> timesS;

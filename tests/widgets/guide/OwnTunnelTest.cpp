@@ -221,6 +221,33 @@ private slots:
         CHECK_CONTAINS(textOf("stepTitle"), "is learned");
     }
 
+    void doubtfulFileIsAskedAboutOnce()
+    {
+        const auto withoutTimes = [this](const QString& name) {
+            QByteArray content;
+            for (const QByteArray& line : readWholeFile(record(name)).split('\n'))
+                content += line.mid(line.indexOf(',') + 1) + '\n';
+            writeWholeFile(m_folder.filePath(name), "wind" + content.trimmed().mid(1));
+            return m_folder.filePath(name);
+        };
+        show(Workspace::Run);
+        press("start");
+        drop({withoutTimes("plain.txt")});
+        auto* dialog = ui()->findChild<ImportDialog*>();
+        QVERIFY(dialog);
+        type(dialog, "rate", "1024");
+        WAIT_UNTIL(dialog->isReady());
+        dialog->accept();
+        test::settle(*ui());
+        CHECK_CONTAINS(textOf("stepTitle"), "is complete");
+
+        const int played = exchange().accepted.value().number;
+        test::pressAndConfirm(*ui(), "redoStep");
+        QCOMPARE(waitingTable(), played + 1);
+        drop({withoutTimes("anew.txt")});
+        CHECK_CONTAINS(textOf("stepTitle"), "is complete");
+    }
+
     void damagedExperimentCanBeAbandoned()
     {
         show(Workspace::Rig);
@@ -239,3 +266,4 @@ private slots:
 
 REGISTER_TEST(OwnTunnelTest)
 #include "OwnTunnelTest.moc"
+#include "widgets/import/ImportDialog.h"
