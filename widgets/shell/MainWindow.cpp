@@ -217,9 +217,15 @@ void MainWindow::dropEvent(QDropEvent* event)
 {
     // The file manager waits until the drop returns, and opening may ask a question.
     QMetaObject::invokeMethod(
-        this, [this, paths = droppedPaths(*event->mimeData())] { m_opener->drop(paths); },
-        Qt::QueuedConnection);
+        this, [this, paths = droppedPaths(*event->mimeData())] { takeDropped(paths); }, Qt::QueuedConnection);
     event->acceptProposedAction();
+}
+
+void MainWindow::takeDropped(const QStringList& paths)
+{
+    if (m_start->isVisible() && !m_workspaces->campaign() && !m_start->waitingCampaign().isEmpty())
+        m_opener->openCampaign(m_start->waitingCampaign(), false);
+    m_opener->drop(paths);
 }
 
 bool MainWindow::focusNextPrevChild(bool next)

@@ -47,6 +47,7 @@ protected:
 
 private:
     void showCampaign();
+    void takeDropped(const QStringList& paths);
     /// False if a device has not confirmed the stop for which the closing has waited.
     bool mayEndAfterStop();
 

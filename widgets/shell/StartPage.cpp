@@ -89,7 +89,7 @@ StartPage::StartPage(QAction* primary, const QList<QAction*>& trials, const QLis
 void StartPage::showEvent(QShowEvent* event)
 {
     showWaitingTable();
-    const int mostRecent = m_waiting->isHidden() ? 4 : 2; // what a small screen has room for
+    const int mostRecent = m_waiting->isHidden() ? 4 : 3; // what a small screen has room for
     qDeleteAll(findChildren<QToolButton*>("recent"));
     const QStringList paths = preferences::recentPaths().mid(0, mostRecent);
     m_recentHeading->setVisible(!paths.isEmpty());
@@ -110,6 +110,7 @@ void StartPage::showEvent(QShowEvent* event)
 void StartPage::showWaitingTable()
 {
     m_waiting->clear();
+    m_waitingCampaign.clear();
     QStringList folders = preferences::recentPaths();
     folders.removeIf([](const QString& path) { return !Campaign::isCampaign(path); });
     // Trying something out meanwhile must not hide it.

@@ -17,6 +17,9 @@ public:
     StartPage(QAction* primary, const QList<QAction*>& trials, const QList<QAction*>& work,
               QWidget* parent = nullptr);
 
+    /// The recent one in which it says that a table waits, if any.
+    const QString& waitingCampaign() const { return m_waitingCampaign; }
+
 signals:
     void openRequested(const QString& path);
 

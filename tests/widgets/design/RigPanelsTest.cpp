@@ -17,6 +17,7 @@
 #include <QSpinBox>
 #include <QTabWidget>
 #include <QTemporaryDir>
+#include <QTimer>
 
 using namespace gustbench;
 using test::click;
@@ -89,6 +90,27 @@ private slots:
         CHECK_NEAR(ui()->session().calibrations()->statics()->measuredFan().high, 0.4, 1e-9);
         const GridCalibrations kept(Rig(), ui()->session().calibrations()->pattern(), m_campaign.get());
         CHECK_NEAR(kept.statics()->measuredFan().high, 0.4, 1e-9);
+    }
+
+    void realRigIsArmedFirstAndToldTheTime()
+    {
+        start(Rig::load(":/rigs/grid-external-tcp.json"), 3);
+        QString listed;
+        QTimer user;
+        connect(&user, &QTimer::timeout, this, [&] {
+            if (auto* list = ui()->findChild<QDialog*>("arming")) {
+                for (const QLabel* label : list->findChildren<QLabel*>())
+                    listed += label->text();
+                list->reject();
+            }
+        });
+        user.start(20);
+        // The edit has the time worked out anew, so the click comes before that is known.
+        type(ui(), "sweep_deg_s", "2");
+        click(ui(), "measureSweeps");
+        WAIT_UNTIL(!listed.isEmpty());
+        CHECK_CONTAINS(listed, "of the tunnel's time");
+        QVERIFY(idle());
     }
 
     void replayRigDoesNotCalibrateFromItsFile()

@@ -8,6 +8,7 @@
 #include "widgets/common/ParameterForm.h"
 #include "widgets/design/DesignWorkspace.h"
 #include "widgets/guide/OwnTunnelPage.h"
+#include "widgets/import/ImportDialog.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/inspect/RunTable.h"
 #include "widgets/plots/PlotView.h"
@@ -161,6 +162,7 @@ private slots:
         test::pressAndConfirm(*ui(), "undoStep");
         QCOMPARE(waitingTable(), 1);
         QVERIFY(!workspaces().design().session().calibrations()->statics());
+        start(); // the start page takes it too
         drop({m_sweeps});
         CHECK_CONTAINS(message(), "table 1 is accepted");
     }
@@ -266,4 +268,3 @@ private slots:
 
 REGISTER_TEST(OwnTunnelTest)
 #include "OwnTunnelTest.moc"
-#include "widgets/import/ImportDialog.h"
