@@ -44,13 +44,13 @@ const CommandRegistration registration([] {
         {.name = "accept",
          .operands = "FILE...",
          .summary = Text::tr("Take the lab's recording of the table that waits, and write the next table."),
-         .example = "recording.csv --campaign my-campaign --trigger trigger",
+         .example = "recording.csv --campaign my-lab --trigger trigger",
          .options = Schema{campaign} + recordingSchema() + plotOptions(),
          .importOptions = importOptions(),
          .run = accept},
         {.name = "experiment",
          .summary = Text::tr("Show which table waits in a campaign, or undo, redo or abandon a step."),
-         .example = "--campaign my-campaign",
+         .example = "--campaign my-lab",
          .options = Schema{campaign} + actions + plotOptions(),
          .run = experiment}};
 });

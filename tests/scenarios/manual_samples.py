@@ -5,6 +5,7 @@ Usage: manual_samples.py GUSTBENCH-CLI FOLDER
 
 import json
 import os
+import shlex
 import shutil
 import struct
 import subprocess
@@ -106,6 +107,21 @@ def write_recipes_and_runs():
                              "--wire", "hw2"])
 
 
+def write_lab():
+    """A lab for the tutorial, and a campaign whose table waits."""
+    write_json("my-tunnel.json", json.loads(subprocess.check_output([*LAB, "rig", "--seed", "2"])))
+    write_json("my-gust.json", {"duration_s": 3, "repetitions": 8, "target": {"kind": "gust", "mean": 7}})
+    with open("play-and-record", "w") as script:
+        script.write(f'#!/bin/sh\nexec {shlex.join(LAB)} play "$1" "$2" --seed 2\n')
+    os.chmod("play-and-record", 0o755)
+    write_json("hold.json", {"duration_s": 2, "target": {"kind": "hold"}})
+    table = json.loads(subprocess.check_output(
+        [CLI, "run", "hold.json", "--rig", "my-tunnel.json", "--campaign", "my-lab", "--json"]))["play"]
+    subprocess.check_output(["./play-and-record", table, "recording.csv"])
+
+
+LAB = [sys.executable, "-B", os.path.abspath(os.path.dirname(__file__) + "/../lab/lab.py")]
 os.chdir(sys.argv[2])
+write_lab()
 write_measurements()
 write_recipes_and_runs()
