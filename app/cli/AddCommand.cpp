@@ -1,3 +1,4 @@
+#include "app/cli/Campaigns.h"
 #include "app/cli/Command.h"
 #include "app/cli/Inputs.h"
 #include "app/cli/RigOptions.h"
@@ -13,7 +14,7 @@ Output add(const Invocation& invocation)
 {
     const Settings& options = invocation.options;
     const std::vector<Record> files = openRecords(invocation);
-    const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(options.text("campaign"));
+    const std::shared_ptr<Campaign> campaign = openOrCreateCampaign(options.text("campaign"));
     const RunAnnotations annotations{options.text("note"), options.texts("tags"),
                                      options.text("configuration")};
     QStringList paths;

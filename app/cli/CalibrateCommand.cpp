@@ -1,3 +1,4 @@
+#include "app/cli/Campaigns.h"
 #include "app/cli/Experiments.h"
 #include "app/cli/Plots.h"
 #include "app/cli/RigOptions.h"
@@ -20,7 +21,7 @@ Output importTable(const Invocation& invocation, GridCalibrations calibrations)
         throw UsageError(Text::tr("--table needs either --table-fan or --fan-column.") + u' ' +
                          error.message());
     }
-    const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(invocation.options.text("campaign"));
+    const std::shared_ptr<Campaign> campaign = openOrCreateCampaign(invocation.options.text("campaign"));
     const QStringList paths = calibrations.keepIn(*campaign);
     ExperimentReport report{calibrationSection(calibrations), paths.join(u'\n')};
     report.section.json["calibrations"] = QJsonArray::fromStringList(paths);
@@ -48,7 +49,7 @@ Output run(const Invocation& invocation)
         return importTable(invocation, {rig, grid});
 
     const RunOptions playing = playingOptionsOf(invocation, rig);
-    const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(options.text("campaign"));
+    const std::shared_ptr<Campaign> campaign = openOrCreateCampaign(options.text("campaign"));
     campaign->requireWritable();
     // What is about to be replaced need not be readable.
     const GridCalibrations before(rig, grid, part == "dynamic" ? campaign.get() : nullptr);

@@ -1,3 +1,4 @@
+#include "app/cli/Campaigns.h"
 #include "app/cli/Command.h"
 #include "app/cli/Plots.h"
 #include "core/analysis/Analysis.h"
@@ -28,7 +29,7 @@ std::vector<Figure> figuresOf(const QString& runPath, const Progress& progress)
 Output run(const Invocation& invocation)
 {
     const std::shared_ptr<Campaign> campaign =
-        Campaign::openOrCreate(invocation.operands.front(), Text::tr("Demo (simulated)"));
+        openOrCreateCampaign(invocation.operands.front(), Text::tr("Demo (simulated)"));
     const QStringList runs = makeDemoRuns(*campaign, invocation.progress);
     Output output{.json = {{"campaign", campaign->folder()},
                            {"runs", QJsonArray::fromStringList(runs)},

@@ -1,3 +1,4 @@
+#include "app/cli/Campaigns.h"
 #include "app/cli/Experiments.h"
 #include "app/cli/Inputs.h"
 #include "app/cli/Plots.h"
@@ -10,7 +11,7 @@ namespace {
 
 Output accept(const Invocation& invocation)
 {
-    const std::shared_ptr<Campaign> campaign = Campaign::open(invocation.options.text("campaign"));
+    const std::shared_ptr<Campaign> campaign = openCampaign(invocation.options.text("campaign"));
     campaign->requireWritable();
     std::vector<Record> files = openRecords(invocation);
     return outputOf(acceptRecording(*campaign, files, invocation.options, invocation.progress), *campaign,
@@ -24,7 +25,7 @@ Output experiment(const Invocation& invocation)
         invocation.refuseWith("--undo", {"redo", "abandon"});
     if (options.flag("abandon"))
         invocation.refuseWith("--abandon", {"redo", "plots"});
-    const std::shared_ptr<Campaign> campaign = Campaign::open(options.text("campaign"));
+    const std::shared_ptr<Campaign> campaign = openCampaign(options.text("campaign"));
     if (options.flag("abandon"))
         abandonExchange(*campaign);
     const Exchange exchange = options.flag("abandon") ? Exchange()

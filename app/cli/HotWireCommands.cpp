@@ -1,3 +1,4 @@
+#include "app/cli/Campaigns.h"
 #include "app/cli/Experiments.h"
 #include "app/cli/RigOptions.h"
 #include "core/analysis/run/HotWireSection.h"
@@ -26,7 +27,7 @@ Output hotWire(const Invocation& invocation)
                         .arg(options.text("wire"), known.join(", ")));
     const RunOptions playing =
         invocation.operands.isEmpty() ? playingOptionsOf(invocation, rig) : RunOptions();
-    const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(options.text("campaign"));
+    const std::shared_ptr<Campaign> campaign = openOrCreateCampaign(options.text("campaign"));
     campaign->requireWritable();
 
     if (invocation.operands.isEmpty())
@@ -47,7 +48,7 @@ Output hotWire(const Invocation& invocation)
 Output xWire(const Invocation& invocation)
 {
     const Rig rig = rigOf(invocation);
-    const std::shared_ptr<Campaign> campaign = Campaign::open(invocation.options.text("campaign"));
+    const std::shared_ptr<Campaign> campaign = openCampaign(invocation.options.text("campaign"));
     const XWireCalibration calibration =
         fitXWireTable(invocation.operands.front(), invocation.options.texts("wires"), *campaign, rig);
     Section section = xWireSection(calibration);

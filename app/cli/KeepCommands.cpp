@@ -1,3 +1,4 @@
+#include "app/cli/Campaigns.h"
 #include "app/cli/Command.h"
 #include "core/base/Files.h"
 #include "core/storage/Campaign.h"
@@ -10,15 +11,15 @@ namespace {
 
 Output recover(const Invocation& invocation)
 {
-    const Recovery recovery = Campaign::open(invocation.operands.front())->recover(invocation.progress);
+    const Recovery recovery = openCampaign(invocation.operands.front())->recover(invocation.progress);
     Output output{.json = {{"recovered", QJsonArray::fromStringList(recovery.recovered)}},
                   .warnings = recovery.warnings,
-                  .failure = recovery.failures.join(u'\n')};
+                  .failure = (recovery.emptyJournals + recovery.failures).join(u'\n')};
     for (const QString& path : recovery.recovered)
         output.text += Text::tr("Recovered %1, which holds %2.")
                            .arg(path, formatQuantity(readRunSummary(path).durationS, "s")) +
                        u'\n';
-    if (recovery.recovered.isEmpty() && recovery.failures.isEmpty())
+    if (recovery.recovered.isEmpty() && output.failure.isEmpty())
         output.text = Text::tr("There is no run to recover.") + u'\n';
     return output;
 }
@@ -33,7 +34,7 @@ Output verify(const Invocation& invocation)
             paths << operand;
             continue;
         }
-        const std::shared_ptr<Campaign> campaign = Campaign::open(operand);
+        const std::shared_ptr<Campaign> campaign = openCampaign(operand);
         paths << campaign->runPaths();
         if (campaign->needsRecovery())
             output.warnings

@@ -1,3 +1,4 @@
+#include "app/cli/Campaigns.h"
 #include "app/cli/Experiments.h"
 #include "app/cli/Plots.h"
 #include "app/cli/RigOptions.h"
@@ -13,7 +14,7 @@ Output run(const Invocation& invocation)
     const Recipe recipe = Recipe::load(invocation.operands.front());
     const Rig rig = rigOf(invocation);
     const RunOptions options = playingOptionsOf(invocation, rig);
-    const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(invocation.options.text("campaign"));
+    const std::shared_ptr<Campaign> campaign = openOrCreateCampaign(invocation.options.text("campaign"));
     campaign->requireWritable();
     const GridCalibrations calibrations = calibrationsFor(recipe, rig, campaign.get(), invocation.progress);
     return conduct(

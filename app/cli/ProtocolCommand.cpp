@@ -1,3 +1,4 @@
+#include "app/cli/Campaigns.h"
 #include "app/cli/Plots.h"
 #include "app/cli/RigOptions.h"
 #include "core/analysis/design/PreviewFigures.h"
@@ -42,7 +43,7 @@ Output run(const Invocation& invocation)
     const Recipe recipe = Recipe::load(invocation.operands.front());
     const Rig rig = rigOf(invocation);
     const std::shared_ptr<Campaign> campaign =
-        options.has("campaign") ? Campaign::openOrCreate(options.text("campaign")) : nullptr;
+        options.has("campaign") ? openOrCreateCampaign(options.text("campaign")) : nullptr;
     const GridCalibrations calibrations = calibrationsFor(recipe, rig, campaign.get(), invocation.progress);
     const bool simulated = calibrations.simulated();
     const Design design = designProtocol(recipe, calibrations.context());

@@ -1,3 +1,4 @@
+#include "app/cli/Campaigns.h"
 #include "app/cli/RigOptions.h"
 #include "core/analysis/Section.h"
 #include "core/run/RunQueue.h"
@@ -22,8 +23,8 @@ Output queue(const Invocation& invocation)
                                        options.optionalNumber("settle").value_or(undefined)))
             added.push_back(std::move(run));
 
-    RunQueue runs(added.empty() ? Campaign::open(options.text("campaign"))
-                                : Campaign::openOrCreate(options.text("campaign")));
+    RunQueue runs(added.empty() ? openCampaign(options.text("campaign"))
+                                : openOrCreateCampaign(options.text("campaign")));
     if (options.flag("clear"))
         runs.remove([](const QueuedRun&) { return true; });
     if (options.flag("retry"))
@@ -46,15 +47,13 @@ Output queue(const Invocation& invocation)
     output.warnings.removeDuplicates();
 
     Table table{.header = {Text::tr("Run"), Text::tr("State"), Text::tr("File or reason")}};
-    QJsonArray entries;
     for (const QueuedRun& entry : runs.entries()) {
         table.rows.push_back(
             {entry.label, labelOf(entry.state), (entry.runFile + u' ' + entry.reason).trimmed()});
-        entries.append(entry.toJson());
     }
     const QueueEstimate estimate = runs.estimate(rig);
     output.json = {{"runs", paths},
-                   {"queue", entries},
+                   {"queue", queueListing(runs.entries())},
                    {"waiting", static_cast<qint64>(estimate.runs)},
                    {"duration_s", estimate.durationS},
                    {"disk_bytes", std::round(estimate.bytes)},

@@ -1,3 +1,4 @@
+#include "app/cli/Campaigns.h"
 #include "app/cli/Experiments.h"
 #include "app/cli/RigOptions.h"
 #include "core/base/Files.h"
@@ -14,7 +15,7 @@ Output run(const Invocation& invocation)
     const std::optional<Recipe> recipe = isRunFile(path) ? std::nullopt : std::optional(Recipe::load(path));
     const Rig rig = rigOf(invocation);
     const RunOptions options = runOptionsOf(invocation, rig);
-    const std::shared_ptr<Campaign> campaign = Campaign::openOrCreate(invocation.options.text("campaign"));
+    const std::shared_ptr<Campaign> campaign = openOrCreateCampaign(invocation.options.text("campaign"));
 
     Output output;
     const RunPlan plan = recipe ? planRecipe(*recipe, rig, *campaign, output.warnings, invocation.progress)

@@ -1,3 +1,5 @@
+#include "core/base/Error.h"
+#include "core/base/Files.h"
 #include "core/base/Interrupt.h"
 #include "core/base/Language.h"
 #include "core/base/Text.h"
@@ -8,7 +10,9 @@
 #include "widgets/shell/Preferences.h"
 
 #include <QApplication>
+#include <QBuffer>
 #include <QCommandLineParser>
+#include <QFileInfo>
 #include <QProcess>
 #include <QTimer>
 
@@ -70,8 +74,15 @@ void screenshotWhenSettled(MainWindow& window, const QString& path)
         if (calm < calmTicks)
             return;
         timer->stop();
-        const QString error = window.grab().save(path) ? shownError(window)
-                                                       : Text::tr("%1: cannot write the picture.").arg(path);
+        QString error = shownError(window);
+        try {
+            QBuffer picture;
+            if (!window.grab().save(&picture, qPrintable(QFileInfo(path).suffix())))
+                throw Error(Text::tr("%1: cannot write the picture.").arg(path));
+            writeWholeFile(path, picture.data());
+        } catch (const Error& failure) {
+            error = failure.message();
+        }
         QApplication::exit(error.isEmpty() ? Done : fail(Failed, error));
     });
     timer->start(30);

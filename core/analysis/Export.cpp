@@ -3,18 +3,16 @@
 #include "core/analysis/FigureView.h"
 #include "core/base/Error.h"
 #include "core/base/Files.h"
+#include "core/base/NewFile.h"
 #include "core/base/Version.h"
 #include "core/formats/hdf5/Hdf5.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
-#include <QSaveFile>
-#include <QTemporaryDir>
 
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <filesystem>
 
 namespace gustbench {
 namespace {
@@ -199,41 +197,32 @@ void writeFigureCsv(const Figure& figure, const QString& path, const Progress& p
         }
     }
 
-    QSaveFile file(path);
-    bool written =
-        file.open(QIODevice::WriteOnly) && file.write(byteOrderMark + line(header, u',').toUtf8()) >= 0;
-    for (std::size_t first = 0; written && first < rows; first += blockSize) {
+    NewFile file(path);
+    file.write(byteOrderMark + line(header, u',').toUtf8());
+    for (std::size_t first = 0; first < rows; first += blockSize) {
         progress.report(real(first) / real(rows));
-        written = file.write(rowsOf(columns, first, std::min(blockSize, rows - first))) >= 0;
+        file.write(rowsOf(columns, first, std::min(blockSize, rows - first)));
     }
-    if (!written || !file.commit())
-        throw Error(Text::tr("%1: cannot write the file: %2").arg(path, file.errorString()));
+    file.commit();
 }
 
 void writeFigureHdf5(const Figure& figure, const QString& path, const Progress& progress)
 {
     const std::vector<NumberGroup> groups = numbersOf(figure);
-    const QTemporaryDir scratch(QFileInfo(path).absolutePath() + "/.export-XXXXXX");
-    if (!scratch.isValid())
-        throw Error(Text::tr("%1: cannot write the file: %2").arg(path, scratch.errorString()));
-    const QString draft = scratch.filePath(QFileInfo(path).fileName());
-
-    hdf5::Handle file = hdf5::createFile(draft);
-    hdf5::setAttribute(file, "title", figure.title);
-    hdf5::setAttribute(file, "caption", figure.caption);
-    hdf5::setAttribute(file, "stamp", figure.stamp);
-    hdf5::setAttribute(file, "program_version", programVersion());
-    for (std::size_t index = 0; index < groups.size(); ++index)
-        writeGroup(file, groups[index],
-                   progress.part(real(index) / real(groups.size()), real(index + 1) / real(groups.size())));
-    file.close();
-
-    std::error_code failure;
-    std::filesystem::rename(QFileInfo(draft).filesystemFilePath(), QFileInfo(path).filesystemFilePath(),
-                            failure);
-    if (failure)
-        throw Error(
-            Text::tr("%1: cannot write the file: %2").arg(path, QString::fromStdString(failure.message())));
+    NewFile target(path);
+    target.writeBy([&](const QString& draft) {
+        hdf5::Handle file = hdf5::createFile(draft);
+        hdf5::setAttribute(file, "title", figure.title);
+        hdf5::setAttribute(file, "caption", figure.caption);
+        hdf5::setAttribute(file, "stamp", figure.stamp);
+        hdf5::setAttribute(file, "program_version", programVersion());
+        for (std::size_t index = 0; index < groups.size(); ++index)
+            writeGroup(
+                file, groups[index],
+                progress.part(real(index) / real(groups.size()), real(index + 1) / real(groups.size())));
+        file.close();
+    });
+    target.commit();
 }
 
 void writeTableCsv(const Table& table, const QString& path)

@@ -1,9 +1,9 @@
 #include "core/base/Files.h"
 
 #include "core/base/Error.h"
+#include "core/base/NewFile.h"
 
 #include <QDir>
-#include <QSaveFile>
 
 namespace gustbench {
 
@@ -28,9 +28,9 @@ QByteArray readWholeFile(const QString& path)
 
 void writeWholeFile(const QString& path, const QByteArray& content)
 {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
-        throw Error(Text::tr("%1: cannot write the file: %2").arg(path, file.errorString()));
+    NewFile file(path);
+    file.write(content);
+    file.commit();
 }
 
 void createFolder(const QString& path)

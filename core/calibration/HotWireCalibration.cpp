@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/base/JsonChecksum.h"
 #include "core/base/Settings.h"
 #include "core/signal/Interpolation.h"
 
@@ -91,7 +92,7 @@ HotWireCalibration HotWireCalibration::fromJson(const QJsonObject& json)
 
 HotWireCalibration HotWireCalibration::load(const QString& path)
 {
-    const QJsonObject json = readJsonFile(path);
+    const QJsonObject json = readCheckedJsonFile(path);
     try {
         return fromJson(json);
     } catch (const Error& error) {

@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/base/JsonChecksum.h"
 #include "core/base/Text.h"
 
 #include <QJsonArray>
@@ -16,7 +17,7 @@ const QStringList stateKeys{"open", "finished", "abandoned"};
 
 ExperimentLog readLog(const QString& path)
 {
-    const QJsonObject json = readJsonFile(path);
+    const QJsonObject json = readCheckedJsonFile(path);
     try {
         requireFormat(json, logFormat);
     } catch (const Error& error) {
@@ -57,15 +58,15 @@ void ExperimentLog::save(Campaign& campaign)
     const QString file = path.isEmpty()
                              ? campaign.newNumberedPath(folder, kind + (offline ? "-offline.json" : ".json"))
                              : path;
-    campaign.write(file, {{"format", logFormat},
-                          {"kind", kind},
-                          {"state", stateKeys[static_cast<int>(state)]},
-                          {"offline", offline},
-                          {"table", table},
-                          {"rig", rig},
-                          {"request", request},
-                          {"basis", basis},
-                          {"steps", list}});
+    campaign.write(file, withChecksum({{"format", logFormat},
+                                       {"kind", kind},
+                                       {"state", stateKeys[static_cast<int>(state)]},
+                                       {"offline", offline},
+                                       {"table", table},
+                                       {"rig", rig},
+                                       {"request", request},
+                                       {"basis", basis},
+                                       {"steps", list}}));
     path = file;
 }
 

@@ -24,15 +24,6 @@ QJsonObject only(const QJsonValue& object, const QStringList& keys)
     return part;
 }
 
-std::optional<StoredCalibration> newestFor(const QJsonObject& setup, const QString& kind,
-                                           const Campaign& campaign)
-{
-    for (StoredCalibration& stored : campaign.calibrations(kind))
-        if (stored.json.value("setup") == setup)
-            return std::move(stored);
-    return {};
-}
-
 QJsonObject described(QJsonObject json, const QJsonObject& setup, const GridCalibrations::Origin& origin)
 {
     json["setup"] = setup;
@@ -61,13 +52,15 @@ GridCalibrations::GridCalibrations(const Rig& rig, const QJsonObject& grid, cons
     if (!campaign)
         return;
     for (const QString& kind : {staticKind, dynamicKind}) {
-        campaign->newestCalibration(kind); // throws if it is damaged
-        const std::optional<StoredCalibration> stored = newestFor(m_setup, kind, *campaign);
+        const std::optional<QJsonObject> json = campaign->newestCalibration(
+            kind, [this](const QJsonObject& stored) { return stored["setup"] == m_setup; });
         try {
-            if (stored)
-                load(kind, stored->json);
+            if (json)
+                load(kind, *json);
         } catch (const Error& error) {
-            throw Error(stored->path + ": " + error.message());
+            const std::vector<StoredCalibration> all = campaign->calibrations(kind);
+            const auto stored = std::ranges::find(all, *json, &StoredCalibration::json);
+            throw Error((stored == all.end() ? kind : stored->path) + ": " + error.message());
         }
     }
     m_keptIn = campaign->folder();

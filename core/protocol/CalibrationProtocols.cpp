@@ -1,5 +1,6 @@
 #include "core/protocol/CalibrationProtocols.h"
 
+#include "core/base/Duration.h"
 #include "core/base/Error.h"
 #include "core/protocol/FanPlan.h"
 #include "core/signal/Gaps.h"
@@ -116,6 +117,13 @@ MultisineProtocol::MultisineProtocol(const DesignContext& context, const GridPat
     constexpr Range bandK{0.0075, 0.52};
     constexpr std::size_t lines = 22;
     const GridSpec& grid = context.tunnel.grid;
+    constexpr double longestS = 4 * 3600;
+    if (const double neededS = durationS(grid, m_meanMps, periods, stepsFan);
+        !(neededS > 0 && neededS <= longestS))
+        throw Error(
+            Text::tr("At %1 the multisine would last %2, and %3 are allowed. Raise the fan's speed, or "
+                     "measure fewer periods.")
+                .arg(formatQuantity(m_meanMps, "m/s", 2), formatDuration(neededS), formatDuration(longestS)));
     const double kPerHz = grid.reducedFrequency(1, m_meanMps);
     const std::size_t periodSteps = nearestCount(kPerHz / fundamentalK * grid.updateRateHz);
     m_lowestK = kPerHz * grid.updateRateHz / real(periodSteps);

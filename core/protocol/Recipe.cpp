@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/base/JsonChecksum.h"
 #include "core/base/JsonPath.h"
 #include "core/protocol/GridPattern.h"
 
@@ -97,6 +98,7 @@ Schema Recipe::learnedSchema()
 {
     return {Parameter::of(Type::Text, "fingerprint", {}).needed(),
             Parameter::of(Type::Text, "calibration", {}),
+            Parameter::of(Type::Text, checksumKey, {}),
             Parameter::of(Type::Numbers, "wanted_outline_mps", {}),
             Parameter::number("rms_error", {}),
             Parameter::number("fan", {}).positive(1),
@@ -147,6 +149,10 @@ Recipe::Recipe(const QJsonObject& json, const QString& folder)
     if (settings.object("learned")["fingerprint"] != fingerprint())
         settings.refuse("learned",
                         Text::tr("belongs to other settings than these. Remove it, or learn again"));
+    if (!checksumHolds(settings.object("learned")))
+        settings.refuse("learned",
+                        Text::tr("is damaged or was changed: its checksum is wrong. If you have changed "
+                                 "it on purpose, remove its key “checksum”"));
     m_learned = learnedDriveFrom(Settings(learnedSchema(), settings.object("learned"), "learned"));
 }
 

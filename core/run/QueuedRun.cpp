@@ -6,6 +6,8 @@
 #include "core/base/TypedNumbers.h"
 #include "core/devices/Rig.h"
 
+#include <QJsonArray>
+
 #include <algorithm>
 
 namespace gustbench {
@@ -81,6 +83,58 @@ QJsonObject QueuedRun::toJson() const
             {"reason", reason}};
 }
 
+QJsonObject queueToJson(const std::vector<QueuedRun>& runs)
+{
+    std::vector<QJsonObject> drives;
+    QJsonArray list;
+    for (QueuedRun run : runs) {
+        const QJsonObject learned = run.recipe.take("learned").toObject();
+        QJsonObject entry = run.toJson();
+        if (!learned.isEmpty()) {
+            auto known = std::ranges::find(drives, learned);
+            if (known == drives.end())
+                known = drives.insert(known, learned);
+            entry["learned"] = static_cast<int>(known - drives.begin());
+        }
+        list.append(entry);
+    }
+    if (drives.empty())
+        return {{"format", 1}, {"runs", list}};
+    QJsonArray shared;
+    for (const QJsonObject& drive : drives)
+        shared.append(drive);
+    return {{"format", 2}, {"runs", list}, {"learned", shared}};
+}
+
+std::vector<QueuedRun> queueFromJson(const QJsonObject& json)
+{
+    requireFormat(json, 2);
+    const QJsonArray drives = json["learned"].toArray();
+    std::vector<QueuedRun> runs;
+    for (const QJsonValue stored : json["runs"].toArray()) {
+        QueuedRun& run = runs.emplace_back(QueuedRun::fromJson(stored));
+        // A drive that is missing must refuse the run, and not leave it to play unlearned.
+        if (const int drive = stored["learned"].toInt(-1); !stored["learned"].isUndefined())
+            run.recipe["learned"] = drive >= 0 && drive < drives.size() ? drives[drive] : QJsonObject();
+    }
+    return runs;
+}
+
+QJsonArray queueListing(const std::vector<QueuedRun>& runs)
+{
+    constexpr qsizetype mostNumbers = 1'000'000;
+    qsizetype numbers = 0;
+    for (const QueuedRun& run : runs)
+        numbers += run.recipe["learned"]["drive_mps"].toArray().size();
+    QJsonArray list;
+    for (QueuedRun run : runs) {
+        if (numbers > mostNumbers && run.recipe.contains("learned"))
+            run.recipe = withValueAt(run.recipe, "learned.drive_mps", {});
+        list.append(run.toJson());
+    }
+    return list;
+}
+
 QString labelOf(State state)
 {
     return QStringList{Text::tr("waiting"), Text::tr("running"), Text::tr("done"),
@@ -111,7 +165,13 @@ std::vector<QueuedRun> sweepsOf(const Recipe& recipe, std::vector<QueueSweep> sw
             }
     }
     for (QueuedRun& run : runs) {
-        const Recipe checked(run.recipe);
+        // The learned drive has been checked once, and only needs to fit these settings too.
+        QJsonObject settings = run.recipe;
+        const QJsonValue learned = settings.take("learned");
+        const Recipe checked(settings);
+        if (learned != recipe.toJson()["learned"] ||
+            (recipe.learned() && checked.fingerprint() != recipe.fingerprint()))
+            Recipe{run.recipe};
         run.durationS = checked.durationS() * real(checked.repetitions());
     }
     return runs;

@@ -2,6 +2,8 @@
 
 #include "core/protocol/Recipe.h"
 
+#include <QJsonArray>
+
 namespace gustbench {
 
 /// The values that one key of a recipe takes in turn, or the probe's distance from the grid.
@@ -37,6 +39,13 @@ struct QueuedRun {
 };
 
 QString labelOf(QueuedRun::State state);
+
+/// The document of a queue. A learned drive is long, so all runs that play it share one copy, here and in
+/// memory.
+QJsonObject queueToJson(const std::vector<QueuedRun>& runs);
+std::vector<QueuedRun> queueFromJson(const QJsonObject& json);
+/// For a listing. Where the learned drives would make it huge, the recipes come without their `drive_mps`.
+QJsonArray queueListing(const std::vector<QueuedRun>& runs);
 
 /// One run for each combination, with the last sweep changing fastest. Throws on a value that the recipe
 /// refuses.

@@ -1,6 +1,7 @@
 #include "core/run/Run.h"
 
 #include "core/base/Error.h"
+#include "core/run/JournalRecorder.h"
 #include "core/run/Lifecycle.h"
 #include "core/run/Tunnel.h"
 #include "core/storage/Disk.h"
@@ -12,80 +13,6 @@
 
 namespace gustbench {
 namespace {
-
-using Clock = std::chrono::steady_clock;
-
-/// Left to the rest of the computer, and for what is still queued when a run is stopped.
-constexpr double reserveBytes = 200e6;
-
-class JournalRecorder : public Recorder {
-public:
-    JournalRecorder(Campaign& campaign, const RunOptions& options) : m_campaign(campaign), m_options(options)
-    {
-    }
-
-    RunSink& open(const RunDescription& run) override
-    {
-        m_run = run;
-        // Journal and run file exist side by side until the second is verified.
-        const double needed = 2 * runFileBytes(run, run.plan.protocol->durationS()) + reserveBytes;
-        if (const std::optional<double> free = freeBytes(); free && *free < needed)
-            throw Error(Text::tr("%1: the run needs %2 of disk space, but only %3 are free.")
-                            .arg(m_campaign.folder(), formatBytes(needed), formatBytes(*free)));
-        m_path = m_campaign.claimJournal(run.plan.name);
-        return m_journal.emplace(*m_path, run);
-    }
-
-    void maintain(double wholeS) override
-    {
-        if (Clock::now() - m_lastSync >= m_options.syncInterval) {
-            m_lastSync = Clock::now();
-            m_journal->sync();
-            show([&](RunState& state) { state.syncedS = wholeS; });
-        }
-        const std::optional<double> free = freeBytes();
-        if (!free)
-            return;
-        const double fileBytes = runFileBytes(m_run, wholeS);
-        const double bytesPerS = 2 * (runFileBytes(m_run, wholeS + 1) - fileBytes);
-        const double timeLeftS = (*free - fileBytes - reserveBytes) / bytesPerS;
-        show([&](RunState& state) {
-            state.diskTimeLeftS = std::max(timeLeftS, 0.0);
-            state.diskFreeBytes = *free;
-        });
-        if (timeLeftS < 0 && wholeS < m_run.plan.protocol->durationS())
-            throw Error(Text::tr("The disk is nearly full: %1 are left.").arg(formatBytes(*free)));
-    }
-
-    void close() override { m_journal->sync(); }
-
-    /// Closes the journal and gives its path; empty when none was opened.
-    QString release()
-    {
-        const bool opened = m_journal.has_value();
-        m_journal.reset();
-        return opened ? *m_path : QString();
-    }
-
-private:
-    std::optional<double> freeBytes() const
-    {
-        return m_options.freeBytes ? m_options.freeBytes() : freeDiskBytes(m_campaign.folder());
-    }
-
-    void show(const std::function<void(RunState&)>& change) const
-    {
-        if (m_options.monitor)
-            m_options.monitor->update(change);
-    }
-
-    Campaign& m_campaign;
-    const RunOptions& m_options;
-    RunDescription m_run;
-    std::shared_ptr<const QString> m_path;
-    std::optional<JournalWriter> m_journal;
-    Clock::time_point m_lastSync;
-};
 
 class FloatSource : public SampleSource {
 public:
@@ -102,6 +29,11 @@ class MemoryRecorder : public Recorder, RunSink {
 public:
     RunSink& open(const RunDescription& run) override
     {
+        constexpr double mostBytes = 4e9;
+        if (const double bytes = runFileBytes(run, run.plan.protocol->durationS()); bytes > mostBytes)
+            throw Error(
+                Text::tr("This measurement would need %1 of memory, and %2 are allowed. Make it shorter.")
+                    .arg(formatBytes(bytes), formatBytes(mostBytes)));
         record = {.title = Text::tr("Measurement"),
                   .isRun = true,
                   .simulated = run.simulated,
@@ -140,7 +72,7 @@ private:
 QStringList recoverEarlierRuns(Campaign& campaign, const Progress& progress)
 {
     const Recovery recovery = campaign.recover(progress);
-    QStringList warnings = recovery.warnings + recovery.failures;
+    QStringList warnings = recovery.warnings + recovery.emptyJournals + recovery.failures;
     for (const QString& path : recovery.recovered)
         warnings << Text::tr("An earlier run that a crash had cut short was recovered as %1.").arg(path);
     return warnings;
@@ -172,22 +104,23 @@ RunResult executeRun(Campaign& campaign, const Rig& rig, const RunPlan& plan, co
     try {
         result = conductRun(rig, plan, &campaign, recorder, options, progress);
     } catch (const std::exception&) {
-        // The run has not reached time 0, so the journal holds only its description.
-        if (const QString journal = recorder.release(); !journal.isEmpty())
-            QFile::remove(journal);
+        recorder.discard();
         throw;
     }
 
     showPhase(options, RunPhase::Saving);
-    const QString journal = recorder.release();
     SealedRun sealed;
     try {
-        sealed = sealJournal(journal, result.status, result.reason);
+        sealed = recorder.seal(result.status, result.reason);
     } catch (const Error& error) {
-        throw Error(Text::tr("%1 The run file could not be made. %2 The data stay in %3, and are recovered "
-                             "when the campaign is next opened.")
-                        .arg(result.reason, error.message(), journal) +
-                    (result.safe ? QString() : u' ' + result.warnings.join(u' ')));
+        const QString& journal = recorder.journalPath();
+        throw Error(
+            (journal.isEmpty()
+                 ? error.message()
+                 : Text::tr("%1 The run file could not be made. %2 The data stay in %3, and are recovered "
+                            "when the campaign is next opened.")
+                       .arg(result.reason, error.message(), journal)) +
+            (result.safe ? QString() : u' ' + result.warnings.join(u' ')));
     }
     if (sealed.path.isEmpty())
         throw Error((QStringList(result.reason) + sealed.warnings + result.warnings).join(u' '));

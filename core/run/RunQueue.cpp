@@ -77,12 +77,10 @@ QString QueueEstimate::text() const
 
 RunQueue::RunQueue(std::shared_ptr<Campaign> campaign) : m_campaign(std::move(campaign))
 {
-    const QJsonObject json = m_campaign->settings("queue");
-    requireFormat(json, 1);
+    m_entries = queueFromJson(m_campaign->settings("queue"));
     if (const QString damage = m_campaign->damageOfSettings("queue"); !damage.isEmpty())
         m_warning = Text::tr("%1 The queue starts empty, and that file is kept.").arg(damage);
-    for (const QJsonValue stored : json["runs"].toArray()) {
-        QueuedRun& entry = m_entries.emplace_back(QueuedRun::fromJson(stored));
+    for (QueuedRun& entry : m_entries) {
         if (entry.state == State::Running && m_campaign->writable()) {
             entry.state = State::Failed;
             entry.reason = Text::tr("The program or the computer stopped.");
@@ -120,10 +118,7 @@ void RunQueue::change(const std::function<void(std::vector<QueuedRun>&)>& edit)
     const std::scoped_lock lock(m_mutex);
     std::vector<QueuedRun> edited = m_entries;
     edit(edited);
-    QJsonArray runs;
-    for (const QueuedRun& entry : edited)
-        runs.append(entry.toJson());
-    m_campaign->saveSettings("queue", {{"format", 1}, {"runs", runs}});
+    m_campaign->saveSettings("queue", queueToJson(edited));
     m_entries = std::move(edited);
 }
 
@@ -240,8 +235,15 @@ std::vector<RunResult> RunQueue::run(const Rig& rig, const RunOptions& options, 
         RunResult& result = results.back();
         result.warnings = planner.warnings + result.warnings;
         const bool complete = result.status == RunStatus::Complete;
-        mark(entry->id, complete ? State::Done : State::Failed, complete ? QString() : result.reason,
-             result.path);
+        try {
+            mark(entry->id, complete ? State::Done : State::Failed, complete ? QString() : result.reason,
+                 result.path);
+        } catch (const Error& error) {
+            throw Error((QStringList{Text::tr("The queue has halted after the run %1.").arg(result.path),
+                                     error.message()} +
+                         result.warnings)
+                            .join(u' '));
+        }
         if (!complete || !result.safe)
             break;
     }

@@ -1,12 +1,11 @@
 #include "core/storage/AngleTable.h"
 
 #include "core/base/Error.h"
-#include "core/base/Files.h"
+#include "core/base/NewFile.h"
+#include "core/base/Text.h"
 #include "core/formats/hdf5/Hdf5.h"
 
 #include <QFile>
-#include <QSaveFile>
-#include <QTemporaryDir>
 
 #include <matio.h>
 
@@ -76,10 +75,8 @@ void appendNumber(QByteArray& line, double value, char decimalMark)
     line.append(text.data(), end - text.data());
 }
 
-void writeCsv(const Table& table, const QString& path, const TableForm& form)
+void writeCsv(const Table& table, NewFile& file, const TableForm& form)
 {
-    QSaveFile file(path);
-    bool written = file.open(QIODevice::WriteOnly);
     QByteArray line;
     const auto writeLine = [&](const auto& appendCell) {
         line.resize(0);
@@ -88,14 +85,12 @@ void writeCsv(const Table& table, const QString& path, const TableForm& form)
             line.append(form.delimiter);
         }
         line.back() = '\n';
-        written = written && file.write(line) == line.size();
+        file.write(line);
     };
     if (form.hasHeader)
         writeLine([&](const Column& column) { line += column.name.toLatin1(); });
-    for (std::size_t step = 0; step < table.steps && written; ++step)
+    for (std::size_t step = 0; step < table.steps; ++step)
         writeLine([&](const Column& column) { appendNumber(line, column.valueAt(step), form.decimalMark); });
-    if (!written || !file.commit())
-        throw Error(Text::tr("%1: cannot write the file: %2").arg(path, file.errorString()));
 }
 
 void writeHdf5(const Table& table, const QString& path)
@@ -150,17 +145,14 @@ void writeAngleTable(const Protocol& protocol, const QString& path, const TableF
                      std::span<const double> trigger)
 {
     const Table table = tableOf(protocol, form, trigger);
-    if (form.format == TableForm::Format::Csv) {
-        writeCsv(table, path, form);
-        return;
-    }
-    // Both libraries write in place, so a failure would spoil the file that is there.
-    const QTemporaryDir folder;
-    if (!folder.isValid())
-        throw Error(Text::tr("%1: cannot write the file: %2").arg(path, folder.errorString()));
-    const QString draft = folder.filePath("table" + form.suffix());
-    (form.format == TableForm::Format::Hdf5 ? writeHdf5 : writeMat)(table, draft);
-    writeWholeFile(path, readWholeFile(draft));
+    NewFile file(path);
+    if (form.format == TableForm::Format::Csv)
+        writeCsv(table, file, form);
+    else
+        file.writeBy([&](const QString& draft) {
+            (form.format == TableForm::Format::Hdf5 ? writeHdf5 : writeMat)(table, draft);
+        });
+    file.commit();
 }
 
 } // namespace gustbench

@@ -3,6 +3,8 @@
 #include "core/base/Error.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
+#include "core/base/JsonChecksum.h"
+#include "core/base/NewFile.h"
 #include "core/protocol/Examples.h"
 #include "core/storage/Disk.h"
 #include "core/storage/RunFileWriter.h"
@@ -74,10 +76,25 @@ QString settingsPath(const QString& campaignFolder, const QString& key)
 std::optional<QJsonObject> jsonIfReadable(const QString& path)
 {
     try {
-        return QFile::exists(path) ? std::optional(readJsonFile(path)) : std::nullopt;
+        return QFile::exists(path) ? std::optional(readCheckedJsonFile(path)) : std::nullopt;
     } catch (const Error&) {
         return {};
     }
+}
+
+/// Version 0.1.0 did not notice a full disk, and left files that are empty or end with a block of the disk.
+bool isCutOff(const QString& path)
+{
+    const QFileInfo info(path);
+    return info.isFile() && info.isReadable() && info.size() % 4096 == 0 &&
+           !readWholeFile(path).trimmed().endsWith('}');
+}
+
+QJsonObject manifestOf(const QString& name)
+{
+    return {{"format", campaignFormat},
+            {"name", name},
+            {"created", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)}};
 }
 
 /// Why the lock cannot be had; empty once it is held.
@@ -126,11 +143,7 @@ std::shared_ptr<Campaign> Campaign::openOrCreate(const QString& folder, const QS
         const QDir root(folderOf(folder));
         for (const char* part : {"calibrations", "recipes", "runs"})
             createFolder(root.filePath(part));
-        writeJsonFile(root.filePath(manifestName),
-                      {{"format", campaignFormat},
-                       {"name", name.isEmpty() ? root.dirName() : name},
-                       {"created", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)}});
-        syncFolderOf(root.filePath(manifestName));
+        writeJsonFile(root.filePath(manifestName), manifestOf(name.isEmpty() ? root.dirName() : name));
         syncFolderOf(root.path());
     }
     return open(folder);
@@ -143,7 +156,8 @@ Campaign::Campaign(const QString& folder) : m_folder(folderOf(folder))
     if (!isCampaign(m_folder))
         throw Error(Text::tr("%1: this is not a campaign: it holds no campaign.json.").arg(folder));
     const QString manifestPath = QDir(m_folder).filePath(manifestName);
-    const QJsonObject manifest = readJsonFile(manifestPath);
+    const bool cutOff = isCutOff(manifestPath);
+    const QJsonObject manifest = cutOff ? QJsonObject() : readJsonFile(manifestPath);
     try {
         requireFormat(manifest, campaignFormat);
     } catch (const Error& error) {
@@ -152,6 +166,35 @@ Campaign::Campaign(const QString& folder) : m_folder(folderOf(folder))
     m_name = manifest["name"].toString(QDir(m_folder).dirName());
     m_lock = std::make_unique<QLockFile>(m_folder + "/campaign.lock");
     m_readOnlyReason = acquire(*m_lock, m_folder);
+    repair(cutOff);
+}
+
+void Campaign::repair(bool manifestIsCutOff)
+{
+    QStringList cutOff;
+    for (const QFileInfo& kind :
+         QDir(m_folder + "/calibrations").entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
+        for (const QString& path : filesIn(kind.filePath(), "*.json"))
+            if (isCutOff(path))
+                cutOff << path;
+    for (const QString& path : cutOff)
+        m_repairs << Text::tr(
+                         "%1: a full disk has cut this calibration off. The one before it is used, if there "
+                         "is one.")
+                         .arg(path);
+    if (manifestIsCutOff)
+        m_repairs << Text::tr(
+                         "%1: a full disk has emptied campaign.json, so the campaign is now named after its "
+                         "folder.")
+                         .arg(m_folder);
+    try {
+        for (const QString& path : cutOff)
+            withdraw(path);
+        if (manifestIsCutOff && writable())
+            writeJsonFile(QDir(m_folder).filePath(manifestName), manifestOf(m_name));
+    } catch (const Error&) {
+        // It can be read as it is, and the next opening tries again.
+    }
 }
 
 Campaign::~Campaign() = default;
@@ -160,6 +203,8 @@ void Campaign::requireWritable() const
 {
     if (!writable())
         throw Error(m_readOnlyReason);
+    if (!isCampaign(m_folder))
+        throw Error(Text::tr("%1: the campaign has been moved or deleted.").arg(m_folder));
 }
 
 void Campaign::write(const QString& path, const QJsonObject& json) const
@@ -170,7 +215,6 @@ void Campaign::write(const QString& path, const QJsonObject& json) const
     if (QFileInfo(path).isFile() && !jsonIfReadable(path))
         renameWithoutReplacing(path, firstFreeName(path, ".damaged"));
     writeJsonFile(path, json);
-    syncFolderOf(path);
 }
 
 QStringList Campaign::numberedFiles(const QString& subfolder, const QString& pattern) const
@@ -197,7 +241,7 @@ QString Campaign::addCalibration(const QString& kind, const QJsonObject& json)
     const QString folder = calibrationFolder(m_folder, kind);
     const QString time = QDateTime::currentDateTimeUtc().toString(calibrationTime);
     QString path = folder + u'/' + numbered(lastNumberIn(folder) + 1, time + ".json");
-    write(path, json);
+    write(path, withChecksum(json));
     return path;
 }
 
@@ -215,10 +259,15 @@ std::vector<StoredCalibration> Campaign::calibrations(const QString& kind) const
     return found;
 }
 
-std::optional<QJsonObject> Campaign::newestCalibration(const QString& kind) const
+std::optional<QJsonObject>
+Campaign::newestCalibration(const QString& kind, const std::function<bool(const QJsonObject&)>& suits) const
 {
     const QStringList paths = filesIn(calibrationFolder(m_folder, kind), "*.json");
-    return paths.isEmpty() ? std::nullopt : std::optional(readJsonFile(paths.back()));
+    for (auto path = paths.rbegin(); path != paths.rend(); ++path)
+        if (!isCutOff(*path))
+            if (QJsonObject json = readCheckedJsonFile(*path); !suits || suits(json))
+                return json;
+    return {};
 }
 
 QString Campaign::saveRecipe(const QJsonObject& recipe)
@@ -350,6 +399,11 @@ Recovery Campaign::recover(const Progress& progress)
                             progress.part(done / count, (done + 1) / count));
             if (!sealed.path.isEmpty())
                 recovery.recovered << sealed.path;
+            if (sealed.path.isEmpty() || readRunSummary(sealed.path).durationS == 0)
+                recovery.emptyJournals
+                    << Text::tr("%1: the journal gave no sample. It ends, or is damaged, before "
+                                "the first.")
+                           .arg(journal);
             recovery.warnings << sealed.warnings;
         } catch (const Error& error) {
             recovery.failures << error.message();

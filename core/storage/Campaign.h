@@ -2,6 +2,7 @@
 
 #include "core/storage/RunFile.h"
 
+#include <functional>
 #include <mutex>
 #include <optional>
 
@@ -18,7 +19,8 @@ struct StoredCalibration {
 struct Recovery {
     QStringList recovered; ///< run files
     QStringList warnings;
-    QStringList failures; ///< about journals that are left as they were
+    QStringList emptyJournals; ///< about journals that gave no run
+    QStringList failures;      ///< about journals that are left as they were
 };
 
 /// A folder of runs, with their calibrations and recipes. Any thread may use it.
@@ -38,14 +40,19 @@ public:
     const QString& name() const { return m_name; }
     bool writable() const { return m_readOnlyReason.isEmpty(); }
     const QString& readOnlyReason() const { return m_readOnlyReason; }
+    /// It also throws once the folder has been moved or deleted.
     void requireWritable() const;
+    /// What opening has found cut off by a full disk, and has set aside or done without.
+    const QStringList& repairs() const { return m_repairs; }
 
     /// Adds a dated file and gives its path. Earlier ones stay.
     QString addCalibration(const QString& kind, const QJsonObject& json);
     /// Newest first. Files that cannot be read are left out.
     std::vector<StoredCalibration> calibrations(const QString& kind) const;
-    /// Throws if the newest cannot be read, so that an older one is never used unnoticed.
-    std::optional<QJsonObject> newestCalibration(const QString& kind) const;
+    /// The newest of those that `suits`, or of all. Throws if a newer one cannot be read, so that an older
+    /// one is never used unnoticed.
+    std::optional<QJsonObject>
+    newestCalibration(const QString& kind, const std::function<bool(const QJsonObject&)>& suits = {}) const;
 
     /// Replaces the recipe of the same `name`, unless that would lose its learning, and gives the path.
     QString saveRecipe(const QJsonObject& recipe);
@@ -86,12 +93,14 @@ private:
         RunSummary summary;
     };
 
+    void repair(bool manifestIsCutOff);
     QString notesPathOf(const QString& runPath) const;
     QStringList abandonedJournals() const;
 
     QString m_folder;
     QString m_name;
     QString m_readOnlyReason;
+    QStringList m_repairs;
     std::unique_ptr<QLockFile> m_lock;
     std::mutex m_recoveryMutex;
     mutable std::mutex m_mutex; ///< for the members below, and for choosing the names of new files

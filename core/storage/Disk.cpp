@@ -1,12 +1,13 @@
 #include "core/storage/Disk.h"
 
 #include "core/base/Error.h"
+#include "core/base/NewFile.h"
 
 #include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>
 
-#include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <filesystem>
@@ -27,13 +28,21 @@ void syncFile(const QString& path)
     syncFile(file);
 }
 
-void syncFolderOf(const QString& path)
+QString placeOf(const QFile& file)
 {
-    const QByteArray folder = QFile::encodeName(QFileInfo(path).absolutePath());
-    if (const int handle = ::open(folder.constData(), O_RDONLY | O_CLOEXEC); handle >= 0) {
-        fsync(handle);
-        ::close(handle);
+    struct stat opened {};
+    if (fstat(file.handle(), &opened) != 0)
+        return QFileInfo(file).canonicalFilePath();
+    if (opened.st_nlink == 0)
+        return {};
+    for (const QString& name : {file.fileName(), QString("/proc/self/fd/%1").arg(file.handle())}) {
+        QString path = QFileInfo(name).canonicalFilePath();
+        struct stat named {};
+        if (stat(QFile::encodeName(path).constData(), &named) == 0 && named.st_ino == opened.st_ino)
+            return path;
     }
+    // Some network file systems number their files anew at each look.
+    return QFileInfo(file).canonicalFilePath();
 }
 
 void renameWithoutReplacing(const QString& from, const QString& to)

@@ -2,8 +2,10 @@
 
 #include "core/base/Error.h"
 #include "core/base/Files.h"
+#include "core/base/NewFile.h"
 #include "core/base/Text.h"
 #include "core/base/Version.h"
+#include "core/formats/DataFile.h"
 #include "core/storage/Disk.h"
 #include "core/storage/Journal.h"
 #include "core/storage/RunFileWriter.h"
@@ -73,11 +75,13 @@ QString keepOriginal(const Campaign& campaign, const QString& path)
     const QFileInfo info(path);
     const QString copy = firstFreeName(folder + u'/' + info.baseName(),
                                        info.completeSuffix().isEmpty() ? "" : u'.' + info.completeSuffix());
-    if (QFile source(path); !source.copy(copy) || QFileInfo(copy).size() != info.size()) {
-        QFile::remove(copy);
-        throw Error(Text::tr("%1: cannot write the file: %2").arg(copy, source.errorString()));
-    }
-    syncFolderOf(copy);
+    constexpr std::size_t blockBytes = 1 << 20;
+    const formats::DataFile source(path);
+    formats::DataFile::Reader reader = source.open();
+    NewFile file(copy);
+    for (std::size_t offset = 0; offset < source.size(); offset += blockBytes)
+        file.write(reader.readUpTo(offset, blockBytes));
+    file.commit();
     return copy;
 }
 

@@ -4,6 +4,7 @@
 #include "core/base/Json.h"
 #include "core/base/JsonPath.h"
 #include "core/base/Language.h"
+#include "core/base/NewFile.h"
 #include "core/storage/Checksum.h"
 #include "core/storage/Disk.h"
 
@@ -63,13 +64,19 @@ std::vector<Number> numbersFrom(std::span<const std::byte> bytes)
     return numbers;
 }
 
+std::unique_ptr<QFile> createJournal(const QString& path)
+{
+    auto file = std::make_unique<QFile>(path);
+    if (!file->open(QIODevice::ReadWrite | QIODevice::NewOnly | QIODevice::Unbuffered))
+        throw Error(Text::tr("%1: cannot write the file: %2").arg(path, file->errorString()));
+    return file;
+}
+
 } // namespace
 
 JournalWriter::JournalWriter(const QString& path, const RunDescription& description)
-    : m_file(path), m_ownWords(stringsIn(description.toJson()))
+    : m_file(createJournal(path)), m_ownWords(stringsIn(description.toJson()))
 {
-    if (!m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
-        throw Error(Text::tr("%1: cannot write the file: %2").arg(path, m_file.errorString()));
     try {
         write({signature.data(), static_cast<qsizetype>(signature.size())});
         append(Description, bytesOf(compact({{"format", journalFormat}, {"run", description.toJson()}})));
@@ -77,7 +84,7 @@ JournalWriter::JournalWriter(const QString& path, const RunDescription& descript
             append(Array, bytesOf(QByteArray(name.toUtf8() + '\n')), std::as_bytes(std::span(values)));
         sync();
     } catch (const Error&) {
-        m_file.remove();
+        m_file->remove();
         throw;
     }
     syncFolderOf(path);
@@ -108,7 +115,35 @@ void JournalWriter::event(const Event& event)
 
 void JournalWriter::sync()
 {
-    syncFile(m_file);
+    syncFile(*m_file);
+}
+
+QString JournalWriter::place() const
+{
+    return placeOf(*m_file);
+}
+
+void JournalWriter::continueAt(const QString& path)
+{
+    constexpr qint64 blockBytes = 1 << 22;
+    std::unique_ptr<QFile> old = std::exchange(m_file, createJournal(path));
+    const qint64 end = old->pos();
+    try {
+        for (old->seek(0); old->pos() < end;) {
+            const QByteArray block = old->read(blockBytes);
+            if (block.isEmpty())
+                throw Error(
+                    Text::tr("%1: cannot read the file: %2").arg(old->fileName(), old->errorString()));
+            write(block);
+        }
+        sync();
+    } catch (const Error&) {
+        m_file->remove();
+        m_file = std::move(old);
+        m_file->seek(end);
+        throw;
+    }
+    syncFolderOf(path);
 }
 
 void JournalWriter::append(std::uint32_t kind, std::span<const std::byte> head,
@@ -127,12 +162,12 @@ void JournalWriter::write(const QByteArray& bytes)
 {
     // An entry after a torn one could never be read, so the first failure is final.
     for (qint64 done = 0; done < bytes.size();) {
-        const qint64 written = m_file.error() == QFile::NoError
-                                   ? m_file.write(bytes.constData() + done, bytes.size() - done)
+        const qint64 written = m_file->error() == QFile::NoError
+                                   ? m_file->write(bytes.constData() + done, bytes.size() - done)
                                    : -1;
         if (written <= 0)
             throw Error(
-                Text::tr("%1: cannot write the file: %2").arg(m_file.fileName(), m_file.errorString()));
+                Text::tr("%1: cannot write the file: %2").arg(m_file->fileName(), m_file->errorString()));
         done += written;
     }
 }

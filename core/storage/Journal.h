@@ -5,6 +5,8 @@
 
 #include <QFile>
 
+#include <memory>
+
 namespace gustbench {
 
 /// What happens to a run once it has started, in the order in which it is recorded.
@@ -34,13 +36,17 @@ public:
 
     /// Returns once everything is on the disk.
     void sync();
-    double bytes() const { return static_cast<double>(m_file.pos()); }
+    /// Where its file is now, which may have been moved. Empty if it has been deleted.
+    QString place() const;
+    /// Copies all that was written into a new file, and goes on there. It works for a deleted file too.
+    void continueAt(const QString& path);
+    double bytes() const { return static_cast<double>(m_file->pos()); }
 
 private:
     void append(std::uint32_t kind, std::span<const std::byte> head, std::span<const std::byte> body = {});
     void write(const QByteArray& bytes);
 
-    QFile m_file;
+    std::unique_ptr<QFile> m_file;
     QByteArray m_entry;
     QStringList m_ownWords;
 };

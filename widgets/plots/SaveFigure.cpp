@@ -51,6 +51,17 @@ void writeSvg(QIODevice& file, const Figure& figure, QSize size)
     paintOn(svg, figure, size);
 }
 
+/// XML has no way to hold most control characters, and Qt writes those of a user's name as they are.
+QByteArray asLegalXml(const QByteArray& svg)
+{
+    QString text = QString::fromUtf8(svg);
+    for (QChar& letter : text)
+        if ((letter < u' ' && letter != u'\t' && letter != u'\n' && letter != u'\r') ||
+            letter.unicode() >= 0xFFFE)
+            letter = QChar::ReplacementCharacter;
+    return text.toUtf8();
+}
+
 QString extensionOf(const QString& path)
 {
     return QFileInfo(path).suffix().toLower();
@@ -92,7 +103,7 @@ void saveFigure(const Figure& figure, const QString& path, QSize size, const Pro
         figureImage(figure, size).save(&picture, "PNG");
     else
         throw Error(Text::tr("%1: the name must end in .pdf, .svg, .png, .csv or .h5.").arg(path));
-    writeWholeFile(path, picture.data());
+    writeWholeFile(path, extension == "svg" ? asLegalXml(picture.data()) : picture.data());
 }
 
 } // namespace gustbench

@@ -8,9 +8,8 @@ namespace gustbench {
 
 ReportWriter::ReportWriter(const QString& path, const QString& title) : m_file(path)
 {
-    if (!m_file.open(QIODevice::WriteOnly))
-        fail();
-    m_pages = std::make_unique<ReportPages>(m_file, title);
+    m_pdf.open(QIODevice::WriteOnly);
+    m_pages = std::make_unique<ReportPages>(m_pdf, title);
 }
 
 ReportWriter::~ReportWriter() = default;
@@ -51,13 +50,10 @@ void ReportWriter::add(const Section& section)
 
 void ReportWriter::finish()
 {
-    if (!m_pages->finish() || !m_file.commit())
-        fail();
-}
-
-void ReportWriter::fail() const
-{
-    throw Error(Text::tr("%1: cannot write the file: %2").arg(m_file.fileName(), m_file.errorString()));
+    if (!m_pages->finish())
+        throw Error(Text::tr("The report could not be drawn."));
+    m_file.write(m_pdf.data());
+    m_file.commit();
 }
 
 void writeReport(const QString& path, const std::vector<Record>& records,

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/analysis/Report.h"
+#include "core/base/NewFile.h"
 
-#include <QSaveFile>
+#include <QBuffer>
 
 #include <memory>
 
@@ -22,9 +23,9 @@ public:
 
 private:
     void add(const Section& section);
-    [[noreturn]] void fail() const;
 
-    QSaveFile m_file;
+    NewFile m_file;
+    QBuffer m_pdf;
     std::unique_ptr<ReportPages> m_pages;
 };
 

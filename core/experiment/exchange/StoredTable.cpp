@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Json.h"
+#include "core/base/JsonChecksum.h"
 #include "core/base/Text.h"
 #include "core/experiment/exchange/Sheet.h"
 #include "core/protocol/Examples.h"
@@ -45,7 +46,7 @@ std::optional<StoredTable> StoredTable::find(const Campaign& campaign, int numbe
     const QString file = ownPath(campaign, number, ".json");
     if (!QFile::exists(file))
         return {};
-    const QJsonObject json = readJsonFile(file);
+    const QJsonObject json = readCheckedJsonFile(file);
     const auto pathAt = [&](const char* key) {
         return json.contains(key) ? QDir(campaign.folder()).absoluteFilePath(json[key].toString())
                                   : QString();
@@ -110,7 +111,7 @@ void StoredTable::save(Campaign& campaign) const
         json["run"] = folder.relativeFilePath(runPath);
         json["alignment"] = alignment->toJson();
     }
-    campaign.write(ownPath(campaign, number, ".json"), json);
+    campaign.write(ownPath(campaign, number, ".json"), withChecksum(json));
 }
 
 void StoredTable::retire() const

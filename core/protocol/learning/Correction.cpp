@@ -1,6 +1,7 @@
 #include "core/protocol/learning/Correction.h"
 
 #include "core/base/Json.h"
+#include "core/base/JsonChecksum.h"
 #include "core/protocol/FanPlan.h"
 #include "core/protocol/WindDesign.h"
 #include "core/protocol/learning/LearnedResponse.h"
@@ -225,7 +226,7 @@ Recipe frozen(const Design& first, const PlayedRound& round)
         learned["fan"] = round.fan;
     if (std::isfinite(round.rmsErrorMps))
         learned["rms_error"] = round.rmsErrorMps;
-    return first.recipe.with("learned", learned);
+    return first.recipe.with("learned", withChecksum(learned));
 }
 
 } // namespace gustbench
