@@ -12979,6 +12979,62 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>m/s or V</source>
         <translation>m/s oder V</translation>
     </message>
+    <message>
+        <source>%1: the file is damaged or was changed: its checksum is wrong. If you have changed it on purpose, remove its key “checksum”.</source>
+        <translation>%1: Die Datei ist beschädigt oder wurde geändert: Ihre Prüfsumme stimmt nicht. Haben Sie sie absichtlich geändert, entfernen Sie ihren Schlüssel „checksum“.</translation>
+    </message>
+    <message>
+        <source>this is a folder</source>
+        <translation>das ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>this is not an ordinary file</source>
+        <translation>das ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>At %1 the multisine would last %2, and %3 are allowed. Raise the fan&apos;s speed, or measure fewer periods.</source>
+        <translation>Bei %1 würde der Multisinus %2 dauern; erlaubt sind %3. Erhöhen Sie die Drehzahl des Gebläses, oder messen Sie weniger Perioden.</translation>
+    </message>
+    <message>
+        <source>is damaged or was changed: its checksum is wrong. If you have changed it on purpose, remove its key “checksum”</source>
+        <translation>ist beschädigt oder wurde geändert: Die Prüfsumme stimmt nicht. Haben Sie es absichtlich geändert, entfernen Sie den Schlüssel „checksum“</translation>
+    </message>
+    <message>
+        <source>The run&apos;s place in %1 was moved or deleted while it was recorded. Its data are in %2.</source>
+        <translation>Der Ort des Laufs in %1 wurde während der Aufzeichnung verschoben oder gelöscht. Seine Daten liegen in %2.</translation>
+    </message>
+    <message>
+        <source>The run&apos;s journal has been deleted, and its data could not be saved elsewhere. %1</source>
+        <translation>Das Journal des Laufs wurde gelöscht, und seine Daten ließen sich nicht anderswo speichern. %1</translation>
+    </message>
+    <message>
+        <source>This measurement would need %1 of memory, and %2 are allowed. Make it shorter.</source>
+        <translation>Diese Messung bräuchte %1 Arbeitsspeicher; erlaubt sind %2. Kürzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The queue has halted after the run %1.</source>
+        <translation>Die Warteschlange hat nach dem Lauf %1 angehalten.</translation>
+    </message>
+    <message>
+        <source>%1: a full disk has cut this calibration off. The one before it is used, if there is one.</source>
+        <translation>%1: Ein voller Datenträger hat diese Kalibrierung abgeschnitten. Die vorige wird verwendet, falls es eine gibt.</translation>
+    </message>
+    <message>
+        <source>%1: a full disk has emptied campaign.json, so the campaign is now named after its folder.</source>
+        <translation>%1: Ein voller Datenträger hat campaign.json geleert; die Kampagne heißt jetzt wie ihr Ordner.</translation>
+    </message>
+    <message>
+        <source>%1: the campaign has been moved or deleted.</source>
+        <translation>%1: Die Kampagne wurde verschoben oder gelöscht.</translation>
+    </message>
+    <message>
+        <source>%1: the journal gave no sample. It ends, or is damaged, before the first.</source>
+        <translation>%1: Das Journal ergab keinen Messwert. Es endet vor dem ersten oder ist davor beschädigt.</translation>
+    </message>
+    <message>
+        <source>The report could not be drawn.</source>
+        <translation>Der Bericht ließ sich nicht zeichnen.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::TunnelStatusBar</name>

@@ -33,8 +33,10 @@ void savePlots(std::vector<Figure> figures, bool simulated, const Invocation& in
         saveFigure(figure, path);
         paths.append(path);
     }
+    const bool told = !output.json["plots"].toArray().isEmpty() && subfolder.isEmpty();
     output.json["plots"] = paths;
-    output.text += Text::tr("The plots are in %1").arg(folder.path()) + u'\n';
+    if (!told)
+        output.text += Text::tr("The plots are in %1").arg(folder.path()) + u'\n';
 }
 
 } // namespace gustbench

@@ -70,7 +70,8 @@ PatternPlace locatePattern(std::span<const double> signal, std::span<const doubl
     constexpr std::size_t turns = 100;
     double squares = 0;
     for (std::size_t turn = 0; turn < turns; ++turn) {
-        std::ranges::rotate(noise, noise.begin() + std::max<std::ptrdiff_t>(std::ssize(noise) / turns, 1));
+        std::rotate(noise.begin(), noise.begin() + std::max<std::ptrdiff_t>(std::ssize(noise) / turns, 1),
+                    noise.end());
         squares += square(dot(noise, slope) / dot(slope, slope));
     }
     return {real(peak) + std::clamp(between, -0.5, 0.5), std::sqrt(squares / turns), fits[peak], gain};

@@ -272,7 +272,7 @@ bool Opener::openCampaign(const QString& folder, bool create)
     }
     m_workspaces.ownTunnel().setTrial(QFileInfo(current->folder()) == QFileInfo(tryOutFolder()));
     preferences::addRecentPath(current->folder());
-    m_banner.showWarning(current->readOnlyReason());
+    m_banner.showWarning((QStringList(current->readOnlyReason()) + current->repairs()).join(u'\n').trimmed());
     emit campaignChanged();
     if (current->writable() && current->needsRecovery())
         recover();
@@ -289,6 +289,7 @@ void Opener::recover()
             QStringList lines;
             for (const QString& path : recovery.recovered)
                 lines << tr("An interrupted run was recovered: %1").arg(QFileInfo(path).fileName());
+            lines << recovery.emptyJournals;
             if (lines.isEmpty() && recovery.failures.isEmpty())
                 lines << tr("There is no run to recover.");
             m_banner.showMessage(recovery.failures.isEmpty() ? Banner::Kind::Info : Banner::Kind::Error,
