@@ -87,7 +87,7 @@ void LearningExperiment::digest()
 
 std::size_t LearningExperiment::bestRound() const
 {
-    return bestOf(m_rounds);
+    return bestOf(m_first, m_rounds);
 }
 
 Recipe LearningExperiment::bestRecipe() const

@@ -34,6 +34,20 @@ std::size_t roundToCorrect(std::span<const PlayedRound> rounds)
     return latest;
 }
 
+/// Without their lags, where shifting the drive would cure those.
+std::vector<PlayedRound> allOnTime(const Design& first, std::span<const PlayedRound> played)
+{
+    constexpr double longestLagS = 0.6;
+    std::vector<PlayedRound> rounds(played.begin(), played.end());
+    if (first.recipe.repetitions() == 1 || first.recipe.fan().splitHz)
+        return rounds;
+    for (PlayedRound& round : rounds) {
+        round = onTime(std::move(round), wantedPeriodOf(first), longestLagS * first.protocol->rateHz);
+        addRootMeanSquares(round, reducedFrequencyPerBin(first));
+    }
+    return rounds;
+}
+
 Range unionOf(Range range, std::span<const double> values)
 {
     const auto [least, most] = std::ranges::minmax(values);
@@ -82,8 +96,17 @@ public:
           m_limitK(std::min(first.recipe.compensationLimitK(), 1.3 * first.context.dynamics->trustedK())),
           m_learned(learnedResponse(first, rounds)),
           m_error(repeatableError(rounds, base, m_learned.response)),
-          m_drive(spectrumOf(rounds[base].driveMps))
+          m_drive(spectrumOf(rounds[base].driveMps)), m_firstDrive(spectrumOf(rounds.front().driveMps))
     {
+        // Where the flow damps strongly, a little noise would ask for much motion. A correction is seldom
+        // larger than the drive's strongest bin, so it is pulled back as far as noise could explain it.
+        constexpr double pullStrength = 3;
+        double strongest = 1e-12;
+        for (std::size_t bin = 1; bin < m_firstDrive.size(); ++bin)
+            strongest = std::max(strongest, std::norm(m_firstDrive[bin]));
+        for (const double noise : rounds[base].noisePower)
+            m_pull.push_back(pullStrength * noise / real(rounds.size()) / strongest);
+        m_pull[0] = 0;
     }
 
     /// `share` scales the step. `smoothing` is the weight of the drive's roughness against the error.
@@ -97,9 +120,10 @@ public:
             const Complex response = m_learned.response[bin];
             const double passed = taper(k, m_limitK);
             const double inertia = (std::norm(response) + square(weakestGain)) / std::max(passed, 0.01);
-            weights.push_back(inertia + smoothing * std::pow(k / 0.1, 4));
-            sums.push_back(inertia * m_drive[bin] - (passed > 0 ? share * m_learned.share[bin] : 0) *
-                                                        std::conj(response) * m_error[bin]);
+            weights.push_back(inertia + m_pull[bin] + smoothing * std::pow(k / 0.1, 4));
+            sums.push_back(inertia * m_drive[bin] + m_pull[bin] * m_firstDrive[bin] -
+                           (passed > 0 ? share * m_learned.share[bin] : 0) * std::conj(response) *
+                               m_error[bin]);
         }
         return bounded(sums, weights, boundsMps);
     }
@@ -157,6 +181,8 @@ private:
     LearnedResponse m_learned;
     std::vector<Complex> m_error;
     std::vector<Complex> m_drive;
+    std::vector<Complex> m_firstDrive;
+    std::vector<double> m_pull; ///< the weight of a departure from the first drive, against the error
 };
 
 } // namespace
@@ -164,13 +190,7 @@ private:
 std::optional<Design> corrected(const Design& first, std::span<const PlayedRound> played)
 {
     const StaticResponse& statics = *first.context.statics;
-    std::vector<PlayedRound> rounds(played.begin(), played.end());
-    if (first.recipe.repetitions() > 1 && !first.recipe.fan().splitHz)
-        for (PlayedRound& round : rounds) {
-            constexpr double longestLagS = 0.6;
-            round = onTime(std::move(round), wantedPeriodOf(first), longestLagS * first.protocol->rateHz);
-            addRootMeanSquares(round, reducedFrequencyPerBin(first));
-        }
+    const std::vector<PlayedRound> rounds = allOnTime(first, played);
     const std::size_t base = roundToCorrect(rounds);
     const DriveSolver solver(first, rounds, base);
     // After a round that did harm, the step is taken again from the better one, and shorter.
@@ -209,10 +229,16 @@ std::optional<Design> corrected(const Design& first, std::span<const PlayedRound
     return best && solver.improves(best->driveMps) ? best : std::nullopt;
 }
 
-std::size_t bestOf(std::span<const PlayedRound> rounds)
+std::size_t bestOf(const Design& first, std::span<const PlayedRound> rounds)
 {
-    const auto least = std::ranges::min_element(rounds, {}, &PlayedRound::rmsErrorMps);
-    return clearlyBeats(*least, rounds.front(), 2) ? least - rounds.begin() : 0;
+    // A round may have the smaller error only because it comes on time, and yet have the worse shape.
+    const std::vector<PlayedRound> shapes = allOnTime(first, rounds);
+    std::size_t best = 0;
+    for (std::size_t round = 1; round < rounds.size(); ++round)
+        if (rounds[round].rmsErrorMps < rounds[best].rmsErrorMps &&
+            clearlyBeats(rounds[round], rounds.front(), 2) && !clearlyBeats(shapes.front(), shapes[round], 1))
+            best = round;
+    return best;
 }
 
 Recipe frozen(const Design& first, const PlayedRound& round)

@@ -13,7 +13,7 @@ std::optional<Design> corrected(const Design& first, std::span<const PlayedRound
 
 /// The round with the least error. It is the first unless another has beaten that by more than turbulence
 /// explains.
-std::size_t bestOf(std::span<const PlayedRound> rounds);
+std::size_t bestOf(const Design& first, std::span<const PlayedRound> rounds);
 
 /// The recipe of `first` with a round's drive fixed under `learned`, so that it plays the same angles again.
 Recipe frozen(const Design& first, const PlayedRound& round);

@@ -87,7 +87,7 @@ Forecast forecastFrom(const PlayedRound& round, const PlayedRound& base, double 
 /// The Wiener gain for a value whose surroundings have the mean square `power`, noise included.
 double believedShare(double power, double noiseVariance)
 {
-    constexpr double caution = 1.2;
+    constexpr double caution = 1.4;
     const double signal = std::max(power - caution * noiseVariance, 0.0);
     return signal > 0 ? signal / (signal + noiseVariance) : 0;
 }

@@ -21,7 +21,7 @@ std::vector<PlayedRound> learnOn(test::RingingTunnel& tunnel, const Design& firs
 
 Design bestDesignOf(const Design& first, std::span<const PlayedRound> rounds)
 {
-    return designProtocol(frozen(first, rounds[bestOf(rounds)]), first.context);
+    return designProtocol(frozen(first, rounds[bestOf(first, rounds)]), first.context);
 }
 
 } // namespace
@@ -69,6 +69,18 @@ private slots:
             }
     }
 
+    /// On this flow the first correction cures the lag, and spoils the shape.
+    void beingOnTimeDoesNotMakeUpForAWorseShape()
+    {
+        test::RingingTunnel tunnel(49);
+        const Design first = tunnel.hardGust(tunnel.calibrate());
+        const std::vector<PlayedRound> rounds = learnOn(tunnel, first, 2);
+        QVERIFY(rounds[1].rmsErrorMps < 0.8 * rounds[0].rmsErrorMps);
+        QVERIFY(tunnel.missedShare(designProtocol(frozen(first, rounds[1]), first.context)) >
+                tunnel.missedShare(first));
+        QCOMPARE(bestOf(first, rounds), 0U);
+    }
+
     /// The mean of n stretches of an Ornstein-Uhlenbeck process has 1/n of its variance, of which the share
     /// 2/π atan(2π f T) lies below f.
     void noiseIsMeasuredAndNotLearned()
@@ -96,7 +108,7 @@ private slots:
         const double noiseMps = deviationMps * std::sqrt(2 / pi * std::atan(2 * pi * edgeHz * timeS) / 50);
         CHECK_NEAR(rounds.front().rmsNoiseMps / noiseMps, 1, 0.06);
         QVERIFY(withinNoise >= 16);
-        QCOMPARE(bestOf(std::span(rounds).first(6)), 0U);
+        QCOMPARE(bestOf(first, std::span(rounds).first(6)), 0U);
 
         const Design next = corrected(first, std::span(rounds).first(6)).value();
         QVERIFY(rmsAbout(next.driveMps, 6) < 0.5 * noiseMps);
