@@ -13035,6 +13035,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>The report could not be drawn.</source>
         <translation>Der Bericht ließ sich nicht zeichnen.</translation>
     </message>
+    <message>
+        <source>This protocol was designed from simulated calibrations, so a real fan or grid may not play it. Run its recipe with this rig&apos;s own calibrations.</source>
+        <translation>Dieses Protokoll wurde mit simulierten Kalibrierungen entworfen, daher darf ein echtes Gebläse oder Gitter es nicht abspielen. Starten Sie sein Rezept mit den Kalibrierungen dieses Aufbaus.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::TunnelStatusBar</name>

@@ -44,7 +44,10 @@ void requireRealSetPoints(const Rig& rig, const RunPlan& plan)
         return;
     if (const Recipe recipe(plan.recipe);
         calibrationsMoveRealDevices(rig, recipe) && (statics || recipe.compensated()))
-        throw Error(simulatedWindRefusal());
+        throw Error(rig.measuresWind()
+                        ? Text::tr("This protocol was designed from simulated calibrations, so a real fan or "
+                                   "grid may not play it. Run its recipe with this rig's own calibrations.")
+                        : simulatedWindRefusal());
 }
 
 } // namespace gustbench

@@ -52,6 +52,12 @@ private slots:
         const ProgramResult first = armed({"run", file("sine.json", m_sine), "--fast"}, simulated);
         QVERIFY2(first.exitStatus == 0, qPrintable(first.errors));
         CHECK_CONTAINS(armed({"run", first.json()["run"].toString()}, m_rig).errors, m_cause);
+        const EmulatedT7 t7;
+        const Rig measuring(
+            withValueAt(m_rig.toJson(), "acquisition",
+                        t7.link() + QJsonObject{{"driver", "labjack-t7"}, {"stream_port", t7.streamPort()}}));
+        CHECK_CONTAINS(armed({"run", first.json()["run"].toString()}, measuring).errors,
+                       "designed from simulated calibrations");
         QCOMPARE(m_drive.writes(), 0U);
     }
 
