@@ -12609,20 +12609,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>The flaps shake for some seconds near both ends. These marks tie the recording to this table.</source>
         <translation>Nahe beiden Enden schwingen die Flügel einige Sekunden lang. Diese Marken binden die Aufzeichnung an diese Tabelle.</translation>
     </message>
-    <message numerus="yes">
-        <source>%1 needs up to %n more table(s), and about %2 of the tunnel&apos;s time.</source>
-        <translation>
-            <numerusform>%1 braucht noch höchstens %n Tabelle und etwa %2 Windkanalzeit.</numerusform>
-            <numerusform>%1 braucht noch bis zu %n Tabellen und etwa %2 Windkanalzeit.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 needs up to %n more run(s), and about %2 of the tunnel&apos;s time.</source>
-        <translation>
-            <numerusform>%1 braucht noch höchstens %n Lauf und etwa %2 Windkanalzeit.</numerusform>
-            <numerusform>%1 braucht noch bis zu %n Läufe und etwa %2 Windkanalzeit.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1: the table&apos;s protocol is damaged.</source>
         <translation>%1: Das Protokoll der Tabelle ist beschädigt.</translation>
@@ -13038,6 +13024,20 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>This protocol was designed from simulated calibrations, so a real fan or grid may not play it. Run its recipe with this rig&apos;s own calibrations.</source>
         <translation>Dieses Protokoll wurde mit simulierten Kalibrierungen entworfen, daher darf ein echtes Gebläse oder Gitter es nicht abspielen. Starten Sie sein Rezept mit den Kalibrierungen dieses Aufbaus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: up to %n table(s) to play, in about %2 of the tunnel&apos;s time.</source>
+        <translation>
+            <numerusform>%1: höchstens %n Tabelle abzuspielen, in etwa %2 Windkanalzeit.</numerusform>
+            <numerusform>%1: bis zu %n Tabellen abzuspielen, in etwa %2 Windkanalzeit.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: up to %n run(s) to play, in about %2 of the tunnel&apos;s time.</source>
+        <translation>
+            <numerusform>%1: höchstens %n Lauf abzuspielen, in etwa %2 Windkanalzeit.</numerusform>
+            <numerusform>%1: bis zu %n Läufe abzuspielen, in etwa %2 Windkanalzeit.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -99,7 +99,10 @@ Recipe LearningExperiment::bestRecipe() const
 
 bool LearningExperiment::reachedNoise() const
 {
-    return m_rounds[bestRound()].withinNoise();
+    // A tunnel also drifts a little from run to run, which no correction can follow.
+    constexpr double nearEnough = 1.25;
+    const PlayedRound& best = m_rounds[bestRound()];
+    return best.withinNoise() || best.rmsErrorMps < nearEnough * best.rmsNoiseMps;
 }
 
 /// Three rounds in a row are within the noise, or have gained next to nothing. Two will do for the second

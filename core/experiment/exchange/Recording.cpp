@@ -198,13 +198,14 @@ Recording::Recording(std::span<const Record> files, const Settings& settings, co
     const Channel column = windColumnOf(record, settings, rig);
     requireTimed(column);
     const std::optional<HotWireCalibration> calibration = calibrationFor(column, settings, rig, campaign);
-    if (!calibration && column.unit.isEmpty())
+    // The sheet has asked for m/s under the probe's name, so only another column's unit is assumed.
+    const QString probe = rig.tunnel().probes.front().channel;
+    if (!calibration && column.unit.isEmpty() && column.name != probe)
         assumptions << Text::tr("“%1” has no unit, and is taken to be in m/s.").arg(column.name);
     signal = calibration ? calibration->applyTo(column, record) : inMps(column);
     signal.unit = "m/s";
 
     // The wind takes the probe's name. Its volts, and any other column of that name, stay beside it.
-    const QString probe = rig.tunnel().probes.front().channel;
     if (!calibration)
         std::erase_if(record.channels, [&](const Channel& channel) { return channel.name == column.name; });
     for (Channel& channel : record.channels) {

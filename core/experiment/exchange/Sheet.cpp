@@ -83,10 +83,8 @@ QString timeNeededText(const Experiment& experiment)
     const auto steps = static_cast<int>(experiment.remainingStepsS().size());
     const double timeS = tunnelTimeS(experiment);
     return (experiment.rig().offline()
-                ? Text::tr("%1 needs up to %n more table(s), and about %2 of the tunnel's time.", nullptr,
-                           steps)
-                : Text::tr("%1 needs up to %n more run(s), and about %2 of the tunnel's time.", nullptr,
-                           steps))
+                ? Text::tr("%1: up to %n table(s) to play, in about %2 of the tunnel's time.", nullptr, steps)
+                : Text::tr("%1: up to %n run(s) to play, in about %2 of the tunnel's time.", nullptr, steps))
         .arg(experiment.title(), formatDuration(timeS < 60 ? timeS : 60 * std::round(timeS / 60)));
 }
 
