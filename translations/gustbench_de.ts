@@ -12566,10 +12566,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>„%1“ hat keine Einheit und wird als m/s genommen.</translation>
     </message>
     <message>
-        <source>Record the wind %1 behind the grid, on the centre line, as the column “%2”, in m/s or in a calibrated hot-wire&apos;s volts.</source>
-        <translation>Zeichnen Sie den Wind %1 hinter dem Gitter auf der Mittellinie als Spalte „%2“ auf, in m/s oder als Spannung eines kalibrierten Hitzdrahts.</translation>
-    </message>
-    <message>
         <source>Record the volts of %1, and the reference “%2” in m/s or Pa, under these names.</source>
         <translation>Zeichnen Sie die Spannung von %1 und die Referenz „%2“ in m/s oder Pa unter diesen Namen auf.</translation>
     </message>
@@ -13038,6 +13034,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
             <numerusform>%1: höchstens %n Lauf abzuspielen, in etwa %2 Windkanalzeit.</numerusform>
             <numerusform>%1: bis zu %n Läufe abzuspielen, in etwa %2 Windkanalzeit.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Record the wind %1 behind the grid, on the centre line, as the column “%2” in m/s. A calibrated hot-wire&apos;s volts will do too, if the file gives their unit, as in “%2 [V]”.</source>
+        <translation>Zeichnen Sie den Wind %1 hinter dem Gitter auf der Mittellinie als Spalte „%2“ in m/s auf. Die Spannung eines kalibrierten Hitzdrahts geht auch, wenn die Datei ihre Einheit nennt, wie in „%2 [V]“.</translation>
     </message>
 </context>
 <context>

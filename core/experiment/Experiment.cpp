@@ -100,6 +100,9 @@ bool Experiment::resume(const Campaign& campaign)
     std::optional<ExperimentLog> earlier = unfinishedLogLike(m_log, campaign);
     if (!earlier)
         return false;
+    // A table that waits was made from the old basis. On devices, what was calibrated meanwhile counts.
+    if (!m_log.offline)
+        earlier->basis = m_log.basis;
     m_log = std::move(*earlier);
     m_folder = campaign.folder();
     changed();

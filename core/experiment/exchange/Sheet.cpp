@@ -24,8 +24,8 @@ QString channelsToRecord(const Experiment& experiment)
     QString text =
         raw.isEmpty()
             ? Text::tr(
-                  "Record the wind %1 behind the grid, on the centre line, as the column “%2”, in m/s or in "
-                  "a calibrated hot-wire's volts.")
+                  "Record the wind %1 behind the grid, on the centre line, as the column “%2” in m/s. A "
+                  "calibrated hot-wire's volts will do too, if the file gives their unit, as in “%2 [V]”.")
                   .arg(formatQuantity(experiment.rig().tunnel().probeDistanceM, "m"), wind)
             : Text::tr("Record the volts of %1, and the reference “%2” in m/s or Pa, under these names.")
                   .arg(raw.first(raw.size() - 1).join(", "), raw.back());
