@@ -13039,6 +13039,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Record the wind %1 behind the grid, on the centre line, as the column “%2” in m/s. A calibrated hot-wire&apos;s volts will do too, if the file gives their unit, as in “%2 [V]”.</source>
         <translation>Zeichnen Sie den Wind %1 hinter dem Gitter auf der Mittellinie als Spalte „%2“ in m/s auf. Die Spannung eines kalibrierten Hitzdrahts geht auch, wenn die Datei ihre Einheit nennt, wie in „%2 [V]“.</translation>
     </message>
+    <message>
+        <source>This recipe was learned on the simulated tunnel, so a real fan or grid may not play it. Remove “learned”, and learn it on this rig.</source>
+        <translation>Dieses Rezept wurde am simulierten Windkanal gelernt, daher darf ein echtes Gebläse oder Gitter es nicht abspielen. Entfernen Sie „learned“, und lernen Sie es an diesem Aufbau.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::TunnelStatusBar</name>

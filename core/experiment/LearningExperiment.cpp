@@ -2,6 +2,8 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/base/JsonChecksum.h"
+#include "core/base/JsonPath.h"
 #include "core/base/Text.h"
 #include "core/experiment/Plans.h"
 #include "core/protocol/WindDesign.h"
@@ -92,7 +94,10 @@ std::size_t LearningExperiment::bestRound() const
 
 Recipe LearningExperiment::bestRecipe() const
 {
-    const Recipe best = frozen(m_first, m_rounds[bestRound()]);
+    Recipe best = frozen(m_first, m_rounds[bestRound()]);
+    if (!rig().measuresWind())
+        best = best.with("learned",
+                         withChecksum(withValueAt(best.toJson()["learned"].toObject(), "simulated", true)));
     const QString name = recipePath().isEmpty() ? QString() : nameIn(recipePath());
     return name.isEmpty() ? best : best.with("name", name);
 }

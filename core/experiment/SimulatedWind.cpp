@@ -39,6 +39,10 @@ void requireRealSetPoints(const Rig& rig, const RunPlan& plan)
 {
     if (!hasRealFanOrGrid(rig))
         return;
+    if (plan.recipe["learned"]["simulated"].toBool() && calibrationsMoveRealDevices(rig, Recipe(plan.recipe)))
+        throw Error(
+            Text::tr("This recipe was learned on the simulated tunnel, so a real fan or grid may not play "
+                     "it. Remove “learned”, and learn it on this rig."));
     const bool statics = isOfSimulatedWind(plan.calibrations["grid-static"]);
     if (!statics && !isOfSimulatedWind(plan.calibrations["grid-dynamic"]))
         return;

@@ -100,6 +100,7 @@ Schema Recipe::learnedSchema()
             Parameter::of(Type::Text, "calibration", {}),
             Parameter::of(Type::Text, checksumKey, {}),
             Parameter::of(Type::Numbers, "wanted_outline_mps", {}),
+            Parameter::of(Type::Flag, "simulated", {}),
             Parameter::number("rms_error", {}),
             Parameter::number("fan", {}).positive(1),
             Parameter::number("rate_hz", {}).positive().needed(),

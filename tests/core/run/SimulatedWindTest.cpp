@@ -1,3 +1,5 @@
+#include "core/experiment/SimulatedWind.h"
+
 #include "core/base/Json.h"
 #include "core/base/JsonPath.h"
 #include "core/run/Preflight.h"
@@ -59,6 +61,16 @@ private slots:
         CHECK_CONTAINS(armed({"run", first.json()["run"].toString()}, measuring).errors,
                        "designed from simulated calibrations");
         QCOMPARE(m_drive.writes(), 0U);
+    }
+
+    void whatTheSimulatorTaughtIsNotPlayed()
+    {
+        const ProgramResult learned =
+            armed({"learn", file("sine.json", m_sine), "--fast", "--iterations", "1"}, rigWith("fan", {}));
+        RunPlan plan{.recipe = readJsonFile(learned.json()["recipe"].toString())};
+        CHECK_ERROR(requireRealSetPoints(m_rig, plan), "learned on the simulated tunnel");
+        plan.recipe.remove("learned");
+        QCOMPARE(errorOf([&] { requireRealSetPoints(m_rig, plan); }), QString());
     }
 
     void aSimulatedRotorIsNoGuard()

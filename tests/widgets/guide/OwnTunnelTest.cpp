@@ -187,7 +187,7 @@ private slots:
         QVERIFY(!shown<QPushButton>(ui(), "beginLearning")->isEnabled());
         press("remedy");
         QVERIFY(shown<QPushButton>(ui(), "beginLearning")->isEnabled());
-        CHECK_CONTAINS(textOf("outlook"), "6 more");
+        CHECK_CONTAINS(textOf("outlook"), "up to 6 tables");
         press("step3");
         type(ui(), "magnitude", "1.9");
         type(ui(), "length_s", "0.76");
