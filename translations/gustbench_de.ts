@@ -13043,6 +13043,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>This recipe was learned on the simulated tunnel, so a real fan or grid may not play it. Remove “learned”, and learn it on this rig.</source>
         <translation>Dieses Rezept wurde am simulierten Windkanal gelernt, daher darf ein echtes Gebläse oder Gitter es nicht abspielen. Entfernen Sie „learned“, und lernen Sie es an diesem Aufbau.</translation>
     </message>
+    <message>
+        <source>“%1” reaches %2, which is no wind. If that number stands for a missing sample, say so (--missing); else check the column&apos;s unit.</source>
+        <translation>„%1“ erreicht %2, und das ist kein Wind. Steht diese Zahl für einen fehlenden Messwert, geben Sie das an (--missing); prüfen Sie sonst die Einheit der Spalte.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::TunnelStatusBar</name>

@@ -1,6 +1,6 @@
 """What a lab does with tables and recordings, right and wrong, through the command line.
 
-Usage: exchange.py CLI FOLDER CASE. The case `prepare` comes first; the others start from copies of its result.
+Usage: exchange.py CLI FOLDER CASE. The case `prepare` comes first; the others begin with its result.
 """
 
 import json
@@ -21,8 +21,12 @@ from recorder import wire_volts  # noqa: E402
 CLI, FOLDER, CASE = sys.argv[1], Path(sys.argv[2]), sys.argv[3]
 HERE = FOLDER / CASE
 LAB = Lab(2)
-GUST = {"name": "gust", "duration_s": 3, "repetitions": 12,
-        "target": {"kind": "gust", "mean": 7, "magnitude": 2, "peak_duration_s": 0.4}}
+GUST = {
+    "name": "gust",
+    "duration_s": 3,
+    "repetitions": 12,
+    "target": {"kind": "gust", "mean": 7, "magnitude": 2, "peak_duration_s": 0.4},
+}
 LEARN = ("learn", "gust.json", "--rig", "rig.json", "--iterations", "3")
 
 
@@ -69,8 +73,19 @@ def retimed(rows):
 def prepare():
     write("rig.json", LAB.tunnel.rig())
     write("gust.json", GUST)
-    begin = ("calibrate", "--rig", "rig.json", "--recipe", "gust.json", "--fan-speeds", "0.3,0.6",
-             "--sweep-deg-s", "3", "--periods", "4")
+    begin = (
+        "calibrate",
+        "--rig",
+        "rig.json",
+        "--recipe",
+        "gust.json",
+        "--fan-speeds",
+        "0.3,0.6",
+        "--sweep-deg-s",
+        "3",
+        "--periods",
+        "4",
+    )
     minutes = call(*begin, "--estimate")["minutes"]
     assert not (HERE / "campaign/tables").exists()
     answer, played_s = call(*begin), []
@@ -95,15 +110,26 @@ def wrong_recordings():
         return changed
 
     write("other.json", {**GUST, "scale": 0.99})
-    other = call("run", "other.json", "--rig", "rig.json", campaign=shutil.copytree(
-        FOLDER / "prepare/campaign", HERE / "other"))
-    cases = [("cut short", rows[:middle]), ("cut short", rows[:count // 10]), ("too late", rows[middle:]),
-             ("dead", with_wind(slice(None), 0)), ("dead", with_wind(slice(None), 7)),
-             ("dead", with_wind(slice(None), np.random.default_rng(1).normal(0, 0.01, count))),
-             ("probe", with_wind(slice(middle, None), 0)),
-             ("dead", with_wind(slice(middle, middle + 4 * rate_hz), 0)),
-             ("lost samples", retimed(np.delete(rows, slice(middle, middle + rate_hz), axis=0))),
-             ("another table", play(other["play"], "other.csv")[0])]
+    other = call(
+        "run",
+        "other.json",
+        "--rig",
+        "rig.json",
+        campaign=shutil.copytree(FOLDER / "prepare/campaign", HERE / "other"),
+    )
+    cases = [
+        ("cut short", rows[:middle]),
+        ("cut short", rows[: count // 10]),
+        ("too late", rows[middle:]),
+        ("dead", with_wind(slice(None), 0)),
+        ("dead", with_wind(slice(None), 7)),
+        ("dead", with_wind(slice(None), np.random.default_rng(1).normal(0, 0.01, count))),
+        ("--missing", with_wind(middle, 9999)),
+        ("probe", with_wind(slice(middle, None), 0)),
+        ("dead", with_wind(slice(middle, middle + 4 * rate_hz), 0)),
+        ("lost samples", retimed(np.delete(rows, slice(middle, middle + rate_hz), axis=0))),
+        ("another table", play(other["play"], "other.csv")[0]),
+    ]
     for trigger in ("trigger", "none"):
         refused("accepted already", "accept", "first.csv", "--trigger", trigger)
         for cause, wrong in cases:
@@ -117,7 +143,9 @@ def wrong_recordings():
 def forms_of_a_recording():
     rows, truth = play(call("run", "gust.json", "--rig", "rig.json")["play"])
     rate_hz, half = LAB.tunnel.recorder.rate_hz, len(rows) // 2
-    volts = np.column_stack([rows[:, 0], wire_volts(np.maximum(rows[:, 1], 0), LAB.tunnel.recorder), rows[:, 2]])
+    volts = np.column_stack(
+        [rows[:, 0], wire_volts(np.maximum(rows[:, 1], 0), LAB.tunnel.recorder), rows[:, 2]]
+    )
     savemat(HERE / "a.mat", {"time_s": rows[:, 0], "u": rows[:, 1], "trigger": rows[:, 2]})
     np.save(HERE / "a.npy", rows[:, 1:])
     with h5py.File(HERE / "a.h5", "w") as file:
@@ -128,11 +156,18 @@ def forms_of_a_recording():
     save("wire.csv", np.column_stack([speeds, wire_volts(speeds, LAB.tunnel.recorder)]), "speed,volts")
     refused("no calibration", "accept", save("volts.csv", volts, "time_s,hw1,trigger"))
     call("hotwire", "wire.csv", "--rig", "rig.json")
-    forms = [["recording.csv"], ["a.mat"], ["german.csv"], ["a.h5", "--rate", rate_hz],
-             ["a.npy", "--rate", rate_hz, "--column", "1", "--trigger", "2"],
-             [save("b.csv", rows[half:]), save("a.csv", rows[:half])], ["a.csv", save("c.csv", retimed(rows[half:]))],
-             [save("wind.csv", rows[:, :2], "time_s,u"), save("pulses.csv", rows[:, ::2], "time_s,trigger")],
-             ["volts.csv"], [save("u.csv", volts, "time_s,u [V],trigger")]]
+    forms = [
+        ["recording.csv"],
+        ["a.mat"],
+        ["german.csv"],
+        ["a.h5", "--rate", rate_hz],
+        ["a.npy", "--rate", rate_hz, "--column", "1", "--trigger", "2"],
+        [save("b.csv", rows[half:]), save("a.csv", rows[:half])],
+        ["a.csv", save("c.csv", retimed(rows[half:]))],
+        [save("wind.csv", rows[:, :2], "time_s,u"), save("pulses.csv", rows[:, ::2], "time_s,trigger")],
+        ["volts.csv"],
+        [save("u.csv", volts, "time_s,u [V],trigger")],
+    ]
     for form in forms:
         answer = call("accept", *form)
         assert answer["play"] is None and answer["status"] == "complete", form
@@ -193,7 +228,17 @@ def undo_redo_abandon():
     refused("Abandon", "experiment")
     call("experiment", "--abandon")
 
-    static = ("calibrate", "--rig", "rig.json", "--part", "static", "--fan-speeds", "0.5", "--sweep-deg-s", "5")
+    static = (
+        "calibrate",
+        "--rig",
+        "rig.json",
+        "--part",
+        "static",
+        "--fan-speeds",
+        "0.5",
+        "--sweep-deg-s",
+        "5",
+    )
     design = ("protocol", "gust.json", "--rig", "rig.json")
     before = call(*design)["protocol"]
     play(call(*static)["play"])
@@ -204,7 +249,9 @@ def undo_redo_abandon():
 
 
 def killed_at(seconds, *words):
-    process = subprocess.Popen(command(*words), cwd=HERE, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = subprocess.Popen(
+        command(*words), cwd=HERE, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     time.sleep(seconds)
     process.kill()
     return process.wait() < 0
@@ -227,26 +274,35 @@ def kills_while_accepting():
             answer = call("accept", "recording.csv")
         assert answer["iterations"] == whole["iterations"] and Path(answer["play"]).read_bytes() == table
         assert json.loads(Path(answer["recipe"]).read_text())["learned"]
-        assert names == sorted(path.name for path in files()
-                               if path.suffix in (".h5", ".csv", ".journal", ".importing")), share
+        assert names == sorted(
+            path.name for path in files() if path.suffix in (".h5", ".csv", ".journal", ".importing")
+        ), share
     assert killed > 0
 
 
 def kills_on_devices():
     """However often it is killed, the rounds come out as they do in one go."""
-    for words, key in ((("calibrate",), "response"), (("learn", "gust.json", "--fast", "--iterations", "4"), None)):
+    for words, key in (
+        (("calibrate",), "response"),
+        (("learn", "gust.json", "--fast", "--iterations", "4"), None),
+    ):
         whole = call(*words, campaign="whole")
         logs = HERE / "campaign/experiments"
         for steps in (1, 2):
             process = subprocess.Popen(command(*words), cwd=HERE, stdout=subprocess.DEVNULL)
             while process.poll() is None and not any(
-                    len(json.loads(path.read_text())["steps"]) >= steps for path in logs.glob(f"*_{words[0]}.json")):
+                len(json.loads(path.read_text())["steps"]) >= steps
+                for path in logs.glob(f"*_{words[0]}.json")
+            ):
                 time.sleep(0.01)
             process.kill()
             process.wait()
         answer = call(*words)
         errors = [[row["rms_error"] for row in result.get("iterations", [])] for result in (whole, answer)]
-        assert answer["resumed"] and errors[0] == errors[1] and answer.get(key) == whole.get(key), (answer, whole)
+        assert answer["resumed"] and errors[0] == errors[1] and answer.get(key) == whole.get(key), (
+            answer,
+            whole,
+        )
     assert not call(*words)["resumed"]
 
 
@@ -256,7 +312,9 @@ def fan_by_hand():
     rig["grid"].update(with_fan=False, with_trigger=False)
     write("rig.json", rig)
     shutil.rmtree(HERE / "campaign")
-    answer = call("calibrate", "--rig", "rig.json", "--recipe", "gust.json", "--sweep-deg-s", "3", "--periods", "4")
+    answer = call(
+        "calibrate", "--rig", "rig.json", "--recipe", "gust.json", "--sweep-deg-s", "3", "--periods", "4"
+    )
     tables = 0
     while answer["play"]:
         tables += 1
@@ -265,29 +323,49 @@ def fan_by_hand():
         assert header.endswith(f"shaft_{LAB.tunnel.sheet.shafts}")
         rows = np.loadtxt(answer["play"], delimiter=",", skiprows=1)
         fan = np.clip(0.1 * np.minimum(rows[:, 0], rows[-1, 0] - rows[:, 0]), 0, answer["fan"])
-        play(save("table.csv", np.column_stack([rows, fan, 0 * fan]), header + ",fan,trigger"), with_trigger=False)
+        play(
+            save("table.csv", np.column_stack([rows, fan, 0 * fan]), header + ",fan,trigger"),
+            with_trigger=False,
+        )
         answer = call("accept", "recording.csv")
     assert tables == 3 and len(answer["sweeps"]) == 2 and answer["response"]
-    write("split.json", {"duration_s": 60, "fan": {"split_hz": 0.1},
-                         "target": {"kind": "sine", "mean": 7, "frequency_hz": 0.05}})
+    write(
+        "split.json",
+        {
+            "duration_s": 60,
+            "fan": {"split_hz": 0.1},
+            "target": {"kind": "sine", "mean": 7, "frequency_hz": 0.05},
+        },
+    )
     refused("no column for the fan", "run", "split.json", "--rig", "rig.json")
 
 
 def hot_wire_steps():
     rows, _ = play(call("hotwire", "--rig", "rig.json", "--steps", "5", "--hold", "12")["play"])
     wind = np.maximum(rows[:, 1], 0)
-    save("steps.csv", np.column_stack([rows[:, 0], wire_volts(wind, LAB.tunnel.recorder), wind]),
-         "time_s,hw1 [V],pitot [m/s]")
+    save(
+        "steps.csv",
+        np.column_stack([rows[:, 0], wire_volts(wind, LAB.tunnel.recorder), wind]),
+        "time_s,hw1 [V],pitot [m/s]",
+    )
     law = json.loads(Path(call("accept", "steps.csv")["wires"][0]["path"]).read_text())
-    speed = ((wire_volts(np.array([6.0]), LAB.tunnel.recorder)[0] ** 2 - law["a"]) / law["b"]) ** (1 / law["n"])
+    speed = ((wire_volts(np.array([6.0]), LAB.tunnel.recorder)[0] ** 2 - law["a"]) / law["b"]) ** (
+        1 / law["n"]
+    )
     assert abs(speed / 6 - 1) < 0.01, law
 
 
 def adding_files():
     times_s = 100 + np.arange(4000) / 200
     rows = np.column_stack([times_s, 8 + np.sin(times_s), 3 * times_s])
-    run = call("add", save("old day.csv", rows, "time [s],speed [m/s],a/b"), "--note", "<b>cold</b>",
-               "--tags", "old,empty")["runs"][0]
+    run = call(
+        "add",
+        save("old day.csv", rows, "time [s],speed [m/s],a/b"),
+        "--note",
+        "<b>cold</b>",
+        "--tags",
+        "old,empty",
+    )["runs"][0]
     assert (HERE / "campaign/originals/old day.csv").read_bytes() == (HERE / "old day.csv").read_bytes()
     (HERE / "old day.csv").unlink()
     notes = json.loads((HERE / "campaign/notes" / Path(run).with_suffix(".json").name).read_text())
@@ -301,8 +379,11 @@ def adding_files():
 
 def labs_tables_and_replays():
     angles = np.arange(0, 91, 5)
-    save("static.csv", np.column_stack([angles, 7 + 4 * np.cos(np.radians(2 * angles)), 0 * angles + 0.35]),
-         "angle,wind,fan")
+    save(
+        "static.csv",
+        np.column_stack([angles, 7 + 4 * np.cos(np.radians(2 * angles)), 0 * angles + 0.35]),
+        "angle,wind,fan",
+    )
     shutil.copy(Path(__file__).parents[2] / "resources/rigs/grid-external-tcp.json", HERE / "external.json")
     assert call("calibrate", "--rig", "external.json", "--table", "static.csv")["sweeps"][0]["fan"] == 0.35
     assert call("protocol", "gust.json", "--rig", "external.json")["simulated"] is False

@@ -1,7 +1,7 @@
 """Every kind of file that we write meets a full disk, and damage that must not pass unnoticed.
 
-Usage: full_disk.py CLI FOLDER CASE. The disk is a small tmpfs if one can be mounted in a namespace of the test's
-own. Else the limit on a file's size stands in for it.
+Usage: full_disk.py CLI FOLDER CASE. The disk is a small tmpfs if one can be mounted in a namespace of the
+test's own. Else the limit on a file's size stands in for it.
 """
 
 import json
@@ -22,8 +22,16 @@ import numpy as np
 CLI, FOLDER, CASE = sys.argv[1], Path(sys.argv[2]), sys.argv[3]
 ROOT = Path(__file__).parents[2]
 HERE = FOLDER / CASE
-MOUNT = ["unshare", "--user", "--map-root-user", "--mount", "sh", "-c",
-         'mount -t tmpfs -o size=24m none "$0" && exec "$@"', str(HERE)]
+MOUNT = [
+    "unshare",
+    "--user",
+    "--map-root-user",
+    "--mount",
+    "sh",
+    "-c",
+    'mount -t tmpfs -o size=24m none "$0" && exec "$@"',
+    str(HERE),
+]
 DESIGNS = ROOT / "tests/core/storage/designs-format-1"
 LEARNED = ("campaign/recipes/gust-learned.json", "--rig", "campaign/rig.json", "--campaign", "campaign")
 
@@ -49,9 +57,11 @@ def files():
 
 def run_with_room(room_bytes, words):
     if "--mounted" not in sys.argv:
+
         def limit():
             signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
             resource.setrlimit(resource.RLIMIT_FSIZE, (room_bytes // 40, room_bytes // 40))
+
         return run(*words, preexec_fn=limit)
     (HERE / "filler").write_bytes(bytes(shutil.disk_usage(HERE).free - room_bytes))
     done = run(*words)
@@ -60,26 +70,48 @@ def run_with_room(room_bytes, words):
 
 
 def every_writer():
-    if "--mounted" not in sys.argv and shutil.which("unshare") and subprocess.run([*MOUNT, "true"]).returncode == 0:
+    if (
+        "--mounted" not in sys.argv
+        and shutil.which("unshare")
+        and subprocess.run([*MOUNT, "true"]).returncode == 0
+    ):
         os.execvp("unshare", [*MOUNT, sys.executable, "-B", *sys.argv, "--mounted"])
     shutil.copytree(DESIGNS, HERE / "campaign")
     speeds = np.linspace(2, 12, 11)
-    np.savetxt(HERE / "wire.csv", np.column_stack([speeds, np.sqrt(1.45 + 0.81 * speeds**0.45)]), delimiter=",")
+    np.savetxt(
+        HERE / "wire.csv", np.column_stack([speeds, np.sqrt(1.45 + 0.81 * speeds**0.45)]), delimiter=","
+    )
     np.savetxt(HERE / "static.csv", [[angle, 11 - angle / 12] for angle in range(0, 91, 10)], delimiter=",")
     np.savetxt(HERE / "wind.csv", 7 + np.random.default_rng(1).standard_normal(4000))
     hold = write("hold.json", {"duration_s": 1, "target": {"kind": "hold"}})
     wind = ("wind.csv", "--rate", "1000")
     analyze = ("analyze", *wind, "--sections", "overview")
-    commands = [("queue", hold, "--campaign", "campaign"),
-                ("hotwire", "wire.csv", "--campaign", "campaign"),
-                ("calibrate", "--table", "static.csv", "--table-fan", "0.3", "--campaign", "other"),
-                ("add", *wind, "--campaign", "other", "--note", "n"),
-                ("protocol", *LEARNED, "--out", "angles.csv"), ("protocol", *LEARNED, "--out", "angles.h5"),
-                (*analyze, "--report", "report.pdf")]
-    commands += [(*analyze, "--plots", "plots", "--plot-format", kind) for kind in ("png", "pdf", "svg", "csv", "h5")]
+    commands = [
+        ("queue", hold, "--campaign", "campaign"),
+        ("hotwire", "wire.csv", "--campaign", "campaign"),
+        ("calibrate", "--table", "static.csv", "--table-fan", "0.3", "--campaign", "other"),
+        ("add", *wind, "--campaign", "other", "--note", "n"),
+        ("protocol", *LEARNED, "--out", "angles.csv"),
+        ("protocol", *LEARNED, "--out", "angles.h5"),
+        (*analyze, "--report", "report.pdf"),
+    ]
+    commands += [
+        (*analyze, "--plots", "plots", "--plot-format", kind) for kind in ("png", "pdf", "svg", "csv", "h5")
+    ]
     for form in ("csv", "hdf5", "mat"):
-        rig = write(f"{form}.json", {"grid": {"driver": "offline", "columns": 4, "rows": 4, "split": False,
-                                              "format": form, "update_rate_hz": 20}})
+        rig = write(
+            f"{form}.json",
+            {
+                "grid": {
+                    "driver": "offline",
+                    "columns": 4,
+                    "rows": 4,
+                    "split": False,
+                    "format": form,
+                    "update_rate_hz": 20,
+                }
+            },
+        )
         commands.append(("run", hold, "--rig", rig, "--campaign", form))
     for words in commands:
         call(*words)
@@ -91,8 +123,14 @@ def every_writer():
             before = files()
             done = run_with_room(0 if "new" in words else room_bytes, words)
             assert done.returncode == 1, (words, done.returncode, done.stdout, done.stderr)
-            assert any(cause in done.stderr for cause in ("No space left", "too large", "disk is full")), done.stderr
-            assert ".draft" not in done.stderr and files() == before, (words, done.stderr, set(files()) ^ set(before))
+            assert any(
+                cause in done.stderr for cause in ("No space left", "too large", "disk is full")
+            ), done.stderr
+            assert ".draft" not in done.stderr and files() == before, (
+                words,
+                done.stderr,
+                set(files()) ^ set(before),
+            )
     for words in commands + [("queue", hold, "--campaign", "new")]:
         call(*words)
 
@@ -102,10 +140,16 @@ def harmed_campaigns():
     angles = call("protocol", *LEARNED)["protocol"]
     static = HERE / "campaign/calibrations/grid-static"
     (static / "0002_2026-12-25T000000Z.json").write_bytes(next(static.iterdir()).read_bytes()[:8192])
-    for name in ("campaign.json", "settings/queue.json", "calibrations/grid-dynamic/0002_2026-12-25T000000Z.json"):
+    for name in (
+        "campaign.json",
+        "settings/queue.json",
+        "calibrations/grid-dynamic/0002_2026-12-25T000000Z.json",
+    ):
         (HERE / "campaign" / name).write_bytes(b"")
     done = run("protocol", *LEARNED, "--json")
-    assert json.loads(done.stdout)["protocol"] == angles and done.stderr.count("a full disk") == 3, done.stderr
+    assert (
+        json.loads(done.stdout)["protocol"] == angles and done.stderr.count("a full disk") == 3
+    ), done.stderr
     assert "full disk" not in run("protocol", *LEARNED).stderr
     assert len(call("queue", *LEARNED)["queue"]) == 1
 
@@ -119,8 +163,12 @@ def flipped_bits():
     angles, chance = (HERE / "angles.csv").read_bytes(), random.Random(1)
     for path in [recipe, *(HERE / "campaign/calibrations").rglob("*.json")]:
         sound, refusals = path.read_bytes(), 0
-        first, end = (sound.index(b'"learned"'), sound.index(b'"name"')) if path == recipe else (0, len(sound))
-        for place in chance.sample([index for index in range(first, end) if sound[index] in b"0123456789"], 12):
+        first, end = (
+            (sound.index(b'"learned"'), sound.index(b'"name"')) if path == recipe else (0, len(sound))
+        )
+        for place in chance.sample(
+            [index for index in range(first, end) if sound[index] in b"0123456789"], 12
+        ):
             path.write_bytes(sound[:place] + bytes([sound[place] ^ 1]) + sound[place + 1:])
             done = run(*design)
             refusals += done.returncode == 1 and path.name in done.stderr
@@ -132,11 +180,19 @@ def flipped_bits():
 
 def campaign_taken_away():
     hold = write("hold.json", {"duration_s": 3, "target": {"kind": "hold"}})
-    for name, take, folder in (("a", lambda path: path.rename(HERE / "moved"), "moved"),
-                               ("b", shutil.rmtree, "b-rescued"), ("c", shutil.rmtree, "c-rescued")):
+    for name, take, folder in (
+        ("a", lambda path: path.rename(HERE / "moved"), "moved"),
+        ("b", shutil.rmtree, "b-rescued"),
+        ("c", shutil.rmtree, "c-rescued"),
+    ):
         words = ("queue", hold, hold, "--start") if name == "c" else ("run", hold)
-        process = subprocess.Popen([CLI, *words, "--campaign", name, "--json"], cwd=HERE, text=True,
-                                   stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        process = subprocess.Popen(
+            [CLI, *words, "--campaign", name, "--json"],
+            cwd=HERE,
+            text=True,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+        )
         while not any(path.stat().st_size > 200_000 for path in (HERE / name).glob("runs/*.journal")):
             assert process.poll() is None
             time.sleep(0.01)
@@ -174,17 +230,34 @@ def large_jobs():
     recipe = json.loads((HERE / LEARNED[0]).read_text())
     recipe["learned"]["drive_mps"] = np.random.default_rng(1).uniform(5, 7, 180_000).tolist()
     queue = ("queue", "--campaign", "campaign", "--json")
-    assert peak_megabytes(*queue, write("long.json", recipe), "--clear", "--sweep", "repetitions=2:1:2001") < 200
+    assert (
+        peak_megabytes(*queue, write("long.json", recipe), "--clear", "--sweep", "repetitions=2:1:2001") < 200
+    )
     assert peak_megabytes(*queue) < 200 and (HERE / "campaign/settings/queue.json").stat().st_size < 10e6
     assert call(*queue[:-1])["waiting"] == 2000
 
     hold = write("hold.json", {"duration_s": 1800, "target": {"kind": "hold"}})
-    as_csv, as_hdf5 = (peak_megabytes("protocol", hold, "--rig", write("rig.json", {"grid": {"driver": "offline"}}),
-                                      "--out", name) for name in ("a.csv", "a.h5"))
+    as_csv, as_hdf5 = (
+        peak_megabytes(
+            "protocol", hold, "--rig", write("rig.json", {"grid": {"driver": "offline"}}), "--out", name
+        )
+        for name in ("a.csv", "a.h5")
+    )
     assert as_hdf5 < as_csv + 30 < (HERE / "a.h5").stat().st_size / 1e6, (as_csv, as_hdf5)
 
-    done = run("calibrate", "--campaign", "campaign", "--rig", "campaign/rig.json", "--part", "dynamic",
-               "--multisine-fan", "0.01", "--periods", "200")
+    done = run(
+        "calibrate",
+        "--campaign",
+        "campaign",
+        "--rig",
+        "campaign/rig.json",
+        "--part",
+        "dynamic",
+        "--multisine-fan",
+        "0.01",
+        "--periods",
+        "200",
+    )
     assert done.returncode == 1 and "would last" in done.stderr, done.stderr
     done = run("hotwire", "--campaign", "campaign", "--steps", "100", "--hold", "600")
     assert done.returncode == 1 and "Make it shorter" in done.stderr, done.stderr
@@ -192,8 +265,18 @@ def large_jobs():
 
 def control_characters():
     np.save(HERE / "wind.npy", 7 + np.random.default_rng(1).standard_normal(4000))
-    plots = call("analyze", "wind.npy", "--rate", "1000", "--channel-names", "a\x01<b>&\x1b\uffff", "--plots", "plots",
-                 "--plot-format", "svg")["plots"]
+    plots = call(
+        "analyze",
+        "wind.npy",
+        "--rate",
+        "1000",
+        "--channel-names",
+        "a\x01<b>&\x1b\uffff",
+        "--plots",
+        "plots",
+        "--plot-format",
+        "svg",
+    )["plots"]
     texts = ["".join(ElementTree.parse(HERE / path).getroot().itertext()) for path in plots]
     assert any("<b>&" in text for text in texts)
 

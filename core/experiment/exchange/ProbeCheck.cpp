@@ -21,6 +21,13 @@ void requireAnySignal(const Channel& signal)
     if (isFlat(summary))
         throw Error(Text::tr("The probe is dead: “%1” stays at %2 throughout.")
                         .arg(signal.name, formatQuantity(summary.mean, signal.unit)));
+    constexpr double impossibleMps = 200;
+    const double extreme = -summary.minimum > summary.maximum ? summary.minimum : summary.maximum;
+    if (signal.unit == "m/s" && std::abs(extreme) > impossibleMps)
+        throw SettingError("missing",
+                           Text::tr("“%1” reaches %2, which is no wind. If that number stands for a missing "
+                                    "sample, say so (--missing); else check the column's unit.")
+                               .arg(signal.name, formatQuantity(extreme, "m/s", 6)));
 }
 
 void requireAliveThroughout(const Channel& signal, const RunPlan& plan, const TableLayout& layout,

@@ -7,7 +7,7 @@
 
 namespace gustbench {
 
-/// Throws if the signal never changes, or has no valid sample.
+/// Throws if the signal never changes, has no valid sample, or holds a number that no wind has.
 void requireAnySignal(const Channel& signal);
 
 /// Throws if the signal sticks, drops out or is largely missing while the protocol plays.
