@@ -7,6 +7,8 @@
 
 #include <QJsonArray>
 
+#include <algorithm>
+
 namespace gustbench {
 namespace {
 
@@ -83,10 +85,11 @@ std::optional<ExperimentLog> latestOfflineLog(const Campaign& campaign)
 std::optional<ExperimentLog> latestOfflineLog(const Campaign& campaign,
                                               const std::function<bool(const ExperimentLog&)>& fits)
 {
-    const QStringList paths = campaign.numberedFiles(folder, offlinePattern);
-    for (auto path = paths.rbegin(); path != paths.rend(); ++path) {
+    QStringList paths = campaign.numberedFiles(folder, offlinePattern);
+    std::ranges::reverse(paths);
+    for (const QString& path : paths) {
         try {
-            if (ExperimentLog log = readLog(*path); fits(log))
+            if (ExperimentLog log = readLog(path); fits(log))
                 return log;
         } catch (const Error&) {
             continue;
@@ -97,11 +100,12 @@ std::optional<ExperimentLog> latestOfflineLog(const Campaign& campaign,
 
 std::optional<ExperimentLog> unfinishedLogLike(const ExperimentLog& wanted, const Campaign& campaign)
 {
-    const QStringList paths =
+    QStringList paths =
         campaign.numberedFiles(folder, wanted.offline ? offlinePattern : "*_" + wanted.kind + ".json");
-    for (auto path = paths.rbegin(); path != paths.rend(); ++path) {
+    std::ranges::reverse(paths);
+    for (const QString& path : paths) {
         try {
-            if (ExperimentLog log = readLog(*path); log.asksTheSameAs(wanted))
+            if (ExperimentLog log = readLog(path); log.asksTheSameAs(wanted))
                 return log.state == ExperimentLog::State::Open ? std::optional(std::move(log)) : std::nullopt;
         } catch (const Error&) {
             continue; // a damaged record cannot be resumed, and must not keep a new experiment from beginning

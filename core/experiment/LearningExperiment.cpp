@@ -89,7 +89,8 @@ void LearningExperiment::digest()
 
 std::size_t LearningExperiment::bestRound() const
 {
-    return bestOf(m_first, m_rounds);
+    // Days may lie between two tables, and the latest round knows the tunnel as it is now.
+    return bestOf(m_first, m_rounds, rig().offline() ? Tie::Latest : Tie::LeastError);
 }
 
 Recipe LearningExperiment::bestRecipe() const
@@ -104,10 +105,7 @@ Recipe LearningExperiment::bestRecipe() const
 
 bool LearningExperiment::reachedNoise() const
 {
-    // A tunnel also drifts a little from run to run, which no correction can follow.
-    constexpr double nearEnough = 1.25;
-    const PlayedRound& best = m_rounds[bestRound()];
-    return best.withinNoise() || best.rmsErrorMps < nearEnough * best.rmsNoiseMps;
+    return m_rounds[bestRound()].nearNoise();
 }
 
 /// Three rounds in a row are within the noise, or have gained next to nothing. Two will do for the second

@@ -262,10 +262,11 @@ std::vector<StoredCalibration> Campaign::calibrations(const QString& kind) const
 std::optional<QJsonObject>
 Campaign::newestCalibration(const QString& kind, const std::function<bool(const QJsonObject&)>& suits) const
 {
-    const QStringList paths = filesIn(calibrationFolder(m_folder, kind), "*.json");
-    for (auto path = paths.rbegin(); path != paths.rend(); ++path)
-        if (!isCutOff(*path))
-            if (QJsonObject json = readCheckedJsonFile(*path); !suits || suits(json))
+    QStringList paths = filesIn(calibrationFolder(m_folder, kind), "*.json");
+    std::ranges::reverse(paths);
+    for (const QString& path : paths)
+        if (!isCutOff(path))
+            if (QJsonObject json = readCheckedJsonFile(path); !suits || suits(json))
                 return json;
     return {};
 }

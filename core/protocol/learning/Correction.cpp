@@ -96,17 +96,17 @@ public:
           m_limitK(std::min(first.recipe.compensationLimitK(), 1.3 * first.context.dynamics->trustedK())),
           m_learned(learnedResponse(first, rounds)),
           m_error(repeatableError(rounds, base, m_learned.response)),
-          m_drive(spectrumOf(rounds[base].driveMps)), m_firstDrive(spectrumOf(rounds.front().driveMps))
+          m_drive(spectrumOf(rounds[base].driveMps))
     {
-        // Where the flow damps strongly, a little noise would ask for much motion. A correction is seldom
-        // larger than the drive's strongest bin, so it is pulled back as far as noise could explain it.
-        constexpr double pullStrength = 3;
+        // Where the flow damps strongly, a little noise would ask for much motion. A correction is seldom as
+        // large as the drive's strongest bin, so a step is shortened as far as noise could explain it.
+        constexpr double caution = 6;
         double strongest = 1e-12;
-        for (std::size_t bin = 1; bin < m_firstDrive.size(); ++bin)
-            strongest = std::max(strongest, std::norm(m_firstDrive[bin]));
+        for (std::size_t bin = 1; bin < m_drive.size(); ++bin)
+            strongest = std::max(strongest, std::norm(m_drive[bin]));
         for (const double noise : rounds[base].noisePower)
-            m_pull.push_back(pullStrength * noise / real(rounds.size()) / strongest);
-        m_pull[0] = 0;
+            m_stepCost.push_back(caution * noise / real(rounds.size()) / strongest);
+        m_stepCost[0] = 0;
     }
 
     /// `share` scales the step. `smoothing` is the weight of the drive's roughness against the error.
@@ -119,11 +119,11 @@ public:
             const double k = m_kPerBin * real(bin);
             const Complex response = m_learned.response[bin];
             const double passed = taper(k, m_limitK);
-            const double inertia = (std::norm(response) + square(weakestGain)) / std::max(passed, 0.01);
-            weights.push_back(inertia + m_pull[bin] + smoothing * std::pow(k / 0.1, 4));
-            sums.push_back(inertia * m_drive[bin] + m_pull[bin] * m_firstDrive[bin] -
-                           (passed > 0 ? share * m_learned.share[bin] : 0) * std::conj(response) *
-                               m_error[bin]);
+            const double inertia =
+                (std::norm(response) + square(weakestGain)) / std::max(passed, 0.01) + m_stepCost[bin];
+            weights.push_back(inertia + smoothing * std::pow(k / 0.1, 4));
+            sums.push_back(inertia * m_drive[bin] - (passed > 0 ? share * m_learned.share[bin] : 0) *
+                                                        std::conj(response) * m_error[bin]);
         }
         return bounded(sums, weights, boundsMps);
     }
@@ -181,8 +181,7 @@ private:
     LearnedResponse m_learned;
     std::vector<Complex> m_error;
     std::vector<Complex> m_drive;
-    std::vector<Complex> m_firstDrive;
-    std::vector<double> m_pull; ///< the weight of a departure from the first drive, against the error
+    std::vector<double> m_stepCost; ///< the weight of a change of the drive, against the error
 };
 
 } // namespace
@@ -229,16 +228,23 @@ std::optional<Design> corrected(const Design& first, std::span<const PlayedRound
     return best && solver.improves(best->driveMps) ? best : std::nullopt;
 }
 
-std::size_t bestOf(const Design& first, std::span<const PlayedRound> rounds)
+std::size_t bestOf(const Design& first, std::span<const PlayedRound> rounds, Tie tie)
 {
     // A round may have the smaller error only because it comes on time, and yet have the worse shape.
     const std::vector<PlayedRound> shapes = allOnTime(first, rounds);
-    std::size_t best = 0;
+    const auto beatsFirst = [&](std::size_t round) {
+        return clearlyBeats(rounds[round], rounds.front(), 2) &&
+               (shapes.front().nearNoise() ? !clearlyBeats(shapes.front(), shapes[round], 1)
+                                           : clearlyBeats(shapes[round], shapes.front(), 1));
+    };
+    std::size_t least = 0;
     for (std::size_t round = 1; round < rounds.size(); ++round)
-        if (rounds[round].rmsErrorMps < rounds[best].rmsErrorMps &&
-            clearlyBeats(rounds[round], rounds.front(), 2) && !clearlyBeats(shapes.front(), shapes[round], 1))
-            best = round;
-    return best;
+        if (rounds[round].rmsErrorMps < rounds[least].rmsErrorMps && beatsFirst(round))
+            least = round;
+    for (std::size_t round = rounds.size() - 1; tie == Tie::Latest && round > least; --round)
+        if (beatsFirst(round) && !clearlyBeats(rounds[least], rounds[round], 1.5))
+            return round;
+    return least;
 }
 
 Recipe frozen(const Design& first, const PlayedRound& round)

@@ -26,6 +26,8 @@ struct PlayedRound {
 
     /// Whether turbulence alone could have left this error.
     bool withinNoise() const;
+    /// That, or little more: a tunnel also drifts from run to run, which no correction can follow.
+    bool nearNoise() const { return withinNoise() || rmsErrorMps < 1.25 * rmsNoiseMps; }
 
     static PlayedRound fromJson(const QJsonObject& json);
     QJsonObject toJson() const;

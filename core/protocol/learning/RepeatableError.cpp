@@ -64,16 +64,19 @@ struct Forecast {
     std::vector<Complex> error;
     std::vector<Complex> change; ///< the part of `error` that is predicted, and not measured
     std::span<const double> noisePower;
+    double staleness = 1;    ///< a factor on the noise, since the response is never quite right
     double meanDoubtMps = 0; ///< how far the mean wind may have moved between the two for other reasons
 };
 
 Forecast forecastFrom(const PlayedRound& round, const PlayedRound& base, double roundsBetween,
                       std::span<const Complex> response)
 {
+    constexpr double stalenessPerRound = 1.5;
     constexpr double driftPerRound = 0.002; // of the mean wind
     std::vector<double> changeMps = base.driveMps;
     std::ranges::transform(changeMps, round.driveMps, changeMps.begin(), std::minus());
-    Forecast forecast{spectrumWithGaps(round.errorMps), spectrumOf(changeMps), round.noisePower};
+    Forecast forecast{spectrumWithGaps(round.errorMps), spectrumOf(changeMps), round.noisePower,
+                      std::pow(stalenessPerRound, roundsBetween)};
     for (std::size_t bin = 0; bin < response.size(); ++bin)
         forecast.error[bin] += forecast.change[bin] *= response[bin];
     // A change of any frequency moves the mean of a flow that is not linear.
@@ -84,11 +87,12 @@ Forecast forecastFrom(const PlayedRound& round, const PlayedRound& base, double 
     return forecast;
 }
 
-/// The Wiener gain for a value whose surroundings have the mean square `power`, noise included.
-double believedShare(double power, double noiseVariance)
+/// The Wiener gain for a value whose surroundings have the mean square `power`, noise included. `expected` is
+/// the power of the error that is likely there in any case.
+double believedShare(double power, double noiseVariance, double expected = 0)
 {
     constexpr double caution = 1.4;
-    const double signal = std::max(power - caution * noiseVariance, 0.0);
+    const double signal = std::max(power - caution * noiseVariance, 0.0) + expected;
     return signal > 0 ? signal / (signal + noiseVariance) : 0;
 }
 
@@ -107,14 +111,34 @@ double meanError(std::span<const Forecast> forecasts, double steps)
     return meanMps * square(meanMps) / (square(meanMps) + 1 / weights);
 }
 
-void addOctave(std::vector<double>& errorMps, Octave& octave, std::span<const Forecast> forecasts)
+/// A flow departs from its response where an event drives it hard, so that is where errors are to be
+/// expected. This is 0 where the wind changes no more than on average, and else how many times the noise to
+/// expect.
+std::vector<double> activityOf(std::span<const double> driveMps, std::span<const Complex> response)
+{
+    std::vector<Complex> wind = spectrumOf(driveMps);
+    std::ranges::transform(wind, response, wind.begin(), std::multiplies());
+    wind[0] = 0;
+    std::vector<double> power = samplesOf(wind, driveMps.size());
+    for (double& value : power)
+        value *= value;
+    const double mean = meanOf(power) + 1e-12;
+    std::vector<double> activity = bandLimited(power, real(power.size()), 4, Ends::Periodic);
+    constexpr double most = 2;
+    for (double& value : activity)
+        value = most * std::clamp(value / mean - 1.2, 0.0, 1.0);
+    return activity;
+}
+
+void addOctave(std::vector<double>& errorMps, Octave& octave, std::span<const Forecast> forecasts,
+               std::span<const double> activity)
 {
     std::vector<double> pooledMps(errorMps.size());
     std::vector<double> weights(errorMps.size());
     for (const Forecast& forecast : forecasts) {
         const std::vector<double> partMps = octave.partOf(forecast.error);
         const std::vector<double> changePower = octave.localPowerOf(forecast.change);
-        const double noiseVariance = octave.varianceOf(forecast.noisePower) + 1e-12;
+        const double noiseVariance = forecast.staleness * octave.varianceOf(forecast.noisePower) + 1e-12;
         for (std::size_t step = 0; step < errorMps.size(); ++step) {
             const double weight = 1 / (noiseVariance + square(misfit) * changePower[step]);
             pooledMps[step] += weight * partMps[step];
@@ -125,7 +149,8 @@ void addOctave(std::vector<double>& errorMps, Octave& octave, std::span<const Fo
     // The part has been through the octave's filter already, and going through it again costs a quarter.
     const std::vector<double> power = octave.localPowerOf(spectrumOf(pooledMps));
     for (std::size_t step = 0; step < errorMps.size(); ++step)
-        errorMps[step] += pooledMps[step] * believedShare(power[step] / 0.73, 1 / weights[step]);
+        errorMps[step] += pooledMps[step] * believedShare(power[step] / 0.73, 1 / weights[step],
+                                                          activity[step] / weights[step]);
 }
 
 } // namespace
@@ -139,9 +164,10 @@ std::vector<Complex> repeatableError(std::span<const PlayedRound> rounds, std::s
         forecasts.push_back(
             forecastFrom(rounds[round], rounds[base], std::abs(real(round) - real(base)), response));
     std::vector<double> errorMps(steps, meanError(forecasts, real(steps)));
+    const std::vector<double> activity = activityOf(rounds[base].driveMps, response);
     for (std::size_t centreBin = 1; centreBin < steps; centreBin *= 2) {
         Octave octave(centreBin, steps);
-        addOctave(errorMps, octave, forecasts);
+        addOctave(errorMps, octave, forecasts, activity);
     }
 
     // An octave that holds one strong line, as a sine's does, has let all its noise through beside it.
