@@ -1517,6 +1517,18 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <comment>short, for the side rail</comment>
         <translation>Mein Kanal</translation>
     </message>
+    <message>
+        <source>&amp;Save a report for support…</source>
+        <translation>&amp;Bericht für den Support speichern…</translation>
+    </message>
+    <message>
+        <source>Save a report for support</source>
+        <translation>Bericht für den Support speichern</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Text (*.txt)</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::NoSelectionView</name>
@@ -13046,6 +13058,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>“%1” reaches %2, which is no wind. If that number stands for a missing sample, say so (--missing); else check the column&apos;s unit.</source>
         <translation>„%1“ erreicht %2, und das ist kein Wind. Steht diese Zahl für einen fehlenden Messwert, geben Sie das an (--missing); prüfen Sie sonst die Einheit der Spalte.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s name must end in .txt.</source>
+        <translation>Der Name des Berichts muss auf .txt enden.</translation>
+    </message>
+    <message>
+        <source>Save a report for support: the versions, the rig and the latest faults of devices.</source>
+        <translation>Einen Bericht für den Support speichern: die Versionen, den Aufbau und die letzten Störungen von Geräten.</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Interrupt.h"
 #include "core/devices/SafetyLimits.h"
+#include "core/devices/common/Diagnostics.h"
 #include "core/devices/common/RealTime.h"
 
 #include <algorithm>
@@ -65,6 +66,7 @@ QStringList Supervisor::supervise(const std::function<void()>& work, const std::
     });
     QStringList unconfirmed = stopDevices(worker);
     m_use.noteUnconfirmedStops(unconfirmed);
+    saveFaultTraffic();
     return unconfirmed;
 }
 

@@ -1,13 +1,17 @@
 #include "widgets/shell/Menus.h"
 
+#include "core/base/Files.h"
 #include "core/base/Version.h"
+#include "core/devices/common/Diagnostics.h"
 #include "core/run/Tunnel.h"
+#include "widgets/common/Task.h"
 #include "widgets/common/Theme.h"
 #include "widgets/design/DesignWorkspace.h"
 #include "widgets/design/RecipeActions.h"
 #include "widgets/inspect/InspectExports.h"
 #include "widgets/inspect/InspectWorkspace.h"
 #include "widgets/plots/ExportDialogs.h"
+#include "widgets/rig/RigWorkspace.h"
 #include "widgets/shell/MainWindow.h"
 #include "widgets/shell/ManualPlace.h"
 #include "widgets/shell/Opener.h"
@@ -145,6 +149,17 @@ void Menus::addHelpMenu()
     help->addAction(tr("&First steps"), this, [this] { m_window.showManual("index.md"); });
     help->addAction(tr("&Keys"), this, [this] { m_window.showManual("index.md#keys"); });
     help->addSeparator();
+    help->addAction(tr("&Save a report for support…"), this, [this] {
+        const QString title = tr("Save a report for support");
+        if (const QString path = askForExportPath(&m_window, title, "gustbench-report", {tr("Text (*.txt)")});
+            !path.isEmpty())
+            newExportTask(&m_window, title)
+                ->start(
+                    [path, rig = m_window.workspaces().rig().rig()](const Progress& /*progress*/) {
+                        writeWholeFile(path, supportReport(rig).toUtf8());
+                    },
+                    [] {});
+    });
     QAction* about = help->addAction(tr("&About Gustbench"), this, [this] {
         QMessageBox::about(&m_window, tr("About Gustbench"),
                            tr("Gustbench %1\n\nA workbench for wind-tunnel experiments with active "

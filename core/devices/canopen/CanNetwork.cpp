@@ -1,6 +1,7 @@
 #include "core/devices/canopen/CanNetwork.h"
 
 #include "core/base/Error.h"
+#include "core/devices/common/Diagnostics.h"
 #include "core/devices/common/LinkSettings.h"
 
 #include <QCanBus>
@@ -10,6 +11,7 @@
 #include <QtEndian>
 
 #include <algorithm>
+#include <array>
 #include <thread>
 
 namespace gustbench {
@@ -64,6 +66,13 @@ bool waitUntil(const std::function<bool()>& done, double timeoutS)
             return reached;
         std::this_thread::sleep_for(std::chrono::microseconds(300));
     }
+}
+
+/// The identifier comes first, in two bytes.
+void noteFrame(const QString& interface, WireDirection direction, const QCanBusFrame& frame)
+{
+    const std::array identifier{static_cast<char>(frame.frameId() >> 8), static_cast<char>(frame.frameId())};
+    noteTraffic(WireKind::Can, interface, direction, frame.payload().prepend(identifier.data(), 2));
 }
 
 } // namespace
@@ -166,6 +175,7 @@ void CanNetwork::sendOn(std::size_t bus, int frameId, const QByteArray& data)
     if (bus >= m_buses.size() || m_buses[bus]->state() != QCanBusDevice::ConnectedState)
         return note(interface, Text::tr("the link is lost."));
     const QCanBusFrame frame(static_cast<QCanBusFrame::FrameId>(frameId), data);
+    noteFrame(interface, WireDirection::Sent, frame);
     const QScopedValueRollback writing(m_writing, true);
     // SocketCAN refuses a frame while its queue is full.
     for (const auto end = Clock::now() + durationOf(m_jammed[bus] ? 0 : longestQueueWaitS);;) {
@@ -213,6 +223,7 @@ void CanNetwork::receive()
         if (m_buses[bus]->framesAvailable() == 0 || m_buses[bus]->state() != QCanBusDevice::ConnectedState)
             continue;
         for (const QCanBusFrame& frame : m_buses[bus]->readAllFrames()) {
+            noteFrame(m_interfaces.at(static_cast<qsizetype>(bus)), WireDirection::Received, frame);
             if (frame.frameType() == QCanBusFrame::ErrorFrame &&
                 frame.error().testFlag(QCanBusFrame::BusOffError))
                 // It is the cause of whatever else has been noticed.

@@ -1,6 +1,7 @@
 #include "core/devices/common/ByteLink.h"
 
 #include "core/base/Error.h"
+#include "core/devices/common/Diagnostics.h"
 
 #include <QSerialPort>
 #include <QTcpSocket>
@@ -58,6 +59,7 @@ bool ByteLink::isOpen() const
 
 void ByteLink::send(const QByteArray& bytes)
 {
+    noteTraffic(WireKind::Bytes, m_address.text(), WireDirection::Sent, bytes);
     if (!isOpen() || m_device->write(bytes) != bytes.size())
         fail(Text::tr("the link is lost."));
     while (m_device->bytesToWrite() > 0)
@@ -85,6 +87,8 @@ QByteArray ByteLink::receive(Clock::time_point deadline)
     }
     if (bytes.isEmpty() && !isOpen())
         fail(Text::tr("the link is lost."));
+    if (!bytes.isEmpty())
+        noteTraffic(WireKind::Bytes, m_address.text(), WireDirection::Received, bytes);
     return bytes;
 }
 

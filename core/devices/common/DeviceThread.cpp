@@ -1,6 +1,7 @@
 #include "core/devices/common/DeviceThread.h"
 
 #include "core/base/Error.h"
+#include "core/devices/common/Diagnostics.h"
 #include "core/devices/common/RealTime.h"
 
 #include <QCoreApplication>
@@ -145,6 +146,8 @@ void DeviceThread::setWarning(const QString& warning)
 
 void DeviceThread::setState(DeviceState state, const QString& fault)
 {
+    if (state == DeviceState::Fault)
+        keepTrafficOfFault(fault);
     const std::scoped_lock lock(m_mutex);
     // The first failure is the cause of those that follow.
     if (state != DeviceState::Fault || m_status.state != DeviceState::Fault || !m_inMotion)

@@ -1,5 +1,7 @@
 #include "core/devices/modbus/ModbusLink.h"
 
+#include "core/devices/common/Diagnostics.h"
+
 #include <QEventLoop>
 #include <QModbusRtuSerialClient>
 #include <QModbusTcpClient>
@@ -17,6 +19,12 @@ constexpr std::chrono::milliseconds retryPause(60);
 QByteArray bytesOf(int word)
 {
     return QByteArray(1, static_cast<char>(word >> 8)) + static_cast<char>(word);
+}
+
+void notePdu(const LinkAddress& address, WireDirection direction, const QModbusPdu& pdu)
+{
+    const int code = pdu.functionCode() | (pdu.isException() ? QModbusPdu::ExceptionByte : 0);
+    noteTraffic(WireKind::Modbus, address.text(), direction, static_cast<char>(code) + pdu.data());
 }
 
 QString exceptionText(int code)
@@ -138,11 +146,14 @@ QByteArray ModbusLink::exchange(int function, int address, const QByteArray& res
                                                             : nullptr);
         if (!reply)
             fail(Text::tr("the link is lost."));
+        notePdu(m_address, WireDirection::Sent, request);
         waitFor(
             reply.get(), &QModbusReply::finished, [&] { return reply->isFinished(); },
             2 * m_address.timeoutMs() + 100);
 
         const QModbusResponse response = reply->rawResult();
+        if (response.isValid() || response.isException())
+            notePdu(m_address, WireDirection::Received, response);
         QString problem;
         if (response.isException()) {
             problem = Text::tr("register %1 was refused: %2.")

@@ -1,6 +1,7 @@
 #include "core/devices/ni/DaqmxTask.h"
 
 #include "core/base/Error.h"
+#include "core/devices/common/Diagnostics.h"
 
 #include <QStringList>
 
@@ -23,6 +24,13 @@ QFunctionPointer DaqmxTask::resolve(const char* name)
         }
     }
     throw Error(Text::tr("NI-DAQmx is not installed: %1 cannot be loaded.").arg(names.front()));
+}
+
+std::int32_t DaqmxTask::noted(const char* name, std::int32_t status)
+{
+    noteTraffic(WireKind::Daqmx, "NI-DAQmx", WireDirection::Received,
+                name + (" gives " + QByteArray::number(status)));
+    return status;
 }
 
 DaqmxTask::DaqmxTask()

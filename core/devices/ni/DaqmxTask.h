@@ -25,13 +25,16 @@ public:
     template <typename... Arguments>
     std::int32_t attempt(const char* name, Arguments... arguments) const
     {
-        return reinterpret_cast<std::int32_t (*)(void*, Arguments...)>(resolve(name))(m_handle, arguments...);
+        return noted(name, reinterpret_cast<std::int32_t (*)(void*, Arguments...)>(resolve(name))(
+                               m_handle, arguments...));
     }
 
     static void check(std::int32_t status);
 
 private:
     static QFunctionPointer resolve(const char* name);
+    /// Logs the call, and gives its status back.
+    static std::int32_t noted(const char* name, std::int32_t status);
 
     void* m_handle = nullptr;
 };
