@@ -163,6 +163,10 @@
         <source>My own tunnel</source>
         <translation>Mein eigener Windkanal</translation>
     </message>
+    <message>
+        <source>Own programs for the fan and the probe</source>
+        <translation>Eigene Programme für Gebläse und Sonde</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -13066,6 +13070,182 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Save a report for support: the versions, the rig and the latest faults of devices.</source>
         <translation>Einen Bericht für den Support speichern: die Versionen, den Aufbau und die letzten Störungen von Geräten.</translation>
+    </message>
+    <message>
+        <source>%1: %2: passed</source>
+        <translation>%1: %2: bestanden</translation>
+    </message>
+    <message>
+        <source>%1: %2: FAILED</source>
+        <translation>%1: %2: NICHT BESTANDEN</translation>
+    </message>
+    <message>
+        <source>%1: no device has the driver “program” or “program-tcp”.</source>
+        <translation>%1: Kein Gerät hat den Treiber „program“ oder „program-tcp“.</translation>
+    </message>
+    <message>
+        <source>A drive&apos;s stop and watchdog are checked only with --arm.</source>
+        <translation>Stopp und Watchdog eines Antriebs werden nur mit --arm geprüft.</translation>
+    </message>
+    <message>
+        <source>Start or reach a rig&apos;s own device programs, and check their replies.</source>
+        <translation>Die eigenen Geräteprogramme eines Aufbaus starten oder erreichen und ihre Antworten prüfen.</translation>
+    </message>
+    <message>
+        <source>the program cannot be started. %1</source>
+        <translation>Das Programm lässt sich nicht starten. %1</translation>
+    </message>
+    <message>
+        <source>the program has ended.</source>
+        <translation>Das Programm hat sich beendet.</translation>
+    </message>
+    <message>
+        <source>the program has ended. It last wrote: %1</source>
+        <translation>Das Programm hat sich beendet. Zuletzt schrieb es: %1</translation>
+    </message>
+    <message>
+        <source>the program must answer an unknown request with an error.</source>
+        <translation>Das Programm muss eine unbekannte Anfrage mit einem Fehler beantworten.</translation>
+    </message>
+    <message>
+        <source>It greets</source>
+        <translation>Es grüßt</translation>
+    </message>
+    <message>
+        <source>It refuses an unknown request</source>
+        <translation>Es lehnt eine unbekannte Anfrage ab</translation>
+    </message>
+    <message>
+        <source>It sends samples</source>
+        <translation>Es sendet Messwerte</translation>
+    </message>
+    <message>
+        <source>It reports its status</source>
+        <translation>Es meldet seinen Zustand</translation>
+    </message>
+    <message>
+        <source>It confirms a stop</source>
+        <translation>Es bestätigt einen Stopp</translation>
+    </message>
+    <message>
+        <source>It notices silence</source>
+        <translation>Es bemerkt Schweigen</translation>
+    </message>
+    <message>
+        <source>the program goes on after a silence longer than “watchdog_s”.</source>
+        <translation>Das Programm macht nach einem Schweigen weiter, das länger als „watchdog_s“ war.</translation>
+    </message>
+    <message>
+        <source>must last at least two updates</source>
+        <translation>muss mindestens zwei Aktualisierungen dauern</translation>
+    </message>
+    <message>
+        <source>Connecting starts the program “%1”, with your rights.</source>
+        <translation>Das Verbinden startet das Programm „%1“ mit Ihren Rechten.</translation>
+    </message>
+    <message>
+        <source>If the device&apos;s program or its computer dies, the device may keep moving, unless it has a watchdog of its own.</source>
+        <translation>Fällt das Programm des Geräts oder sein Rechner aus, kann sich das Gerät weiter bewegen, sofern es keinen eigenen Watchdog hat.</translation>
+    </message>
+    <message>
+        <source>Own program, started on connecting</source>
+        <translation>Eigenes Programm, startet beim Verbinden</translation>
+    </message>
+    <message>
+        <source>Own program, TCP</source>
+        <translation>Eigenes Programm, TCP</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Every connection starts it with your rights, also before arming.</source>
+        <translation>Jede Verbindung startet es mit Ihren Rechten, auch vor der Freigabe.</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>Argumente</translation>
+    </message>
+    <message>
+        <source>Interpreter</source>
+        <translation>Interpreter</translation>
+    </message>
+    <message>
+        <source>Without one, python3 runs a .py file, and any other file runs by itself.</source>
+        <translation>Ohne Angabe führt python3 eine .py-Datei aus, und jede andere Datei läuft selbst.</translation>
+    </message>
+    <message>
+        <source>Wait for the greeting</source>
+        <translation>Warten auf die Begrüßung</translation>
+    </message>
+    <message>
+        <source>Silence after which the program stops the device</source>
+        <translation>Schweigen, nach dem das Programm das Gerät stoppt</translation>
+    </message>
+    <message>
+        <source>No program is set (“program”).</source>
+        <translation>Es ist kein Programm eingestellt („program“).</translation>
+    </message>
+    <message>
+        <source>there is no such program.</source>
+        <translation>Dieses Programm gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>the program must greet with the role “%1” and the protocol %2, not with “%3” and %4.</source>
+        <translation>Das Programm muss mit der Rolle „%1“ und dem Protokoll %2 grüßen, nicht mit „%3“ und %4.</translation>
+    </message>
+    <message>
+        <source>no reply to “%1” within %2.</source>
+        <translation>Keine Antwort auf „%1“ innerhalb von %2.</translation>
+    </message>
+    <message>
+        <source>“%1” has failed: %2</source>
+        <translation>„%1“ ist fehlgeschlagen: %2</translation>
+    </message>
+    <message>
+        <source>the program sends more than it was asked for.</source>
+        <translation>Das Programm sendet mehr, als verlangt war.</translation>
+    </message>
+    <message>
+        <source>this is no reply to “%1”: %2</source>
+        <translation>Das ist keine Antwort auf „%1“: %2</translation>
+    </message>
+    <message>
+        <source>the program still reports that the device is running.</source>
+        <translation>Das Programm meldet noch immer, dass das Gerät läuft.</translation>
+    </message>
+    <message>
+        <source>the reply to “%1” has no valid “%2”.</source>
+        <translation>Die Antwort auf „%1“ enthält kein gültiges „%2“.</translation>
+    </message>
+    <message>
+        <source>the program sends more samples than %1 gives.</source>
+        <translation>Das Programm sendet mehr Messwerte, als %1 ergibt.</translation>
+    </message>
+    <message>
+        <source>the program sends fewer samples than %1 gives (“max_delay_s”).</source>
+        <translation>Das Programm sendet weniger Messwerte, als %1 ergibt („max_delay_s“).</translation>
+    </message>
+    <message>
+        <source>Longest delay of the samples</source>
+        <translation>Längste Verzögerung der Messwerte</translation>
+    </message>
+    <message>
+        <source>the program reports %1 angles, but the rig has %2 shafts.</source>
+        <translation>Das Programm meldet %1 Winkel, aber der Aufbau hat %2 Wellen.</translation>
+    </message>
+    <message>
+        <source>Tolerance of the position</source>
+        <translation>Toleranz der Position</translation>
+    </message>
+    <message>
+        <source>Gustbench asks for no motion, but cannot know what else a program does. Go on?</source>
+        <translation>Gustbench verlangt keine Bewegung, kann aber nicht wissen, was ein Programm sonst tut. Fortfahren?</translation>
+    </message>
+    <message>
+        <source>Start programs</source>
+        <translation>Programme starten</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,7 @@
 #include "core/devices/labjack/LabJack.h"
 #include "core/devices/modbus/ModbusFan.h"
 #include "core/devices/ni/NiDevices.h"
+#include "core/devices/program/ProgramDevices.h"
 #include "core/devices/replay/Replay.h"
 #include "core/devices/scl/SclDevices.h"
 
@@ -14,8 +15,9 @@ const std::vector<Driver>& realDrivers()
 {
     static const std::vector<Driver> drivers = [] {
         std::vector<Driver> all;
-        for (const auto& family : {canOpenDrivers(), sclDrivers(), modbusFanDrivers(), externalTextDrivers(),
-                                   niDrivers(), labJackDrivers(), replayDrivers(), offlineDrivers()})
+        for (const auto& family :
+             {canOpenDrivers(), sclDrivers(), modbusFanDrivers(), externalTextDrivers(), niDrivers(),
+              labJackDrivers(), programDrivers(), replayDrivers(), offlineDrivers()})
             all.insert(all.end(), family.begin(), family.end());
         return all;
     }();

@@ -15,4 +15,4 @@ install(DIRECTORY ${PROJECT_BINARY_DIR}/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}
 # The programs need none of these, as they hold their own copies.
 install(FILES LICENSE packaging/debian/copyright DESTINATION ${documents})
 install(DIRECTORY resources/docs/ DESTINATION ${documents}/manual)
-install(DIRECTORY resources/recipes resources/rigs resources/rotors DESTINATION ${documents}/examples)
+install(DIRECTORY resources/programs resources/recipes resources/rigs resources/rotors DESTINATION ${documents}/examples)

@@ -121,6 +121,7 @@ def write_lab():
 
 
 LAB = [sys.executable, "-B", os.path.abspath(os.path.dirname(__file__) + "/../lab/lab.py")]
+shutil.copytree(os.path.dirname(__file__) + "/../../resources/programs", sys.argv[2] + "/programs")
 os.chdir(sys.argv[2])
 write_lab()
 write_measurements()

@@ -10,6 +10,7 @@
 #include "widgets/common/TunnelWatch.h"
 #include "widgets/design/GridView.h"
 #include "widgets/plots/PlotView.h"
+#include "widgets/rig/ProgramQuestion.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -216,6 +217,8 @@ void ManualPanel::toggle()
         m_control->stop();
         return;
     }
+    if (!confirmPrograms(m_rig, {deviceRoles.begin(), deviceRoles.end()}, this))
+        return;
     m_shownProblem.clear();
     m_problem->clear();
     try {

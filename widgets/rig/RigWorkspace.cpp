@@ -8,6 +8,7 @@
 #include "widgets/common/TunnelWatch.h"
 #include "widgets/rig/HotWirePanel.h"
 #include "widgets/rig/ManualPanel.h"
+#include "widgets/rig/ProgramQuestion.h"
 #include "widgets/rig/RigEditor.h"
 #include "widgets/rig/RigFileBar.h"
 #include "widgets/rig/XWirePanel.h"
@@ -197,6 +198,8 @@ void RigWorkspace::showParts(const std::vector<DeviceReport>& reports)
 void RigWorkspace::test(bool resetAlarms)
 {
     const DeviceRole role = *RigEditor::roleOf(partKeys[m_parts->currentRow()]);
+    if (!confirmPrograms(m_rig, {role}, this))
+        return;
     std::shared_ptr<Lease> lease;
     try {
         lease = Tunnel::instance().lease((resetAlarms ? m_resetButton : m_testButton)->text());

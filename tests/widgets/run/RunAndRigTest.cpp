@@ -18,17 +18,20 @@
 #include "widgets/run/RunStatusBar.h"
 #include "widgets/run/RunWorkspace.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QSpinBox>
 #include <QTabWidget>
 #include <QTest>
+#include <QTimer>
 #include <QToolButton>
 
 using namespace gustbench;
@@ -326,6 +329,34 @@ private slots:
         QVERIFY(!workspace->rig().offline() && workspace->rig().isSimulated(DeviceRole::Fan));
         QCOMPARE(workspace->rig().tunnel().grid.columns, 10);
         QCOMPARE(workspace->rig().settingsOf(DeviceRole::Acquisition).number("rate_hz"), 5000);
+    }
+
+    void asksBeforeItStartsAProgram()
+    {
+        const auto workspace = shown<RigWorkspace>();
+        const QString program = sourcePath("resources/programs/no-such-fan.py");
+        workspace->setRig(Rig({{"fan", QJsonObject{{"driver", "program"}, {"program", program}}}}));
+        child<QListWidget>(*workspace, "rig_parts")->setCurrentRow(1);
+        const auto questionAfter = [&](const char* button, QMessageBox::StandardButton answer) {
+            QString question;
+            const QObject guard;
+            QTimer::singleShot(0, &guard, [&] {
+                if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+                    question = box->text();
+                    box->button(answer)->click();
+                }
+            });
+            click(*workspace, button);
+            return question;
+        };
+        for (const char* button : {"test_connection", "reset_alarms", "connect"}) {
+            CHECK_CONTAINS(questionAfter(button, QMessageBox::Cancel), program);
+            QVERIFY(!Tunnel::instance().leased());
+        }
+        questionAfter("test_connection", QMessageBox::Yes);
+        QCOMPARE(Tunnel::instance().holder(), "Test connection");
+        WAIT_FOR(!Tunnel::instance().leased());
+        CHECK_CONTAINS(child<Banner>(*workspace, "rig_message")->text(), "there is no such program");
     }
 
     void movesDevicesByHand()

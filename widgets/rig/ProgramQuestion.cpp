@@ -1,0 +1,27 @@
+#include "widgets/rig/ProgramQuestion.h"
+
+#include "core/base/Text.h"
+#include "core/devices/DeviceList.h"
+#include "core/devices/program/ProgramDevices.h"
+
+#include <QMessageBox>
+
+namespace gustbench {
+
+bool confirmPrograms(const Rig& rig, const std::vector<DeviceRole>& roles, QWidget* parent)
+{
+    QStringList notices;
+    for (const DeviceRole role : roles)
+        if (const QString notice = programNotice(rig, role); !notice.isEmpty())
+            notices << labelOf(role) + ": " + notice;
+    if (notices.isEmpty())
+        return true;
+    notices << Text::tr("Gustbench asks for no motion, but cannot know what else a program does. Go on?");
+    QMessageBox question(QMessageBox::Question, Text::tr("Start programs"), notices.join("\n\n"),
+                         QMessageBox::Yes | QMessageBox::Cancel, parent);
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(QMessageBox::Cancel);
+    return question.exec() == QMessageBox::Yes;
+}
+
+} // namespace gustbench
