@@ -18,7 +18,8 @@ std::optional<Clearance> confirmArming(const Rig& rig, const QString& whatWillRu
 {
     if (!rig.anyReal())
         return Clearance();
-    const Rig shown = rig; // the caller's may change while the list is open
+    // A copy, since the caller's may change while the list is open.
+    const Rig shown = rig; // NOLINT(performance-unnecessary-copy-initialization)
     const Preflight preflight = preflightOf(shown);
     QDialog dialog(parent);
     dialog.setObjectName("arming");
