@@ -94,7 +94,7 @@ private slots:
 
     void realRigIsArmedFirstAndToldTheTime()
     {
-        start(Rig::load(":/rigs/grid-external-tcp.json"), 3);
+        start(Rig::load(":/rigs/labjack.json"), 3);
         QString listed;
         QTimer user;
         connect(&user, &QTimer::timeout, this, [&] {
