@@ -13,8 +13,9 @@ private slots:
     void nothingIsLost_data()
     {
         QTest::addColumn<QString>("name");
-        for (const char* name : {"every_writer", "harmed_campaigns", "flipped_bits", "campaign_taken_away",
-                                 "journals_that_give_nothing", "large_jobs", "control_characters"})
+        for (const char* name :
+             {"every_writer", "harmed_campaigns", "frozen_queue_and_checksums", "flipped_bits",
+              "campaign_taken_away", "journals_that_give_nothing", "large_jobs", "control_characters"})
             QTest::newRow(name) << name;
     }
 

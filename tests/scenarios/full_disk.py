@@ -154,6 +154,17 @@ def harmed_campaigns():
     assert len(call("queue", *LEARNED)["queue"]) == 1
 
 
+def frozen_queue_and_checksums():
+    """The sum is of the angles that this campaign gave at 1 s when it was stored."""
+    shutil.copytree(ROOT / "tests/core/storage/queue-format-2", HERE / "campaign")
+    call("protocol", *LEARNED, "--out", "angles.csv")
+    row = np.loadtxt(HERE / "angles.csv", delimiter=",", skiprows=1)[100, 1:-1]
+    assert abs(np.abs(row) @ np.arange(2, len(row) + 2) - 9826.3195) < 0.01
+    learned = json.loads((HERE / LEARNED[0]).read_text())["learned"]
+    answer = call("queue", *LEARNED[1:], "--start", "--fast")
+    assert len(answer["runs"]) == 2 and all(run["recipe"]["learned"] == learned for run in answer["queue"])
+
+
 def flipped_bits():
     """A flipped bit is refused, or leaves the angles as they were."""
     gust = write("gust.json", {"duration_s": 2, "repetitions": 4, "target": {"kind": "gust"}})
