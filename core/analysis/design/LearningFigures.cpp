@@ -43,15 +43,19 @@ std::vector<Figure> learningFigures(const LearningExperiment* learning)
     addTrace(Text::tr("Wanted"), nullptr, 1);
     addTrace(Text::tr("Round %1, the best").arg(best + 1), &rounds[best], 0);
 
-    Curve bars{.shape = Curve::Shape::Bars, .colour = 0};
+    Curve bars{.name = Text::tr("RMS error"), .shape = Curve::Shape::Bars, .colour = 0};
     for (const PlayedRound& round : rounds) {
         bars.x.push_back(real(bars.y.size()));
         bars.y.push_back(round.rmsErrorMps);
         errors.x.categories.push_back(QString::number(bars.y.size()));
     }
     errors.curves = {bars};
-    if (rounds[best].rmsNoiseMps > 0)
-        errors.markers = {{false, rounds[best].rmsNoiseMps, Text::tr("Noise")}};
+    if (const double noiseMps = rounds[best].rmsNoiseMps; noiseMps > 0)
+        errors.curves.push_back({.name = Text::tr("Noise"),
+                                 .x = {-0.5, real(rounds.size()) - 0.5},
+                                 .y = {noiseMps, noiseMps},
+                                 .shape = Curve::Shape::Dashed,
+                                 .colour = 1});
     errors.caption = Text::tr("Of the mean over the repetitions, up to k = 0.5. Turbulence that does not "
                               "average out sets a floor.");
     return {winds, errors};
