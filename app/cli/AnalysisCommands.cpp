@@ -1,7 +1,7 @@
 #include "app/cli/Inputs.h"
 #include "app/cli/Plots.h"
 #include "core/analysis/Analysis.h"
-#include "core/analysis/ResultsJson.h"
+#include "core/inspect/ResultsJson.h"
 #include "widgets/plots/WriteReport.h"
 
 #include <algorithm>

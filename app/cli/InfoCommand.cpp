@@ -1,5 +1,5 @@
 #include "app/cli/Inputs.h"
-#include "core/analysis/ChannelTable.h"
+#include "core/inspect/ChannelTable.h"
 
 #include <QJsonArray>
 

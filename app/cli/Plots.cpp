@@ -1,7 +1,7 @@
 #include "app/cli/Plots.h"
 
-#include "core/analysis/Export.h"
 #include "core/base/Files.h"
+#include "core/figure/Export.h"
 #include "widgets/plots/SaveFigure.h"
 
 #include <QDir>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/Command.h"
-#include "core/analysis/Figure.h"
+#include "core/figure/Figure.h"
 
 namespace gustbench {
 

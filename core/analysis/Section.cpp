@@ -1,7 +1,7 @@
 #include "core/analysis/Section.h"
 
-#include "core/analysis/Export.h"
 #include "core/base/Text.h"
+#include "core/figure/Export.h"
 
 #include <algorithm>
 

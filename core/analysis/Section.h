@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/analysis/Figure.h"
+#include "core/figure/Figure.h"
+#include "core/figure/Table.h"
 
 #include <QJsonObject>
 #include <QStringList>
@@ -20,12 +21,6 @@ struct Finding {
 
     /// Such as "5.094 m/s (5.01 to 5.18)".
     QString valueText() const;
-};
-
-struct Table {
-    QString title;
-    QStringList header; ///< with units
-    std::vector<QStringList> rows;
 };
 
 /// What one method found: a tab in Inspect, a part of the report and of a command's output.

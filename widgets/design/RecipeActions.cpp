@@ -1,8 +1,8 @@
 #include "widgets/design/RecipeActions.h"
 
-#include "core/analysis/Export.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/figure/Export.h"
 #include "core/protocol/Examples.h"
 #include "core/run/design/Demo.h"
 #include "core/storage/AngleTable.h"

@@ -2,7 +2,7 @@
 
 #include "core/analysis/run/LiveFigures.h"
 #include "core/analysis/turbine/LangevinFigure.h"
-#include "core/analysis/turbulence/Figures.h"
+#include "core/analysis/turbulence/TurbulenceFigures.h"
 #include "core/base/Error.h"
 #include "core/turbine/ChannelPair.h"
 #include "widgets/common/Labels.h"

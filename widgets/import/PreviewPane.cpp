@@ -1,7 +1,7 @@
 #include "widgets/import/PreviewPane.h"
 
-#include "core/analysis/ChannelAxis.h"
 #include "core/base/Text.h"
+#include "core/figure/ChannelAxis.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"

@@ -1,7 +1,7 @@
 #include "widgets/inspect/AnalysisPane.h"
 
-#include "core/analysis/Overview.h"
 #include "core/base/Error.h"
+#include "core/inspect/Overview.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
 #include "widgets/common/Theme.h"

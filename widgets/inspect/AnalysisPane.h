@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/Inspection.h"
-#include "core/analysis/SavedChoices.h"
+#include "core/inspect/Inspection.h"
+#include "core/inspect/SavedChoices.h"
 
 #include <QTimer>
 #include <QWidget>

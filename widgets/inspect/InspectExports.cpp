@@ -1,7 +1,7 @@
 #include "widgets/inspect/InspectExports.h"
 
-#include "core/analysis/ResultsJson.h"
 #include "core/base/Json.h"
+#include "core/inspect/ResultsJson.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
 #include "widgets/inspect/AnalysisPane.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/Inspection.h"
+#include "core/inspect/Inspection.h"
 
 #include <QObject>
 

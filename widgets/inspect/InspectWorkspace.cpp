@@ -1,7 +1,7 @@
 #include "widgets/inspect/InspectWorkspace.h"
 
-#include "core/analysis/turbulence/SurrogateRecipe.h"
 #include "core/base/Error.h"
+#include "core/inspect/SurrogateRecipe.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"

@@ -1,8 +1,8 @@
 #include "widgets/inspect/RunTableModel.h"
 
-#include "core/analysis/FigureView.h"
 #include "core/analysis/Formulas.h"
 #include "core/base/Text.h"
+#include "core/figure/FigureView.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Theme.h"
 

@@ -1,7 +1,7 @@
 #include "widgets/inspect/SubjectSource.h"
 
-#include "core/analysis/SavedChoices.h"
 #include "core/base/Error.h"
+#include "core/inspect/SavedChoices.h"
 #include "core/storage/ImportedRun.h"
 #include "widgets/common/Task.h"
 #include "widgets/import/ImportDialog.h"

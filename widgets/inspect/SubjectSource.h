@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/RunList.h"
+#include "core/inspect/RunList.h"
 #include "core/storage/Campaign.h"
 
 #include <QObject>

@@ -1,6 +1,6 @@
 #include "widgets/inspect/TablesView.h"
 
-#include "core/analysis/Export.h"
+#include "core/figure/Export.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
 #include "widgets/common/Theme.h"

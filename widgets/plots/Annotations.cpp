@@ -1,7 +1,7 @@
 #include "widgets/plots/Annotations.h"
 
-#include "core/analysis/FigureView.h"
-#include "core/analysis/Typesetting.h"
+#include "core/figure/FigureView.h"
+#include "core/figure/Typesetting.h"
 #include "widgets/plots/Ticks.h"
 
 #include <QPainter>

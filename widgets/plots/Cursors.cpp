@@ -1,7 +1,7 @@
 #include "widgets/plots/Cursors.h"
 
-#include "core/analysis/FigureView.h"
 #include "core/base/Error.h"
+#include "core/figure/FigureView.h"
 
 #include <QPainter>
 #include <QStyle>

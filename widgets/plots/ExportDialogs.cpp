@@ -1,8 +1,8 @@
 #include "widgets/plots/ExportDialogs.h"
 
-#include "core/analysis/Export.h"
-#include "core/analysis/FigureView.h"
 #include "core/base/Text.h"
+#include "core/figure/Export.h"
+#include "core/figure/FigureView.h"
 #include "widgets/common/Labels.h"
 #include "widgets/common/Task.h"
 #include "widgets/plots/PictureOptions.h"

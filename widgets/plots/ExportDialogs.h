@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/Figure.h"
+#include "core/figure/Figure.h"
 
 class QWidget;
 

@@ -1,8 +1,8 @@
 #include "widgets/plots/FigurePainter.h"
 
-#include "core/analysis/FigureView.h"
-#include "core/analysis/Typesetting.h"
 #include "core/base/Text.h"
+#include "core/figure/FigureView.h"
+#include "core/figure/Typesetting.h"
 #include "widgets/plots/Annotations.h"
 #include "widgets/plots/Lettering.h"
 #include "widgets/plots/Markers.h"

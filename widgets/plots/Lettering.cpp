@@ -1,6 +1,6 @@
 #include "widgets/plots/Lettering.h"
 
-#include "core/analysis/FigureView.h"
+#include "core/figure/FigureView.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #include "widgets/plots/PictureOptions.h"
 
-#include "core/analysis/EnglishFigure.h"
+#include "core/figure/EnglishFigure.h"
 #include "widgets/plots/SaveFigure.h"
 
 #include <QSettings>

@@ -1,8 +1,8 @@
 #include "widgets/plots/PlotExportDialog.h"
 
-#include "core/analysis/Export.h"
-#include "core/analysis/FigureView.h"
 #include "core/base/Language.h"
+#include "core/figure/Export.h"
+#include "core/figure/FigureView.h"
 #include "core/storage/Disk.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/FigureView.h"
+#include "core/figure/FigureView.h"
 #include "widgets/plots/PlotFrame.h"
 
 #include <QElapsedTimer>

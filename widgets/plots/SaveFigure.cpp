@@ -1,10 +1,10 @@
 #include "widgets/plots/SaveFigure.h"
 
-#include "core/analysis/Export.h"
-#include "core/analysis/FigureView.h"
 #include "core/base/Error.h"
 #include "core/base/Files.h"
 #include "core/base/Version.h"
+#include "core/figure/Export.h"
+#include "core/figure/FigureView.h"
 #include "widgets/plots/FigurePainter.h"
 
 #include <QBuffer>

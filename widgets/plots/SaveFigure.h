@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/Figure.h"
 #include "core/base/Progress.h"
+#include "core/figure/Figure.h"
 
 #include <QImage>
 

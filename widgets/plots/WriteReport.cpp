@@ -1,7 +1,7 @@
 #include "widgets/plots/WriteReport.h"
 
-#include "core/analysis/Provenance.h"
 #include "core/base/Error.h"
+#include "core/inspect/Provenance.h"
 #include "widgets/plots/ReportPages.h"
 
 namespace gustbench {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/Report.h"
 #include "core/base/NewFile.h"
+#include "core/inspect/Report.h"
 
 #include <QBuffer>
 

@@ -1,7 +1,7 @@
 #include "core/analysis/Analysis.h"
-#include "core/analysis/ChannelAxis.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/figure/ChannelAxis.h"
 #include "core/protocol/EventQuality.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/Shaping.h"

@@ -1,9 +1,9 @@
 #include "core/analysis/turbine/CheckSection.h"
 
-#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbine/DriftFigures.h"
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/base/Text.h"
+#include "core/figure/ChannelAxis.h"
 #include "core/stochastic/DriftChecks.h"
 
 #include <algorithm>

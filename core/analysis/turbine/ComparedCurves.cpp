@@ -1,7 +1,7 @@
 #include "core/analysis/turbine/BinnedPower.h"
-#include "core/analysis/turbine/Comparison.h"
+#include "core/analysis/turbine/ComparedRecords.h"
 #include "core/analysis/turbine/LangevinFigure.h"
-#include "core/analysis/turbulence/Figures.h"
+#include "core/analysis/turbulence/TurbulenceFigures.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/signal/Series.h"
@@ -38,7 +38,7 @@ Figure ratioFigure(const QString& id, const QString& title, const Axis& x)
 }
 
 /// Draws them, and returns them as JSON.
-QJsonObject addRatios(Figure& figure, const std::vector<Ratio>& ratios, const Comparison& comparison,
+QJsonObject addRatios(Figure& figure, const std::vector<Ratio>& ratios, const ComparedRecords& comparison,
                       std::size_t index)
 {
     Curve all = comparison.named({}, index);
@@ -153,7 +153,7 @@ std::vector<Ratio> spectralRatios(const std::vector<Spectrum>& parts, const std:
 
 Section compareCurves(const AnalysisInput& input, const Settings& settings, const Progress& progress)
 {
-    const Comparison comparison(input, settings, progress);
+    const ComparedRecords comparison(input, settings, progress);
     const LangevinCurve& baseline = comparison.langevin(0).curve;
     const Axis x = axisOf(baseline.x);
     const double averageS = averagingTimeOf(input.only(0), settings);
@@ -213,7 +213,7 @@ Section compareCurves(const AnalysisInput& input, const Settings& settings, cons
 
 Section compareSpectra(const AnalysisInput& input, const Settings& settings, const Progress& progress)
 {
-    const Comparison comparison(input, settings, progress);
+    const ComparedRecords comparison(input, settings, progress);
     std::vector<Channel> responses;
     std::size_t shortest = std::numeric_limits<std::size_t>::max();
     for (const Record& record : input.records()) {

@@ -1,10 +1,10 @@
-#include "core/analysis/ChannelAxis.h"
-#include "core/analysis/turbine/Comparison.h"
+#include "core/analysis/turbine/ComparedRecords.h"
 #include "core/analysis/turbine/DriftFigures.h"
+#include "core/analysis/turbine/EstimateReporting.h"
 #include "core/analysis/turbine/LangevinFigure.h"
-#include "core/analysis/turbine/Presenting.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
+#include "core/figure/ChannelAxis.h"
 
 #include <algorithm>
 
@@ -69,7 +69,7 @@ void keepFirstFigures(Section& section)
 
 Section compareReactions(const AnalysisInput& input, const Settings& settings, const Progress& progress)
 {
-    const Comparison comparison(input, settings, progress);
+    const ComparedRecords comparison(input, settings, progress);
     const LangevinCurve& curve = comparison.langevin(0).curve;
     const StudyScale scale = studyScaleOf(*comparison.model(0), settings);
     const double step = stepSizeOf(scale, settings);
@@ -137,7 +137,7 @@ Section compareReactions(const AnalysisInput& input, const Settings& settings, c
 
 Section compareDrifts(const AnalysisInput& input, const Settings& settings, const Progress& progress)
 {
-    const Comparison comparison(input, settings, progress);
+    const ComparedRecords comparison(input, settings, progress);
     const auto baseline = comparison.model(0);
     const DriftField& field = baseline->langevin->field;
     const std::size_t comparisons = populatedCells(field.cells).size();
@@ -196,7 +196,7 @@ Section compareDrifts(const AnalysisInput& input, const Settings& settings, cons
 Section compareMaps(StudyWind wind, const AnalysisInput& input, const Settings& settings,
                     const Progress& progress)
 {
-    const Comparison comparison(input, settings, progress);
+    const ComparedRecords comparison(input, settings, progress);
     const auto first = comparison.model(0);
     const LangevinCurve& curve = first->langevin->curve;
     const StudyScale scale = studyScaleOf(*first, settings);

@@ -1,10 +1,10 @@
 #include "core/analysis/turbine/DriftFigures.h"
 
-#include "core/analysis/ChannelAxis.h"
+#include "core/analysis/turbine/EstimateReporting.h"
 #include "core/analysis/turbine/LangevinFigure.h"
-#include "core/analysis/turbine/Presenting.h"
-#include "core/analysis/turbulence/Figures.h"
+#include "core/analysis/turbulence/TurbulenceFigures.h"
 #include "core/base/Text.h"
+#include "core/figure/ChannelAxis.h"
 #include "core/stochastic/DriftChecks.h"
 #include "core/turbulence/Distributions.h"
 

@@ -1,11 +1,11 @@
-#include "core/analysis/ChannelAxis.h"
 #include "core/analysis/turbine/DrivenModel.h"
+#include "core/analysis/turbine/EstimateReporting.h"
 #include "core/analysis/turbine/LangevinFigure.h"
 #include "core/analysis/turbine/ModelInputs.h"
-#include "core/analysis/turbine/Presenting.h"
 #include "core/analysis/turbine/TurbineAnalyses.h"
-#include "core/analysis/turbulence/Figures.h"
+#include "core/analysis/turbulence/TurbulenceFigures.h"
 #include "core/base/Text.h"
+#include "core/figure/ChannelAxis.h"
 #include "core/signal/Interpolation.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "core/analysis/turbine/CheckSection.h"
 #include "core/analysis/turbine/DriftFigures.h"
+#include "core/analysis/turbine/EstimateReporting.h"
 #include "core/analysis/turbine/LangevinFigure.h"
-#include "core/analysis/turbine/Presenting.h"
 #include "core/analysis/turbine/TurbineAnalyses.h"
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/base/Json.h"

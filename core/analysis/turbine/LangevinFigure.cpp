@@ -1,7 +1,7 @@
 #include "core/analysis/turbine/LangevinFigure.h"
 
-#include "core/analysis/ChannelAxis.h"
 #include "core/base/Text.h"
+#include "core/figure/ChannelAxis.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "core/analysis/turbine/ModelInputs.h"
 
-#include "core/analysis/ChannelAxis.h"
-#include "core/analysis/turbine/Presenting.h"
+#include "core/analysis/turbine/EstimateReporting.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
+#include "core/figure/ChannelAxis.h"
 #include "core/turbine/DriftSuggestion.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 #include "core/analysis/turbine/TurbineAnalyses.h"
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/analysis/turbine/TurbineUnits.h"
-#include "core/analysis/turbulence/Figures.h"
+#include "core/analysis/turbulence/TurbulenceFigures.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/devices/simulated/SimulatedTurbine.h"

@@ -1,6 +1,6 @@
 #include "core/analysis/turbine/BinnedPower.h"
+#include "core/analysis/turbine/EstimateReporting.h"
 #include "core/analysis/turbine/LangevinFigure.h"
-#include "core/analysis/turbine/Presenting.h"
 #include "core/analysis/turbine/TurbineAnalyses.h"
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/base/Error.h"

@@ -1,7 +1,7 @@
+#include "core/analysis/Reporting.h"
 #include "core/analysis/turbulence/CascadeSections.h"
 #include "core/analysis/turbulence/FittedCascade.h"
 #include "core/analysis/turbulence/Methods.h"
-#include "core/analysis/turbulence/SectionTools.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
 #include "core/turbulence/Distributions.h"

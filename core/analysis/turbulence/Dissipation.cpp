@@ -1,9 +1,9 @@
 #include "core/analysis/turbulence/Dissipation.h"
 
+#include "core/analysis/Reporting.h"
 #include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/analysis/turbulence/Methods.h"
 #include "core/analysis/turbulence/ScaleEstimates.h"
-#include "core/analysis/turbulence/SectionTools.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
 

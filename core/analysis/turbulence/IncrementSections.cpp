@@ -1,10 +1,10 @@
-#include "core/analysis/Typesetting.h"
+#include "core/analysis/Reporting.h"
 #include "core/analysis/turbulence/AnalysedSignal.h"
-#include "core/analysis/turbulence/Figures.h"
 #include "core/analysis/turbulence/Methods.h"
-#include "core/analysis/turbulence/SectionTools.h"
+#include "core/analysis/turbulence/TurbulenceFigures.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/figure/Typesetting.h"
 #include "core/turbulence/Distributions.h"
 #include "core/turbulence/IncrementPdf.h"
 

@@ -1,6 +1,6 @@
 #include "core/analysis/turbulence/IntensityBySpeed.h"
 
-#include "core/analysis/turbulence/SectionTools.h"
+#include "core/analysis/Reporting.h"
 #include "core/atmosphere/Stability.h"
 #include "core/atmosphere/WindBlocks.h"
 #include "core/base/Error.h"

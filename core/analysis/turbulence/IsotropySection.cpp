@@ -1,6 +1,6 @@
+#include "core/analysis/Reporting.h"
 #include "core/analysis/turbulence/Methods.h"
 #include "core/analysis/turbulence/ProbeSignals.h"
-#include "core/analysis/turbulence/SectionTools.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 

@@ -1,7 +1,7 @@
+#include "core/analysis/Reporting.h"
 #include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/analysis/turbulence/MastSettings.h"
 #include "core/analysis/turbulence/Methods.h"
-#include "core/analysis/turbulence/SectionTools.h"
 #include "core/atmosphere/Occurrence.h"
 #include "core/atmosphere/WindBlocks.h"
 #include "core/base/Error.h"

@@ -1,10 +1,10 @@
-#include "core/analysis/ChannelAxis.h"
+#include "core/analysis/Reporting.h"
 #include "core/analysis/turbulence/AnalysedSignal.h"
-#include "core/analysis/turbulence/Figures.h"
 #include "core/analysis/turbulence/Methods.h"
-#include "core/analysis/turbulence/SectionTools.h"
+#include "core/analysis/turbulence/TurbulenceFigures.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/figure/ChannelAxis.h"
 #include "core/storage/RunProvenance.h"
 
 namespace gustbench {

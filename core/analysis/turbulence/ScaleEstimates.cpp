@@ -1,6 +1,6 @@
 #include "core/analysis/turbulence/ScaleEstimates.h"
 
-#include "core/analysis/turbulence/SectionTools.h"
+#include "core/analysis/Reporting.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
 #include "core/turbulence/Distributions.h"

@@ -1,7 +1,7 @@
+#include "core/analysis/Reporting.h"
 #include "core/analysis/turbulence/IntensityBySpeed.h"
 #include "core/analysis/turbulence/MastSettings.h"
 #include "core/analysis/turbulence/Methods.h"
-#include "core/analysis/turbulence/SectionTools.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/signal/Interpolation.h"

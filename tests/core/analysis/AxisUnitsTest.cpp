@@ -1,5 +1,5 @@
 #include "core/analysis/Analysis.h"
-#include "core/analysis/FigureView.h"
+#include "core/figure/FigureView.h"
 #include "tests/support/Test.h"
 
 #include <random>

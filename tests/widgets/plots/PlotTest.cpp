@@ -1,5 +1,5 @@
-#include "core/analysis/Typesetting.h"
 #include "core/base/Files.h"
+#include "core/figure/Typesetting.h"
 #include "tests/support/Test.h"
 #include "tests/widgets/plots/PlotTesting.h"
 #include "widgets/common/Theme.h"

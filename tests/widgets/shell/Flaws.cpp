@@ -1,7 +1,7 @@
 #include "tests/widgets/shell/Flaws.h"
 
-#include "core/analysis/FigureView.h"
 #include "core/base/Language.h"
+#include "core/figure/FigureView.h"
 #include "widgets/common/Labels.h"
 #include "widgets/plots/PlotView.h"
 

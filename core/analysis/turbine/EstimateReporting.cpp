@@ -1,0 +1,38 @@
+#include "core/analysis/turbine/EstimateReporting.h"
+
+#include "core/base/Json.h"
+#include "core/base/Text.h"
+
+namespace gustbench {
+
+QString headed(const Axis& axis)
+{
+    return axis.unit.isEmpty() ? axis.quantity : QString("%1 (%2)").arg(axis.quantity, axis.unit);
+}
+
+QString perSecond(const QString& unit)
+{
+    return unit.isEmpty()                                  ? Text::tr("unit") + "/s"
+           : unit.contains(u'/') && !unit.startsWith(u'(') ? u'(' + unit + ")/s"
+                                                           : unit + "/s";
+}
+
+QString withBand(const Estimate& estimate, int digits)
+{
+    const QString value = formatNumber(estimate.value, digits);
+    const double half = estimate.band().width() / 2;
+    return std::isfinite(half) ? value + " ± " + formatNumber(half, 2) : value;
+}
+
+Finding findingOf(const QString& key, const QString& label, const Estimate& estimate, const QString& unit,
+                  const QString& note)
+{
+    return {key, label, estimate.value, unit, estimate.band(), note};
+}
+
+QJsonObject estimateJson(const Estimate& estimate)
+{
+    return {{"value", jsonNumber(estimate.value)}, {"error", jsonNumber(estimate.error)}};
+}
+
+} // namespace gustbench

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/figure/Figure.h"
+
+namespace gustbench {
+
+/// For an axis in a channel's unit. Without one it says so, as it would else pass for a pure number.
+QString statedUnit(const QString& unit);
+
+/// The axis of a channel's values, with words for the names that runs and files without a header give.
+Axis channelAxis(const QString& name, const QString& unit);
+
+} // namespace gustbench
