@@ -32,7 +32,7 @@ QString publicData(const QString& relativePath);
 
 /// Follows the class in FooTest.cpp, before `#include "FooTest.moc"`.
 #define REGISTER_TEST(Class)                                                                                 \
-    static const bool registered =                                                                           \
+    static const bool registered##Class =                                                                    \
         gustbench::test::testClasses().emplace(#Class, [] { return std::make_unique<Class>(); }).second;
 
 #define CHECK_NEAR(actual, expected, tolerance)                                                              \
