@@ -22,17 +22,26 @@ set(timeoutS 900)
 if(GUSTBENCH_SANITIZE)
     set(timeoutS 3600)
 endif()
+# Each class is labelled by its folder. All but these, and those of the drivers, are also labelled "quick".
+set(slowTests AxisUnits Commands Delivery DesignWorkspace EveryView Exchange FullDisk Language MainWindow Manual
+              Meaning OwnTunnel RigPanels RunAndRig SimulatedWind WholeLoop)
 foreach(source IN LISTS testSources)
-    if(source MATCHES "([A-Za-z0-9]+Test)\\.cpp$")
-        add_test(NAME ${CMAKE_MATCH_1} COMMAND gustbench-tests ${CMAKE_MATCH_1})
-        set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT ${timeoutS}
-                             ENVIRONMENT QTEST_FUNCTION_TIMEOUT=${timeoutS}000
-                             SKIP_REGULAR_EXPRESSION "Totals: 2 passed, 0 failed")
+    if(NOT source MATCHES "/tests/(core|widgets|scenarios)/(.*/)?([A-Za-z0-9]+)Test\\.cpp$")
+        continue()
     endif()
-    # Emulated devices keep to the clock, and a driver rightly stops a run when they are starved for seconds.
-    if(source MATCHES "([A-Za-z0-9]+DriverTest)\\.cpp$")
-        set_tests_properties(${CMAKE_MATCH_1} PROPERTIES RUN_SERIAL ON)
+    set(labels ${CMAKE_MATCH_1})
+    set(name ${CMAKE_MATCH_3})
+    add_test(NAME ${name}Test COMMAND gustbench-tests ${name}Test)
+    if(name MATCHES "Driver$")
+        list(APPEND labels drivers)
+        # Emulated devices keep to the clock, and a driver rightly stops a run when they are starved for seconds.
+        set_tests_properties(${name}Test PROPERTIES RUN_SERIAL ON)
+    elseif(NOT name IN_LIST slowTests)
+        list(APPEND labels quick)
     endif()
+    set_tests_properties(${name}Test PROPERTIES TIMEOUT ${timeoutS} LABELS "${labels}"
+                         ENVIRONMENT QTEST_FUNCTION_TIMEOUT=${timeoutS}000
+                         SKIP_REGULAR_EXPRESSION "Totals: 2 passed, 0 failed")
 endforeach()
 
 foreach(folder benchmarks fuzz standins)

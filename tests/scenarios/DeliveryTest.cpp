@@ -1,6 +1,8 @@
+#include "core/base/Files.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Test.h"
 
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include <cmath>
@@ -25,6 +27,27 @@ class DeliveryTest : public QObject {
     static double at(const QJsonObject& figures, const QString& key)
     {
         return figures[key].toDouble(std::nan(""));
+    }
+
+    /// The row of a document's table that holds `rowText` must give the measured `values` from its cell
+    /// `firstCell` on, each to within one unit of its last digit.
+    static void checkClaim(const QString& document, const QString& rowText, int firstCell,
+                           std::initializer_list<double> values)
+    {
+        const QStringList rows =
+            QString::fromUtf8(readWholeFile(test::sourcePath(document))).split(u'\n').filter(rowText);
+        QCOMPARE(rows.size(), 1);
+        auto claims = QRegularExpression(R"(\d+\.(\d+))").globalMatch(rows.front().section(u'|', firstCell));
+        for (const double value : values) {
+            QVERIFY(claims.hasNext());
+            const QRegularExpressionMatch claim = claims.next();
+            CHECK_NEAR(value, claim.captured().toDouble(), std::pow(0.1, claim.capturedLength(1)));
+        }
+    }
+
+    static void checkManual(const QString& rowText, const QString& rig, std::initializer_list<double> values)
+    {
+        checkClaim("resources/docs/design.md", rowText, rig.isEmpty() ? 3 : 4, values);
     }
 
     static void bothTunnels()
@@ -63,6 +86,10 @@ private slots:
             CHECK_NEAR(at(figures, QString("compensated k=") + k), 1, 0.1);
             CHECK_NEAR(at(figures, QString("learned k=") + k), 1, 0.05);
         }
+        checkManual("0.5 m/s at k = 0.2", rig,
+                    {at(figures, "compensated k=0.2"), at(figures, "learned k=0.2")});
+        checkManual("0.3 m/s at k = 0.3", rig,
+                    {at(figures, "compensated k=0.3"), at(figures, "learned k=0.3")});
     }
 
     void aShortGustIsLearned_data() { bothTunnels(); }
@@ -72,6 +99,10 @@ private slots:
         const QJsonObject figures = figuresOf("gust", rig);
         QVERIFY(at(figures, "learned") < 0.05 * 2);
         QVERIFY(at(figures, "learned") < at(figures, "plain") / 3);
+        checkManual("the mean of 50 gusts", rig, {at(figures, "plain"), at(figures, "learned")});
+        if (rig.isEmpty())
+            checkClaim("README.md", "RMS error of a 2 m/s gust", 2,
+                       {at(figures, "plain"), at(figures, "learned")});
     }
 
     void broadbandArrivesAsPreviewed()
@@ -81,6 +112,10 @@ private slots:
         QVERIFY(at(figures, "target, none") > 6);
         QVERIFY(at(figures, "preview, measured") < 2);
         QVERIFY(at(figures, "preview, none") < 2);
+        checkManual("repeatable part against target", {},
+                    {at(figures, "target, none"), at(figures, "target, measured")});
+        checkManual("measured spectrum against preview", {},
+                    {at(figures, "preview, none"), at(figures, "preview, measured")});
     }
 };
 

@@ -118,19 +118,31 @@ private slots:
         QCOMPARE(test::axesWithoutUnit(window).size(), 1);
     }
 
-    void noViewHasAFlawOnASmallScreen_data()
+    /// Two looks by default, and all eight when their pictures are asked for.
+    void noViewHasAFlaw_data()
     {
         QTest::addColumn<QString>("language");
-        QTest::newRow("en") << "en";
-        QTest::newRow("de") << "de";
+        QTest::addColumn<bool>("dark");
+        QTest::addColumn<QSize>("screen");
+        for (const QSize screen : {smallScreen, QSize(1920, 1010)})
+            for (const QString language : {"en", "de"})
+                for (const bool dark : {false, true})
+                    if ((screen == smallScreen && dark == (language == u"de")) ||
+                        !qEnvironmentVariableIsEmpty("GUSTBENCH_PICTURES"))
+                        QTest::addRow("%d-%s-%s", screen.width(), qPrintable(language),
+                                      dark ? "dark" : "light")
+                            << language << dark << screen;
     }
 
-    void noViewHasAFlawOnASmallScreen()
+    void noViewHasAFlaw()
     {
         QFETCH(const QString, language);
+        QFETCH(const bool, dark);
+        QFETCH(const QSize, screen);
         installLanguage(language);
+        Theme::apply(dark ? Theme::Mode::Dark : Theme::Mode::Light);
         MainWindow window;
-        window.resize(smallScreen);
+        window.resize(screen);
         ManualWindow manual;
         QMap<QString, QString> flaws; // and the first view that has each
         QSet<QString> places;
@@ -140,7 +152,7 @@ private slots:
             keepPicture(shown, view + u'-' + QTest::currentDataTag());
             QStringList found = test::namelessControls(shown) + test::clippedTexts(shown) +
                                 test::muteOrBlankPlots(shown) + test::axesWithoutUnit(shown);
-            if (shown.width() > smallScreen.width() || shown.height() > smallScreen.height())
+            if (shown.width() > screen.width() || shown.height() > screen.height())
                 found << QString("too large: %1 x %2").arg(shown.width()).arg(shown.height());
             for (const QString& flaw : found)
                 flaws.insert(flaw, flaws.value(flaw, view));
@@ -153,35 +165,6 @@ private slots:
             qWarning("%s (%s)", qUtf8Printable(flaw.key()), qUtf8Printable(flaw.value()));
         QVERIFY(flaws.isEmpty());
         QVERIFY(views > 60 && places.size() > 20);
-    }
-
-    void otherLooks_data()
-    {
-        QTest::addColumn<QString>("language");
-        QTest::addColumn<bool>("dark");
-        QTest::addColumn<QSize>("size");
-        for (const QSize size : {smallScreen, QSize(1920, 1010)})
-            for (const QString language : {"en", "de"})
-                for (const bool dark : {false, true})
-                    QTest::addRow("%d-%s-%s", size.width(), qPrintable(language), dark ? "dark" : "light")
-                        << language << dark << size;
-    }
-
-    /// Only for looking at. QT_SCALE_FACTOR=2 gives the double scale.
-    void otherLooks()
-    {
-        if (qEnvironmentVariableIsEmpty("GUSTBENCH_PICTURES"))
-            QSKIP("GUSTBENCH_PICTURES names no folder.");
-        QFETCH(const QString, language);
-        QFETCH(const bool, dark);
-        QFETCH(const QSize, size);
-        installLanguage(language);
-        Theme::apply(dark ? Theme::Mode::Dark : Theme::Mode::Light);
-        MainWindow window;
-        window.resize(size);
-        tour(window, [](const QString& view, QWidget& shown) {
-            keepPicture(shown, view + u'-' + QTest::currentDataTag());
-        });
     }
 };
 
