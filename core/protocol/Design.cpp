@@ -78,7 +78,7 @@ void designMotion(Design& design, TargetSignal period, Protocol protocol)
     }
     // Only the modes that are meant to may pass the closed position.
     TunnelSpec limits = tunnel;
-    limits.grid.canRotate &= design.recipe.kind().rotates || design.recipe.kind().key == "table";
+    limits.grid.canRotate &= design.recipe.kind().rotates || design.recipe.kind().playedAsGiven;
     design.breaches = checkLimits(protocol, limits, design.heldBlockage);
     design.protocol = std::make_shared<const Protocol>(std::move(protocol));
 }
@@ -118,7 +118,7 @@ TargetSignal periodOf(const Recipe& recipe, const DesignContext& context)
             value = mean + scale * (value - mean);
 
     // A table is played as it is; the check of the limits finds any jump.
-    const bool joins = recipe.repetitions() > 1 && recipe.kind().key != "table";
+    const bool joins = recipe.repetitions() > 1 && !recipe.kind().playedAsGiven;
     const auto close = [&](std::vector<double>& series, double joinS) {
         if (series.empty())
             return;

@@ -9,7 +9,8 @@
 namespace gustbench {
 namespace {
 
-struct Lever {
+/// A setting of the recipe that may be to blame for a breach, and a value at which it cannot be.
+struct Suspect {
     QString path;
     Parameter parameter;
     double harmless = 0;
@@ -21,24 +22,26 @@ std::optional<Parameter> parameterOf(const Schema& schema, const QString& key)
     return found == schema.end() ? std::nullopt : std::optional(*found);
 }
 
-std::vector<Lever> leversOf(const Design& design)
+std::vector<Suspect> suspectsOf(const Design& design)
 {
     const TargetKind& kind = design.recipe.kind();
-    std::vector<Lever> levers;
-    for (const TargetKind::Lever& lever : kind.levers)
-        levers.push_back({"target." + lever.key, *parameterOf(kind.parameters, lever.key), lever.harmless});
+    std::vector<Suspect> suspects;
+    for (const TargetKind::Suspect& suspect : kind.suspects)
+        suspects.push_back(
+            {"target." + suspect.key, *parameterOf(kind.parameters, suspect.key), suspect.harmless});
     if (kind.family != TargetKind::Family::Wind)
-        return levers;
+        return suspects;
 
     const StaticResponse& statics = *design.context.statics;
     const double fastestFan = design.context.tunnel.fan.maxSpeed;
     if (const auto mean = parameterOf(kind.parameters, "mean"))
-        levers.push_back({"target.mean", *mean, statics.windMps(workingAngleDeg(statics), 0.9 * fastestFan)});
-    levers.push_back({"fan.speed", *parameterOf(Recipe::fanSchema(), "speed"),
-                      steadyFanFor(design.wantedMps, design.context)});
-    levers.push_back({"join_s", *parameterOf(Recipe::schema(), "join_s"), 3});
-    levers.push_back({"scale", *parameterOf(Recipe::schema(), "scale"), 0});
-    return levers;
+        suspects.push_back(
+            {"target.mean", *mean, statics.windMps(workingAngleDeg(statics), 0.9 * fastestFan)});
+    suspects.push_back({"fan.speed", *parameterOf(Recipe::fanSchema(), "speed"),
+                        steadyFanFor(design.wantedMps, design.context)});
+    suspects.push_back({"join_s", *parameterOf(Recipe::schema(), "join_s"), 3});
+    suspects.push_back({"scale", *parameterOf(Recipe::schema(), "scale"), 0});
+    return suspects;
 }
 
 /// To so many significant digits, away from `asked`.
@@ -52,24 +55,24 @@ double roundedAway(double value, double asked, int digits)
         .toDouble();
 }
 
-std::optional<double> nearestFeasible(const Design& design, const Lever& lever, const Progress& progress)
+std::optional<double> nearestFeasible(const Design& design, const Suspect& suspect, const Progress& progress)
 {
     constexpr int halvings = 8;
-    const QJsonValue current = valueAt(design.recipe.toJson(), lever.path);
+    const QJsonValue current = valueAt(design.recipe.toJson(), suspect.path);
     const Recipe plain = design.recipe.with("learned", {});
     // Compensation yields to the limits by itself, so it is never to blame, and slow to try.
     const Recipe quick = plain.with("compensation", "none");
     const auto works = [&](const Recipe& recipe, double value) {
         progress.checkCancelled();
         try {
-            return designProtocol(recipe.with(lever.path, value), design.context).feasible();
+            return designProtocol(recipe.with(suspect.path, value), design.context).feasible();
         } catch (const Error&) {
             return false;
         }
     };
-    if (!current.isDouble() || !works(quick, lever.harmless))
+    if (!current.isDouble() || !works(quick, suspect.harmless))
         return {};
-    double good = lever.harmless;
+    double good = suspect.harmless;
     double bad = current.toDouble();
     for (int halving = 0;
          halving < 3 * halvings && std::abs(bad - good) > std::ldexp(std::abs(good), -halvings); ++halving)
@@ -91,13 +94,13 @@ std::vector<Remedy> findRemedies(const Design& design, const Progress& progress)
 {
     constexpr std::size_t enough = 2;
     std::vector<Remedy> remedies;
-    for (const Lever& lever : leversOf(design)) {
+    for (const Suspect& suspect : suspectsOf(design)) {
         // The scale only repeats what a target's own strength has offered.
         if (remedies.size() == enough ||
-            (lever.path == "scale" && !remedies.empty() && !design.recipe.kind().levers.empty()))
+            (suspect.path == "scale" && !remedies.empty() && !design.recipe.kind().suspects.empty()))
             break;
-        if (const std::optional<double> value = nearestFeasible(design, lever, progress))
-            remedies.push_back({lever.path, lever.parameter.label, *value, lever.parameter.unit});
+        if (const std::optional<double> value = nearestFeasible(design, suspect, progress))
+            remedies.push_back({suspect.path, suspect.parameter.label, *value, suspect.parameter.unit});
     }
     return remedies;
 }

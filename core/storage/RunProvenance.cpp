@@ -1,7 +1,9 @@
 #include "core/storage/RunProvenance.h"
 
 #include "core/protocol/TunnelSpec.h"
+#include "core/protocol/targets/Target.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gustbench {
@@ -17,12 +19,9 @@ std::optional<double> numberIn(const QJsonValue& value)
 /// Not through Recipe, whose checks a run of another version need not pass.
 RunProvenance::Target targetIn(const QJsonValue& json)
 {
-    using Shape = RunProvenance::Target::Shape;
-    const QString kind = json["kind"].toString();
-    RunProvenance::Target target{.shape = kind == u"sine"                             ? Shape::Sine
-                                          : kind == u"steps"                          ? Shape::Steps
-                                          : kind == u"gust" || kind == u"cosine-gust" ? Shape::Gust
-                                                                                      : Shape::Other,
+    const std::vector<TargetKind> kinds = targetKinds();
+    const auto kind = std::ranges::find(kinds, json["kind"].toString(), &TargetKind::key);
+    RunProvenance::Target target{.shape = kind == kinds.end() ? EventShape::Other : kind->eventShape,
                                  .frequencyHz = numberIn(json["frequency_hz"]),
                                  .peakDurationS = numberIn(json["peak_duration_s"]),
                                  .magnitudeMps = numberIn(json["magnitude"])};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/protocol/targets/EventShape.h"
 #include "core/signal/Record.h"
 
 #include <optional>
@@ -11,9 +12,7 @@ namespace gustbench {
 struct RunProvenance {
     /// The event that the recipe's target asks for.
     struct Target {
-        enum class Shape { Other, Sine, Steps, Gust };
-
-        Shape shape = Shape::Other;
+        EventShape shape = EventShape::Other;
         std::optional<double> frequencyHz;
         std::optional<double> peakDurationS; ///< half of a gust's length
         std::optional<double> magnitudeMps;

@@ -141,8 +141,7 @@ void TargetEditor::showSelected()
     const QJsonObject whole = isPart ? targetAt(wholeOf(m_path)) : QJsonObject();
     const qsizetype siblings = whole["parts"].toArray().size();
     m_form->bind(m_path, selected.parameters);
-    m_partForm->bind(m_path.chopped(isPart ? rootPath.size() + 1 : 0),
-                     whole["kind"] == "sequence" ? sequencePartSchema() : Schema());
+    m_partForm->bind(m_path.chopped(isPart ? rootPath.size() + 1 : 0), shownKindOf(whole).partSchema());
     m_remove->setEnabled(siblings > 1);
     m_earlier->setEnabled(isPart && indexOf(m_path) > 0);
     m_later->setEnabled(indexOf(m_path) + 1 < siblings);
@@ -160,8 +159,9 @@ void TargetEditor::addPart()
 {
     const QString whole = targetAt(m_path).contains("parts") ? m_path : wholeOf(m_path);
     const qsizetype count = targetAt(whole)["parts"].toArray().size();
-    const QJsonObject part = targetAt(whole)["kind"] == "sum" ? QJsonObject{{"kind", "sine"}, {"mean", 0}}
-                                                              : QJsonObject{{"kind", "sine"}};
+    const QJsonObject part = shownKindOf(targetAt(whole)).combination == TargetKind::Combination::Sum
+                                 ? QJsonObject{{"kind", "sine"}, {"mean", 0}}
+                                 : QJsonObject{{"kind", "sine"}};
     m_path = partPath(whole, count);
     m_document.set(m_path, part);
 }

@@ -13,7 +13,7 @@
 namespace gustbench {
 namespace {
 
-using Shape = RunProvenance::Target::Shape;
+using Shape = EventShape;
 
 Shape shapeOf(const QString& choice, const RunProvenance& provenance)
 {

@@ -10,7 +10,7 @@ namespace gustbench {
 void offerDrawing(Figure& spectrum, const Design& design)
 {
     const QJsonObject target = design.recipe.target();
-    if (target["kind"] != "spectrum" || spectrum.x.unit != "Hz")
+    if (!design.recipe.kind().spectrumCanBeDrawn || spectrum.x.unit != "Hz")
         return;
     spectrum.curves.push_back({.x = numbersOf(target["frequency_hz"]),
                                .y = numbersOf(target["density"]),

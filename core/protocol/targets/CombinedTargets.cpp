@@ -86,8 +86,10 @@ TargetSignal sequence(const Settings& settings, const TargetRequest& request)
 
 } // namespace
 
-Schema sequencePartSchema()
+Schema TargetKind::partSchema() const
 {
+    if (combination != Combination::Sequence)
+        return {};
     return {
         Parameter::number("duration_s", Text::tr("Duration of the part"), "s")
             .positive(1e6)
@@ -99,8 +101,16 @@ Schema sequencePartSchema()
 std::vector<TargetKind> combinedTargets()
 {
     const Schema parts{Parameter::of(Parameter::Type::Nested, "parts", Text::tr("Parts")).needed()};
-    return {{.key = "sequence", .label = Text::tr("Sequence"), .parameters = parts, .generate = sequence},
-            {.key = "sum", .label = Text::tr("Sum"), .parameters = parts, .generate = sum}};
+    return {{.key = "sequence",
+             .label = Text::tr("Sequence"),
+             .parameters = parts,
+             .generate = sequence,
+             .combination = TargetKind::Combination::Sequence},
+            {.key = "sum",
+             .label = Text::tr("Sum"),
+             .parameters = parts,
+             .generate = sum,
+             .combination = TargetKind::Combination::Sum}};
 }
 
 } // namespace gustbench

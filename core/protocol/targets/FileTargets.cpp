@@ -151,14 +151,15 @@ std::vector<TargetKind> fileTargets()
               meanWindParameter().byDefault({}).explained(Text::tr("Scales the speed to this mean.")),
               tamingParameters().front(), rate},
          .generate = replay,
-         .levers = {{"smoothing_hz", 0.2}}},
+         .suspects = {{"smoothing_hz", 0.2}}},
         {.key = "cascade",
          .label = Text::tr("Surrogate of a cascade"),
          .parameters =
              Schema{Parameter(file).explained(Text::tr("The JSON that the analysis Cascade gives.")),
                     timeScale, Parameter(speedScale).byDefault(1)} +
              tamingParameters(),
-         .generate = cascade},
+         .generate = cascade,
+         .usualTiming = turbulenceTiming},
         {.key = "table",
          .label = Text::tr("Angle table"),
          .family = TargetKind::Family::Shafts,
@@ -166,7 +167,8 @@ std::vector<TargetKind> fileTargets()
                         fanParameter().byDefault({}).explained(
                             Text::tr("Replaces the table's column “fan”.")),
                         rate},
-         .generate = angleTable},
+         .generate = angleTable,
+         .playedAsGiven = true},
     };
 }
 

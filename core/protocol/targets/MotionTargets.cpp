@@ -39,13 +39,21 @@ TargetSignal hold(const Settings& settings, const TargetRequest& request)
             .fan = steadyFan(settings, request)};
 }
 
-TargetSignal randomAngle(const Settings& settings, const TargetRequest& request)
+TargetSignal randomAngle(const std::vector<double>& unit, const Settings& settings,
+                         const TargetRequest& request)
 {
-    const std::vector<double> unit = settings.text("kind") == "ou-angle"
-                                         ? unitOrnsteinUhlenbeck(settings, request)
-                                         : unitWhiteNoise(settings, request);
     return {.values = tamed(unit, settings, request, settings.number("mean_deg"), settings.number("std_deg")),
             .fan = wanderingFan(settings, request)};
+}
+
+TargetSignal ornsteinUhlenbeckAngle(const Settings& settings, const TargetRequest& request)
+{
+    return randomAngle(unitOrnsteinUhlenbeck(settings, request), settings, request);
+}
+
+TargetSignal whiteAngle(const Settings& settings, const TargetRequest& request)
+{
+    return randomAngle(unitWhiteNoise(settings, request), settings, request);
 }
 
 /// From rest to rest, at the speeds that `speedAt` asks for, changing with half the acceleration allowed.
@@ -77,10 +85,10 @@ TargetSignal synchronous(const Settings& settings, const TargetRequest& request)
     return signal;
 }
 
-TargetSignal randomRotation(const Settings& settings, const TargetRequest& request)
+/// Each speed is drawn from within the fraction `spread` of the mean.
+TargetSignal randomRotation(const Settings& settings, const TargetRequest& request, double spread)
 {
     const double speedHz = settings.number("speed_hz");
-    const double spread = settings.text("kind") == "double-random" ? settings.number("speed_spread") : 0;
     const double cruiseS = settings.number("cruise_s");
     TargetSignal signal{.fan = steadyFan(settings, request)};
     for (std::size_t shaft = 0; shaft < request.grid.shaftCount(); ++shaft) {
@@ -98,6 +106,16 @@ TargetSignal randomRotation(const Settings& settings, const TargetRequest& reque
         }));
     }
     return signal;
+}
+
+TargetSignal singleRandomRotation(const Settings& settings, const TargetRequest& request)
+{
+    return randomRotation(settings, request, 0);
+}
+
+TargetSignal doubleRandomRotation(const Settings& settings, const TargetRequest& request)
+{
+    return randomRotation(settings, request, settings.number("speed_spread"));
 }
 
 TargetSignal flapping(const Settings& settings, const TargetRequest& request)
@@ -146,64 +164,71 @@ std::vector<TargetKind> motionTargets()
             .byDefault(1)
             .explained(Text::tr("Each is drawn from half to one and a half times this."));
     return {
-        {"hold",
-         Text::tr("Hold an angle"),
-         Family::Angle,
-         {Parameter::number("angle_deg", Text::tr("Angle"), "°").within(0, 90).byDefault(40), fan},
-         hold,
-         {{"angle_deg", 40}, {"fan", 0}}},
-        {"ou-angle",
-         Text::tr("Ornstein-Uhlenbeck in angle"),
-         Family::Angle,
-         Schema{mean, deviation, time} + fanProcess + tamingParameters(),
-         randomAngle,
-         {{"std_deg", 0}, {"fan_std", 0}, {"fan", 0}}},
-        {"white-angle",
-         Text::tr("White noise in angle"),
-         Family::Angle,
-         Schema{mean, Parameter(deviation).byDefault(5)} + fanProcess + tamingParameters(),
-         randomAngle,
-         {{"std_deg", 0}, {"fan_std", 0}, {"fan", 0}}},
-        {"synchronous",
-         Text::tr("Synchronous rotation"),
-         Family::Shafts,
-         {speed,
-          Parameter::number("phase_deg", Text::tr("Lead of horizontal shafts"), "°")
-              .within(-180, 180)
-              .byDefault(90)
-              .explained(Text::tr("At 0° the whole grid closes twice a turn.")),
-          fan},
-         synchronous,
-         {{"speed_hz", 0}, {"phase_deg", 90}},
-         true},
-        {"single-random",
-         Text::tr("Single-random rotation"),
-         Family::Shafts,
-         {speed, cruise, fan},
-         randomRotation,
-         {{"speed_hz", 0}},
-         true},
-        {"double-random",
-         Text::tr("Double-random rotation"),
-         Family::Shafts,
-         {speed,
-          Parameter::number("speed_spread", Text::tr("Spread of the speed"))
-              .within(0, 1)
-              .byDefault(0.5)
-              .explained(Text::tr("Each speed is drawn from within this fraction of the mean.")),
-          cruise, fan},
-         randomRotation,
-         {{"speed_hz", 0}},
-         true},
-        {"flapping",
-         Text::tr("Random flapping"),
-         Family::Shafts,
-         Schema{mean, deviation, time,
-                Parameter::number("length_m", Text::tr("Correlation length"), "m").positive().byDefault(0.5),
-                fan} +
+        {.key = "hold",
+         .label = Text::tr("Hold an angle"),
+         .family = Family::Angle,
+         .parameters = {Parameter::number("angle_deg", Text::tr("Angle"), "°").within(0, 90).byDefault(40),
+                        fan},
+         .generate = hold,
+         .suspects = {{"angle_deg", 40}, {"fan", 0}},
+         .runsUncalibrated = true},
+        {.key = "ou-angle",
+         .label = Text::tr("Ornstein-Uhlenbeck in angle"),
+         .family = Family::Angle,
+         .parameters = Schema{mean, deviation, time} + fanProcess + tamingParameters(),
+         .generate = ornsteinUhlenbeckAngle,
+         .suspects = {{"std_deg", 0}, {"fan_std", 0}, {"fan", 0}},
+         .usualTiming = turbulenceTiming},
+        {.key = "white-angle",
+         .label = Text::tr("White noise in angle"),
+         .family = Family::Angle,
+         .parameters = Schema{mean, Parameter(deviation).byDefault(5)} + fanProcess + tamingParameters(),
+         .generate = whiteAngle,
+         .suspects = {{"std_deg", 0}, {"fan_std", 0}, {"fan", 0}},
+         .usualTiming = turbulenceTiming},
+        {.key = "synchronous",
+         .label = Text::tr("Synchronous rotation"),
+         .family = Family::Shafts,
+         .parameters = {speed,
+                        Parameter::number("phase_deg", Text::tr("Lead of horizontal shafts"), "°")
+                            .within(-180, 180)
+                            .byDefault(90)
+                            .explained(Text::tr("At 0° the whole grid closes twice a turn.")),
+                        fan},
+         .generate = synchronous,
+         .suspects = {{"speed_hz", 0}, {"phase_deg", 90}},
+         .rotates = true},
+        {.key = "single-random",
+         .label = Text::tr("Single-random rotation"),
+         .family = Family::Shafts,
+         .parameters = {speed, cruise, fan},
+         .generate = singleRandomRotation,
+         .suspects = {{"speed_hz", 0}},
+         .rotates = true},
+        {.key = "double-random",
+         .label = Text::tr("Double-random rotation"),
+         .family = Family::Shafts,
+         .parameters = {speed,
+                        Parameter::number("speed_spread", Text::tr("Spread of the speed"))
+                            .within(0, 1)
+                            .byDefault(0.5)
+                            .explained(
+                                Text::tr("Each speed is drawn from within this fraction of the mean.")),
+                        cruise, fan},
+         .generate = doubleRandomRotation,
+         .suspects = {{"speed_hz", 0}},
+         .rotates = true},
+        {.key = "flapping",
+         .label = Text::tr("Random flapping"),
+         .family = Family::Shafts,
+         .parameters =
+             Schema{
+                 mean, deviation, time,
+                 Parameter::number("length_m", Text::tr("Correlation length"), "m").positive().byDefault(0.5),
+                 fan} +
              tamingParameters(),
-         flapping,
-         {{"std_deg", 0}, {"mean_deg", 0}}},
+         .generate = flapping,
+         .suspects = {{"std_deg", 0}, {"mean_deg", 0}}},
     };
 }
 

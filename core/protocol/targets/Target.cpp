@@ -18,7 +18,7 @@ Parameter kindParameter(const std::vector<TargetKind>& kinds)
     return Parameter::choice("kind", Text::tr("Target"), choices).needed();
 }
 
-QJsonArray checkedParts(const Settings& whole)
+QJsonArray checkedParts(const TargetKind& kind, const Settings& whole)
 {
     constexpr int deepestNesting = 8;
     if (whole.list("parts").isEmpty())
@@ -29,8 +29,8 @@ QJsonArray checkedParts(const Settings& whole)
     for (const auto& entry : whole.list("parts")) {
         if (!entry.isObject())
             whole.refuse("parts", Text::tr("must hold objects in braces"));
-        const Schema own = whole.text("kind") == "sequence" ? sequencePartSchema() : Schema();
-        const Settings part(own + Schema{Parameter::of(Parameter::Type::Nested, "target", {}).needed()},
+        const Settings part(kind.partSchema() +
+                                Schema{Parameter::of(Parameter::Type::Nested, "target", {}).needed()},
                             entry.toObject(), whole.pathOf(QString("parts[%1]").arg(parts.size())));
         if (targetKindOf(part.object("target"), part.pathOf("target")).family != TargetKind::Family::Wind)
             part.refuse("target.kind", Text::tr("must be a wind: motions of the shafts cannot be combined"));
@@ -67,10 +67,11 @@ TargetKind targetKindOf(const QJsonObject& target, const QString& path)
 
 QJsonObject checkedTarget(const QJsonObject& target, const QString& path)
 {
-    const Settings settings(targetKindOf(target, path).schema(), target, path);
+    const TargetKind kind = targetKindOf(target, path);
+    const Settings settings(kind.schema(), target, path);
     QJsonObject checked = settings.toJson();
-    if (checked.contains("parts"))
-        checked["parts"] = checkedParts(settings);
+    if (kind.combination != TargetKind::Combination::None)
+        checked["parts"] = checkedParts(kind, settings);
     return checked;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/protocol/Protocol.h"
 #include "core/protocol/TunnelSpec.h"
+#include "core/protocol/targets/EventShape.h"
 #include "core/signal/Random.h"
 #include "core/signal/Record.h"
 
@@ -29,14 +30,27 @@ struct TargetSignal {
     std::vector<Protocol::Trigger> triggers;
 };
 
+/// How long a recipe with this target usually lasts. An event is short and repeated, so that it can be
+/// averaged and learned, and turbulence is long enough for statistics.
+struct TargetTiming {
+    double durationS = 60;
+    int repetitions = 1;
+
+    bool operator==(const TargetTiming&) const = default;
+};
+constexpr TargetTiming turbulenceTiming{600, 1};
+
+/// One kind of target: its settings, how it is made, and the traits by which other code treats it.
 struct TargetKind {
     enum class Family {
         Wind,   ///< goes through the transfer function
         Angle,  ///< one angle series, which the transfer function can predict
         Shafts, ///< every shaft by itself, which it cannot
     };
+    /// How a target combines the targets in its `parts`.
+    enum class Combination { None, Sequence, Sum };
     /// A setting that may be to blame for a breach, and a value at which it cannot be.
-    struct Lever {
+    struct Suspect {
         QString key;
         double harmless = 0;
     };
@@ -46,9 +60,17 @@ struct TargetKind {
     Family family = Family::Wind;
     Schema parameters;
     TargetSignal (*generate)(const Settings&, const TargetRequest&) = nullptr;
-    std::vector<Lever> levers;
+    std::vector<Suspect> suspects;
+    TargetTiming usualTiming;
+    EventShape eventShape = EventShape::Other;
+    Combination combination = Combination::None;
     bool rotates = false;
+    bool playedAsGiven = false;      ///< nothing joins its repetitions, and it may pass the closed position
+    bool runsUncalibrated = false;   ///< a run of it starts no automatic calibration
+    bool spectrumCanBeDrawn = false; ///< by its settings `frequency_hz` and `density`
 
+    /// The keys that each of its parts has besides `target`.
+    Schema partSchema() const;
     /// With the key `kind` in front.
     Schema schema() const;
 };
@@ -63,9 +85,6 @@ TargetSignal generateTarget(const QJsonObject& target, const TargetRequest& requ
 
 /// Bends the last `joinSteps` of `values` so that they end on `next`.
 void leadInto(std::vector<double>& values, double next, std::size_t joinSteps);
-
-/// The keys of one part of a sequence, besides its `target`.
-Schema sequencePartSchema();
 
 // The kinds, by the file that holds them.
 std::vector<TargetKind> shapeTargets();

@@ -53,13 +53,16 @@ TargetSignal white(const Settings& settings, const TargetRequest& request)
 }
 
 /// The normal turbulence model of IEC 61400-1 at full scale, played faster and at the tunnel's mean wind.
+enum class IecSpectrum { Kaimal, VonKarman };
+
+template <IecSpectrum spectrum>
 TargetSignal iecTurbulence(const Settings& settings, const TargetRequest& request)
 {
     const auto* site = std::ranges::find_if(
         iecClasses, [&](const IecClass& each) { return settings.text("class") == each.name; });
     const double siteMps = settings.number("site_mean");
     const double intensity = site->intensityAt(siteMps);
-    const bool kaimal = settings.text("kind") == "kaimal";
+    constexpr bool kaimal = spectrum == IecSpectrum::Kaimal;
     const double lengthM = (kaimal ? 8.1 : 3.5) * 0.7 * std::min(settings.number("hub_height_m"), 60.0);
     const double timeS = lengthM / siteMps / settings.number("time_scale");
     const std::vector<double> unit = withRandomPhases(
@@ -146,20 +149,24 @@ std::vector<TargetKind> turbulenceTargets()
          .label = Text::tr("Ornstein-Uhlenbeck"),
          .parameters = Schema{mean, deviation, time} + tamingParameters(),
          .generate = ornsteinUhlenbeck,
-         .levers = {{"std", 0}}},
+         .suspects = {{"std", 0}},
+         .usualTiming = turbulenceTiming},
         {.key = "white",
          .label = Text::tr("White noise"),
          .parameters = Schema{mean, Parameter(deviation).byDefault(0.4)} + tamingParameters(),
          .generate = white,
-         .levers = {{"std", 0}, {"smoothing_hz", 0.5}}},
+         .suspects = {{"std", 0}, {"smoothing_hz", 0.5}},
+         .usualTiming = turbulenceTiming},
         {.key = "kaimal",
          .label = Text::tr("Kaimal spectrum"),
          .parameters = iecParameters(),
-         .generate = iecTurbulence},
+         .generate = iecTurbulence<IecSpectrum::Kaimal>,
+         .usualTiming = turbulenceTiming},
         {.key = "von-karman",
          .label = Text::tr("Von Kármán spectrum"),
          .parameters = iecParameters(),
-         .generate = iecTurbulence},
+         .generate = iecTurbulence<IecSpectrum::VonKarman>,
+         .usualTiming = turbulenceTiming},
         {.key = "spectrum",
          .label = Text::tr("Own spectrum"),
          .parameters = {mean,
@@ -171,7 +178,8 @@ std::vector<TargetKind> turbulenceTargets()
                             .byDefault(QJsonArray{0.6, 0.6, 0.013})
                             .explained(
                                 Text::tr("Joined by power laws; nothing lies outside the frequencies."))},
-         .generate = tabulatedSpectrum},
+         .generate = tabulatedSpectrum,
+         .spectrumCanBeDrawn = true},
         {.key = "intermittent",
          .label = Text::tr("Intermittent turbulence"),
          .parameters =
@@ -179,7 +187,8 @@ std::vector<TargetKind> turbulenceTargets()
                     Parameter::number("mu", Text::tr("Intermittency factor")).within(0, 1).byDefault(0.26)} +
              tamingParameters(),
          .generate = intermittent,
-         .levers = {{"std", 0}}},
+         .suspects = {{"std", 0}},
+         .usualTiming = turbulenceTiming},
     };
 }
 

@@ -68,7 +68,7 @@ RunPlan planRecipe(const Recipe& recipe, const Rig& rig, Campaign& campaign, QSt
                    const Progress& progress)
 {
     campaign.requireWritable();
-    const GridCalibrations calibrations = recipe.kind().key == "hold"
+    const GridCalibrations calibrations = recipe.kind().runsUncalibrated
                                               ? GridCalibrations(rig, recipe.grid(), &campaign)
                                               : calibrationsFor(recipe, rig, &campaign, progress);
     const Design design = designProtocol(recipe, calibrations.context());

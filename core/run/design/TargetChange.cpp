@@ -14,30 +14,9 @@ namespace {
 
 using Family = TargetKind::Family;
 
-struct Timing {
-    double durationS = 60;
-    int repetitions = 1;
-
-    bool operator==(const Timing&) const = default;
-};
-
-Timing timingOf(const QJsonObject& recipe)
+TargetTiming timingOf(const QJsonObject& recipe)
 {
-    return {recipe["duration_s"].toDouble(Timing().durationS), recipe["repetitions"].toInt(1)};
-}
-
-/// An event is short and repeated, so that it can be averaged and learned; turbulence needs statistics.
-Timing usualTimingOf(const TargetKind& kind)
-{
-    if (kind.key.endsWith("gust"))
-        return {4, 20};
-    if (kind.key == u"steps")
-        return {9, 10};
-    if (kind.key == u"sine")
-        return {4, 10};
-    const bool random = kind.family != Family::Shafts && kind.key != u"record" &&
-                        std::ranges::count(kind.parameters, "bound_sigma", &Parameter::key) > 0;
-    return random ? Timing{600, 1} : Timing();
+    return {recipe["duration_s"].toDouble(TargetTiming().durationS), recipe["repetitions"].toInt(1)};
 }
 
 /// A gust of one second would be lost in the ten minutes of the turbulence that it replaces.
@@ -48,9 +27,9 @@ void adoptUsualFrame(QJsonObject& recipe, const TargetKind& before, const Target
         return translatedExample(each.toJson()).value("name");
     });
     const bool isExample = example != examples.end();
-    if (timingOf(recipe) == (isExample ? timingOf(example->toJson()) : usualTimingOf(before))) {
-        recipe["duration_s"] = usualTimingOf(after).durationS;
-        recipe["repetitions"] = usualTimingOf(after).repetitions;
+    if (timingOf(recipe) == (isExample ? timingOf(example->toJson()) : before.usualTiming)) {
+        recipe["duration_s"] = after.usualTiming.durationS;
+        recipe["repetitions"] = after.usualTiming.repetitions;
     }
     if (isExample && recipe.value("note") == translatedExample(example->toJson()).value("note"))
         recipe.remove("note");
@@ -85,13 +64,15 @@ QJsonObject withTargetKind(const QJsonObject& recipe, const QString& path, const
             target.insert(parameter.key, old[parameter.key]);
     }
     // The parts of a sum have no timing of their own.
-    for (qsizetype index = 0; key == "sum" && index < target.value("parts").toArray().size(); ++index) {
+    for (qsizetype index = 0;
+         kind.combination == TargetKind::Combination::Sum && index < target.value("parts").toArray().size();
+         ++index) {
         const QString place = QString("parts[%1]").arg(index);
         target = withValueAt(target, place, QJsonObject{{"target", valueAt(target, place + ".target")}});
     }
 
     QJsonObject json = withValueAt(recipe, path, target);
-    if (path == u"target" && !target.contains("parts"))
+    if (path == u"target" && kind.combination == TargetKind::Combination::None)
         adoptUsualFrame(json, shownKindOf(old), kind);
     if (kind.family != Family::Wind)
         for (const char* windOnly : {"compensation", "fan", "scale"})

@@ -27,7 +27,7 @@ private slots:
             "rig": {"grid": {"update_rate_hz": 50}}})",
                                                                                           {})});
         QCOMPARE(provenance.repetitionS.value_or(0), 4.02);
-        QVERIFY(provenance.target.shape == RunProvenance::Target::Shape::Gust);
+        QVERIFY(provenance.target.shape == EventShape::Gust);
         QCOMPARE(provenance.target.peakDurationS.value_or(0), 0.5);
     }
 
