@@ -1,5 +1,6 @@
 # In the order of their dependencies: a module sees only those above it, and none sees a widget.
-gustbench_module(base PUBLIC Qt6::Core Threads::Threads)
+gustbench_module(platform PUBLIC Qt6::Core Threads::Threads)
+gustbench_module(base)
 gustbench_module(signal PRIVATE Eigen3::Eigen PkgConfig::FFTW)
 gustbench_module(stochastic PRIVATE Eigen3::Eigen Boost::headers)
 gustbench_module(turbulence PRIVATE Eigen3::Eigen Boost::headers PkgConfig::HIGHWAY)

@@ -1,7 +1,7 @@
 #include "app/cli/Console.h"
 
 #include "core/base/Error.h"
-#include "core/base/Interrupt.h"
+#include "core/platform/Interrupt.h"
 #include "core/run/Tunnel.h"
 
 #include <condition_variable>

@@ -2,6 +2,7 @@
 
 #include "core/base/Phrasebook.h"
 #include "core/base/Text.h"
+#include "core/platform/ProcessSettings.h"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>
@@ -125,10 +126,7 @@ void installLanguage(const QString& key)
     locale.setNumberOptions(QLocale::OmitGroupSeparator | QLocale::RejectGroupSeparator);
     QLocale::setDefault(locale);
     std::setlocale(LC_NUMERIC, "C");
-#ifdef LC_MESSAGES
-    // The system's own words, such as "No such file or directory", end up in messages.
-    std::setlocale(LC_MESSAGES, translated ? "" : "C");
-#endif
+    translateSystemMessages(translated);
 }
 
 QString currentLanguage()

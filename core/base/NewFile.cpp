@@ -2,13 +2,11 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
+#include "core/platform/FileSystem.h"
 
 #include <QDir>
 #include <QFileInfo>
 #include <QUuid>
-
-#include <fcntl.h>
-#include <unistd.h>
 
 #include <filesystem>
 
@@ -79,9 +77,8 @@ void NewFile::writeBy(const std::function<void(const QString&)>& writer)
 void NewFile::commit()
 {
     flush();
-    // Some file systems cannot sync at all, which is no failure of this file.
-    if (fsync(m_draft.handle()) != 0 && errno != EINVAL && errno != ENOTSUP)
-        fail(qt_error_string());
+    if (const std::error_code failure = syncWhereSupported(m_draft))
+        fail(qt_error_string(failure.value()));
     m_draft.close();
     if (m_draft.error() != QFile::NoError)
         fail(m_draft.errorString());
@@ -96,15 +93,6 @@ void NewFile::commit()
 void NewFile::fail(const QString& cause) const
 {
     throw Error(Text::tr("%1: cannot write the file: %2").arg(m_path, cause));
-}
-
-void syncFolderOf(const QString& path)
-{
-    const QByteArray folder = QFile::encodeName(QFileInfo(path).absolutePath());
-    if (const int handle = ::open(folder.constData(), O_RDONLY | O_CLOEXEC); handle >= 0) {
-        fsync(handle);
-        ::close(handle);
-    }
 }
 
 } // namespace gustbench

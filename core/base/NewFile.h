@@ -35,7 +35,4 @@ private:
     bool m_committed = false;
 };
 
-/// Makes the creation or renaming of the file survive a power cut, where the file system can.
-void syncFolderOf(const QString& path);
-
 } // namespace gustbench

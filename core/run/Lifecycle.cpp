@@ -1,9 +1,9 @@
 #include "core/run/Lifecycle.h"
 
 #include "core/base/Error.h"
-#include "core/base/Interrupt.h"
 #include "core/base/Version.h"
 #include "core/devices/RigFiles.h"
+#include "core/platform/Interrupt.h"
 #include "core/run/Preflight.h"
 #include "core/run/RawSampling.h"
 #include "core/run/RunChannels.h"

@@ -1,7 +1,7 @@
 #include "core/run/RunOutcome.h"
 
 #include "core/base/Error.h"
-#include "core/base/Interrupt.h"
+#include "core/platform/Interrupt.h"
 
 namespace gustbench {
 

@@ -1,10 +1,10 @@
 #include "core/run/Supervisor.h"
 
 #include "core/base/Error.h"
-#include "core/base/Interrupt.h"
 #include "core/devices/SafetyLimits.h"
 #include "core/devices/common/Diagnostics.h"
-#include "core/devices/common/RealTime.h"
+#include "core/platform/Interrupt.h"
+#include "core/platform/RealTime.h"
 
 #include <algorithm>
 #include <optional>

@@ -1,7 +1,7 @@
 #include "core/run/Tunnel.h"
 
 #include "core/base/Error.h"
-#include "core/base/Interrupt.h"
+#include "core/platform/Interrupt.h"
 
 #include <algorithm>
 #include <cstdio>

@@ -1,12 +1,9 @@
 #include "core/signal/ParallelPass.h"
 
 #include "core/base/Parallel.h"
+#include "core/platform/ProcessSettings.h"
 
 #include <memory>
-
-#if __has_include(<sys/mman.h>)
-#include <sys/mman.h>
-#endif
 
 namespace gustbench {
 namespace {
@@ -34,16 +31,10 @@ public:
         void* start = m_storage.get();
         std::size_t space = m_size * sizeof(double) + pageBytes;
         m_samples = static_cast<double*>(std::align(pageBytes, m_size * sizeof(double), start, space));
-#ifdef MADV_HUGEPAGE
-        // Small pages would take longer to map than to fill.
-        madvise(m_samples, m_size * sizeof(double), MADV_HUGEPAGE);
-#endif
+        preferLargePages(std::as_writable_bytes(std::span(m_samples, m_size)));
     }
 
-    void clear()
-    {
-        m_end = 0;
-    }
+    void clear() { m_end = 0; }
     std::span<double> next(std::size_t count)
     {
         if (m_end + count > m_size) {
@@ -55,8 +46,6 @@ public:
     }
 
 private:
-    static constexpr std::size_t pageBytes = 4096;
-
     std::size_t m_kept;
     std::size_t m_size;
     std::unique_ptr<double[]> m_storage;

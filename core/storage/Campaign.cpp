@@ -5,6 +5,7 @@
 #include "core/base/Json.h"
 #include "core/base/JsonChecksum.h"
 #include "core/base/NewFile.h"
+#include "core/platform/FileSystem.h"
 #include "core/protocol/Examples.h"
 #include "core/storage/Disk.h"
 #include "core/storage/RunFileWriter.h"

@@ -1,14 +1,11 @@
 #include "core/storage/Disk.h"
 
 #include "core/base/Error.h"
-#include "core/base/NewFile.h"
+#include "core/platform/FileSystem.h"
 
 #include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>
-
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <filesystem>
 
@@ -16,8 +13,11 @@ namespace gustbench {
 
 void syncFile(QFile& file)
 {
-    if (!file.flush() || fdatasync(file.handle()) != 0)
+    if (!file.flush())
         throw Error(Text::tr("%1: cannot write the file: %2").arg(file.fileName(), qt_error_string()));
+    if (const std::error_code failure = syncContents(file))
+        throw Error(
+            Text::tr("%1: cannot write the file: %2").arg(file.fileName(), qt_error_string(failure.value())));
 }
 
 void syncFile(const QString& path)
@@ -26,23 +26,6 @@ void syncFile(const QString& path)
     if (!file.open(QIODevice::ReadWrite | QIODevice::ExistingOnly))
         throw Error(Text::tr("%1: cannot write the file: %2").arg(path, file.errorString()));
     syncFile(file);
-}
-
-QString placeOf(const QFile& file)
-{
-    struct stat opened {};
-    if (fstat(file.handle(), &opened) != 0)
-        return QFileInfo(file).canonicalFilePath();
-    if (opened.st_nlink == 0)
-        return {};
-    for (const QString& name : {file.fileName(), QString("/proc/self/fd/%1").arg(file.handle())}) {
-        QString path = QFileInfo(name).canonicalFilePath();
-        struct stat named {};
-        if (stat(QFile::encodeName(path).constData(), &named) == 0 && named.st_ino == opened.st_ino)
-            return path;
-    }
-    // Some network file systems number their files anew at each look.
-    return QFileInfo(file).canonicalFilePath();
 }
 
 void renameWithoutReplacing(const QString& from, const QString& to)

@@ -12,8 +12,6 @@ namespace gustbench {
 /// Returns once what was written to the open file is on the disk.
 void syncFile(QFile& file);
 void syncFile(const QString& path);
-/// The canonical path that an open file has now; empty if it has been deleted.
-QString placeOf(const QFile& file);
 /// Throws if `to` exists.
 void renameWithoutReplacing(const QString& from, const QString& to);
 

@@ -5,6 +5,7 @@
 #include "core/base/JsonPath.h"
 #include "core/base/Language.h"
 #include "core/base/NewFile.h"
+#include "core/platform/FileSystem.h"
 #include "core/storage/Checksum.h"
 #include "core/storage/Disk.h"
 
@@ -120,7 +121,7 @@ void JournalWriter::sync()
 
 QString JournalWriter::place() const
 {
-    return placeOf(*m_file);
+    return currentPathOf(*m_file);
 }
 
 void JournalWriter::continueAt(const QString& path)

@@ -1,4 +1,6 @@
-# Fails when a source in FOLDER includes a project header from outside the modules in ALLOWED.
+# Fails when a source in FOLDER includes a project header from outside the modules in ALLOWED,
+# or a header of the operating system outside the two places that a port has to rewrite.
+set(systemHeaders "(sys|linux|net|netinet|arpa|xcb|X11)/|(unistd|fcntl|poll|sched|spawn|pthread|dlfcn|termios|signal|windows)\\.h|csignal")
 string(REPLACE "," "|" allowedPattern "${ALLOWED}")
 file(GLOB_RECURSE sources ${FOLDER}/*.cpp ${FOLDER}/*.h)
 foreach(source IN LISTS sources)
@@ -8,4 +10,8 @@ foreach(source IN LISTS sources)
             message(SEND_ERROR "${source}: ${include} is not allowed. This module may include: ${ALLOWED}")
         endif()
     endforeach()
+    file(STRINGS ${source} unportable REGEX "^#include <(${systemHeaders})")
+    if(unportable AND NOT source MATCHES "/(core/platform/[^/]+|widgets/run/StopInput\\.cpp)$")
+        message(SEND_ERROR "${source}: ${unportable} is not portable, and belongs in core/platform.")
+    endif()
 endforeach()

@@ -3,8 +3,8 @@
 // leaves that out. Then, if there is an X display and xdotool, it stops runs in the real window, and prints
 // how long each stop took to reach an emulated Modbus fan.
 
-#include "core/base/Interrupt.h"
-#include "core/devices/common/RealTime.h"
+#include "core/platform/Interrupt.h"
+#include "core/platform/RealTime.h"
 #include "core/run/Tunnel.h"
 #include "tests/core/devices/emulators/ModbusDevices.h"
 #include "tests/core/devices/emulators/MotorDrives.h"

@@ -1,6 +1,6 @@
 #include "widgets/run/StopInput.h"
 
-#include "core/devices/common/RealTime.h"
+#include "core/platform/RealTime.h"
 #include "core/run/Tunnel.h"
 
 #include <QAbstractButton>

@@ -1,6 +1,6 @@
 #include "widgets/shell/MainWindow.h"
 
-#include "core/base/Interrupt.h"
+#include "core/platform/Interrupt.h"
 #include "core/run/Tunnel.h"
 #include "core/storage/Campaign.h"
 #include "widgets/common/Banner.h"

@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/devices/common/Diagnostics.h"
-#include "core/devices/common/RealTime.h"
+#include "core/platform/RealTime.h"
 
 #include <QCoreApplication>
 #include <QThread>

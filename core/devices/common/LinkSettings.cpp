@@ -1,8 +1,8 @@
 #include "core/devices/common/LinkSettings.h"
 
 #include "core/base/Error.h"
+#include "core/platform/FileSystem.h"
 
-#include <QFileInfo>
 #include <QHostInfo>
 #include <QSerialPort>
 
@@ -101,10 +101,8 @@ QString LinkAddress::text() const
 
 QString LinkAddress::canonical() const
 {
-    if (kind == Kind::Serial) {
-        const QString path = serialPort.contains(u'/') ? serialPort : "/dev/" + serialPort;
-        return "serial " + (QFileInfo::exists(path) ? QFileInfo(path).canonicalFilePath() : path);
-    }
+    if (kind == Kind::Serial)
+        return "serial " + canonicalSerialPort(serialPort);
     QHostAddress numeric(host);
     for (const QHostAddress& found :
          numeric.isNull() ? QHostInfo::fromName(host).addresses() : QList<QHostAddress>())

@@ -1,8 +1,8 @@
 #include "core/devices/labjack/T7Registers.h"
 
 #include "core/base/Error.h"
-#include "core/devices/common/RealTime.h"
 #include "core/devices/modbus/ModbusLink.h"
+#include "core/platform/RealTime.h"
 
 #include <QCoreApplication>
 #include <QThread>

@@ -2,155 +2,32 @@
 
 #include "core/base/Error.h"
 
-#include <QFile>
-
-#include <poll.h>
-#include <spawn.h>
-#include <sys/socket.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <algorithm>
-#include <array>
-#include <cerrno>
-#include <csignal>
-#include <thread>
-#include <utility>
-#include <vector>
-
 namespace gustbench {
-namespace {
 
-/// Empty at the end of the stream, and when nothing waits.
-QByteArray readSome(int descriptor)
+ChildProgram::ChildProgram(const QStringList& words, const QString& folder, double graceS) : m_process(graceS)
 {
-    constexpr qsizetype mostBytes = 1 << 18;
-    QByteArray bytes(mostBytes, Qt::Uninitialized);
-    bytes.resize(std::max<qsizetype>(recv(descriptor, bytes.data(), mostBytes, MSG_DONTWAIT), 0));
-    return bytes;
-}
-
-/// Gives 0, or the system's error.
-int spawn(pid_t& process, const QStringList& words, const QString& folder, int talk, int errors)
-{
-    std::vector<QByteArray> encoded;
-    for (const QString& word : words)
-        encoded.push_back(QFile::encodeName(word));
-    std::vector<char*> arguments(encoded.size() + 1);
-    std::ranges::transform(encoded, arguments.begin(), [](QByteArray& word) { return word.data(); });
-    const QByteArray encodedFolder = QFile::encodeName(folder);
-
-    posix_spawn_file_actions_t files;
-    posix_spawn_file_actions_init(&files);
-    posix_spawn_file_actions_adddup2(&files, talk, STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&files, talk, STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&files, errors, STDERR_FILENO);
-    posix_spawn_file_actions_addclosefrom_np(&files, STDERR_FILENO + 1);
-    posix_spawn_file_actions_addchdir_np(&files, encodedFolder.constData());
-    // In a session of its own, Ctrl+C does not end it before it has stopped its device. It must not inherit
-    // the real-time priority of the device's thread, with which a busy loop would starve the computer.
-    posix_spawnattr_t attributes;
-    posix_spawnattr_init(&attributes);
-    posix_spawnattr_setschedpolicy(&attributes, SCHED_OTHER);
-    posix_spawnattr_setflags(&attributes, sched_getscheduler(0) == SCHED_FIFO
-                                              ? POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSCHEDULER
-                                              : POSIX_SPAWN_SETSID);
-    const int error =
-        posix_spawnp(&process, encoded.at(0).constData(), &files, &attributes, arguments.data(), environ);
-    posix_spawnattr_destroy(&attributes);
-    posix_spawn_file_actions_destroy(&files);
-    return error;
-}
-
-/// It leaves the process to be collected, so that its number is not given to another meanwhile.
-bool hasEnded(pid_t process)
-{
-    siginfo_t info{};
-    return waitid(P_PID, static_cast<id_t>(process), &info, WEXITED | WNOHANG | WNOWAIT) != 0 ||
-           info.si_pid != 0;
-}
-
-void awaitEnd(pid_t process, double timeoutS)
-{
-    for (const auto end = Clock::now() + durationOf(timeoutS); !hasEnded(process) && Clock::now() < end;)
-        std::this_thread::sleep_for(std::chrono::milliseconds(5));
-}
-
-[[noreturn]] void failToStart(const QString& cause)
-{
-    throw Error(Text::tr("the program cannot be started. %1").arg(cause));
-}
-
-} // namespace
-
-ChildProgram::Pair::Pair()
-{
-    std::array<int, 2> ends{};
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
-        failToStart(qt_error_string(errno));
-    ours = ends[0];
-    theirs = ends[1];
-}
-
-ChildProgram::Pair::~Pair()
-{
-    close(ours);
-    if (theirs >= 0)
-        close(theirs);
-}
-
-ChildProgram::ChildProgram(const QStringList& words, const QString& folder, double graceS) : m_graceS(graceS)
-{
-    if (const int error = spawn(m_process, words, folder, m_talk.theirs, m_errors.theirs); error != 0)
-        failToStart(words.front() + ": " + qt_error_string(error));
-    // Its end of the errors stays open here too, so that only the talk tells of its end.
-    close(std::exchange(m_talk.theirs, -1));
-}
-
-ChildProgram::~ChildProgram()
-{
-    shutdown(m_talk.ours, SHUT_RDWR);
-    awaitEnd(m_process, m_graceS);
-    kill(-m_process, SIGKILL);
-    // One that hangs in a device's kernel driver does not even end now, and must not hold up a stop.
-    awaitEnd(m_process, 1);
-    waitpid(m_process, nullptr, WNOHANG);
+    if (const std::error_code failure = m_process.start(words, folder))
+        throw Error(Text::tr("the program cannot be started. %1")
+                        .arg(words.front() + ": " + qt_error_string(failure.value())));
 }
 
 void ChildProgram::send(const QByteArray& bytes)
 {
-    // Each request waits for its reply, so there is always room for one.
-    if (::send(m_talk.ours, bytes.constData(), static_cast<std::size_t>(bytes.size()),
-               MSG_DONTWAIT | MSG_NOSIGNAL) != bytes.size())
+    if (!m_process.send(bytes))
         failAsEnded();
 }
 
-QByteArray ChildProgram::receive(Clock::time_point deadline)
+QByteArray ChildProgram::receive(std::chrono::steady_clock::time_point deadline)
 {
-    const auto wait = std::chrono::ceil<std::chrono::milliseconds>(deadline - Clock::now());
-    std::array<pollfd, 2> ends{{{m_talk.ours, POLLIN, 0}, {m_errors.ours, POLLIN, 0}}};
-    if (poll(ends.data(), ends.size(), static_cast<int>(std::max<std::int64_t>(wait.count(), 0))) <= 0)
-        return {};
-    if (ends[1].revents != 0)
-        keepRemarks();
-    if (ends[0].revents == 0)
-        return {};
-    QByteArray bytes = readSome(m_talk.ours);
-    if (bytes.isEmpty())
+    const std::optional<QByteArray> bytes = m_process.receive(deadline);
+    if (!bytes)
         failAsEnded();
-    return bytes;
-}
-
-void ChildProgram::keepRemarks()
-{
-    constexpr qsizetype keptBytes = 300;
-    m_remarks = (m_remarks + readSome(m_errors.ours)).right(keptBytes);
+    return *bytes;
 }
 
 void ChildProgram::failAsEnded()
 {
-    keepRemarks();
-    const QString lastLine = QString::fromUtf8(m_remarks).trimmed().section(u'\n', -1).simplified();
+    const QString lastLine = m_process.lastErrorLine();
     throw Error(lastLine.isEmpty() ? Text::tr("the program has ended.")
                                    : Text::tr("the program has ended. It last wrote: %1").arg(lastLine));
 }

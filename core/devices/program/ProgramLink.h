@@ -2,6 +2,7 @@
 
 #include "core/devices/Rig.h"
 #include "core/devices/common/ByteLink.h"
+#include "core/devices/common/DeviceThread.h"
 #include "core/devices/program/ChildProgram.h"
 
 #include <QJsonObject>

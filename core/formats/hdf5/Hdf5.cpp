@@ -2,16 +2,13 @@
 
 #include "core/base/Error.h"
 #include "core/base/Files.h"
+#include "core/platform/ProcessSettings.h"
 
 #include <QFile>
 #include <QRegularExpression>
 
 #include <algorithm>
 #include <functional>
-
-#if __has_include(<sys/resource.h>)
-#include <sys/resource.h>
-#endif
 
 namespace gustbench::hdf5 {
 namespace {
@@ -49,19 +46,6 @@ Handle fileAccess(const QString& path)
     // The library's locks fail on network drives, and no file of ours is read while it is written.
     check(H5Pset_file_locking(access, false, true), path);
     return access;
-}
-
-/// Pooled runs all stay open, and the usual limit of 1024 files is less than a campaign can hold.
-void allowManyOpenFiles()
-{
-#if __has_include(<sys/resource.h>)
-    constexpr rlim_t wanted = 65536;
-    if (rlimit files{};
-        getrlimit(RLIMIT_NOFILE, &files) == 0 && files.rlim_cur < std::min(files.rlim_max, wanted)) {
-        files.rlim_cur = std::min(files.rlim_max, wanted);
-        setrlimit(RLIMIT_NOFILE, &files);
-    }
-#endif
 }
 
 Handle linkAccess(const QString& place)

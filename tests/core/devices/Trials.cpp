@@ -1,7 +1,7 @@
 #include "tests/core/devices/Trials.h"
 
 #include "core/base/Error.h"
-#include "core/devices/common/RealTime.h"
+#include "core/platform/RealTime.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Runs.h"
 

@@ -1,6 +1,6 @@
 #include "tests/core/devices/emulators/Peer.h"
 
-#include "core/devices/common/RealTime.h"
+#include "core/platform/RealTime.h"
 
 #include <arpa/inet.h>
 #include <fcntl.h>

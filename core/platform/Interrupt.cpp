@@ -1,4 +1,4 @@
-#include "core/base/Interrupt.h"
+#include "core/platform/Interrupt.h"
 
 #include <unistd.h>
 

@@ -1,4 +1,4 @@
-#include "core/devices/common/RealTime.h"
+#include "core/platform/RealTime.h"
 
 #include <sched.h>
 
