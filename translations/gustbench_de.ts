@@ -13247,6 +13247,22 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Start programs</source>
         <translation>Programme starten</translation>
     </message>
+    <message>
+        <source>“%1” does not fit the size of the data beside it.</source>
+        <translation>„%1“ passt nicht zur Größe der Daten daneben.</translation>
+    </message>
+    <message>
+        <source>“%1” holds whole numbers, and “%2” beside it is not applied to them. They may be unscaled counts.</source>
+        <translation>„%1“ enthält ganze Zahlen, und „%2“ daneben wird nicht auf sie angewendet. Es können unskalierte Rohwerte sein.</translation>
+    </message>
+    <message>
+        <source>“%1” is taken as one code for a missing value, and the file does not hold it. If these are two codes, put a semicolon between them.</source>
+        <translation>„%1“ gilt als ein einziger Code für einen fehlenden Wert, und die Datei enthält ihn nicht. Sind es zwei Codes, setzen Sie ein Semikolon dazwischen.</translation>
+    </message>
+    <message>
+        <source>line %1: a second header begins, with other columns or units. Split the file there.</source>
+        <translation>Zeile %1: Ein zweiter Kopf beginnt, mit anderen Spalten oder Einheiten. Teilen Sie die Datei dort.</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::TunnelStatusBar</name>

@@ -1,6 +1,7 @@
 #include "core/formats/Detection.h"
 
 #include "core/formats/Formats.h"
+#include "core/formats/MissingCodes.h"
 #include "core/formats/text/Encoding.h"
 
 namespace gustbench::formats {
@@ -54,6 +55,26 @@ QString binaryFormatOf(std::string_view beginning, const Reading& reading)
     return looksLikeText(beginning) || !reading.options.encoding.isEmpty() ? QString() : "unknown";
 }
 
+/// False for a format of text.
+bool readBinary(const QString& format, std::string_view beginning, Reading& reading)
+{
+    if (format == "hdf5" || (format == "mat" && isHdf5(beginning)))
+        readHdf5(reading);
+    else if (format == "mat")
+        readMatlab5(reading);
+    else if (format == "npy")
+        readNpy(reading);
+    else if (format == "tdms")
+        readTdms(reading);
+    else if (format == "outb")
+        readOpenFastBinary(reading);
+    else if (format == "raw")
+        readRawBinary(reading);
+    else
+        return false;
+    return true;
+}
+
 void readText(QString format, Reading& reading)
 {
     const HeldBytes held = textOf(reading);
@@ -73,6 +94,7 @@ void readText(QString format, Reading& reading)
                       : format == "wnd"  ? readUniformWind
                                          : readDelimitedText;
     read(text, reading);
+    warnOfAbsentPhrases(text, reading);
 }
 
 } // namespace
@@ -89,20 +111,13 @@ void readAnyFormat(Reading& reading)
     if (format == "unknown")
         reading.ask("raw_type",
                     Text::tr("the file is of no known format. If it is raw binary, set --raw-type."));
-    if (format == "hdf5" || (format == "mat" && isHdf5(beginning)))
-        readHdf5(reading);
-    else if (format == "mat")
-        readMatlab5(reading);
-    else if (format == "npy")
-        readNpy(reading);
-    else if (format == "tdms")
-        readTdms(reading);
-    else if (format == "outb")
-        readOpenFastBinary(reading);
-    else if (format == "raw")
-        readRawBinary(reading);
-    else
+    if (!readBinary(format, beginning, reading)) {
         readText(format, reading);
+    } else {
+        warnOfAbsentPhrases({}, reading);
+        if (reading.options.missing.isEmpty())
+            replaceUsualCodes(reading);
+    }
     reading.finish();
 }
 

@@ -25,6 +25,23 @@ const std::pair<const char*, QString ImportOptions::*> textFields[] = {
     {"channel_names", &ImportOptions::channelNames},
     {"channel_units", &ImportOptions::channelUnits}};
 
+/// The parts of the option `missing` between semicolons, or commas that a space follows.
+QStringList entriesOf(const QString& missing)
+{
+    QStringList entries;
+    for (const QString& entry : QString(missing).replace(", ", ";").split(u';'))
+        if (missing != u"none" && !entry.simplified().isEmpty())
+            entries << entry.simplified();
+    return entries;
+}
+
+/// True for the 4 of “Error 4”. A number that is negative, or begins with nines, is a code by itself.
+bool belongsToWordBefore(const QStringList& words, qsizetype index)
+{
+    return index > 0 && parseTypedNumber(words[index]) >= 0 && !words[index].startsWith("99") &&
+           std::isnan(parseTypedNumber(words[index - 1]));
+}
+
 Parameter detectable(const QString& key, const QString& label, std::vector<Choice> choices)
 {
     choices.insert(choices.begin(), {"auto", Text::tr("Detect")});
@@ -187,9 +204,29 @@ QJsonObject ImportOptions::toJson() const
 
 QStringList ImportOptions::missingCodes() const
 {
-    return missing == "none"
-               ? QStringList()
-               : QString(missing).replace(u';', u' ').replace(", ", " ").split(u' ', Qt::SkipEmptyParts);
+    QStringList codes;
+    for (const QString& entry : entriesOf(missing)) {
+        const QStringList words = entry.split(u' ');
+        for (qsizetype index = 0; index < words.size(); ++index)
+            codes << (belongsToWordBefore(words, index) ? words[index - 1] + u' ' + words[index]
+                                                        : words[index]);
+        if (words.size() > 1 && std::isnan(parseTypedNumber(words.front())))
+            codes << entry;
+    }
+    codes.removeDuplicates();
+    return codes;
+}
+
+QStringList ImportOptions::missingPhrases() const
+{
+    QStringList phrases;
+    for (const QString& entry : entriesOf(missing)) {
+        const QStringList words = entry.split(u' ');
+        for (qsizetype index = 1; index < words.size(); ++index)
+            if (belongsToWordBefore(words, index))
+                phrases << words[index - 1] + u' ' + words[index];
+    }
+    return phrases;
 }
 
 std::vector<double> ImportOptions::missingNumbers() const

@@ -42,6 +42,8 @@ struct ImportOptions {
     /// The codes in `missing`, and those of them that are numbers.
     QStringList missingCodes() const;
     std::vector<double> missingNumbers() const;
+    /// Those that are a word and a number, such as “Error 4”.
+    QStringList missingPhrases() const;
 
     bool operator==(const ImportOptions&) const = default;
 };

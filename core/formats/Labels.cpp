@@ -136,6 +136,21 @@ bool namesDate(const QString& name)
     return std::ranges::any_of(wordsOf(name), [](const QString& word) { return dateWords().contains(word); });
 }
 
+bool namesDayCount(const QString& name)
+{
+    static const QStringList names =
+        listOf("doy decdoy decimaldoy fracdoy dayofyear decimalday decday fractionalday "
+               "jd jday julianday juliandate mjd yday yearday timedoy tagdesjahres");
+    return names.contains(wordsOf(name).join(QString()));
+}
+
+bool namesYear(const QString& name)
+{
+    static const QStringList names =
+        listOf("year years jahr decimalyear decyear fractionalyear yearfraction");
+    return names.contains(wordsOf(name).join(QString()));
+}
+
 bool namesCounter(const QString& name)
 {
     static const QStringList names =
@@ -152,7 +167,7 @@ double rateStatedBy(const QString& name, double value)
                "samplefrequency samplingfrequency samplingfreq fsample fsamp");
     static const QStringList steps =
         listOf("dt dts deltat timestep timesteps sampleinterval samplinginterval "
-               "wfincrement");
+               "wfincrement increment xincrement xinc");
     if (!(value > 0) || !std::isfinite(value))
         return undefined;
     const QString joined = wordsOf(name).join(QString());

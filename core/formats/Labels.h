@@ -25,6 +25,9 @@ enum class TimeName { No, Perhaps, Yes };
 /// `t` is only perhaps a time, as it may be a temperature.
 TimeName namesTime(const QString& name);
 bool namesDate(const QString& name);
+/// Such as `DOY`, the day of the year, or `MJD`.
+bool namesDayCount(const QString& name);
+bool namesYear(const QString& name);
 /// Such as `index` or `RECORD`.
 bool namesCounter(const QString& name);
 /// The rate that a scalar or an attribute such as `fs` or `dt` states; NaN for other names.

@@ -89,6 +89,15 @@ Channel channelOf(const TdmsObject& object, const DataFile& file)
     return channel;
 }
 
+/// When a waveform began, in s since 1904. LabVIEW writes 0 where it has only relative times.
+double startTimeOf(const TdmsObject& object)
+{
+    const double startS = numberOf(object.properties, "wf_start_time");
+    return object.path.size() == 2 && !object.extents.empty() && startS > 0 && std::isfinite(startS)
+               ? startS
+               : undefined;
+}
+
 /// A group may carry its times in a channel of their own. LabVIEW then still notes a step of 1 s.
 void applyTimeChannel(std::vector<Channel>& group, const std::vector<int>& stampColumns, Reading& reading)
 {
@@ -130,6 +139,9 @@ void readTdms(Reading& reading)
     for (const TdmsObject& object : objects)
         propertiesOf[object.path] = &object.properties;
 
+    double earliestS = undefined;
+    for (const TdmsObject& object : objects)
+        earliestS = std::fmin(earliestS, startTimeOf(object));
     std::map<QString, std::vector<Channel>> groups;
     std::vector<int> stampColumns;
     std::vector<Channel> found;
@@ -150,6 +162,9 @@ void readTdms(Reading& reading)
             continue;
         Channel channel = scaled(channelOf(object, reading.file), *scales, object.bit);
         channel.column = column;
+        // So long a count of seconds is exact only to about a microsecond.
+        if (const double laterS = startTimeOf(object) - earliestS; laterS > 0 && channel.rateHz > 0)
+            channel.startS += std::round(laterS * 1e6) / 1e6;
         if (object.type->kind == SampleType::LabViewTime)
             stampColumns.push_back(column);
         ++uses[channel.name];

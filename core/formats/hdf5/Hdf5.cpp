@@ -321,6 +321,21 @@ QString readText(const Handle& dataset)
     return *text;
 }
 
+QStringList readTexts(const Handle& dataset, std::size_t most)
+{
+    const auto held = lock();
+    const std::vector<std::size_t> shape = shapeOf(dataset);
+    const Handle type(H5Dget_type(dataset), dataset.place());
+    QStringList texts;
+    for (std::size_t row = 0; shape.size() == 1 && row < std::min(shape.front(), most); ++row)
+        if (const auto text = readOneText(type, spaceOf({}, dataset.place()), [&](void* buffer) {
+                readRows(dataset, row, 1, type, buffer);
+                return 0;
+            }))
+            texts << *text;
+    return texts;
+}
+
 void setAttribute(const Handle& object, const QString& name, const QString& text)
 {
     const auto held = lock();

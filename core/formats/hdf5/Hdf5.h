@@ -73,6 +73,8 @@ Handle writeNumbers(const Handle& parent, const QString& name, std::span<const d
 /// A new dataset that holds one text, and the reverse.
 Handle writeText(const Handle& parent, const QString& name, const QString& text);
 QString readText(const Handle& dataset);
+/// The first texts, up to `most`, of a dataset with one dimension; none if it holds something else.
+QStringList readTexts(const Handle& dataset, std::size_t most);
 
 void setAttribute(const Handle& object, const QString& name, const QString& text);
 void setAttribute(const Handle& object, const QString& name, double number);

@@ -2,8 +2,11 @@
 #include "core/formats/Labels.h"
 #include "core/formats/binary/Arrays.h"
 #include "core/formats/binary/StoredSamples.h"
+#include "core/formats/hdf5/DatasetSamples.h"
+#include "core/formats/hdf5/Gtsdf.h"
 #include "core/formats/hdf5/Hdf5.h"
-#include "core/formats/time/Views.h"
+
+#include <QRegularExpression>
 
 #include <array>
 #include <set>
@@ -12,63 +15,13 @@ namespace gustbench::formats {
 namespace {
 
 using hdf5::Handle;
-using SharedHandle = std::shared_ptr<const Handle>;
 
 bool isReal(H5T_class_t typeClass)
 {
     return typeClass == H5T_INTEGER || typeClass == H5T_FLOAT || typeClass == H5T_ENUM;
 }
 
-/// How NetCDF packs values and marks missing ones.
-struct Packing {
-    double scale = 1;
-    double offset = 0;
-    double fill = undefined;
-    double missing = undefined;
-
-    static Packing of(const Handle& dataset)
-    {
-        const auto attribute = [&](const char* name, double fallback) {
-            return hdf5::numberAttribute(dataset, name).value_or(fallback);
-        };
-        return {attribute("scale_factor", 1), attribute("add_offset", 0), attribute("_FillValue", undefined),
-                attribute("missing_value", undefined)};
-    }
-    void unpack(std::span<double> samples) const
-    {
-        for (double& sample : samples)
-            sample = sample == fill || sample == missing ? undefined : sample * scale + offset;
-    }
-};
-
-/// `member` is a field of a compound type, or empty.
-std::shared_ptr<const SampleSource> lineOf(const SharedHandle& dataset, const QByteArray& member,
-                                           std::size_t axis, const std::vector<std::size_t>& position,
-                                           std::size_t size, const Packing& packing)
-{
-    return sourceOf(size, [=](std::size_t first, std::span<double> samples) {
-        const auto held = hdf5::lock();
-        const QString& place = dataset->place();
-        const Handle inFile(H5Dget_space(*dataset), place);
-        std::vector<hsize_t> start(position.begin(), position.end()), count(position.size(), 1);
-        if (!position.empty()) {
-            start[axis] = first;
-            count[axis] = samples.size();
-            hdf5::check(
-                H5Sselect_hyperslab(inFile, H5S_SELECT_SET, start.data(), nullptr, count.data(), nullptr),
-                place);
-        }
-        const Handle inMemory(H5Screate_simple(static_cast<int>(count.size()), count.data(), nullptr), place);
-        const Handle type(
-            member.isEmpty() ? H5Tcopy(H5T_NATIVE_DOUBLE) : H5Tcreate(H5T_COMPOUND, sizeof(double)), place);
-        if (!member.isEmpty())
-            hdf5::check(H5Tinsert(type, member.constData(), 0, H5T_NATIVE_DOUBLE), place);
-        hdf5::check(H5Dread(*dataset, type, inMemory, inFile, H5P_DEFAULT, samples.data()), place);
-        packing.unpack(samples);
-    });
-}
-
-double rateOf(const Handle& object, double inheritedHz)
+QStringList attributesOf(const Handle& object)
 {
     QStringList names;
     const auto add = [](hid_t, const char* name, const H5A_info_t*, void* list) -> herr_t {
@@ -76,7 +29,21 @@ double rateOf(const Handle& object, double inheritedHz)
         return 0;
     };
     H5Aiterate2(object, H5_INDEX_NAME, H5_ITER_NATIVE, nullptr, add, &names);
-    for (const QString& name : std::as_const(names))
+    return names;
+}
+
+/// The names that sound like a factor from counts to a unit.
+QStringList factorsAmong(const QStringList& names)
+{
+    static const QRegularExpression factor(
+        "^(gains?|scales?|scaling|scale_?factors?|slopes?|conversion|y_?inc(rement)?)$",
+        QRegularExpression::CaseInsensitiveOption);
+    return names.filter(factor);
+}
+
+double rateOf(const Handle& object, double inheritedHz)
+{
+    for (const QString& name : attributesOf(object))
         if (rateStatedBy(name, 1) > 0)
             if (const double rateHz =
                     rateStatedBy(name, hdf5::numberAttribute(object, name).value_or(undefined));
@@ -91,17 +58,6 @@ QString unitOf(const Handle& dataset)
         if (const auto unit = hdf5::textAttribute(dataset, name))
             return unit->simplified();
     return {};
-}
-
-/// Whether the values are in this file. A dataset may claim any size without storing anything.
-bool isStoredHere(const Handle& dataset, std::size_t count, std::size_t fileBytes)
-{
-    // Zeros, compressed twice over, stay well within this.
-    constexpr std::size_t mostValuesPerByte = 2000;
-    const Handle creation(H5Dget_create_plist(dataset), dataset.place());
-    return H5Pget_layout(creation) != H5D_VIRTUAL && H5Pget_external_count(creation) == 0 &&
-           count <= cappedProduct(std::min<std::size_t>(H5Dget_storage_size(dataset), fileBytes),
-                                  mostValuesPerByte);
 }
 
 class Walker {
@@ -143,7 +99,9 @@ private:
 
     void visitGroup(const Handle& group, const QString& path, double rateHz, int depth)
     {
-        for (const QString& name : hdf5::childrenOf(group)) {
+        const QStringList children = hdf5::childrenOf(group);
+        const QStringList neighbours = factorsAmong(children + attributesOf(group));
+        for (const QString& name : children) {
             const QString childPath = path.isEmpty() ? name : path + (m_matlab ? u'.' : u'/') + name;
             if ((m_matlab && name.startsWith(u'#')) || (!m_matlab && !m_arrays.wants(childPath)))
                 continue;
@@ -154,6 +112,7 @@ private:
                 m_arrays.leaveOut(childPath);
                 continue;
             }
+            m_factorsInGroup = neighbours;
             visit(std::move(child), childPath, rateHz, depth + 1);
         }
     }
@@ -175,6 +134,8 @@ private:
         } else if (typeClass == H5T_REFERENCE && m_matlab && H5Tequal(type, H5T_STD_REF_OBJ) > 0) {
             visitReferences(*dataset, count, path, matlabClass == "cell", depth);
         } else if (isReal(typeClass)) {
+            if (typeClass == H5T_INTEGER && count > 1 && m_arrays.wants(path))
+                warnIfUnscaled(*dataset, path);
             addArray(dataset, {}, path, shape, rateHz);
         } else if (typeClass == H5T_COMPOUND) {
             for (int index = 0; index < H5Tget_nmembers(type); ++index) {
@@ -184,6 +145,19 @@ private:
                     addArray(dataset, name.get(), path + u'/' + QString::fromUtf8(name.get()), shape, rateHz);
             }
         }
+    }
+
+    /// Recorders store counts with a factor beside them, each under another name and by another rule.
+    void warnIfUnscaled(const Handle& dataset, const QString& path)
+    {
+        if (H5Aexists(dataset, "scale_factor") > 0)
+            return;
+        if (const QStringList found = factorsAmong(attributesOf(dataset)) + m_factorsInGroup;
+            !found.isEmpty())
+            m_reading.warn(
+                Text::tr("“%1” holds whole numbers, and “%2” beside it is not applied to them. They "
+                         "may be unscaled counts.")
+                    .arg(excerpt(path), found.front()));
     }
 
     static bool isComplex(const Handle& type)
@@ -237,6 +211,7 @@ private:
     ArrayCollection& m_arrays;
     Reading& m_reading;
     bool m_matlab;
+    QStringList m_factorsInGroup; ///< of the object that is being visited
     std::set<std::array<unsigned long, 2>> m_seen;
 };
 
@@ -260,7 +235,12 @@ void readHdf5(Reading& reading)
         const auto held = hdf5::lock();
         // The file stays open for as long as one of its datasets does.
         const Handle file = hdf5::openFile(reading.file.path());
-        Walker(arrays, reading, matlab).visit(hdf5::open(file, "/"), {}, undefined, 0);
+        Handle root = hdf5::open(file, "/");
+        if (isGtsdf(root) && reading.options.dataset.isEmpty()) {
+            readGtsdf(root, reading);
+            return;
+        }
+        Walker(arrays, reading, matlab).visit(std::move(root), {}, undefined, 0);
     }
     arrays.finish();
 }

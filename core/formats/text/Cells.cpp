@@ -88,6 +88,11 @@ bool readNumber(std::string number, const Dialect& dialect, double& value)
         else if ((character | 0x20) == 'd') // Fortran's exponent
             character = 'e';
     }
+    // Fortran leaves out the letter before an exponent of three digits: 4.847-155.
+    if (const std::size_t sign = number.find_last_of("+-"), point = number.find('.');
+        sign > 0 && sign + 4 == number.size() && isDigit(number[sign - 1]) && point < sign &&
+        point <= (number.starts_with('-') ? 2U : 1U))
+        number.insert(sign, 1, 'e');
     const char* const end = number.data() + number.size();
     const auto [stop, error] = std::from_chars(number.data(), end, value);
     if (error == std::errc::result_out_of_range)

@@ -88,7 +88,11 @@ std::optional<WrittenDate> takeDate(Scanner& text)
         }
     }
     const auto [a, b, c] = date.parts;
-    if (isDigit(text.peek()) || (named < 0 && (marks[0] != marks[1] || marks[0] == ' ' || marks[0] == ',')) ||
+    // With nothing but spaces between them, three numbers are a date only if they are written like one.
+    const bool isPadded = (digits == std::array{2, 2, 4} && c >= 1900 && c <= 2100) ||
+                          (digits == std::array{4, 2, 2} && a >= 1900 && a <= 2100);
+    if (isDigit(text.peek()) ||
+        (named < 0 && (marks[0] != marks[1] || (marks[0] == ' ' && !isPadded) || marks[0] == ',')) ||
         (digits[0] < 4 && digits[2] < 2))
         return {};
     if (digits[0] == 4)

@@ -1,6 +1,7 @@
 #include "core/formats/Formats.h"
 #include "core/formats/text/Encoding.h"
 #include "core/formats/text/TextTable.h"
+#include "core/formats/time/ColumnTraits.h"
 
 #include <QRegularExpression>
 
@@ -26,6 +27,25 @@ void useRateStatedAbove(const QString& above, Reading& reading)
     if (!reading.options.rateHz)
         reading.warn(Text::tr("The rate is taken from “%1” above the table. If that is wrong, set --rate.")
                          .arg(excerpt(match.captured())));
+}
+
+/// Turns a first column that counts the samples into their times, if the header states the step.
+void timeCounterBySettings(TextTable& table, const Layout& layout)
+{
+    if (table.numbers.size() < 2 || !table.stamps.empty())
+        return;
+    const auto start = layout.settings.find("start");
+    const double startS = start == layout.settings.end() ? 0 : start->second;
+    Channel& counter = table.numbers.front();
+    for (const auto& [name, value] : layout.settings)
+        if (const double rateHz = rateStatedBy(name, value); rateHz > 0 && countsRows(counter)) {
+            counter = counter.converted("s", [startS, rateHz](std::span<double> block) {
+                for (double& count : block)
+                    count = startS + count / rateHz;
+            });
+            counter.name = "time";
+            return;
+        }
 }
 
 /// MATLAB and NumPy write a row vector as one long line.
@@ -63,6 +83,7 @@ void readDelimitedText(std::string_view text, Reading& reading)
     reading.record.format = openFast ? Text::tr("OpenFAST text output") : Text::tr("Delimited text");
     TextTable table = readTable(text, layout, reading);
     turnWideTable(table, reading);
+    timeCounterBySettings(table, layout);
     addChannels(std::move(table), text, reading);
     if (reading.detected["time_column"] == "none")
         useRateStatedAbove(above, reading);

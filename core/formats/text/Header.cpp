@@ -106,6 +106,23 @@ QStringList alignedCells(const SampleRow& row, const SampleRow& data, char delim
     return {};
 }
 
+/// Oscilloscopes write names such as `Increment` beside those of the channels, with a number below them.
+std::map<QString, double> takeSettings(QStringList& upper, QStringList& lower, const SampleRow& data)
+{
+    std::map<QString, double> settings;
+    for (qsizetype index = 0; index < std::min(upper.size(), lower.size()); ++index) {
+        const bool unused =
+            index >= std::ssize(data.texts) || data.texts[static_cast<std::size_t>(index)].empty();
+        const double value = parseTypedNumber(lower[index]);
+        if (unused && std::isfinite(value) && !upper[index].isEmpty() &&
+            std::isnan(parseTypedNumber(upper[index]))) {
+            settings[std::exchange(upper[index], {}).toLower()] = value;
+            lower[index].clear();
+        }
+    }
+    return settings;
+}
+
 void objectToMisfit(const SampleRow& row, const SampleRow& data, char delimiter, Reading& reading)
 {
     const auto names = static_cast<std::size_t>(filled(decodedCells(row.line, delimiter)));
@@ -198,6 +215,8 @@ Header findHeader(std::span<const SampleRow> above, const SampleRow& firstData, 
         return header;
     }
 
+    if (lines.size() > 1)
+        header.settings = takeSettings(lines[1].second, lines[0].second, firstData);
     const auto isUnitRow = [&](std::size_t line) {
         return line + 1 < lines.size() && areUnits(lines[line].second) &&
                areNames(lines[line + 1].second, firstData) && !areUnits(lines[line + 1].second);

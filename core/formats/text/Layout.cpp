@@ -243,8 +243,15 @@ Layout detectLayout(std::string_view text, Reading& reading)
     warnOfCodePage({sample.rows[header.firstRow].line.data(), body}, reading);
     Layout layout{.dialect = sample.dialect,
                   .decimalSeen = sample.decimalSeen,
+                  .settings = header.settings,
                   .above = {text.data(), body},
                   .body = {body, text.end()}};
+    constexpr std::size_t mostRepeated = 64;
+    for (std::size_t row = first - std::min(first, mostRepeated); row < first; ++row)
+        if (const SampleRow& above = sample.rows[row]; !above.cells.empty() && above.cells.front().isText()) {
+            std::string_view line = above.line;
+            layout.repeatedLines.push_back(takeLine(line));
+        }
     for (std::size_t column = 0; column < header.labels.size(); ++column) {
         const Label& label = header.labels[column];
         const ColumnKind kind = column >= kinds.size()                       ? ColumnKind::Text

@@ -4,6 +4,8 @@
 #include "core/formats/Reading.h"
 #include "core/formats/text/Cells.h"
 
+#include <map>
+
 namespace gustbench::formats {
 
 enum class ColumnKind { Numbers, Stamps, CompactStamps, Text };
@@ -18,8 +20,11 @@ struct Layout {
     Dialect dialect;
     bool decimalSeen = true; ///< false if those rows hold whole numbers only
     std::vector<ColumnLayout> columns;
-    std::string_view above; ///< titles, comments and the header
-    std::string_view body;  ///< the rows, up to the end of the text
+    std::vector<std::string_view>
+        repeatedLines;                  ///< lines of the header, which are no data if they come again
+    std::map<QString, double> settings; ///< numbers that the header gives beside the table, by name
+    std::string_view above;             ///< titles, comments and the header
+    std::string_view body;              ///< the rows, up to the end of the text
 };
 
 /// Follows the options in `reading` and notes there what it found.

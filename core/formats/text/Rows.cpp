@@ -91,6 +91,8 @@ private:
                 continue;
             if (cells == 0 && commentMarkLength({line, m_layout.body.end()}) > 0)
                 return;
+            if (cells == 0 && skipsRepeatedHeader(line))
+                return;
             readSlowly(cells, cursor.takeCell());
         }
         if (cells == m_odd.size() && !keepsRowWithoutValues({line, cursor.position()}))
@@ -110,6 +112,20 @@ private:
         for (const std::size_t column : m_stampColumns)
             m_storedDates[column].push_back(m_dates[column]);
         ++m_result.rows;
+    }
+
+    /// Files that were joined hold the header again, and it may have numbers in it.
+    bool skipsRepeatedHeader(const char* start)
+    {
+        std::string_view rest(start, m_layout.body.end());
+        for (const std::string_view repeated : m_layout.repeatedLines)
+            if (rest.starts_with(repeated) &&
+                (rest.size() == repeated.size() || isLineEnd(rest[repeated.size()]))) {
+                m_result.textLines.add(takeLine(rest));
+                m_result.textRows.push_back(m_result.rows);
+                return true;
+            }
+        return false;
     }
 
     void readSlowly(std::size_t column, std::string_view text)

@@ -1,6 +1,6 @@
 #include "core/formats/text/TextTable.h"
 
-#include "core/base/Parallel.h"
+#include "core/formats/MissingCodes.h"
 #include "core/formats/text/DateColumn.h"
 #include "core/formats/text/Encoding.h"
 #include "core/formats/text/Ending.h"
@@ -8,7 +8,6 @@
 #include "core/formats/time/Views.h"
 
 #include <algorithm>
-#include <atomic>
 
 namespace gustbench::formats {
 namespace {
@@ -40,45 +39,6 @@ Channel channelOf(Blocks blocks, const Label& label, std::size_t index)
     Channel channel = joined(std::move(parts));
     channel.column = static_cast<int>(index + 1);
     return channel;
-}
-
-/// A usual code means a missing value unless the signal itself passes through it.
-void replaceUsualCodes(Blocks& blocks, Reading& reading)
-{
-    static constexpr double codes[] = {-99.9, -99.99,  -999,     -999.9, -999.99,
-                                       -9999, -9999.9, -9999.99, -99999, -999999};
-    std::atomic<bool> anyLow = false;
-    inParallel(blocks.size(), [&](std::size_t index) {
-        if (std::ranges::any_of(blocks[index], [](double value) { return value <= codes[0]; }))
-            anyLow = true;
-    });
-    if (!anyLow)
-        return;
-    for (const double code : codes) {
-        std::size_t equal = 0, near = 0;
-        for (const std::vector<double>& block : blocks) {
-            for (const double value : block) {
-                equal += value == code ? 1 : 0;
-                near += std::abs(value - code) < -0.02 * code ? 1 : 0;
-            }
-        }
-        if (equal == 0)
-            continue;
-        if (2 * equal <= near) {
-            reading.warn(
-                Text::tr("%1 lies among the values of a column and is kept there. If it means a missing "
-                         "value, set --missing.")
-                    .arg(code));
-            continue;
-        }
-        for (std::vector<double>& block : blocks)
-            std::ranges::replace(block, code, undefined);
-        reading.warn(Text::tr("%1 is read as a missing value. If it is a real one, set --missing to “none”.")
-                         .arg(code));
-        const QString known = reading.detected["missing"].toString();
-        if (!known.split(u' ').contains(QString::number(code)))
-            reading.detected["missing"] = (known + u' ' + QString::number(code)).trimmed();
-    }
 }
 
 bool readsWithOtherMark(std::string_view cell, Dialect dialect)

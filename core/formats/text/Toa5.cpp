@@ -2,7 +2,38 @@
 #include "core/formats/text/Encoding.h"
 #include "core/formats/text/TextTable.h"
 
+#include <algorithm>
+#include <array>
+
 namespace gustbench::formats {
+
+namespace {
+
+/// A logger that appends to a file writes its header again. That is harmless while the columns stay.
+void allowRepeatedHeaders(std::string_view text, Layout& layout, const Reading& reading)
+{
+    const auto headerAt = [](std::string_view rest) {
+        return std::array{takeLine(rest), takeLine(rest), takeLine(rest), takeLine(rest)};
+    };
+    const auto first = headerAt(text);
+    const std::string_view mark = text.substr(0, text.find('5') + 1);
+    for (std::size_t at = text.find(mark, 1); at != std::string_view::npos; at = text.find(mark, at + 1)) {
+        if (!isLineEnd(text[at - 1]))
+            continue;
+        const auto again = headerAt(text.substr(at));
+        if (again[1] != first[1] || again[2] != first[2])
+            reading.fail(
+                Text::tr(
+                    "line %1: a second header begins, with other columns or units. Split the file there.")
+                    .arg(lineNumberAt(text, text.data() + at)));
+        for (const std::string_view line : again)
+            if (constexpr std::size_t mostLines = 1000; layout.repeatedLines.size() < mostLines &&
+                                                        std::ranges::count(layout.repeatedLines, line) == 0)
+                layout.repeatedLines.push_back(line);
+    }
+}
+
+} // namespace
 
 bool isToa5(std::string_view text)
 {
@@ -32,6 +63,7 @@ void readToa5(std::string_view text, Reading& reading)
                          .arg(layout.columns.size()));
     for (std::size_t index = 0; index < layout.columns.size(); ++index)
         layout.columns[index].label = {decoded(names[index]), decoded(units[index])};
+    allowRepeatedHeaders(text, layout, reading);
     reading.record.format = "Campbell TOA5";
     addChannels(readTable(text, layout, reading), text, reading);
 }

@@ -47,6 +47,15 @@ bool mostlyEven(const Channel& column)
     return evenStep(column) > 0 || (values.size() >= 50 && 10 * regular > 9 * values.size());
 }
 
+bool mostlyCounts(const Channel& column)
+{
+    const std::vector<double> values = firstValues(column);
+    std::size_t counted = 0;
+    for (std::size_t row = 1; row < values.size(); ++row)
+        counted += values[row] == values[row - 1] + 1 ? 1 : 0;
+    return countsRows(column) || (allWhole(values) && 4 * counted > 3 * values.size());
+}
+
 bool countsRows(const Channel& column)
 {
     return evenStep(column) == 1 && allWhole(firstValues(column));

@@ -16,5 +16,7 @@ double evenStep(const Channel& column);
 /// Also true for a clock with a few faults, which must then be reported instead of analysed.
 bool mostlyEven(const Channel& column);
 bool countsRows(const Channel& column);
+/// Also true for a counter that starts again, skips or repeats now and then.
+bool mostlyCounts(const Channel& column);
 
 } // namespace gustbench::formats

@@ -34,6 +34,10 @@ Clock clockOf(const Channel& times, Reading& reading)
                          .arg(shownName(times), what));
         return Clock{unitS, first * unitS > 1e8};
     };
+    if (namesDayCount(times.name))
+        return {assume(86400, Text::tr("days")).unitS, true};
+    if (namesYear(times.name))
+        return {undefined, true};
     const std::pair<double, QString> epochs[] = {{1, Text::tr("seconds")},
                                                  {1e-3, Text::tr("milliseconds")},
                                                  {1e-6, Text::tr("microseconds")},
@@ -50,7 +54,21 @@ Clock clockOf(const Channel& times, Reading& reading)
         return assume(1, Text::tr("seconds"));
     if (dayNumber || (namesTime(times.name) == TimeName::No && countsRows(times)))
         return {undefined, true};
-    return allWhole(values) ? assume(1, Text::tr("seconds")) : Clock();
+    if (allWhole(values))
+        return assume(1, Text::tr("seconds"));
+    // A spreadsheet stores a time of day as a share of the day. No recorder samples at a multiple of 4320 Hz,
+    // which steps of 1 to 20 s would give. Longer steps cannot be told from rates such as 144 Hz.
+    const double steps = 1 / evenStep(times);
+    const auto isMultipleOf = [steps](double unit) {
+        return steps > unit / 2 && std::abs(std::remainder(steps, unit)) < 1e-5 * steps;
+    };
+    if (first < 366 && isMultipleOf(4320) && std::abs(std::remainder(86400 / steps, 0.01)) < 1e-5)
+        return {assume(86400, Text::tr("days")).unitS, true};
+    const bool mayBeDays =
+        first < 366 && steps < 6000 && isMultipleOf(24) && std::abs(std::remainder(86400 / steps, 15)) < 1e-2;
+    return mayBeDays || (!times.name.isEmpty() && namesTime(times.name) == TimeName::No)
+               ? assume(1, Text::tr("seconds"))
+               : Clock();
 }
 
 bool newestFirst(const Channel& times)
@@ -265,7 +283,7 @@ bool useTimeColumn(std::vector<Channel>& columns, Reading& reading)
 
 void demoteCounter(std::vector<Channel>& columns)
 {
-    if (columns.size() > 1 && namesCounter(columns.front().name) && countsRows(columns.front()))
+    if (columns.size() > 1 && namesCounter(columns.front().name) && mostlyCounts(columns.front()))
         std::rotate(columns.begin(), columns.begin() + 1, columns.end());
 }
 

@@ -25,6 +25,21 @@ private slots:
         QVERIFY2(result.exitStatus == 0, qPrintable(result.errors));
     }
 
+    void packedCountsAreScaledOrNamed()
+    {
+        const Record record = open("gtsdf.h5");
+        QCOMPARE(contentOf(record),
+                 "wsp [m/s] @20: 6 nan 7 nan 9 nan 13 | dir [deg] @20: 210 220 230 nan 210 220 230");
+        QCOMPARE(record.channel().startS, 10.0);
+        CHECK_CONTAINS(warningsOf(open("counts.h5")), "“gain” beside it is not applied");
+    }
+
+    void whatNetCdfLeftUnwrittenIsMissing()
+    {
+        for (const char* name : {"u", "v"})
+            QCOMPARE(samplesOf(open("unwritten.nc").channel(name)), "8 nan 7");
+    }
+
     void everyContainerGivesTheSameRecord_data()
     {
         QTest::addColumn<QString>("names");

@@ -67,6 +67,22 @@ class InstrumentFormatsTest : public QObject {
     Importer m_import;
 
 private slots:
+    void tdmsChannelsBeginAtTheirStartTimes()
+    {
+        const auto startingAt = [](const char* name, qint64 seconds, quint64 fraction, double offsetS) {
+            return object(name, 2,
+                          {entry("wf_increment", 0.01), entry("wf_start_offset", offsetS),
+                           counted("wf_start_time") + packed(0x44, fraction, seconds)});
+        };
+        const Record record =
+            m_import(segment({startingAt("a", 3'793'000'001, 1ULL << 63, 0),
+                              startingAt("b", 3'793'000'000, 0, 0.25), startingAt("c", 0, 0, 0)},
+                             packed(1, 2, 3, 4, 5, 6), newList));
+        QCOMPARE(record.channel("a").startS, 1.5);
+        QCOMPARE(record.channel("b").startS, 0.25);
+        QCOMPARE(record.channel("c").startS, 0.0);
+    }
+
     void tdmsSegmentsBuildOnEachOther()
     {
         const QByteArrayList step{entry("wf_increment", 0.01)};

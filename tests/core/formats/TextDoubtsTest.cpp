@@ -84,6 +84,20 @@ private slots:
         add("two clocks", "t1,a,t2\n0,7,0\n0.1,5,0.5\n0.2,6,1\n", "a @10: 7 5 6 | t2 @10: 0 0.5 1",
             "“t2” holds");
         add("a whole number without a line end", "u\n1.5\n2.5\n3", "u: 1.5 2.5 3", "--rate");
+        add("Fortran's long exponents", "t u\n0 4.847-155\n0.1 -1.5+120\n0.2 2.0E-3\n",
+            "u @10: 4.847e-155 -1.5e+120 0.002");
+        add("dates with spaces",
+            "Date/Time,u\n14 03 2024 06:00,8.5\n14 03 2024 06:10,7.5\n14 03 2024 06:20,9.5\n",
+            "u @0.001666666667: 8.5 7.5 9.5");
+        add("dates with spaces, year first", "time;u\n2024 03 14 06:00:00;8.5\n2024 03 14 06:00:01;7.5\n",
+            "u @1: 8.5 7.5");
+        add("an oscilloscope's increment",
+            "X,CH1,CH2,Start,Increment,\nSequence,Volt,Volt,-5.0e-02,1.0e-04\n0,2.5,1.5,\n1,2.25,1.75,\n2,2."
+            "75,1.25,\n",
+            "CH1 [Volt] @10000: 2.5 2.25 2.75 | CH2 [Volt] @10000: 1.5 1.75 1.25");
+        add("a header with numbers, twice",
+            "time,10,20\n0,1.5,2.5\n0.1,3.5,4.5\ntime,10,20\n0.2,5.5,6.5\n0.3,1.5,2.5\n",
+            "10 @10: 1.5 3.5 5.5 1.5 | 20 @10: 2.5 4.5 6.5 2.5", "line 4");
         add("labels first", "probe,t,u\nA,0,1\nA,0.1,2\n", "u @10: 1 2");
         add("an empty column", "t,u,v\n0,1,\n0.1,2,\n", "u @10: 1 2 | v @10: nan nan");
     }
@@ -97,6 +111,122 @@ private slots:
         QCOMPARE(contentOf(record), expected);
         CHECK_CONTAINS(warningsOf(record), warning);
         QVERIFY2(warning.isEmpty() == record.warnings.isEmpty(), qPrintable(warningsOf(record)));
+    }
+
+    void codeThatStandsApartIsMissing_data()
+    {
+        QTest::addColumn<double>("code");
+        QTest::addColumn<double>("highest");
+        QTest::addColumn<bool>("missing");
+        for (const double code :
+             {999.0, 9999.0, 9999.9, 99999.0, -6999.0, 32767.0, 65535.0, 9.9e37, 9.96921e36})
+            QTest::addRow("%g", code) << code << 360.0 << true;
+        QTest::newRow("above a rated power") << 9999.0 << 5000.0 << true;
+        QTest::newRow("a power that is reached") << 999.0 << 2000.0 << false;
+        QTest::newRow("a converter that clips") << 32767.0 << 32700.0 << false;
+        QTest::newRow("a humidity") << 99.9 << 95.0 << false;
+        QTest::newRow("an outlier that is no code") << 9998.0 << 360.0 << false;
+    }
+
+    void codeThatStandsApartIsMissing()
+    {
+        QFETCH(const double, code);
+        QFETCH(const double, highest);
+        QFETCH(const bool, missing);
+        QByteArray text = "t [s],p\n";
+        QByteArray raw;
+        for (int row = 0; row < 200; ++row) {
+            const auto value = static_cast<float>(row % 40 == 7 ? code : highest * (row * 37 % 200) / 200);
+            text += QByteArray::number(row) + ',' + QByteArray::number(row % 40 == 7 ? code : value, 'g', 9) +
+                    '\n';
+            raw.append(reinterpret_cast<const char*>(&value), sizeof value);
+        }
+        const auto missingIn = [](const Record& record) {
+            return std::ranges::count_if(record.channel().readAll(),
+                                         [](double value) { return std::isnan(value); });
+        };
+        for (const Record& record : {m_import(text), m_import(raw, {.rateHz = 1, .rawType = "float32"})}) {
+            QCOMPARE(missingIn(record), missing ? 5 : 0);
+            QCOMPARE(warningsOf(record).contains("is read as a missing value"), missing);
+        }
+        QCOMPARE(missingIn(m_import(text, {.missing = "none"})), 0);
+    }
+
+    void statedCodeMayHoldASpace()
+    {
+        const QByteArray with = "t [s],u\n0,4\n1,Error 4\n2,5\n3,no data\n4,-1\n5,9999\n";
+        const Record record = m_import(with, {.missing = "Error 4; no data"});
+        QCOMPARE(samplesOf(record.channel()), "4 nan 5 nan -1 9999");
+        QCOMPARE(warningsOf(record), "");
+
+        const QByteArray without = "t [s],u\n0,4\n1,ERR\n2,-1\n3,9999\n4,7\n";
+        const Record kept = m_import(without, {.missing = "ERR 4"});
+        QCOMPARE(samplesOf(kept.channel()), "4 nan -1 9999 7");
+        CHECK_CONTAINS(warningsOf(kept), "semicolon");
+        for (const char* codes : {"ERR 9999 -1 4", "4 ERR -1 9999", "ERR; 4; -1, 9999"})
+            QCOMPARE(samplesOf(m_import(without, {.missing = codes}).channel()), "nan nan nan nan 7");
+    }
+
+    void daysAreNotTakenForSeconds_data()
+    {
+        QTest::addColumn<QByteArray>("name");
+        QTest::addColumn<double>("first");
+        QTest::addColumn<double>("step");
+        QTest::addColumn<double>("rateHz");
+        QTest::addColumn<QString>("warning");
+        const auto add = [](const char* name, double first, double step, double rateHz, const char* warning) {
+            QTest::addRow("%s by %g", name, step) << QByteArray(name) << first << step << rateHz << warning;
+        };
+        add("Time", 10.0 / 24, 1.0 / 86400, 1, "read as days");
+        add("Time", 0, 5.0 / 86400, 0.2, "read as days");
+        add("Time", 0.5, 0.1 / 86400, 10, "read as days");
+        add("DOY", 74, 600.0 / 86400, 1.0 / 600, "read as days");
+        add("Day of year", 74, 1, 1.0 / 86400, "read as days");
+        add("MJD", 60383, 60.0 / 86400, 1.0 / 60, "read as days");
+        add("Time", 0.25, 600.0 / 86400, 144, "read as seconds");
+        add("x", 0, 0.01, 100, "read as seconds");
+        add("Time", 0, 1.0 / 48000, 48000, "");
+        add("Time", 0, 0.001, 1000, "");
+    }
+
+    void daysAreNotTakenForSeconds()
+    {
+        QFETCH(const QByteArray, name);
+        QFETCH(const double, first);
+        QFETCH(const double, step);
+        QFETCH(const double, rateHz);
+        QFETCH(const QString, warning);
+        QByteArray text = name + ",u\n";
+        for (int row = 0; row < 1000; ++row)
+            text += QByteArray::number(first + row * step, 'f', 9) + ',' + QByteArray::number(std::sin(row)) +
+                    '\n';
+        const Record record = m_import(text);
+        CHECK_NEAR(record.channel().rateHz / rateHz, 1, 1e-6);
+        CHECK_CONTAINS(warningsOf(record), warning);
+        QCOMPARE(record.warnings.isEmpty(), warning.isEmpty());
+    }
+
+    void joinedLoggerFilesAreOneRecordWhileTheirColumnsAgree()
+    {
+        const auto file = [](const QByteArray& signature, const QByteArray& names, int second) {
+            QByteArray text = "\"TOA5\",\"mast\",\"CR1000\",\"1\",\"Std.32\",\"m.CR1\",\"" + signature +
+                              "\",\"ts\"\r\n\"TIMESTAMP\",\"RECORD\"," + names +
+                              "\r\n\"TS\",\"RN\",\"m/s\",\"m/s\"\r\n\"\",\"\",\"Smp\",\"Smp\"\r\n";
+            for (int row = 0; row < 9; ++row)
+                text += QString("\"2024-03-14 06:00:%1\",%2,%3,0.5\r\n")
+                            .arg(second + row)
+                            .arg(row)
+                            .arg(row % 2 + 5)
+                            .toUtf8();
+            return text;
+        };
+        const QByteArray names = "\"Ux\",\"Uy\"";
+        const Record record = m_import(file("1", names, 10) + file("4711", names, 19));
+        QCOMPARE(record.channel().name, "Ux");
+        QCOMPARE(record.channel().rateHz, 1.0);
+        QCOMPARE(samplesOf(record.channel()), "5 6 5 6 5 6 5 6 5 5 6 5 6 5 6 5 6 5");
+        CHECK_ERROR(m_import(file("1", names, 10) + file("1", "\"Uy\",\"Ux\"", 19)),
+                    "line 14: a second header");
     }
 
     void ambiguityNamesTheOptionThatSettlesIt()

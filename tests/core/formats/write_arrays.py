@@ -65,6 +65,28 @@ def write_hdf5(folder: Path) -> None:
         file["deeper/" * 40 + "u"] = U
 
 
+def write_packed(folder: Path) -> None:
+    with h5py.File(folder / "gtsdf.h5", "w") as file:
+        file.attrs["type"] = "General time series data format"
+        file["attribute_names"] = np.array([b"wsp", b"dir"])
+        file["attribute_units"] = ["m/s", "deg"]
+        for index, (start, gain) in enumerate([(10, 0.5), (10.2, 2)]):
+            block = file.create_group(f"block{index:04}")
+            block.attrs.update({"time_start": start, "time_step": 0.05})
+            block["data"] = np.array([[2, 1], [65535, 2], [4, 3]], dtype="u2")
+            block["gains"] = [gain, 10]
+            block["offsets"] = [5, 200]
+    with h5py.File(folder / "counts.h5", "w") as file:
+        file["u"] = np.array([10, 20, 30], dtype="i2")
+        file["u"].attrs["gain"] = 0.01
+    with h5py.File(folder / "unwritten.nc", "w") as file:
+        file["x"] = [0.0, 1.0, 2.0]
+        file["x"].make_scale()
+        file["u"] = np.array([8, 9.969209968386869e36, 7], dtype="f4")
+        file["v"] = np.array([8, -32767, 7], dtype="i2")
+        file["v"].dims[0].attach_scale(file["x"])
+
+
 if __name__ == "__main__":
-    for write in (write_numpy, write_matlab, write_hdf5):
+    for write in (write_numpy, write_matlab, write_hdf5, write_packed):
         write(Path(sys.argv[1]))
