@@ -1,5 +1,6 @@
 #include "core/base/Language.h"
 #include "tests/support/Test.h"
+#include "widgets/shell/SettingsFile.h"
 
 #include <QApplication>
 #include <QTemporaryDir>
@@ -32,5 +33,6 @@ int main(int argc, char** argv)
     gustbench::installLanguage("en");
     QApplication::setOrganizationName("Gustbench");
     QApplication::setApplicationName("Gustbench");
+    gustbench::useCheckedSettingsFile();
     return QTest::qExec(found->second().get(), argc - 1, argv + 1);
 }

@@ -167,6 +167,10 @@
         <source>Own programs for the fan and the probe</source>
         <translation>Eigene Programme für Gebläse und Sonde</translation>
     </message>
+    <message>
+        <source>A turbine&apos;s own log, and a camera on an NI line</source>
+        <translation>Eigene Aufzeichnung einer Anlage und eine Kamera an einer NI-Leitung</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -2542,6 +2546,38 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>There is no connection to test: this rig exchanges files with your lab.</source>
         <translation>Es gibt keine Verbindung zu testen: Dieser Aufbau tauscht Dateien mit Ihrem Labor aus.</translation>
     </message>
+    <message>
+        <source>Check program</source>
+        <translation>Programm prüfen</translation>
+    </message>
+    <message>
+        <source>Add a further source or a trigger output</source>
+        <translation>Weitere Quelle oder Triggerausgang hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove this device</source>
+        <translation>Dieses Gerät entfernen</translation>
+    </message>
+    <message>
+        <source>Tries this device&apos;s program against the protocol, and moves nothing.</source>
+        <translation>Prüft, ob das Programm dieses Geräts das Protokoll einhält, und bewegt nichts.</translation>
+    </message>
+    <message>
+        <source>Further source, such as a turbine&apos;s controller</source>
+        <translation>Weitere Quelle, etwa die Steuerung einer Anlage</translation>
+    </message>
+    <message>
+        <source>Trigger output, such as for a camera</source>
+        <translation>Triggerausgang, etwa für eine Kamera</translation>
+    </message>
+    <message>
+        <source>%1: the check “%2” has failed. %3</source>
+        <translation>%1: Die Prüfung „%2“ ist fehlgeschlagen. %3</translation>
+    </message>
+    <message>
+        <source>%1: the program has passed. %2</source>
+        <translation>%1: Das Programm hat bestanden. %2</translation>
+    </message>
 </context>
 <context>
     <name>gustbench::RunBar</name>
@@ -2635,6 +2671,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Exchanges files with your lab</source>
         <translation>Tauscht Dateien mit Ihrem Labor aus</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
     </message>
 </context>
 <context>
@@ -2821,6 +2861,13 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Fold the settings away, to make room for the results</source>
         <translation>Die Einstellungen einklappen, um Platz für die Ergebnisse zu machen</translation>
+    </message>
+</context>
+<context>
+    <name>gustbench::SettingsWatch</name>
+    <message>
+        <source>%1: your settings cannot be saved, and the earlier ones stay. The disk may be full, or the folder may be read-only.</source>
+        <translation>%1: Ihre Einstellungen lassen sich nicht speichern; die früheren bleiben erhalten. Vielleicht ist der Datenträger voll oder der Ordner schreibgeschützt.</translation>
     </message>
 </context>
 <context>
@@ -11083,10 +11130,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Das Protokoll ist zu Ende.</translation>
     </message>
     <message>
-        <source>Acquisition: no samples have come for %1.</source>
-        <translation>Erfassung: Seit %1 kamen keine Messwerte.</translation>
-    </message>
-    <message>
         <source>%1: the link is lost.</source>
         <translation>%1: Die Verbindung ist abgerissen.</translation>
     </message>
@@ -11784,10 +11827,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Column of °C</source>
         <translation>Spalte in °C</translation>
-    </message>
-    <message>
-        <source>Acquisition: the start trigger has not come within %1 (“silence_s”).</source>
-        <translation>Erfassung: Der Starttrigger kam nicht innerhalb von %1 („silence_s“).</translation>
     </message>
     <message>
         <source>The rig measures “%1”, but sets no limit for it. Enter the greatest rotor speed among the rig&apos;s safety limits (“safety.max_rotor_speed”).</source>
@@ -13262,6 +13301,162 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>line %1: a second header begins, with other columns or units. Split the file there.</source>
         <translation>Zeile %1: Ein zweiter Kopf beginnt, mit anderen Spalten oder Einheiten. Teilen Sie die Datei dort.</translation>
+    </message>
+    <message>
+        <source>A pulse came more than %1 late. The run&apos;s events say which.</source>
+        <translation>Ein Puls kam mehr als %1 zu spät. Die Ereignisse des Laufs nennen ihn.</translation>
+    </message>
+    <message>
+        <source>Warn of a pulse that is later than</source>
+        <translation>Warnen ab einer Verspätung von</translation>
+    </message>
+    <message>
+        <source>If the computer dies during a pulse, the line stays active.</source>
+        <translation>Fällt der Rechner während eines Pulses aus, bleibt die Leitung aktiv.</translation>
+    </message>
+    <message>
+        <source>Length of a pulse</source>
+        <translation>Pulsdauer</translation>
+    </message>
+    <message>
+        <source>Also pulse when the protocol starts</source>
+        <translation>Auch zu Beginn des Protokolls pulsen</translation>
+    </message>
+    <message>
+        <source>Otherwise only gusts, steps, parts and repetitions get a pulse.</source>
+        <translation>Sonst erhalten nur Böen, Sprünge, Teile und Wiederholungen einen Puls.</translation>
+    </message>
+    <message>
+        <source>The marks at %1 and %2 are too close for pulses of %3 (“pulse_s”).</source>
+        <translation>Die Marken bei %1 und %2 liegen für Pulse von %3 zu dicht („pulse_s“).</translation>
+    </message>
+    <message>
+        <source>Source “%1”</source>
+        <translation>Quelle „%1“</translation>
+    </message>
+    <message>
+        <source>Trigger output</source>
+        <translation>Triggerausgang</translation>
+    </message>
+    <message>
+        <source>LabJack line</source>
+        <translation>LabJack-Leitung</translation>
+    </message>
+    <message>
+        <source>NI line</source>
+        <translation>NI-Leitung</translation>
+    </message>
+    <message>
+        <source>the line has not followed.</source>
+        <translation>die Leitung ist nicht gefolgt.</translation>
+    </message>
+    <message>
+        <source>cannot be used beside an offline grid, because such a rig has no devices. Leave it out</source>
+        <translation>ist neben einem Offline-Gitter nicht möglich, weil ein solcher Aufbau keine Geräte hat. Lassen Sie es weg</translation>
+    </message>
+    <message>
+        <source>must be an object with a “driver”</source>
+        <translation>muss ein Objekt mit „driver“ sein</translation>
+    </message>
+    <message>
+        <source>it needs a name.</source>
+        <translation>Sie braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>another source has this name.</source>
+        <translation>Eine andere Quelle hat diesen Namen.</translation>
+    </message>
+    <message>
+        <source>this device is in use already (%1). List all its channels there.</source>
+        <translation>Dieses Gerät wird schon verwendet (%1). Tragen Sie alle seine Kanäle dort ein.</translation>
+    </message>
+    <message>
+        <source>it cannot be placed on the run&apos;s clock, because the computer does not see a start trigger. Start all acquisitions by the same edge, or none.</source>
+        <translation>Sie lässt sich nicht auf die Uhr des Laufs legen, weil der Rechner einen Starttrigger nicht sieht. Starten Sie alle Erfassungen mit derselben Flanke oder keine.</translation>
+    </message>
+    <message>
+        <source>this line starts the grid. Choose another.</source>
+        <translation>Diese Leitung startet das Gitter. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>hot-wires and the wind “%1” belong to the main acquisition.</source>
+        <translation>Hitzdrähte und der Wind „%1“ gehören zur Haupterfassung.</translation>
+    </message>
+    <message>
+        <source>the channel “%1” exists already (%2). Give one of the two another name.</source>
+        <translation>Den Kanal „%1“ gibt es schon (%2). Geben Sie einem der beiden einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Start of the channels&apos; names</source>
+        <translation>Anfang der Kanalnamen</translation>
+    </message>
+    <message>
+        <source>It logs the simulated turbine&apos;s “power”, “rotor_speed” and “torque”.</source>
+        <translation>Sie zeichnet „power“, „rotor_speed“ und „torque“ der simulierten Anlage auf.</translation>
+    </message>
+    <message>
+        <source>Further sources on the run&apos;s clock</source>
+        <translation>Weitere Quellen auf der Uhr des Laufs</translation>
+    </message>
+    <message>
+        <source>Placed by</source>
+        <translation>Zugeordnet durch</translation>
+    </message>
+    <message>
+        <source>First sample (ms)</source>
+        <translation>Erster Messwert (ms)</translation>
+    </message>
+    <message>
+        <source>Uncertainty (ms)</source>
+        <translation>Unsicherheit (ms)</translation>
+    </message>
+    <message>
+        <source>Clock drift (ppm)</source>
+        <translation>Gangabweichung (ppm)</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>simulation or replay</source>
+        <translation>Simulation oder Wiedergabe</translation>
+    </message>
+    <message>
+        <source>a shared start trigger</source>
+        <translation>gemeinsamen Starttrigger</translation>
+    </message>
+    <message>
+        <source>the computer&apos;s clock</source>
+        <translation>Uhr des Rechners</translation>
+    </message>
+    <message>
+        <source>%1: it began %2 after time 0, and has no samples before that.</source>
+        <translation>%1: Sie begann %2 nach der Zeit 0 und hat davor keine Messwerte.</translation>
+    </message>
+    <message>
+        <source>The clock of the source “%1” has drifted by about %2 against the run&apos;s. Its samples are not corrected for that.</source>
+        <translation>Die Uhr der Quelle „%1“ ist um etwa %2 von der des Laufs abgewichen. Ihre Messwerte sind nicht darum korrigiert.</translation>
+    </message>
+    <message>
+        <source>%1: %2 ± %3 ms late</source>
+        <translation>%1: %2 ± %3 ms zu spät</translation>
+    </message>
+    <message>
+        <source>%1: its program says that it is simulated, so nothing can be calibrated or learned with it. To rehearse, choose the driver “simulated”.</source>
+        <translation>%1: Das Programm meldet, dass es simuliert ist; damit lässt sich nichts kalibrieren oder lernen. Wählen Sie zum Üben den Treiber „simulated“.</translation>
+    </message>
+    <message>
+        <source>The acquisition&apos;s program says that it is simulated, so a real fan or grid may not run beside it. Let it measure, or choose the driver “simulated”.</source>
+        <translation>Das Programm der Erfassung meldet, dass es simuliert ist; ein echtes Gebläse oder Gitter darf daneben nicht laufen. Lassen Sie es messen, oder wählen Sie den Treiber „simulated“.</translation>
+    </message>
+    <message>
+        <source>%1: the start trigger has not come within %2 (“silence_s”).</source>
+        <translation>%1: Der Starttrigger ist nicht innerhalb von %2 gekommen („silence_s“).</translation>
+    </message>
+    <message>
+        <source>%1: no samples have come for %2.</source>
+        <translation>%1: Seit %2 sind keine Messwerte gekommen.</translation>
     </message>
 </context>
 <context>

@@ -20,21 +20,21 @@ Output checkPrograms(const Invocation& invocation)
     Output output;
     QJsonArray checks;
     QStringList problems;
-    for (const DeviceRole role : deviceRoles) {
+    for (const DeviceId& device : rig.devices()) {
         // Arming has said it already.
-        if (const QString notice = programNotice(rig, role); !notice.isEmpty() && !armed)
-            printAside(labelOf(role) + ": " + notice);
-        for (const ProgramCheck& check : checkProgram(rig, role, armed, invocation.progress)) {
+        if (const QString notice = programNotice(rig, device); !notice.isEmpty() && !armed)
+            printAside(labelOf(device) + ": " + notice);
+        for (const ProgramCheck& check : checkProgram(rig, device, armed, invocation.progress)) {
             const bool passed = check.problem.isEmpty();
-            checks.append(QJsonObject{{"role", Rig::keyOf(role)},
+            checks.append(QJsonObject{{"role", Rig::keyOf(device)},
                                       {"check", check.key},
                                       {"ok", passed},
                                       {"problem", check.problem}});
             output.text += (passed ? Text::tr("%1: %2: passed") : Text::tr("%1: %2: FAILED"))
-                               .arg(labelOf(role), check.label) +
+                               .arg(labelOf(device), check.label) +
                            u'\n';
             if (!passed)
-                problems << labelOf(role) + ": " + check.problem;
+                problems << labelOf(device) + ": " + check.problem;
         }
     }
     if (checks.isEmpty())

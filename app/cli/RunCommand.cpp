@@ -29,10 +29,10 @@ Output run(const Invocation& invocation)
     output.warnings << result.warnings;
     output.json = {{"run", result.path},
                    {"status", keyOf(result.status)},
-                   {"simulated", rig.anySimulated()},
+                   {"simulated", result.simulated},
                    {"stop_confirmed", result.safe},
                    {"reason", result.reason}};
-    output.text = (rig.anySimulated() ? Text::tr("Simulated run, %1: %2\n") : Text::tr("Run, %1: %2\n"))
+    output.text = (result.simulated ? Text::tr("Simulated run, %1: %2\n") : Text::tr("Run, %1: %2\n"))
                       .arg(keyOf(result.status), result.path);
     if (result.status != RunStatus::Complete || !result.safe)
         output.failure = result.safe ? result.reason

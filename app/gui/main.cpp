@@ -8,6 +8,7 @@
 #include "widgets/shell/MainWindow.h"
 #include "widgets/shell/Opener.h"
 #include "widgets/shell/Preferences.h"
+#include "widgets/shell/SettingsFile.h"
 
 #include <QApplication>
 #include <QBuffer>
@@ -126,6 +127,7 @@ int run(int argc, char** argv)
     QApplication::setOrganizationName("Gustbench");
     QApplication::setApplicationName("Gustbench");
     QApplication::setApplicationVersion(programVersion());
+    useCheckedSettingsFile();
     installLanguage(startingLanguage());
 
     QCommandLineParser parser;

@@ -4,15 +4,22 @@
 
 namespace gustbench {
 
-QString labelOf(DeviceRole role)
+bool isOptional(const DeviceId& device)
 {
-    switch (role) {
+    return device.source || device.role == DeviceRole::Trigger;
+}
+
+QString labelOf(const DeviceId& device)
+{
+    switch (device.role) {
     case DeviceRole::Grid:
         return Text::tr("Grid");
     case DeviceRole::Fan:
         return Text::tr("Fan");
     case DeviceRole::Acquisition:
-        return Text::tr("Acquisition");
+        return device.source ? Text::tr("Source “%1”").arg(device.name) : Text::tr("Acquisition");
+    case DeviceRole::Trigger:
+        return Text::tr("Trigger output");
     case DeviceRole::Traverse:
         break;
     }
@@ -34,15 +41,39 @@ QString labelOf(DeviceState state)
     return Text::tr("fault");
 }
 
-std::shared_ptr<Device> deviceOf(const Devices& devices, DeviceRole role)
+std::vector<DeviceId> idsOf(const Devices& devices)
 {
-    switch (role) {
+    std::vector<DeviceId> ids(deviceRoles.begin(), deviceRoles.end());
+    for (std::size_t index = 0; index < devices.sources.size(); ++index)
+        ids.emplace_back(index, devices.sources[index].name);
+    ids.emplace_back(DeviceRole::Trigger);
+    std::erase_if(ids, [&](const DeviceId& id) { return !deviceOf(devices, id); });
+    return ids;
+}
+
+std::vector<DeviceId> acquisitionsOf(const Devices& devices)
+{
+    std::vector<DeviceId> ids = idsOf(devices);
+    std::erase_if(ids, [](const DeviceId& id) { return id.role != DeviceRole::Acquisition; });
+    return ids;
+}
+
+std::shared_ptr<Acquisition> acquisitionOf(const Devices& devices, const DeviceId& id)
+{
+    return id.source ? devices.sources.at(*id.source).acquisition : devices.acquisition;
+}
+
+std::shared_ptr<Device> deviceOf(const Devices& devices, const DeviceId& id)
+{
+    switch (id.role) {
     case DeviceRole::Grid:
         return devices.grid;
     case DeviceRole::Fan:
         return devices.fan;
     case DeviceRole::Acquisition:
-        return devices.acquisition;
+        return acquisitionOf(devices, id);
+    case DeviceRole::Trigger:
+        return devices.trigger;
     case DeviceRole::Traverse:
         break;
     }
@@ -52,17 +83,19 @@ std::shared_ptr<Device> deviceOf(const Devices& devices, DeviceRole role)
 std::vector<DeviceReport> reportOn(const Devices& devices)
 {
     std::vector<DeviceReport> reports;
-    for (const DeviceRole role : deviceRoles)
-        if (const auto device = deviceOf(devices, role))
-            reports.push_back({role, device->simulated(), device->status()});
+    for (const DeviceId& id : idsOf(devices)) {
+        const std::shared_ptr<Device> device = deviceOf(devices, id);
+        const DeviceStatus status = device->status();
+        reports.push_back({id, device->simulated() || status.pretends, status});
+    }
     return reports;
 }
 
 std::vector<DeviceReport> reportOn(const Rig& rig)
 {
     std::vector<DeviceReport> reports;
-    for (const DeviceRole role : deviceRoles)
-        reports.push_back({.role = role, .simulated = !rig.isReal(role) && !rig.offline()});
+    for (const DeviceId& id : rig.devices())
+        reports.push_back({.id = id, .simulated = !rig.isReal(id) && !rig.offline()});
     return reports;
 }
 
@@ -71,7 +104,7 @@ std::vector<DeviceReport> withFaultsOf(std::vector<DeviceReport> reports,
 {
     for (DeviceReport& report : reports)
         for (const DeviceReport& before : earlier)
-            if (before.role == report.role && before.status.state == DeviceState::Fault)
+            if (before.id == report.id && before.status.state == DeviceState::Fault)
                 report = before;
     return reports;
 }
@@ -80,9 +113,9 @@ QString troubleIn(const std::vector<DeviceReport>& reports, bool connected)
 {
     for (const DeviceReport& report : reports) {
         if (report.status.state == DeviceState::Fault)
-            return labelOf(report.role) + ": " + report.status.fault;
+            return labelOf(report.id) + ": " + report.status.fault;
         if (report.status.state == DeviceState::Offline && connected)
-            return Text::tr("%1: the link is lost.").arg(labelOf(report.role));
+            return Text::tr("%1: the link is lost.").arg(labelOf(report.id));
     }
     return {};
 }

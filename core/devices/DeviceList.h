@@ -8,17 +8,26 @@
 
 namespace gustbench {
 
+/// Those that every rig has.
 inline constexpr std::array deviceRoles{DeviceRole::Grid, DeviceRole::Fan, DeviceRole::Acquisition,
                                         DeviceRole::Traverse};
 
-QString labelOf(DeviceRole role);
+/// Whether a rig has it only if it says so, as a further source or the trigger.
+bool isOptional(const DeviceId& device);
+
+QString labelOf(const DeviceId& device);
 QString labelOf(DeviceState state);
 
+/// Those that are there, in the order of Rig::devices().
+std::vector<DeviceId> idsOf(const Devices& devices);
+/// The main acquisition, and then the further sources.
+std::vector<DeviceId> acquisitionsOf(const Devices& devices);
 /// Null where there is none.
-std::shared_ptr<Device> deviceOf(const Devices& devices, DeviceRole role);
+std::shared_ptr<Device> deviceOf(const Devices& devices, const DeviceId& id);
+std::shared_ptr<Acquisition> acquisitionOf(const Devices& devices, const DeviceId& id);
 
 struct DeviceReport {
-    DeviceRole role = DeviceRole::Grid;
+    DeviceId id;
     bool simulated = false;
     DeviceStatus status;
 };

@@ -16,9 +16,10 @@ enum class DeviceState { Offline, Ready, Running, Fault };
 
 struct DeviceStatus {
     DeviceState state = DeviceState::Offline;
-    QString fault;   ///< the cause, in the state Fault
-    QString detail;  ///< what else the device reports, for people
-    QString warning; ///< what is amiss but ends no run; the same text for as long as it lasts
+    QString fault;         ///< the cause, in the state Fault
+    QString detail;        ///< what else the device reports, for people
+    QString warning;       ///< what is amiss but ends no run; the same text for as long as it lasts
+    bool pretends = false; ///< a lab's program has said that no hardware is behind it
 };
 
 /// A run connects all devices, prepares all, starts all, and in the end stops all.
@@ -42,6 +43,11 @@ public:
     virtual void stop() = 0;
     /// Acknowledges the device's alarms, and connects.
     virtual void resetFault() { connect(); }
+
+    /// Names the driver, in whose logging category the device's traffic appears. Call it before connect().
+    virtual void logAs(const QString& /*driver*/) {}
+    /// Has the next stop set the last seconds of traffic aside, for a run that fails without a fault here.
+    virtual void keepTrafficAtStop(const QString& /*cause*/) {}
 };
 
 class Grid : public Device {
@@ -53,6 +59,8 @@ public:
     virtual std::vector<double> anglesDeg() const = 0;
     /// When the protocol's step 0 was due, for a grid that knows it better than start()'s return does.
     virtual std::optional<std::chrono::steady_clock::time_point> startTime() const { return {}; }
+    /// Whether its time passes with that of computed samples, and not by a clock of its own.
+    virtual bool followsComputedTime() const { return false; }
     /// Finds or declares 0° for all shafts, in the way that the driver's settings say.
     virtual void home(const Progress& /*progress*/) { moveTo(std::vector<double>(anglesDeg().size())); }
 };
@@ -81,6 +89,14 @@ struct SampleBlock {
     std::vector<float> samples;
 };
 
+/// Something has happened between these two moments of the computer's clock.
+struct TimeBracket {
+    std::chrono::steady_clock::time_point earliest;
+    std::chrono::steady_clock::time_point latest;
+
+    double widthS() const { return std::chrono::duration<double>(latest - earliest).count(); }
+};
+
 class Acquisition : public Device {
 public:
     /// With the rates that the device reports. Valid once it is prepared.
@@ -91,6 +107,11 @@ public:
     virtual bool triggered() const { return false; }
     /// For watching the raw channels. It holds from the next prepare().
     virtual void ignoreTrigger(bool /*ignore*/) {}
+    /// When sample 0 is taken, for a device that knows more than that it is during start().
+    virtual std::optional<TimeBracket> firstSampleTime() const { return {}; }
+    /// Whether its samples are made when they are read, as a simulation's or a replay's. It then has no clock
+    /// of its own, holds nothing back at a stop, and sees no real rotor.
+    virtual bool computesSamples() const { return false; }
 };
 
 /// Carries the probe along the tunnel. prepare() takes it to the rig's probe position.
@@ -102,11 +123,34 @@ public:
     virtual void home() {}
 };
 
+struct Pulse {
+    Protocol::Trigger mark;
+    double latenessS = 0;    ///< of the leading edge after the mark
+    double uncertaintyS = 0; ///< of that, either way
+};
+
+/// A line that pulses at the protocol's marks. It is low in its safe state.
+class TriggerOutput : public Device {
+public:
+    /// Says when the protocol's step 0 was due. Call it before start().
+    virtual void alignTo(std::chrono::steady_clock::time_point /*protocolStart*/) {}
+    /// Those that were given since the last call. An output without a clock gives those before `recordedS`.
+    virtual std::vector<Pulse> takePulses(double recordedS) = 0;
+};
+
+/// An acquisition beside the main one.
+struct FurtherSource {
+    QString name;
+    std::shared_ptr<Acquisition> acquisition;
+};
+
 struct Devices {
     std::shared_ptr<Grid> grid;
     std::shared_ptr<Fan> fan;
     std::shared_ptr<Acquisition> acquisition;
     std::shared_ptr<Traverse> traverse;
+    std::vector<FurtherSource> sources;
+    std::shared_ptr<TriggerOutput> trigger; ///< null unless the rig has one
 };
 
 } // namespace gustbench

@@ -2,12 +2,15 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/base/JsonPath.h"
 #include "core/devices/DeviceList.h"
+#include "core/devices/RigConflicts.h"
 #include "core/devices/RigFiles.h"
 #include "core/devices/simulated/SimulatedDevices.h"
 #include "core/devices/simulated/SimulationSpec.h"
 
 #include <QFileInfo>
+#include <QJsonArray>
 
 #include <algorithm>
 #include <array>
@@ -19,17 +22,40 @@ Schema documentSchema()
 {
     Schema schema{Parameter::integer("format", Text::tr("Format")).byDefault(1),
                   Parameter::of(Parameter::Type::Text, "name", Text::tr("Name"))};
-    for (const char* key : {"grid", "fan", "acquisition", "traverse", "probe", "safety", "simulation"})
+    for (const char* key :
+         {"grid", "fan", "acquisition", "traverse", "sources", "trigger", "probe", "safety", "simulation"})
         schema.push_back(Parameter::of(Parameter::Type::Nested, key, key));
     return schema;
 }
 
-Settings deviceSettings(DeviceRole role, const QJsonObject& device)
+Settings deviceSettings(const DeviceId& id, const QJsonObject& device)
 {
-    const Schema schema = Rig::schemaOf(role, device["driver"].toString("simulated"));
+    const Schema schema = Rig::schemaOf(id, device["driver"].toString("simulated"));
     // A misspelt driver is the cause; the keys that it would have known are not.
-    const Settings driverOnly({schema.front()}, {{"driver", device["driver"]}}, Rig::keyOf(role));
-    return {schema, device, Rig::keyOf(role)};
+    const Settings driverOnly({schema.front()}, {{"driver", device["driver"]}}, Rig::keyOf(id));
+    return {schema, device, Rig::keyOf(id)};
+}
+
+/// The object of a further source or of the trigger.
+QJsonObject addedDeviceIn(const Settings& document, const DeviceId& id)
+{
+    if (document.object("grid").value("driver") == OfflineSpec::driverKey)
+        document.refuse(Rig::keyOf(id), Text::tr("cannot be used beside an offline grid, because such a rig "
+                                                 "has no devices. Leave it out"));
+    const QJsonValue device = valueAt(document.toJson(), Rig::keyOf(id));
+    if (!device.isObject())
+        document.refuse(Rig::keyOf(id), Text::tr("must be an object with a “driver”"));
+    return device.toObject();
+}
+
+/// An acquisition driver's keys, for a further source: it has a name, and by default no hot-wire.
+Schema asSource(Schema schema, const QString& name)
+{
+    for (Parameter& parameter : schema)
+        if (parameter.key == "channels")
+            parameter.fallback = QJsonArray{
+                QJsonObject{{"name", name + "_1"}, {"input", std::as_const(parameter.fallback)[0]["input"]}}};
+    return Schema{Parameter::of(Parameter::Type::Text, "name", Text::tr("Name")).needed()} + schema;
 }
 
 /// The object of a role, which is offline exactly if the grid is.
@@ -65,10 +91,15 @@ const Driver* findDriver(DeviceRole role, const QString& key)
 }
 
 /// Null for a simulated one.
-std::shared_ptr<Device> createByDriver(DeviceRole role, const Rig& rig, const SimulationOptions& options)
+std::shared_ptr<Device> createByDriver(const DeviceId& id, const Rig& rig, const SimulationOptions& options)
 {
-    const Driver* driver = rig.driverOf(role);
-    return driver ? driver->create(rig.settingsOf(role), rig, options) : nullptr;
+    const Driver* driver = rig.driverOf(id);
+    if (!driver)
+        return nullptr;
+    std::shared_ptr<Device> device = driver->create(rig.settingsOf(id), rig, options);
+    if (device)
+        device->logAs(driver->key);
+    return device;
 }
 
 } // namespace
@@ -80,10 +111,13 @@ Rig::Rig(const QJsonObject& json)
     m_json = document.toJson();
     if (document.has("name"))
         m_name = document.text("name");
-    for (const DeviceRole role : deviceRoles) {
-        const Settings device = deviceSettings(role, deviceIn(document, role));
-        m_parts.at(static_cast<std::size_t>(role)) = {findDriver(role, device.text("driver")), device};
-        m_json[keyOf(role)] = device.toJson();
+    if (document.list("sources").isEmpty())
+        m_json.remove("sources");
+    for (const DeviceId& id : devicesIn(json)) {
+        const Settings device =
+            deviceSettings(id, isOptional(id) ? addedDeviceIn(document, id) : deviceIn(document, id.role));
+        m_parts[id] = {findDriver(id.role, device.text("driver")), device};
+        m_json = withValueAt(m_json, keyOf(id), device.toJson());
     }
     const Settings& grid = settingsOf(DeviceRole::Grid);
     m_tunnel.grid = GridSpec::from(grid);
@@ -105,8 +139,9 @@ Rig::Rig(const QJsonObject& json)
     m_json["simulation"] = simulation.toJson();
 
     // Only a driver knows whether its settings fit together.
-    for (const DeviceRole role : deviceRoles)
-        createByDriver(role, *this, {});
+    for (const DeviceId& id : devices())
+        createByDriver(id, *this, {});
+    requireNoConflicts(*this);
 }
 
 Rig Rig::load(const QString& path)
@@ -124,10 +159,21 @@ void Rig::save(const QString& path) const
     writeJsonFile(path, withFilesRelativeTo(m_json, QFileInfo(path).absolutePath()));
 }
 
-QString Rig::keyOf(DeviceRole role)
+QString Rig::keyOf(const DeviceId& device)
 {
-    constexpr std::array keys{"grid", "fan", "acquisition", "traverse"};
-    return keys.at(static_cast<std::size_t>(role));
+    constexpr std::array keys{"grid", "fan", "acquisition", "traverse", "trigger"};
+    return device.source ? QString("sources[%1]").arg(*device.source)
+                         : keys.at(static_cast<std::size_t>(device.role));
+}
+
+std::vector<DeviceId> Rig::devicesIn(const QJsonObject& json)
+{
+    std::vector<DeviceId> devices(deviceRoles.begin(), deviceRoles.end());
+    for (const QJsonValue source : json["sources"].toArray())
+        devices.emplace_back(devices.size() - deviceRoles.size(), source["name"].toString());
+    if (const QJsonValue trigger = json["trigger"]; !trigger.isUndefined() && !trigger.isNull())
+        devices.emplace_back(DeviceRole::Trigger);
+    return devices;
 }
 
 Schema Rig::dataSheetOf(DeviceRole role)
@@ -137,19 +183,20 @@ Schema Rig::dataSheetOf(DeviceRole role)
                                      : Schema();
 }
 
-Schema Rig::schemaOf(DeviceRole role, const QString& driver)
+Schema Rig::schemaOf(const DeviceId& device, const QString& driver)
 {
     std::vector<Choice> choices{{"simulated", Text::tr("Simulated")}};
-    Schema own = simulatedDriverSchema(role);
+    Schema own = simulatedDriverSchema(device);
     for (const Driver& candidate : realDrivers()) {
-        if (candidate.role != role)
+        if (candidate.role != device.role || (device.source && candidate.key == OfflineSpec::driverKey))
             continue;
         choices.push_back({candidate.key, candidate.label});
         if (candidate.key == driver)
             own = candidate.parameters;
     }
 
-    return Schema{Parameter::choice("driver", Text::tr("Driver"), choices)} + dataSheetOf(role) + own;
+    return Schema{Parameter::choice("driver", Text::tr("Driver"), choices)} + dataSheetOf(device.role) +
+           (device.source ? asSource(own, device.name) : own);
 }
 
 Schema Rig::probeSchema(bool realAcquisition)
@@ -174,41 +221,61 @@ double Rig::probeToRotorM() const
     return m_probeToRotorM > 0 ? m_probeToRotorM : undefined;
 }
 
-bool Rig::isSimulated(DeviceRole role) const
+bool Rig::isSimulated(const DeviceId& device) const
 {
-    return driverOf(role) == nullptr;
+    return driverOf(device) == nullptr;
 }
 
-const Driver* Rig::driverOf(DeviceRole role) const
+const Driver* Rig::driverOf(const DeviceId& device) const
 {
-    return partOf(role).driver;
+    // A report may still name a device of the rig that was in use before.
+    const auto part = m_parts.find(device);
+    return part == m_parts.end() ? nullptr : part->second.driver;
 }
 
-const Settings& Rig::settingsOf(DeviceRole role) const
+const Settings& Rig::settingsOf(const DeviceId& device) const
 {
-    return partOf(role).settings;
+    return m_parts.at(device).settings;
 }
 
-bool Rig::isReal(DeviceRole role) const
+bool Rig::isReal(const DeviceId& device) const
 {
-    return driverOf(role) && driverOf(role)->hardware;
+    return driverOf(device) && driverOf(device)->hardware;
 }
 
 bool Rig::anySimulated() const
 {
-    return !m_offline && std::ranges::any_of(deviceRoles, [this](DeviceRole role) {
-        return role != DeviceRole::Traverse && !isReal(role);
+    return !m_offline && std::ranges::any_of(m_parts, [this](const auto& part) {
+        return part.first.role != DeviceRole::Traverse && !isReal(part.first);
     });
 }
 
 bool Rig::anyReal() const
 {
-    return std::ranges::any_of(deviceRoles, [this](DeviceRole role) { return isReal(role); });
+    return std::ranges::any_of(m_parts, [this](const auto& part) { return isReal(part.first); });
 }
 
 bool Rig::measuresWind() const
 {
     return m_offline || isReal(DeviceRole::Acquisition);
+}
+
+std::vector<ChannelInfo> Rig::channelsOf(const DeviceId& acquisition) const
+{
+    if (m_offline)
+        return {};
+    return isSimulated(acquisition)
+               ? simulatedChannels(*this, acquisition)
+               : std::dynamic_pointer_cast<Acquisition>(createByDriver(acquisition, *this, {}))->channels();
+}
+
+std::optional<DeviceId> Rig::acquisitionWith(const QString& channel) const
+{
+    for (const DeviceId& id : devices())
+        if (id.role == DeviceRole::Acquisition &&
+            std::ranges::count(channelsOf(id), channel, &ChannelInfo::name) > 0)
+            return id;
+    return {};
 }
 
 Devices Rig::createDevices(const SimulationOptions& options) const
@@ -218,14 +285,17 @@ Devices Rig::createDevices(const SimulationOptions& options) const
             Text::tr("This rig has no devices to connect to: your own controller plays its tables, and "
                      "your own recorder measures."));
     Devices devices = createSimulatedDevices(*this, options);
-    const auto useDriver = [&]<typename Interface>(std::shared_ptr<Interface>& device, DeviceRole role) {
-        if (!isSimulated(role))
-            device = std::dynamic_pointer_cast<Interface>(createByDriver(role, *this, options));
+    const auto useDriver = [&]<typename Interface>(std::shared_ptr<Interface>& device, const DeviceId& id) {
+        if (!isSimulated(id))
+            device = std::dynamic_pointer_cast<Interface>(createByDriver(id, *this, options));
     };
     useDriver(devices.grid, DeviceRole::Grid);
     useDriver(devices.fan, DeviceRole::Fan);
     useDriver(devices.acquisition, DeviceRole::Acquisition);
     useDriver(devices.traverse, DeviceRole::Traverse);
+    useDriver(devices.trigger, DeviceRole::Trigger);
+    for (std::size_t index = 0; index < devices.sources.size(); ++index)
+        useDriver(devices.sources[index].acquisition, {index, devices.sources[index].name});
     return devices;
 }
 

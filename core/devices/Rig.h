@@ -1,12 +1,13 @@
 #pragma once
 
+#include "core/devices/DeviceId.h"
 #include "core/devices/Devices.h"
 #include "core/devices/OfflineSpec.h"
 #include "core/devices/SafetyLimits.h"
 #include "core/protocol/TunnelSpec.h"
 
-#include <array>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -14,8 +15,6 @@ namespace gustbench {
 
 class Rig;
 struct SimulationSpec;
-
-enum class DeviceRole { Grid, Fan, Acquisition, Traverse };
 
 struct SimulationOptions {
     bool fast = false;      ///< do not wait for the clock
@@ -48,11 +47,15 @@ public:
     /// With all defaults written out.
     const QJsonObject& toJson() const { return m_json; }
 
-    static QString keyOf(DeviceRole role);
+    /// The device's path in a rig file, such as `fan` or `sources[0]`.
+    static QString keyOf(const DeviceId& device);
+    /// The four that every rig has, and then its further sources and its trigger. `json` may be a draft.
+    static std::vector<DeviceId> devicesIn(const QJsonObject& json);
+    std::vector<DeviceId> devices() const { return devicesIn(m_json); }
     /// The keys that hold whatever the driver is.
     static Schema dataSheetOf(DeviceRole role);
-    /// The keys of a role's object when it uses `driver`: the choice of driver, the data sheet, its own.
-    static Schema schemaOf(DeviceRole role, const QString& driver);
+    /// The keys of a device's object when it uses `driver`: the choice of driver, the data sheet, its own.
+    static Schema schemaOf(const DeviceId& device, const QString& driver);
     /// The keys of the object `probe`. The simulated turbine's place is no default for real measurements.
     static Schema probeSchema(bool realAcquisition = false);
 
@@ -66,17 +69,21 @@ public:
     const std::optional<OfflineSpec>& offline() const { return m_offline; }
     /// Undefined unless the turbine stands downstream of the probe.
     double probeToRotorM() const;
-    bool isSimulated(DeviceRole role) const;
+    bool isSimulated(const DeviceId& device) const;
     /// Null for a simulated device.
-    const Driver* driverOf(DeviceRole role) const;
-    const Settings& settingsOf(DeviceRole role) const;
+    const Driver* driverOf(const DeviceId& device) const;
+    const Settings& settingsOf(const DeviceId& device) const;
     /// Whether it is hardware. A replay or an offline role is neither this nor simulated.
-    bool isReal(DeviceRole role) const;
+    bool isReal(const DeviceId& device) const;
     /// Whether a run on it is to be marked as simulated. A rig needs no real traverse to be real.
     bool anySimulated() const;
     bool anyReal() const;
     /// Whether its wind is a real one: from a real acquisition, or from the lab's own recorder.
     bool measuresWind() const;
+    /// The channels of an acquisition, as far as they are known before it is connected.
+    std::vector<ChannelInfo> channelsOf(const DeviceId& acquisition) const;
+    /// The acquisition that is known to have this channel.
+    std::optional<DeviceId> acquisitionWith(const QString& channel) const;
 
     /// Throws for an offline rig.
     Devices createDevices(const SimulationOptions& options = {}) const;
@@ -87,11 +94,9 @@ private:
         Settings settings;
     };
 
-    const Part& partOf(DeviceRole role) const { return m_parts.at(static_cast<std::size_t>(role)); }
-
     QJsonObject m_json;
     std::optional<QString> m_name;
-    std::array<Part, 4> m_parts;
+    std::map<DeviceId, Part> m_parts;
     TunnelSpec m_tunnel;
     double m_probeToRotorM = 0;
     SafetyLimits m_safety;

@@ -1,7 +1,6 @@
 #include "core/devices/RigFiles.h"
 
 #include "core/base/JsonPath.h"
-#include "core/devices/DeviceList.h"
 #include "core/devices/simulated/SimulationSpec.h"
 #include "core/turbine/Rotor.h"
 
@@ -15,13 +14,13 @@ QJsonObject withEachFile(QJsonObject rig, const std::function<QString(const QStr
 {
     const auto changeIn = [&](const QString& part, const Schema& schema) {
         for (const Parameter& parameter : schema)
-            if (const QString name = rig.value(part).toObject().value(parameter.key).toString();
+            if (const QString name = valueAt(rig, part).toObject().value(parameter.key).toString();
                 parameter.type == Parameter::Type::File && !name.isEmpty())
                 rig = withValueAt(rig, part + u'.' + parameter.key, change(name));
     };
-    for (const DeviceRole role : deviceRoles) {
-        const QString part = Rig::keyOf(role);
-        changeIn(part, Rig::schemaOf(role, rig.value(part).toObject().value("driver").toString()));
+    for (const DeviceId& device : Rig::devicesIn(rig)) {
+        const QString part = Rig::keyOf(device);
+        changeIn(part, Rig::schemaOf(device, valueAt(rig, part).toObject().value("driver").toString()));
     }
     changeIn("simulation", SimulationSpec::schema());
     return rig;

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/storage/RunFile.h"
+#include "core/storage/RunProvenance.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -105,7 +106,7 @@ Table eventTable(const Record& record)
     const std::size_t count = record.events.size();
     for (std::size_t index = 0; index < count; ++index) {
         const Event& event = record.events[index];
-        if (count <= mostEvents || event.kind != u"trigger")
+        if (count <= mostEvents || (event.kind != u"trigger" && event.kind != u"pulse"))
             table.rows.push_back({formatNumber(event.timeS, 7), event.kind, event.text});
     }
     if (table.rows.size() < count)
@@ -116,11 +117,34 @@ Table eventTable(const Record& record)
 
 } // namespace
 
+Table sourceTable(const Record& record)
+{
+    using Method = SourcePlacement::Method;
+    Table table{Text::tr("Further sources on the run's clock"),
+                {Text::tr("Name"), Text::tr("Channels"), Text::tr("Placed by"), Text::tr("First sample (ms)"),
+                 Text::tr("Uncertainty (ms)"), Text::tr("Clock drift (ppm)")}};
+    for (const SourcePlacement& source : RunProvenance::of(record).sources) {
+        const bool computed = source.method == Method::Computed;
+        const QString drift = std::isnan(source.driftPpm)
+                                  ? Text::tr("unknown")
+                                  : QString::number(source.driftPpm, 'f', 0) + " ± " +
+                                        QString::number(std::ceil(source.driftUncertaintyPpm), 'f', 0);
+        table.rows.push_back({source.name, source.channels.join(", "),
+                              computed                        ? Text::tr("simulation or replay")
+                              : source.method == Method::Edge ? Text::tr("a shared start trigger")
+                                                              : Text::tr("the computer's clock"),
+                              QString::number(1e3 * source.offsetS, 'f', 2),
+                              formatNumber(1e3 * source.uncertaintyS, 2), computed ? "0" : drift});
+    }
+    return table;
+}
+
 std::vector<Table> provenanceTables(const Record& record)
 {
     std::vector<Table> tables{
         fileTable(record),
         channelTable(record),
+        sourceTable(record),
         documentTable(Text::tr("Recipe"), record.provenance["recipe"].toObject()),
         documentTable(Text::tr("Rig"), record.provenance["rig"].toObject()),
         documentTable(Text::tr("Calibrations"), record.provenance["calibrations"].toObject()),

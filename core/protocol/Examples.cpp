@@ -53,6 +53,7 @@ constexpr std::array exampleTexts{
     QT_TRANSLATE_NOOP("Examples", "Applied Motion grid and traverse over UDP"),
     QT_TRANSLATE_NOOP("Examples", "LabJack T7 for signals, fan and trigger"),
     QT_TRANSLATE_NOOP("Examples", "NI-DAQmx for signals, fan and trigger"),
+    QT_TRANSLATE_NOOP("Examples", "A turbine's own log, and a camera on an NI line"),
     QT_TRANSLATE_NOOP("Examples", "Own programs for the fan and the probe"),
     QT_TRANSLATE_NOOP("Examples", "Replay of a file"),
     QT_TRANSLATE_NOOP("Examples", "Small simulated tunnel"),

@@ -36,9 +36,9 @@ void Clearance::requireFor(const Rig& rig) const
 QString realDevicesOf(const Rig& rig)
 {
     QStringList labels;
-    for (const DeviceRole role : deviceRoles)
-        if (rig.isReal(role))
-            labels << labelOf(role);
+    for (const DeviceId& device : rig.devices())
+        if (rig.isReal(device))
+            labels << labelOf(device);
     return labels.join(", ");
 }
 

@@ -44,6 +44,7 @@ ExperimentOutcome playOnDevices(Experiment& experiment, Campaign* campaign, cons
     ExperimentOutcome outcome;
     const auto play = [&](const RunPlan& plan, const Progress& part) {
         RunOptions own = leased;
+        own.forExperiment = true;
         if (watch.beforeRun)
             watch.beforeRun(plan, own);
         Record run;

@@ -35,26 +35,26 @@ RunSink& JournalRecorder::open(const RunDescription& run)
     return m_journal.emplace(m_path, run);
 }
 
-void JournalRecorder::maintain(double wholeS)
+void JournalRecorder::maintain(double recordedS)
 {
     if (const auto now = std::chrono::steady_clock::now(); now - m_lastSync >= m_options.syncInterval) {
         m_lastSync = now;
         if (followJournal())
             show([&](RunState& state) { state.lastWarning = displacedText(m_campaign, m_path); });
         m_journal->sync();
-        show([&](RunState& state) { state.syncedS = wholeS; });
+        show([&](RunState& state) { state.syncedS = recordedS; });
     }
     const std::optional<double> free = freeBytes();
     if (!free)
         return;
-    const double fileBytes = runFileBytes(m_run, wholeS);
-    const double bytesPerS = 2 * (runFileBytes(m_run, wholeS + 1) - fileBytes);
+    const double fileBytes = runFileBytes(m_run, recordedS);
+    const double bytesPerS = 2 * (runFileBytes(m_run, recordedS + 1) - fileBytes);
     const double timeLeftS = (*free - fileBytes - reserveBytes) / bytesPerS;
     show([&](RunState& state) {
         state.diskTimeLeftS = std::max(timeLeftS, 0.0);
         state.diskFreeBytes = *free;
     });
-    if (timeLeftS < 0 && wholeS < m_run.plan.protocol->durationS())
+    if (timeLeftS < 0 && recordedS < m_run.plan.protocol->durationS())
         throw Error(Text::tr("The disk is nearly full: %1 are left.").arg(formatBytes(*free)));
 }
 

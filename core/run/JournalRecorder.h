@@ -17,7 +17,7 @@ public:
     }
 
     RunSink& open(const RunDescription& run) override;
-    void maintain(double wholeS) override;
+    void maintain(double recordedS) override;
     void close() override { m_journal->sync(); }
 
     /// For a run that has not reached time 0, whose journal holds only its description.

@@ -4,12 +4,15 @@
 #include "core/base/Version.h"
 #include "core/devices/RigFiles.h"
 #include "core/platform/Interrupt.h"
+#include "core/run/AcquisitionGroup.h"
 #include "core/run/Preflight.h"
+#include "core/run/Pretenders.h"
 #include "core/run/RawSampling.h"
 #include "core/run/RunChannels.h"
 #include "core/run/RunOutlets.h"
 #include "core/run/Supervisor.h"
 
+#include <QJsonArray>
 #include <QUuid>
 
 #include <map>
@@ -52,7 +55,7 @@ public:
     RunResult run();
 
 private:
-    using Roles = std::initializer_list<DeviceRole>;
+    using DeviceIds = std::vector<DeviceId>;
 
     void showProgress() const;
     void prepare();
@@ -61,13 +64,15 @@ private:
     void start();
     void acquire();
     void noteDeviceWarnings(Batch& batch);
+    void notePulses(Batch& batch) const;
+    QJsonObject startFacts() const;
     void deliver(Batch batch);
 
-    /// Puts the role before the message of an Error.
+    /// Puts the device before the message of an Error.
     template <typename Step>
-    auto on(DeviceRole role, Step step) const;
-    void each(Roles roles, const QString& stage, const std::function<void(Device&)>& step) const;
-    void prepareEach(Roles roles) const;
+    auto on(const DeviceId& id, Step step) const;
+    void each(const DeviceIds& ids, const QString& stage, const std::function<void(Device&)>& step) const;
+    void prepareEach(const DeviceIds& ids) const;
 
     const RunOptions& m_options;
     const Campaign* m_campaign;
@@ -76,10 +81,13 @@ private:
     const SafetyLimits m_limits;
     const std::shared_ptr<RunMonitor> m_monitor;
     RunDescription m_run;
+    QJsonObject m_startFacts;
+    double m_motionOffsetS = 0; ///< from time 0 to the grid's step 0, as far as it is known
+    std::optional<AcquisitionGroup> m_acquisitions;
     std::optional<SampleIntake> m_intake;
     std::optional<SafetyWatch> m_safety;
     std::vector<Event> m_earlyEvents;
-    std::map<DeviceRole, QString> m_deviceWarnings;
+    std::map<DeviceId, QString> m_deviceWarnings;
     RunOutcome m_outcome;
     Supervisor m_supervisor;
     RunOutlets m_outlets;
@@ -88,28 +96,29 @@ private:
 };
 
 template <typename Step>
-auto Lifecycle::on(DeviceRole role, Step step) const
+auto Lifecycle::on(const DeviceId& id, Step step) const
 {
     try {
         m_work.checkCancelled();
         return step();
     } catch (const Error& error) {
-        throw Error(labelOf(role) + ": " + error.message());
+        throw Error(labelOf(id) + ": " + error.message());
     }
 }
 
-void Lifecycle::each(Roles roles, const QString& stage, const std::function<void(Device&)>& step) const
+void Lifecycle::each(const DeviceIds& ids, const QString& stage,
+                     const std::function<void(Device&)>& step) const
 {
-    for (const DeviceRole role : roles)
-        if (const auto device = deviceOf(m_devices, role)) {
-            m_work.setStage(stage.arg(labelOf(role)));
-            on(role, [&] { step(*device); });
+    for (const DeviceId& id : ids)
+        if (const auto device = deviceOf(m_devices, id)) {
+            m_work.setStage(stage.arg(labelOf(id)));
+            on(id, [&] { step(*device); });
         }
 }
 
-void Lifecycle::prepareEach(Roles roles) const
+void Lifecycle::prepareEach(const DeviceIds& ids) const
 {
-    each(roles, Text::tr("Preparing: %1"),
+    each(ids, Text::tr("Preparing: %1"),
          [this](Device& device) { device.prepare(m_run.plan.protocol, m_work); });
 }
 
@@ -131,13 +140,20 @@ RunResult Lifecycle::run()
     if (started) {
         Batch closing = m_intake->take({});
         closing.events = m_intake->closingEvents();
+        notePulses(closing);
+        for (const Event& warning : m_acquisitions->driftWarnings(closing.recordedS))
+            closing.events.push_back(warning);
+        // Only now is anything known of the sources' drift.
+        if (!m_devices.sources.empty())
+            closing.startFacts = startFacts();
         for (const QString& text : QStringList(m_safety->missedStepsText()) + unconfirmed)
             if (!text.isEmpty())
-                closing.events.push_back({closing.wholeS, "warning", text});
+                closing.events.push_back({closing.recordedS, "warning", text});
         deliver(std::move(closing));
     }
     m_outlets.close();
     RunResult result = m_outcome.result();
+    result.simulated = m_run.simulated;
     result.safe = unconfirmed.isEmpty();
     result.warnings << unconfirmed;
     result.warnings.removeDuplicates();
@@ -163,19 +179,27 @@ void Lifecycle::showProgress() const
 
 void Lifecycle::prepare()
 {
-    const Roles all = {DeviceRole::Acquisition, DeviceRole::Traverse, DeviceRole::Grid, DeviceRole::Fan};
+    DeviceIds all = acquisitionsOf(m_devices);
+    all.insert(all.end(), {DeviceRole::Trigger, DeviceRole::Traverse, DeviceRole::Grid, DeviceRole::Fan});
     each(all, Text::tr("Connecting: %1"), &Device::connect);
+    requireRealGuard(m_devices, m_limits);
+    requireUnpretendedWind(m_devices);
+    if (m_options.forExperiment)
+        requireNoPretenders(m_devices);
+    m_run.simulated = m_run.simulated || anyPretends(m_devices);
     each(all, Text::tr("Checking: %1"), [this](Device& device) {
         if (const QString objection = device.objectionTo(*m_run.plan.protocol); !objection.isEmpty())
             throw Error(objection);
     });
-    prepareEach({DeviceRole::Acquisition});
-    m_intake.emplace(intakeFor(*m_devices.acquisition, m_campaign, m_run, m_earlyEvents));
+    prepareEach(acquisitionsOf(m_devices));
+    m_acquisitions.emplace(m_devices, m_run.plan.protocol->durationS());
+    m_intake.emplace(intakeFor(*m_devices.acquisition, m_acquisitions->furtherChannels(), m_campaign, m_run,
+                               m_earlyEvents));
     m_safety.emplace(m_limits, m_run);
     m_outlets.open(m_run);
 
     // All that can refuse the run has had its say, and only now does anything move.
-    if (std::isnan(m_limits.maxRotorSpeed) || m_devices.acquisition->simulated())
+    if (std::isnan(m_limits.maxRotorSpeed) || !m_acquisitions->measures(m_limits.rotorChannel))
         moveIntoPlace();
     else
         moveIntoPlaceWatched();
@@ -183,7 +207,7 @@ void Lifecycle::prepare()
 
 void Lifecycle::moveIntoPlace()
 {
-    prepareEach({DeviceRole::Traverse, DeviceRole::Grid, DeviceRole::Fan});
+    prepareEach({DeviceRole::Trigger, DeviceRole::Traverse, DeviceRole::Grid, DeviceRole::Fan});
     for (const auto from = Clock::now();
          !m_options.fast && Clock::now() - from < Seconds(m_options.settleS);) {
         m_work.setStage(Text::tr("Letting the flow settle"));
@@ -191,78 +215,96 @@ void Lifecycle::moveIntoPlace()
     }
 }
 
-/// The wind comes up before time 0, and with it the rotor.
+/// Moves into place while the rotor is watched, because the wind comes up before time 0.
 void Lifecycle::moveIntoPlaceWatched()
 {
-    RawSampling sampling = on(DeviceRole::Acquisition, [this] {
-        return RawSampling(*m_devices.acquisition, m_limits, m_run.plan.protocol, m_work);
-    });
+    RawSampling sampling(m_devices, m_supervisor, m_limits, m_run.plan.protocol, m_work);
     m_supervisor.enter(Stage::LeadIn);
     std::jthread watcher([&](const std::stop_token& stop) {
         m_outcome.guarded([&] {
             while (!stop.stop_requested() && !m_work.cancelled())
-                if (!sampling.read().blocks.empty())
-                    m_supervisor.heard();
+                sampling.read();
         });
     });
     moveIntoPlace();
     watcher = {};
     m_supervisor.enter(Stage::Preparing);
-    prepareEach({DeviceRole::Acquisition});
+    prepareEach(acquisitionsOf(m_devices));
 }
 
 void Lifecycle::start()
 {
     m_work.setStage(Text::tr("Recording %1").arg(m_run.plan.name).trimmed());
     const QDateTime now = QDateTime::currentDateTime();
-    on(DeviceRole::Acquisition, [this] { m_devices.acquisition->start(); });
-    const auto sampling = Clock::now();
+    m_acquisitions->start(m_work);
     on(DeviceRole::Grid, [this] { m_devices.grid->start(); });
-    const Seconds offset = m_devices.grid->startTime().value_or(Clock::now()) - sampling;
+    const Clock::time_point motionStart = m_devices.grid->startTime().value_or(Clock::now());
+    if (m_devices.trigger)
+        on(DeviceRole::Trigger, [&] {
+            m_devices.trigger->alignTo(motionStart);
+            m_devices.trigger->start();
+        });
     on(DeviceRole::Fan, [this] { m_devices.fan->start(); });
     if (m_devices.traverse)
         on(DeviceRole::Traverse, [this] { m_devices.traverse->start(); });
 
-    const bool oneClock = m_devices.acquisition->simulated() && m_devices.grid->simulated();
+    const bool oneClock = m_devices.acquisition->computesSamples() && m_devices.grid->followsComputedTime();
     // The computer does not see when a trigger comes.
     const bool triggered = m_devices.acquisition->triggered();
-    deliver({.startFacts = QJsonObject{{"start_time",
-                                        now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODateWithMs)},
-                                       {"program_version", programVersion()},
-                                       {"motion_offset_s", triggered  ? QJsonValue()
-                                                           : oneClock ? 0
-                                                                      : offset.count()},
-                                       {"triggered", triggered},
-                                       {"settle_s", m_options.fast ? 0 : m_options.settleS}},
-             .events = m_earlyEvents});
+    if (!oneClock && !triggered)
+        m_motionOffsetS = Seconds(motionStart - m_acquisitions->timeZero()).count();
+    m_startFacts = {{"start_time", now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODateWithMs)},
+                    {"program_version", programVersion()},
+                    {"motion_offset_s", triggered ? QJsonValue() : m_motionOffsetS},
+                    {"triggered", triggered},
+                    {"settle_s", m_options.fast ? 0 : m_options.settleS}};
+    m_intake->expectFrom(m_acquisitions->firstSamples());
+    for (const Event& gap : m_acquisitions->lateStarts())
+        m_earlyEvents.push_back(gap);
+    deliver({.startFacts = startFacts(), .events = m_earlyEvents});
     m_supervisor.enter(Stage::Playing);
     m_monitor->update([](RunState& state) { state.phase = std::max(state.phase, RunPhase::Recording); });
 }
 
+QJsonObject Lifecycle::startFacts() const
+{
+    QJsonArray sources;
+    for (const SourcePlacement& placement : m_acquisitions->placements())
+        sources.append(placement.toJson());
+    QJsonObject facts = m_startFacts;
+    if (!sources.isEmpty())
+        facts["sources"] = sources;
+    return facts;
+}
+
 void Lifecycle::acquire()
 {
-    for (double wholeS = 0; !m_intake->complete();) {
-        // A real device may still hold samples from before the stop.
+    const bool computed = m_acquisitions->allComputed();
+    while (!m_intake->complete()) {
+        // One more reading follows the end, because a real device may still hold samples from before it.
         const bool last = m_work.cancelled();
-        const bool simulated = m_devices.acquisition->simulated();
-        if (last && simulated)
+        if (last && computed)
             return;
+        AcquisitionGroup::Reading reading = m_acquisitions->read(m_work);
+        // Drops a computed block that a stop has overtaken, and may have changed back to its beginning.
+        if (computed && m_work.cancelled() && m_outcome.result().cancelled)
+            return;
+        if (!reading.failure.isEmpty())
+            m_outcome.end(reading.failure);
+        m_supervisor.heard(reading.heard);
         Batch batch;
         try {
-            std::vector<SampleBlock> blocks = m_devices.acquisition->read(last ? 0ms : 20ms);
-            // A simulated block takes no time, so a stop would change it back to its beginning.
-            if (simulated && m_work.cancelled() && m_outcome.result().cancelled)
-                return;
-            batch = m_intake->take(std::move(blocks));
+            batch = m_intake->take(std::move(reading.blocks));
         } catch (const Error& error) {
             throw Error(labelOf(DeviceRole::Acquisition) + ": " + error.message());
         }
+        notePulses(batch);
         m_outcome.guarded([&] {
             batch.actualDeg = m_devices.grid->takeActualDeg();
             std::vector<double> anglesDeg = m_devices.grid->anglesDeg();
             const double fanSpeed = m_devices.fan->speed();
             m_monitor->update([&](RunState& state) {
-                state.timeS = batch.wholeS;
+                state.timeS = batch.recordedS;
                 state.anglesDeg = std::move(anglesDeg);
                 state.fanSpeed = fanSpeed;
             });
@@ -271,8 +313,6 @@ void Lifecycle::acquire()
             if (const QString danger = m_safety->inspect(batch); !danger.isEmpty())
                 throw Error(danger);
         });
-        if (std::exchange(wholeS, batch.wholeS) < batch.wholeS)
-            m_supervisor.heard();
         deliver(std::move(batch));
         if (last)
             return;
@@ -283,15 +323,26 @@ void Lifecycle::noteDeviceWarnings(Batch& batch)
 {
     for (const DeviceReport& report : reportOn(m_devices))
         if (const QString& warning = report.status.warning;
-            std::exchange(m_deviceWarnings[report.role], warning) != warning && !warning.isEmpty())
-            batch.events.push_back({batch.wholeS, "warning", labelOf(report.role) + ": " + warning});
+            std::exchange(m_deviceWarnings[report.id], warning) != warning && !warning.isEmpty())
+            batch.events.push_back({batch.recordedS, "warning", labelOf(report.id) + ": " + warning});
+}
+
+void Lifecycle::notePulses(Batch& batch) const
+{
+    if (!m_devices.trigger)
+        return;
+    for (const Pulse& pulse : m_devices.trigger->takePulses(batch.recordedS))
+        batch.events.push_back({m_motionOffsetS + pulse.mark.timeS + pulse.latenessS, "pulse",
+                                Text::tr("%1: %2 ± %3 ms late")
+                                    .arg(pulse.mark.label, QString::number(1e3 * pulse.latenessS, 'f', 2),
+                                         QString::number(1e3 * pulse.uncertaintyS, 'f', 2))});
 }
 
 void Lifecycle::deliver(Batch batch)
 {
     const double weightS = m_intake->weightS(batch);
     while (m_options.fast && !m_outlets.waitForRoom(pollInterval))
-        m_supervisor.heard();
+        m_supervisor.excuseSilence();
     if (m_outlets.recorderFill() >= 1 && !m_intake->complete())
         m_outcome.end(Text::tr("The disk did not keep up, and the recorder's buffer ran full."));
     m_outlets.deliver(std::move(batch), weightS);

@@ -11,8 +11,8 @@ public:
     virtual ~Recorder() = default;
     /// Called before anything moves. The sink lasts as long as the recorder.
     virtual RunSink& open(const RunDescription& run) = 0;
-    /// Called many times a second, once all channels up to `wholeS` have gone to the sink.
-    virtual void maintain(double /*wholeS*/) {}
+    /// Called many times a second, once all channels up to `recordedS` have gone to the sink.
+    virtual void maintain(double /*recordedS*/) {}
     virtual void close() {}
 };
 

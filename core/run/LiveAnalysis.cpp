@@ -107,7 +107,7 @@ void LiveAnalysis::pushToPowerCurve(std::size_t channel, std::span<const double>
         m_powerCurve->pushPower(values);
 }
 
-void LiveAnalysis::pause()
+void LiveAnalysis::publishIfDue()
 {
     if (Clock::now() - m_published >= 20ms)
         publish(false, false);

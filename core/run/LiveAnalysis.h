@@ -41,7 +41,7 @@ public:
 
     void begin(const RunDescription& run) override;
     void samples(const SampleBlock& block) override;
-    void pause() override;
+    void publishIfDue() override;
     void finish(bool missedBlocks) override;
 
 private:

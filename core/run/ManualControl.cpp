@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/protocol/Limits.h"
+#include "core/run/Pretenders.h"
 #include "core/run/RawSampling.h"
 
 #include <numeric>
@@ -142,17 +143,20 @@ void ManualControl::obey(Commands& commands)
 
 void ManualControl::sample()
 {
-    for (const DeviceRole role : deviceRoles) {
+    for (const DeviceId& id : idsOf(m_devices)) {
         m_progress.checkCancelled();
         try {
-            deviceOf(m_devices, role)->connect();
+            deviceOf(m_devices, id)->connect();
         } catch (const Error& error) {
-            throw Error(labelOf(role) + ": " + error.message());
+            throw Error(labelOf(id) + ": " + error.message());
         }
     }
     const GridSpec& grid = m_rig.tunnel().grid;
     const std::shared_ptr<const Protocol> still = stillProtocol(grid, std::vector<double>(grid.shaftCount()));
-    RawSampling sampling(*m_devices.acquisition, m_rig.safety(), still, m_progress);
+    // A simulated main acquisition is refused at arming, so that its rig can still be connected.
+    if (anyPretends(m_devices) || !m_devices.sources.empty())
+        requireRealGuard(m_devices, m_rig.safety());
+    RawSampling sampling(m_devices, *m_supervisor, m_rig.safety(), still, m_progress);
     std::unique_lock lock(m_mutex);
     for (const RecordedChannel& channel : sampling.channels()) {
         m_state.channels << channel.name;
@@ -177,14 +181,13 @@ void ManualControl::sample()
                     std::accumulate(block.samples.begin(), block.samples.end(), 0.0);
                 sumsAndCounts[block.channel].second += real(block.samples.size());
             }
-            if (batch.wholeS >= averagedS + 0.5) {
-                averagedS = batch.wholeS;
+            if (batch.recordedS >= averagedS + 0.5) {
+                averagedS = batch.recordedS;
                 m_state.means.clear();
                 for (auto& [sum, count] : sumsAndCounts)
                     m_state.means.push_back(std::exchange(sum, 0) / std::exchange(count, 0));
             }
-            if (std::exchange(m_state.timeS, batch.wholeS) != batch.wholeS)
-                m_supervisor->heard();
+            m_state.timeS = batch.recordedS;
             m_state.anglesDeg = m_devices.grid->anglesDeg();
             m_state.fanSpeed = m_devices.fan->speed();
             m_state.probeDistanceM = m_devices.traverse->distanceM();

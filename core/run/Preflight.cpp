@@ -11,18 +11,22 @@
 namespace gustbench {
 namespace {
 
+bool measuresRotor(const Rig& rig)
+{
+    return rig.isReal(rig.acquisitionWith(rig.safety().rotorChannel).value_or(DeviceRole::Acquisition));
+}
+
 /// A rig that measures a rotor and makes its wind has no excuse for not guarding it, and a limit on a
 /// rotor that is not measured only looks like a guard.
 QString rotorRefusal(const Rig& rig)
 {
     const SafetyLimits& limits = rig.safety();
-    if (!std::isnan(limits.maxRotorSpeed) && movesWithoutMeasuring(rig))
+    if (!std::isnan(limits.maxRotorSpeed) && (rig.isReal(DeviceRole::Fan) || rig.isReal(DeviceRole::Grid)) &&
+        !measuresRotor(rig))
         return Text::tr("The greatest rotor speed (“safety.max_rotor_speed”) would watch a simulated or "
                         "replayed rotor, and guard nothing. Use a real acquisition, or remove the limit.");
-    if (!std::isnan(limits.maxRotorSpeed) || !rig.isReal(DeviceRole::Fan) ||
-        !rig.isReal(DeviceRole::Acquisition) ||
-        std::ranges::count(rig.createDevices().acquisition->channels(), limits.rotorChannel,
-                           &ChannelInfo::name) == 0)
+    if (!std::isnan(limits.maxRotorSpeed) || !rig.isReal(DeviceRole::Fan) || !measuresRotor(rig) ||
+        !rig.acquisitionWith(limits.rotorChannel))
         return {};
     return Text::tr("The rig measures “%1”, but sets no limit for it. Enter the greatest rotor speed among "
                     "the rig's safety limits (“safety.max_rotor_speed”).")
@@ -57,12 +61,12 @@ void requireFitToRun(const Rig& rig, const RunPlan& plan, const RunOptions& opti
 Preflight preflightOf(const Rig& rig)
 {
     Preflight preflight{.refusal = rotorRefusal(rig)};
-    for (const DeviceRole role : deviceRoles)
-        if (const Driver* driver = rig.driverOf(role)) {
-            preflight.facts << labelOf(role) + ": " + driver->label;
-            if (const QString hazard = driver->hazard ? driver->hazard(rig.settingsOf(role)) : QString();
+    for (const DeviceId& device : rig.devices())
+        if (const Driver* driver = rig.driverOf(device)) {
+            preflight.facts << labelOf(device) + ": " + driver->label;
+            if (const QString hazard = driver->hazard ? driver->hazard(rig.settingsOf(device)) : QString();
                 !hazard.isEmpty())
-                preflight.warnings << labelOf(role) + ": " + hazard;
+                preflight.warnings << labelOf(device) + ": " + hazard;
         }
     if (rig.isReal(DeviceRole::Acquisition)) {
         const QString distance = formatQuantity(rig.tunnel().probeDistanceM, "m");
@@ -78,7 +82,7 @@ Preflight preflightOf(const Rig& rig)
         preflight.warnings << Text::tr(
             "Some devices are simulated, so what is recorded is marked as simulated.");
     const SafetyLimits& limits = rig.safety();
-    const bool watchesRotor = !std::isnan(limits.maxRotorSpeed) && rig.isReal(DeviceRole::Acquisition);
+    const bool watchesRotor = !std::isnan(limits.maxRotorSpeed) && measuresRotor(rig);
     if (watchesRotor)
         preflight.facts << Text::tr("A run stops when %1 passes %2.")
                                .arg(limits.rotorChannel, formatNumber(limits.maxRotorSpeed));

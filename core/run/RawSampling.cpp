@@ -8,13 +8,25 @@ namespace {
 
 constexpr double foreverS = 1e9;
 
-std::vector<ChannelInfo> prepareRaw(Acquisition& acquisition, const std::shared_ptr<const Protocol>& protocol,
-                                    const Progress& progress)
+AcquisitionGroup prepareRaw(const Devices& devices, const std::shared_ptr<const Protocol>& protocol,
+                            const Progress& progress)
 {
-    acquisition.ignoreTrigger(true);
-    acquisition.prepare(protocol, progress);
-    acquisition.ignoreTrigger(false);
-    std::vector<ChannelInfo> channels = acquisition.channels();
+    for (const DeviceId& id : acquisitionsOf(devices)) {
+        Acquisition& acquisition = *acquisitionOf(devices, id);
+        progress.checkCancelled();
+        try {
+            acquisition.ignoreTrigger(true);
+            acquisition.prepare(protocol, progress);
+            acquisition.ignoreTrigger(false);
+        } catch (const Error& error) {
+            throw Error(labelOf(id) + ": " + error.message());
+        }
+    }
+    return {devices, foreverS};
+}
+
+std::vector<ChannelInfo> withoutCalibrations(std::vector<ChannelInfo> channels)
+{
     for (ChannelInfo& channel : channels)
         channel.calibration = {};
     return channels;
@@ -22,22 +34,23 @@ std::vector<ChannelInfo> prepareRaw(Acquisition& acquisition, const std::shared_
 
 } // namespace
 
-RawSampling::RawSampling(Acquisition& acquisition, const SafetyLimits& limits,
+RawSampling::RawSampling(const Devices& devices, Supervisor& supervisor, const SafetyLimits& limits,
                          const std::shared_ptr<const Protocol>& protocol, const Progress& progress)
-    : m_acquisition(acquisition), m_intake(prepareRaw(acquisition, protocol, progress), foreverS),
+    : m_supervisor(supervisor), m_progress(progress), m_group(prepareRaw(devices, protocol, progress)),
+      m_intake(withoutCalibrations(m_group.mainChannels()), foreverS, {}, m_group.furtherChannels()),
       m_safety(limits, {.plan = {.protocol = protocol}, .channels = m_intake.channels()})
 {
-    m_acquisition.start();
+    m_group.start(progress);
+    m_intake.expectFrom(m_group.firstSamples());
 }
 
 Batch RawSampling::read()
 {
-    Batch batch;
-    try {
-        batch = m_intake.take(m_acquisition.read(std::chrono::milliseconds(20)));
-    } catch (const Error& error) {
-        throw Error(labelOf(DeviceRole::Acquisition) + ": " + error.message());
-    }
+    AcquisitionGroup::Reading reading = m_group.read(m_progress);
+    if (!reading.failure.isEmpty())
+        throw Error(reading.failure);
+    m_supervisor.heard(reading.heard);
+    Batch batch = m_intake.take(std::move(reading.blocks));
     if (const QString danger = m_safety.inspect(batch); !danger.isEmpty())
         throw Error(danger);
     return batch;

@@ -14,8 +14,8 @@ public:
     virtual ~RunListener() = default;
     virtual void begin(const RunDescription& run) = 0;
     virtual void samples(const SampleBlock& block) = 0;
-    /// Between readings of the devices, and at least 20 times a second.
-    virtual void pause() = 0;
+    /// The moment to show results. It comes between readings of the devices, at least 20 times a second.
+    virtual void publishIfDue() = 0;
     virtual void finish(bool missedBlocks) = 0;
 };
 
@@ -24,7 +24,8 @@ struct RunOptions {
     /// Real devices move only under one whose clearance is for their rig. Without one, a run that keeps the
     /// clock's pace takes its own, and a fast one goes on beside whoever has the tunnel.
     std::shared_ptr<Lease> lease;
-    double settleS = 0; ///< the wait at the protocol's first step, before time 0
+    double settleS = 0;         ///< the wait at the protocol's first step, before time 0
+    bool forExperiment = false; ///< what it measures will choose later set points
     std::shared_ptr<RunMonitor> monitor;
     std::shared_ptr<RunListener> listener;
 
@@ -44,7 +45,8 @@ struct RunResult {
     QString reason;         ///< why it ended, as a sentence
     bool cancelled = false; ///< it was aborted on request, and not by a fault
     QStringList warnings;
-    bool safe = true; ///< every device has confirmed its stop
+    bool safe = true;       ///< every device has confirmed its stop
+    bool simulated = false; ///< as the run is marked
 };
 
 /// Plays the plan and records it, after recovering what a crash has left in the campaign.

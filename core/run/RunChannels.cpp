@@ -5,8 +5,8 @@
 
 namespace gustbench {
 
-SampleIntake intakeFor(const Acquisition& acquisition, const Campaign* campaign, RunDescription& run,
-                       std::vector<Event>& warnings)
+SampleIntake intakeFor(const Acquisition& acquisition, const std::vector<ChannelInfo>& furtherChannels,
+                       const Campaign* campaign, RunDescription& run, std::vector<Event>& warnings)
 {
     std::vector<ChannelInfo> channels = acquisition.channels();
     // A repeated run brings the calibrations of its first playing.
@@ -33,7 +33,7 @@ SampleIntake intakeFor(const Acquisition& acquisition, const Campaign* campaign,
         else
             run.plan.calibrations[hotWireKind(channel.name, false)] = channel.calibration;
     }
-    SampleIntake intake(channels, run.plan.protocol->durationS(), xWires);
+    SampleIntake intake(channels, run.plan.protocol->durationS(), xWires, furtherChannels);
     run.channels = intake.channels();
     return intake;
 }

@@ -50,7 +50,8 @@ void RunOutlets::open(const RunDescription& run)
 void RunOutlets::deliver(Batch batch, double weightS)
 {
     for (const Event& event : batch.events)
-        m_outcome.warn(event.text);
+        if (event.kind != u"pulse")
+            m_outcome.warn(event.text);
     const auto shared = std::make_shared<const Batch>(std::move(batch));
     m_toRecorder.push(shared, weightS);
     if (m_toListener.fill() < 1)
@@ -76,22 +77,22 @@ bool RunOutlets::waitForRoom(std::chrono::milliseconds timeout)
 void RunOutlets::record()
 {
     m_outcome.guarded([this] {
-        std::optional<double> wholeS;
+        std::optional<double> recordedS;
         while (!m_toRecorder.finished()) {
             if (const auto batch = m_toRecorder.pop(50ms)) {
                 write(**batch, *m_sink);
-                wholeS = (*batch)->wholeS;
+                recordedS = (*batch)->recordedS;
             }
-            if (!wholeS)
+            if (!recordedS)
                 continue;
             write({.events = m_monitor.takeNotes(false)}, *m_sink);
             // A disk that is nearly full still takes what is queued.
-            m_outcome.guarded([&] { m_recorder.maintain(*wholeS); });
+            m_outcome.guarded([&] { m_recorder.maintain(*recordedS); });
         }
-        if (!wholeS)
+        if (!recordedS)
             return;
         write({.events = m_monitor.takeNotes(true)}, *m_sink);
-        m_sink->event({*wholeS, "stop", m_outcome.result().reason});
+        m_sink->event({*recordedS, "stop", m_outcome.result().reason});
         m_recorder.close();
     });
     m_monitor.takeNotes(true);
@@ -110,7 +111,7 @@ void RunOutlets::listen()
                     m_options.listener->samples(block);
             }
             if (begun)
-                m_options.listener->pause();
+                m_options.listener->publishIfDue();
         }
         if (begun)
             m_options.listener->finish(m_listenerMissed);

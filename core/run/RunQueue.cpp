@@ -100,10 +100,11 @@ QueueEstimate RunQueue::estimate(const Rig& rig) const
     RunDescription run{.plan = {.protocol = std::make_shared<Protocol>(
                                     Protocol{.rateHz = grid.updateRateHz,
                                              .shafts = std::vector<Protocol::Drive>(grid.shaftCount())})}};
-    for (const ChannelInfo& channel :
-         rig.offline() ? std::vector<ChannelInfo>() : rig.createDevices().acquisition->channels())
-        run.channels.resize(run.channels.size() + (channel.speedName.isEmpty() ? 1 : 2),
-                            {.rateHz = channel.rateHz});
+    for (const DeviceId& device : rig.devices())
+        for (const ChannelInfo& channel :
+             device.role == DeviceRole::Acquisition ? rig.channelsOf(device) : std::vector<ChannelInfo>())
+            run.channels.resize(run.channels.size() + (channel.speedName.isEmpty() ? 1 : 2),
+                                {.rateHz = channel.rateHz});
     QueueEstimate estimate;
     for (const QueuedRun& entry : entries())
         if (entry.state == State::Waiting)

@@ -7,28 +7,40 @@
 namespace gustbench {
 
 SampleIntake::SampleIntake(const std::vector<ChannelInfo>& deviceChannels, double durationS,
-                           const std::vector<XWireCalibration>& xWires)
+                           const std::vector<XWireCalibration>& xWires,
+                           const std::vector<ChannelInfo>& furtherChannels)
     : m_durationS(durationS)
 {
     if (deviceChannels.empty())
         throw Error(Text::tr("The acquisition has no channel."));
-    for (const ChannelInfo& info : deviceChannels) {
-        Input input{.channel = m_channels.size(), .planned = nearestCount(durationS * info.rateHz)};
-        addChannel({info.name, info.unit, info.rateHz});
-        if (!info.speedName.isEmpty() && !info.calibration.isEmpty()) {
-            try {
-                input.calibration = HotWireCalibration::fromJson(info.calibration);
-            } catch (const Error& error) {
-                throw Error(
-                    Text::tr("The calibration of %1 cannot be used. %2").arg(info.name, error.message()));
-            }
-            addChannel({info.speedName, "m/s", info.rateHz, info.name});
-        }
-        m_inputs.push_back(std::move(input));
-    }
+    for (const ChannelInfo& info : deviceChannels)
+        addInput(info);
     linkThermometers(deviceChannels);
     for (const XWireCalibration& calibration : xWires)
         addXWire(calibration);
+    for (const ChannelInfo& info : furtherChannels)
+        addInput(info);
+}
+
+void SampleIntake::addInput(const ChannelInfo& info)
+{
+    Input input{.channel = addChannel({info.name, info.unit, info.rateHz}),
+                .planned = nearestCount(m_durationS * info.rateHz)};
+    if (!info.speedName.isEmpty() && !info.calibration.isEmpty()) {
+        try {
+            input.calibration = HotWireCalibration::fromJson(info.calibration);
+        } catch (const Error& error) {
+            throw Error(Text::tr("The calibration of %1 cannot be used. %2").arg(info.name, error.message()));
+        }
+        input.speedChannel = addChannel({info.speedName, "m/s", info.rateHz, info.name});
+    }
+    m_inputs.push_back(std::move(input));
+}
+
+void SampleIntake::expectFrom(const std::vector<std::size_t>& firstSamples)
+{
+    for (std::size_t index = 0; index < m_inputs.size(); ++index)
+        m_inputs[index].next = std::min(firstSamples.at(index), m_inputs[index].planned);
 }
 
 void SampleIntake::linkThermometers(const std::vector<ChannelInfo>& deviceChannels)
@@ -53,15 +65,15 @@ void SampleIntake::addXWire(const XWireCalibration& calibration)
         return static_cast<std::size_t>(std::ranges::find(m_channels, wire, &RecordedChannel::derivedFrom) -
                                         m_channels.begin());
     };
-    const XWire probe{calibration, speedOf(calibration.firstWire), speedOf(calibration.secondWire),
-                      m_channels.size()};
+    XWire probe{calibration, speedOf(calibration.firstWire), speedOf(calibration.secondWire)};
     // A wire that this rig lacks makes no X-wire.
     if (std::max(probe.firstSpeed, probe.secondSpeed) == m_channels.size())
         return;
     const QString name = calibration.firstWire + u'_' + calibration.secondWire;
-    for (const char* component : {"_u", "_v"})
-        addChannel({name + component, "m/s", m_channels[probe.firstSpeed].rateHz,
-                    calibration.firstWire + ", " + calibration.secondWire});
+    const double rateHz = m_channels[probe.firstSpeed].rateHz;
+    const QString wires = calibration.firstWire + ", " + calibration.secondWire;
+    probe.along = addChannel({name + "_u", "m/s", rateHz, wires});
+    probe.across = addChannel({name + "_v", "m/s", rateHz, wires});
     m_xWires.push_back(probe);
 }
 
@@ -78,7 +90,7 @@ void SampleIntake::resolveXWires(Batch& batch) const
             });
             if (partner == batch.blocks.end())
                 throw Error(Text::tr("The two wires of an X-wire must be sampled together."));
-            SampleBlock across{probe.along + 1, along.first, partner->samples};
+            SampleBlock across{probe.across, along.first, partner->samples};
             along.channel = probe.along;
             probe.calibration.resolve(along.samples, across.samples);
             batch.blocks.push_back(std::move(along));
@@ -86,7 +98,7 @@ void SampleIntake::resolveXWires(Batch& batch) const
         }
 }
 
-void SampleIntake::addChannel(const RecordedChannel& channel)
+std::size_t SampleIntake::addChannel(const RecordedChannel& channel)
 {
     if (channel.name.isEmpty() || channel.name == "." || channel.name.contains(u'/'))
         throw Error(
@@ -97,6 +109,7 @@ void SampleIntake::addChannel(const RecordedChannel& channel)
         throw Error(Text::tr("The acquisition reports no sample rate for %1.").arg(channel.name));
     m_channels.push_back(channel);
     m_totalRateHz += channel.rateHz;
+    return m_channels.size() - 1;
 }
 
 Batch SampleIntake::take(std::vector<SampleBlock> blocks)
@@ -127,14 +140,14 @@ Batch SampleIntake::take(std::vector<SampleBlock> blocks)
             batch.blocks.push_back(deriveSpeed(input, batch.blocks.back(), batch.events));
     }
     resolveXWires(batch);
-    batch.wholeS = wholeS();
+    batch.recordedS = recordedS();
     return batch;
 }
 
 SampleBlock SampleIntake::deriveSpeed(Input& input, const SampleBlock& volts,
                                       std::vector<Event>& events) const
 {
-    SampleBlock speed{volts.channel + 1, volts.first, std::vector<float>(volts.samples.size())};
+    SampleBlock speed{input.speedChannel, volts.first, std::vector<float>(volts.samples.size())};
     const RecordedChannel& wire = m_channels[volts.channel];
     for (std::size_t index = 0; index < volts.samples.size(); ++index) {
         const double airC =
@@ -151,7 +164,7 @@ SampleBlock SampleIntake::deriveSpeed(Input& input, const SampleBlock& volts,
     return speed;
 }
 
-double SampleIntake::wholeS() const
+double SampleIntake::recordedS() const
 {
     double timeS = m_durationS;
     for (const Input& input : m_inputs)
@@ -178,7 +191,7 @@ std::vector<Event> SampleIntake::closingEvents() const
     std::vector<Event> events;
     for (const Input& input : m_inputs)
         if (input.uncovered > 0)
-            events.push_back({wholeS(), "warning",
+            events.push_back({recordedS(), "warning",
                               Text::tr("%1: %2 of %3 samples lie outside the range of the calibration.")
                                   .arg(m_channels[input.channel].name, QString::number(input.uncovered),
                                        QString::number(input.next))});

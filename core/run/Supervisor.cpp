@@ -16,6 +16,8 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr auto watchInterval = 4ms;
+/// Of a longer time between two checks only this much counts as silence: the computer itself was held up.
+constexpr auto longestCountedStall = 50ms;
 /// Between two tries of a stop. It starts short, for a drive that was only busy.
 constexpr auto firstStopPause = 25ms;
 constexpr auto longestStopPause = 250ms;
@@ -43,6 +45,8 @@ Supervisor::Supervisor(const Rig& rig, Devices devices, const RunOptions& option
       m_stopTimeoutS(rig.safety().stopTimeoutS), m_monitor(options.monitor), m_outcome(outcome),
       m_progress(progress), m_use(options.lease, options.monitor, options.fast)
 {
+    for (const DeviceId& id : acquisitionsOf(m_devices))
+        m_watchdogs.try_emplace(id);
     if (options.lease)
         options.lease->cancelOnStop(progress);
 }
@@ -64,6 +68,7 @@ QStringList Supervisor::supervise(const std::function<void()>& work, const std::
             checkSilence();
         }
     });
+    keepTrafficOfFailure();
     QStringList unconfirmed = stopDevices(worker);
     m_use.noteUnconfirmedStops(unconfirmed);
     saveFaultTraffic();
@@ -72,8 +77,14 @@ QStringList Supervisor::supervise(const std::function<void()>& work, const std::
 
 void Supervisor::enter(Stage stage)
 {
-    heard();
+    excuseSilence();
     m_stage = stage;
+}
+
+void Supervisor::heard(const std::vector<DeviceId>& acquisitions)
+{
+    for (const DeviceId& id : acquisitions)
+        m_watchdogs.at(id).heard = true;
 }
 
 void Supervisor::checkDevices() const
@@ -88,16 +99,32 @@ void Supervisor::checkDevices() const
 
 void Supervisor::checkSilence()
 {
-    // Counting rounds, and not the clock, a computer that was busy does not take the device for silent.
-    if (m_stage == Stage::Preparing ||
-        std::chrono::duration<double>(watchInterval * ++m_silentRounds).count() <= m_silenceS)
+    const auto now = std::chrono::steady_clock::now();
+    const auto passed = std::min<std::chrono::duration<double>>(now - std::exchange(m_lastSilenceCheck, now),
+                                                                longestCountedStall);
+    const Stage stage = m_stage;
+    if (stage == Stage::Preparing)
         return;
-    const bool awaitsTrigger =
-        m_stage == Stage::Playing && m_monitor->state().timeS == 0 && m_devices.acquisition->triggered();
-    throw Error((awaitsTrigger
-                     ? Text::tr("Acquisition: the start trigger has not come within %1 (“silence_s”).")
-                     : Text::tr("Acquisition: no samples have come for %1."))
-                    .arg(formatQuantity(m_silenceS, "s")));
+    for (auto& [id, watchdog] : m_watchdogs) {
+        watchdog.silentS = watchdog.heard.exchange(false) ? 0 : watchdog.silentS + passed.count();
+        if (watchdog.silentS <= m_silenceS)
+            continue;
+        const bool awaitsTrigger = stage == Stage::Playing && m_monitor->state().timeS == 0 &&
+                                   acquisitionOf(m_devices, id)->triggered();
+        throw Error((awaitsTrigger ? Text::tr("%1: the start trigger has not come within %2 (“silence_s”).")
+                                   : Text::tr("%1: no samples have come for %2."))
+                        .arg(labelOf(id), formatQuantity(m_silenceS, "s")));
+    }
+}
+
+/// Has all devices keep their traffic, since silence or a following error is no driver's fault.
+void Supervisor::keepTrafficOfFailure() const
+{
+    const RunResult result = m_outcome.result();
+    if (result.status == RunStatus::Complete || result.cancelled || m_stage == Stage::Preparing)
+        return;
+    for (const DeviceId& id : idsOf(m_devices))
+        deviceOf(m_devices, id)->keepTrafficAtStop(result.reason);
 }
 
 /// The one way to the safe state. Each device has a thread of its own, so that a dead one delays no other.
@@ -108,11 +135,10 @@ QStringList Supervisor::stopDevices(const std::shared_future<void>& worker) cons
         m_stage == Stage::Playing ? std::shared_future<void>() : worker;
     const std::vector<DeviceReport> atTheEnd = reportOn(m_devices);
     std::vector<std::future<QString>> stops;
-    for (const DeviceRole role : deviceRoles)
-        if (deviceOf(m_devices, role))
-            // Where no thread can be had, the stop is made in turn below.
-            stops.push_back(std::async(std::launch::async | std::launch::deferred,
-                                       [this, role, commander] { return stopDevice(role, commander); }));
+    for (const DeviceId& id : idsOf(m_devices))
+        // Where no thread can be had, the stop is made in turn below.
+        stops.push_back(std::async(std::launch::async | std::launch::deferred,
+                                   [this, id, commander] { return stopDevice(id, commander); }));
     QStringList unconfirmed;
     for (std::future<QString>& stop : stops)
         unconfirmed << stop.get();
@@ -124,9 +150,9 @@ QStringList Supervisor::stopDevices(const std::shared_future<void>& worker) cons
 }
 
 /// Gives a message unless the device has confirmed. `commander` is the thread that may still command it.
-QString Supervisor::stopDevice(DeviceRole role, const std::shared_future<void>& commander) const
+QString Supervisor::stopDevice(const DeviceId& id, const std::shared_future<void>& commander) const
 {
-    const std::shared_ptr<Device> device = deviceOf(m_devices, role);
+    const std::shared_ptr<Device> device = deviceOf(m_devices, id);
     const auto from = std::chrono::steady_clock::now();
     const auto elapsedS = [from] {
         return std::chrono::duration<double>(std::chrono::steady_clock::now() - from).count();
@@ -145,19 +171,19 @@ QString Supervisor::stopDevice(DeviceRole role, const std::shared_future<void>& 
         }
         firstFailure = firstFailure.value_or(*failure);
         const bool goesOn =
-            !device->simulated() && m_use.keepsTryingStop(role, *failure, elapsedS() >= m_stopTimeoutS);
+            !device->simulated() && m_use.keepsTryingStop(id, *failure, elapsedS() >= m_stopTimeoutS);
         if (!goesOn && counts)
             break;
         std::this_thread::sleep_for(pause);
     }
     if (firstFailure && !device->simulated())
-        m_use.endPendingStop(role);
+        m_use.endPendingStop(id);
     if (failure)
         return Text::tr("%1: the stop was not confirmed, so check the device yourself. %2")
-            .arg(labelOf(role), *failure);
+            .arg(labelOf(id), *failure);
     if (firstFailure)
         m_outcome.warn(Text::tr("%1: the stop was confirmed only after %2. %3")
-                           .arg(labelOf(role), formatQuantity(elapsedS(), "s", 2), *firstFailure));
+                           .arg(labelOf(id), formatQuantity(elapsedS(), "s", 2), *firstFailure));
     return {};
 }
 

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <functional>
 #include <future>
+#include <map>
 
 namespace gustbench {
 
@@ -33,15 +34,23 @@ public:
     /// These are for the work.
     void enter(Stage stage);
     Stage stage() const { return m_stage; }
-    /// Samples have come, or there is a good reason why none do.
-    void heard() { m_silentRounds = 0; }
+    /// Samples have come from these acquisitions, each of which has a watchdog of its own.
+    void heard(const std::vector<DeviceId>& acquisitions);
+    /// Starts all watchdogs anew, where there is a good reason why no samples come.
+    void excuseSilence() { heard(acquisitionsOf(m_devices)); }
     /// Throws if one is in trouble.
     void checkDevices() const;
 
 private:
+    struct Watchdog {
+        std::atomic<bool> heard = true;
+        double silentS = 0;
+    };
+
     void checkSilence();
+    void keepTrafficOfFailure() const;
     QStringList stopDevices(const std::shared_future<void>& worker) const;
-    QString stopDevice(DeviceRole role, const std::shared_future<void>& commander) const;
+    QString stopDevice(const DeviceId& id, const std::shared_future<void>& commander) const;
 
     const Devices m_devices;
     const bool m_anyReal;
@@ -52,7 +61,8 @@ private:
     const Progress m_progress;
     const Tunnel::Use m_use;
     std::atomic<Stage> m_stage = Stage::Preparing;
-    std::atomic<int> m_silentRounds = 0;
+    std::map<DeviceId, Watchdog> m_watchdogs;
+    std::chrono::steady_clock::time_point m_lastSilenceCheck;
 };
 
 } // namespace gustbench

@@ -210,19 +210,20 @@ Tunnel::Use::~Use()
     m_tunnel.m_useEnded.notify_all();
 }
 
-bool Tunnel::Use::keepsTryingStop(DeviceRole role, const QString& cause, bool timeIsUp) const
+bool Tunnel::Use::keepsTryingStop(const DeviceId& device, const QString& cause, bool timeIsUp) const
 {
     const std::scoped_lock lock(m_tunnel.m_mutex);
-    m_tunnel.m_pendingStops[role] =
-        Text::tr("%1: the stop is not confirmed yet, and is being tried again. %2").arg(labelOf(role), cause);
+    m_tunnel.m_pendingStops[device] =
+        Text::tr("%1: the stop is not confirmed yet, and is being tried again. %2")
+            .arg(labelOf(device), cause);
     // After a signal, nobody may be there to give up.
     return !m_tunnel.m_givenUp && (!timeIsUp || (m_tunnel.m_attended && !interruptRequested()));
 }
 
-void Tunnel::Use::endPendingStop(DeviceRole role) const
+void Tunnel::Use::endPendingStop(const DeviceId& device) const
 {
     const std::scoped_lock lock(m_tunnel.m_mutex);
-    m_tunnel.m_pendingStops.erase(role);
+    m_tunnel.m_pendingStops.erase(device);
     m_tunnel.m_givenUp = m_tunnel.m_givenUp && !m_tunnel.m_pendingStops.empty();
 }
 

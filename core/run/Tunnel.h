@@ -62,7 +62,7 @@ private:
     std::vector<const Use*> m_uses; ///< the holder's comes first
     int m_stopHolds = 0;
     QStringList m_unconfirmedStops;
-    std::map<DeviceRole, QString> m_pendingStops;
+    std::map<DeviceId, QString> m_pendingStops;
     bool m_attended = false;
     bool m_givenUp = false;
     std::map<const void*, std::function<void()>> m_observers;
@@ -115,8 +115,8 @@ public:
     Use& operator=(const Use&) = delete;
 
     /// Shows why a device's stop has failed, and says whether to try again.
-    bool keepsTryingStop(DeviceRole role, const QString& cause, bool timeIsUp) const;
-    void endPendingStop(DeviceRole role) const;
+    bool keepsTryingStop(const DeviceId& device, const QString& cause, bool timeIsUp) const;
+    void endPendingStop(const DeviceId& device) const;
     void noteUnconfirmedStops(const QStringList& messages) const;
 
 private:

@@ -13,7 +13,7 @@ namespace gustbench {
 class RunSink {
 public:
     virtual ~RunSink() = default;
-    /// `start_time`, and what was measured about the start.
+    /// `start_time`, and what was measured about the start. A later call replaces all of it.
     virtual void started(const QJsonObject& facts) = 0;
     /// `first` never goes back. Samples that it skips are a gap.
     virtual void samples(std::size_t channel, std::size_t first, std::span<const float> values) = 0;

@@ -3,6 +3,8 @@
 #include "core/protocol/TunnelSpec.h"
 #include "core/protocol/targets/Target.h"
 
+#include <QJsonArray>
+
 #include <algorithm>
 #include <cmath>
 
@@ -40,6 +42,22 @@ std::optional<double> repetitionIn(const QJsonValue& recipe, const QJsonValue& g
     return std::round(*durationS * *gridHz) / *gridHz;
 }
 
+std::vector<SourcePlacement> sourcesIn(const QJsonValue& start)
+{
+    std::vector<SourcePlacement> sources;
+    for (const QJsonValue source : start["sources"].toArray())
+        sources.push_back(SourcePlacement::fromJson(source.toObject()));
+    return sources;
+}
+
+bool hasOnlySimulatedSensors(const QJsonValue& rig)
+{
+    bool simulated = rig["acquisition"]["driver"] == "simulated";
+    for (const QJsonValue source : rig["sources"].toArray())
+        simulated = simulated && source["driver"] == "simulated";
+    return simulated;
+}
+
 } // namespace
 
 RunProvenance RunProvenance::of(const Record& record)
@@ -55,8 +73,9 @@ RunProvenance RunProvenance::of(const Record& record)
             .probeDistanceM = numberIn(json["probe_distance_m"]),
             .probeToRotorM = numberIn(json["probe_to_rotor_m"]),
             .flapM = numberIn(rig["grid"]["flap_m"]),
-            .simulatedSensors = rig["acquisition"]["driver"] == "simulated",
-            .predictedStatistics = json["prediction"].toObject()};
+            .simulatedSensors = hasOnlySimulatedSensors(rig),
+            .predictedStatistics = json["prediction"].toObject(),
+            .sources = sourcesIn(json["start"])};
 }
 
 void RunProvenance::forgetPlannedDuration(Record& record)

@@ -2,6 +2,7 @@
 
 #include "core/protocol/targets/EventShape.h"
 #include "core/signal/Record.h"
+#include "core/storage/SourcePlacement.h"
 
 #include <optional>
 
@@ -27,7 +28,8 @@ struct RunProvenance {
     std::optional<double> probeToRotorM;
     std::optional<double> flapM;
     bool simulatedSensors = false;
-    QJsonObject predictedStatistics; ///< in the form that the figures take
+    QJsonObject predictedStatistics;      ///< in the form that the figures take
+    std::vector<SourcePlacement> sources; ///< beside the main acquisition
 
     static RunProvenance of(const Record& record);
     /// For a stretch of a run, to which the plan's length does not apply.

@@ -4,6 +4,7 @@ from gustbench_device import Fan, serve
 
 
 class ExampleFan(Fan):
+    simulated = True  # Remove this line once the program talks to your device.
     pretended_speed = 0.0
 
     def enable(self) -> None:

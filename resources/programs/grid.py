@@ -6,6 +6,7 @@ SHAFTS = 8
 
 
 class ExampleGrid(Grid):
+    simulated = True  # Remove this line once the program talks to your device.
     pretended_deg = [0.0] * SHAFTS
 
     def set_angles(self, angles_deg: list[float], next_deg: list[float]) -> None:

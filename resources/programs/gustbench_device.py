@@ -1,6 +1,6 @@
-"""Lets a short program of your own be a fan, an acquisition, a grid or a traverse for Gustbench.
+"""Lets a short program of your own be a fan, an acquisition, a grid, a traverse or a trigger for Gustbench.
 
-Keep this file beside your program, derive a class from one of the four below, and hand an object of it
+Keep this file beside your program, derive a class from one of the five below, and hand an object of it
 to serve(). The manual's page "Your own devices" has the details. It needs only Python 3.9 or later.
 """
 
@@ -31,6 +31,7 @@ class Device(ABC):
     """No method may wait for long: while one runs, the watchdog cannot. Raise an exception for a fault."""
 
     role = ""
+    simulated = False  # True for a program with no hardware behind it, whose runs are then marked so
 
     @abstractmethod
     def stop(self) -> None:
@@ -85,8 +86,8 @@ class Acquisition(Device):
         """Gives the rate that the device will really use."""
 
     @abstractmethod
-    def start(self) -> None:
-        """Sample 0 is taken now."""
+    def start(self) -> float | None:
+        """Starts sampling. Gives the time.monotonic() of sample 0, or None if it was during this call."""
 
     @abstractmethod
     def read(self) -> Iterable[Sequence[float]]:
@@ -97,8 +98,10 @@ class Acquisition(Device):
             rate_hz = self.configure(request["rate_hz"], request["inputs"], request["ranges_v"])
             return {"rate_hz": float(rate_hz)}
         if request["do"] == "start":
-            self.start()
-            return {}
+            asked = time.monotonic()
+            first = self.start()
+            return {} if first is None else {"first_sample_s": first - asked,
+                                             "reply_s": time.monotonic() - asked}
         if request["do"] == "read":
             return {"scans": [[float(x) if math.isfinite(x) else None for x in scan] for scan in self.read()]}
         return super()._other(request)
@@ -159,6 +162,32 @@ class Traverse(_Positioner):
 
     def _set(self, request: Message) -> None:
         self.move_to(request["distance_m"], request["speed_mps"])
+
+
+class Trigger(Device):
+    """A line for cameras and other recorders. Gustbench times both edges of each pulse."""
+
+    role = "trigger"
+
+    @abstractmethod
+    def set_high(self, high: bool) -> None:
+        """Returns once the line has changed."""
+
+    @abstractmethod
+    def high(self) -> bool:
+        """What the device reports. A stop is confirmed by this."""
+
+    def stop(self) -> None:
+        self.set_high(False)
+
+    def stopped(self) -> bool:
+        return not self.high()
+
+    def _status(self) -> Message:
+        return {"high": bool(self.high())}
+
+    def _set(self, request: Message) -> None:
+        self.set_high(request["high"])
 
 
 class _Remarks(io.TextIOBase):
@@ -225,7 +254,8 @@ class _Session:
         device, word = self.device, request["do"]
         if word == "hello":
             self.watchdog_s = float(request["watchdog_s"])
-            return {"protocol": PROTOCOL, "role": device.role, "name": type(device).__name__}
+            return {"protocol": PROTOCOL, "role": device.role, "name": type(device).__name__,
+                    "simulated": device.simulated}
         if word == "stop":
             self.enabled, self.active = False, True
             device.stop()

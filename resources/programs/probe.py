@@ -7,12 +7,15 @@ from gustbench_device import Acquisition, serve
 
 
 class ExampleProbe(Acquisition):
+    simulated = True  # Remove this line once the program talks to your device.
+
     def configure(self, rate_hz: float, inputs: list[str], ranges_v: list[float]) -> float:
         self.rate_hz, self.inputs = rate_hz, inputs  # Set the device up.
         return rate_hz
 
-    def start(self) -> None:
+    def start(self) -> float:
         self.started, self.count = time.monotonic(), 0  # Start sampling.
+        return self.started  # Say when sample 0 is taken.
 
     def read(self) -> list[list[float]]:
         # Fetch what the device has sampled since the last call, and do not wait for more.

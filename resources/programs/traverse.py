@@ -6,6 +6,7 @@ HOME_M = 0.5
 
 
 class ExampleTraverse(Traverse):
+    simulated = True  # Remove this line once the program talks to your device.
     pretended_m = HOME_M
 
     def move_to(self, distance_m: float, speed_mps: float) -> None:

@@ -13,8 +13,11 @@ private slots:
     void endsSafely_data()
     {
         QTest::addColumn<QString>("name");
-        for (const char* name : {"examples_record", "nothing_starts_unasked", "failing_programs",
-                                 "unconfirmed_stops", "gustbench_fails", "checks"})
+        for (const char* name :
+             {"examples_record", "nothing_starts_unasked", "failing_programs", "unconfirmed_stops",
+              "gustbench_fails", "checks", "pretenders_guard_nothing", "sources_record", "failing_sources",
+              "source_guards_the_rotor", "sources_share_a_clock", "pulses_are_stored", "failing_triggers",
+              "failing_probe_by_tcp"})
             QTest::newRow(name) << name;
     }
 

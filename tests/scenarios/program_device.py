@@ -1,6 +1,7 @@
 """A device for program_driver.py, whose state outlives it in files, as a real one's does.
 
 Usage: program_device.py ROLE [--listen PORT]. A file ROLE.fault names what goes wrong next, once.
+The role "source" is a second probe. "step-NAME DELAY_S MANNER" records a step at the time in step.time.
 """
 
 import json
@@ -14,6 +15,7 @@ from pathlib import Path
 import gustbench_device as device
 
 ROLE = sys.argv[1]
+STEP = Path("step.time")
 REPLIES = os.dup(1)
 
 
@@ -89,6 +91,38 @@ class Probe(device.Acquisition):
         note("stop")
 
 
+class StepProbe(Probe):
+    """Takes DELAY_S to start. It is "mute" about sample 0, takes it "early" in that time, or "late" after it.
+
+    A "fast" one has a clock that gains 0.8 %.
+    """
+
+    def start(self):
+        delay_s, manner = float(sys.argv[2]), sys.argv[3]
+        self.rate_hz *= 1.008 if manner == "fast" else 1
+        self.started, self.count = time.monotonic() + (0 if manner == "early" else delay_s), 0
+        time.sleep(0 if manner == "late" else delay_s)
+        keep(self.started)
+        return None if manner == "mute" else self.started
+
+    def read(self):
+        first, self.count = self.count, max(math.ceil((time.monotonic() - self.started) * self.rate_hz), 0)
+        step = float(STEP.read_text()) if STEP.exists() else math.inf
+        return [[self.started + scan / self.rate_hz >= step] for scan in range(first, self.count)]
+
+
+class Trigger(device.Trigger):
+    def set_high(self, high):
+        if high != self.high():
+            note(f"{'rise' if high else 'fall'} {time.monotonic()}")
+        keep(high)
+        if high:
+            misbehave()
+
+    def high(self):
+        return state(False)
+
+
 class Grid(device.Grid):
     def set_angles(self, angles_deg, next_deg):
         misbehave()
@@ -122,4 +156,6 @@ class Traverse(device.Traverse):
 note(f"started {os.getpid()}")
 if Path(f"{ROLE}.gone").exists():
     sys.exit("The port is gone.")
-device.serve({"fan": Fan, "acquisition": Probe, "grid": Grid, "traverse": Traverse}[ROLE]())
+DEVICES = {"fan": Fan, "acquisition": Probe, "source": Probe, "grid": Grid, "traverse": Traverse,
+           "trigger": Trigger, "step": StepProbe}
+device.serve(DEVICES[ROLE.split("-")[0]]())

@@ -217,7 +217,7 @@ void ManualPanel::toggle()
         m_control->stop();
         return;
     }
-    if (!confirmPrograms(m_rig, {deviceRoles.begin(), deviceRoles.end()}, this))
+    if (!confirmPrograms(m_rig, m_rig.devices(), this))
         return;
     m_shownProblem.clear();
     m_problem->clear();

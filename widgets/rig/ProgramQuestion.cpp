@@ -8,12 +8,12 @@
 
 namespace gustbench {
 
-bool confirmPrograms(const Rig& rig, const std::vector<DeviceRole>& roles, QWidget* parent)
+bool confirmPrograms(const Rig& rig, const std::vector<DeviceId>& devices, QWidget* parent)
 {
     QStringList notices;
-    for (const DeviceRole role : roles)
-        if (const QString notice = programNotice(rig, role); !notice.isEmpty())
-            notices << labelOf(role) + ": " + notice;
+    for (const DeviceId& device : devices)
+        if (const QString notice = programNotice(rig, device); !notice.isEmpty())
+            notices << labelOf(device) + ": " + notice;
     if (notices.isEmpty())
         return true;
     notices << Text::tr("Gustbench asks for no motion, but cannot know what else a program does. Go on?");

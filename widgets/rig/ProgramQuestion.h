@@ -8,6 +8,6 @@ namespace gustbench {
 
 /// For connections that come before arming: names the programs that these devices would start, and asks
 /// whether to go on. True without a question if they start none.
-bool confirmPrograms(const Rig& rig, const std::vector<DeviceRole>& roles, QWidget* parent);
+bool confirmPrograms(const Rig& rig, const std::vector<DeviceId>& devices, QWidget* parent);
 
 } // namespace gustbench

@@ -21,18 +21,22 @@
 namespace gustbench {
 namespace {
 
-const QLatin1String channelsPath("acquisition.channels");
-
 bool isOffline(const QJsonValue& device)
 {
     return device["driver"] == OfflineSpec::driverKey;
 }
 
 /// A device's data sheet, with the defaults of another driver.
-QJsonObject withDriver(DeviceRole role, const QJsonObject& device, const QString& driver)
+QJsonObject withDriver(const DeviceId& id, const QJsonObject& device, const QString& driver)
 {
-    QJsonObject changed = Settings(Rig::schemaOf(role, driver), {{"driver", driver}}).toJson();
-    for (const Parameter& parameter : Rig::dataSheetOf(role))
+    QJsonObject given{{"driver", driver}};
+    if (id.source)
+        given["name"] = id.name;
+    QJsonObject changed = Settings(Rig::schemaOf(id, driver), given).toJson();
+    // The simulated main acquisition has channels of the same names.
+    if (id.source && driver == "simulated")
+        changed["prefix"] = id.name + u'_';
+    for (const Parameter& parameter : Rig::dataSheetOf(id.role))
         if (device.contains(parameter.key))
             changed[parameter.key] = device[parameter.key];
     return changed;
@@ -94,9 +98,10 @@ RigEditor::RigEditor(QWidget* parent)
             [this](QJsonArray& channels) { channels[m_channel->currentIndex()] = m_channelForm->values(); });
     });
     connect(add, &QToolButton::clicked, this, [this] {
-        editChannels([](QJsonArray& channels) {
+        editChannels([this](QJsonArray& channels) {
+            const QString stem = device()->source ? device()->name + u'_' : "channel";
             QJsonObject added{{"input", channels.last().toObject().value("input")}};
-            added["name"] = QString("channel%1").arg(channels.size() + 1);
+            added["name"] = stem + QString::number(channels.size() + 1);
             channels.append(added);
         });
         showChannels(m_channel->count() - 1);
@@ -108,19 +113,54 @@ RigEditor::RigEditor(QWidget* parent)
     rebuild();
 }
 
-std::optional<DeviceRole> RigEditor::roleOf(const QString& key)
+std::optional<DeviceId> RigEditor::device() const
 {
-    const auto* const found = std::ranges::find(deviceRoles, key, &Rig::keyOf);
-    return found == deviceRoles.end() ? std::nullopt : std::optional(*found);
+    for (const DeviceId& id : devices())
+        if (Rig::keyOf(id) == m_part)
+            return id;
+    return {};
+}
+
+void RigEditor::addSource()
+{
+    const std::vector<DeviceId> existing = devices();
+    DeviceId id(m_draft.value("sources").toArray().size(), "turbine");
+    for (int number = 2; std::ranges::count(existing, id.name, &DeviceId::name) > 0; ++number)
+        id.name = QString("source%1").arg(number);
+    replaceDevice(Rig::keyOf(id), withDriver(id, {}, "simulated"), Rig::keyOf(id));
+}
+
+void RigEditor::addTrigger()
+{
+    const QString key = Rig::keyOf(DeviceRole::Trigger);
+    replaceDevice(key, withDriver(DeviceRole::Trigger, {}, "simulated"), key);
+}
+
+void RigEditor::removeDevice()
+{
+    if (const std::optional<DeviceId> id = device(); id && isOptional(*id))
+        replaceDevice(Rig::keyOf(*id), {}, Rig::keyOf(DeviceRole::Acquisition));
+}
+
+void RigEditor::replaceDevice(const QString& key, const QJsonValue& device, const QString& partToShow)
+{
+    m_draft = withValueAt(m_draft, key, device);
+    showPart(partToShow);
+    emit devicesChanged();
+    check();
 }
 
 void RigEditor::setRig(const Rig& rig)
 {
+    const bool showedDevice = device().has_value();
     m_draft = rig.toJson();
+    if (showedDevice && !device())
+        m_part = Rig::keyOf(DeviceRole::Grid);
     m_setAside = {};
     m_toRotorIsOwn = measuresForReal(m_draft) || rig.probeToRotorM() != Rig().probeToRotorM();
     m_problem->clear();
     rebuild();
+    emit devicesChanged();
     emit validityChanged(m_valid = true);
 }
 
@@ -138,15 +178,16 @@ void RigEditor::setName(const QString& name)
 
 void RigEditor::rebuild()
 {
-    const QJsonObject values = m_draft.value(m_part).toObject();
+    const QJsonObject values = valueAt(m_draft, m_part).toObject();
     Schema schema = m_part == "probe"    ? Rig::probeSchema(measuresForReal(m_draft))
                     : m_part == "safety" ? SafetyLimits::schema()
                                          : SimulationSpec::schema();
-    if (const std::optional<DeviceRole> role = roleOf(m_part)) {
+    if (const std::optional<DeviceId> id = device()) {
         // The link comes first, because it is what differs between two labs with the same grid.
-        schema = Rig::schemaOf(*role, values["driver"].toString());
-        std::rotate(schema.begin() + 1, schema.begin() + 1 + std::ssize(Rig::dataSheetOf(*role)),
+        schema = Rig::schemaOf(*id, values["driver"].toString());
+        std::rotate(schema.begin() + 1, schema.begin() + 1 + std::ssize(Rig::dataSheetOf(id->role)),
                     schema.end());
+        m_channelForm->setFieldVisible("speed_name", !id->source);
     }
     m_form->setSchema(schema);
     m_form->setPath(m_part);
@@ -158,8 +199,13 @@ void RigEditor::rebuild()
 }
 
 /// A rig is offline as a whole or not at all, so the other roles follow.
-void RigEditor::changeDriver(DeviceRole role, const QString& driver)
+void RigEditor::changeDriver(const DeviceId& device, const QString& driver)
 {
+    if (isOptional(device)) {
+        m_draft = withValueAt(m_draft, Rig::keyOf(device), withDriver(device, {}, driver));
+        return;
+    }
+    const DeviceRole role = device.role;
     const bool offline = driver == OfflineSpec::driverKey;
     const bool crosses = offline != isOffline(m_draft.value("grid"));
     const QJsonObject earlier = crosses ? std::exchange(m_setAside, m_draft) : QJsonObject();
@@ -169,39 +215,43 @@ void RigEditor::changeDriver(DeviceRole role, const QString& driver)
         const QString key = Rig::keyOf(other);
         const QString wanted =
             other == role || offline ? driver : earlier[key]["driver"].toString("simulated");
-        QJsonObject device = withDriver(other, m_draft.value(key).toObject(), wanted);
+        QJsonObject changed = withDriver(other, m_draft.value(key).toObject(), wanted);
         if (earlier[key]["driver"] == wanted) {
             const Schema dataSheet = Rig::dataSheetOf(other);
             for (const QString& own : earlier[key].toObject().keys())
                 if (std::ranges::count(dataSheet, own, &Parameter::key) == 0)
-                    device[own] = earlier[key][own];
+                    changed[own] = earlier[key][own];
         }
-        m_draft[key] = device;
+        m_draft[key] = changed;
     }
+    if (crosses)
+        for (const char* key : {"sources", "trigger"})
+            m_draft = withValueAt(m_draft, key, offline ? QJsonValue() : earlier[key]);
 }
 
 void RigEditor::takeEdit(const QString& key)
 {
     QJsonObject values = m_form->values();
     if (values.contains("channels"))
-        values["channels"] = valueAt(m_draft, channelsPath);
+        values["channels"] = valueAt(m_draft, channelsPath());
     if (key == "driver")
-        changeDriver(*roleOf(m_part), values.value("driver").toString());
+        changeDriver(*device(), values.value("driver").toString());
     else
-        m_draft[m_part] = values;
+        m_draft = withValueAt(m_draft, m_part, values);
     // Until the user has entered it, the distance is the simulated turbine's.
     m_toRotorIsOwn |= key == "to_rotor_m";
     if (measuresForReal(m_draft) && !std::exchange(m_toRotorIsOwn, true))
         m_draft = withValueAt(m_draft, "probe.to_rotor_m", {});
     if (key == "driver")
         rebuild();
+    if (key == "driver" || key == "name")
+        emit devicesChanged();
     check();
 }
 
 void RigEditor::showChannels(int current)
 {
-    const QJsonArray channels =
-        m_part == "acquisition" ? valueAt(m_draft, channelsPath).toArray() : QJsonArray();
+    const QJsonArray channels = valueAt(m_draft, channelsPath()).toArray();
     m_channelBox->setVisible(!channels.isEmpty());
     m_channel->clear();
     for (const QJsonValue channel : channels)
@@ -209,15 +259,15 @@ void RigEditor::showChannels(int current)
     if (channels.isEmpty())
         return;
     m_channel->setCurrentIndex(std::clamp(current, 0, m_channel->count() - 1));
-    m_channelForm->setPath(channelsPath + QString("[%1]").arg(m_channel->currentIndex()));
+    m_channelForm->setPath(channelsPath() + QString("[%1]").arg(m_channel->currentIndex()));
     m_channelForm->setValues(channels[m_channel->currentIndex()].toObject());
 }
 
 void RigEditor::editChannels(const std::function<void(QJsonArray&)>& edit)
 {
-    QJsonArray channels = valueAt(m_draft, channelsPath).toArray();
+    QJsonArray channels = valueAt(m_draft, channelsPath()).toArray();
     edit(channels);
-    m_draft = withValueAt(m_draft, channelsPath, channels);
+    m_draft = withValueAt(m_draft, channelsPath(), channels);
     showChannels(m_channel->currentIndex());
     check();
 }

@@ -29,16 +29,30 @@ public:
     /// False while the forms describe no rig that could be used.
     bool isValid() const { return m_valid; }
 
-    /// Empty for a part that is no device.
-    static std::optional<DeviceRole> roleOf(const QString& key);
+    /// Those that the forms describe, also while they are not valid.
+    std::vector<DeviceId> devices() const { return Rig::devicesIn(m_draft); }
+    /// The key of the part that is shown.
+    const QString& part() const { return m_part; }
+    /// Empty while the part that is shown is no device.
+    std::optional<DeviceId> device() const;
+
+    /// These two add a simulated device, and show it.
+    void addSource();
+    void addTrigger();
+    /// Removes the further source or the trigger that is shown.
+    void removeDevice();
 
 signals:
     void rigEdited(const gustbench::Rig& rig);
     void validityChanged(bool valid);
+    /// One was added, removed or renamed.
+    void devicesChanged();
 
 private:
     void rebuild();
-    void changeDriver(DeviceRole role, const QString& driver);
+    void changeDriver(const DeviceId& device, const QString& driver);
+    void replaceDevice(const QString& key, const QJsonValue& device, const QString& partToShow);
+    QString channelsPath() const { return m_part + ".channels"; }
     void takeEdit(const QString& key);
     void showChannels(int current);
     void editChannels(const std::function<void(QJsonArray&)>& edit);

@@ -1,6 +1,7 @@
 #include "widgets/rig/RigWorkspace.h"
 
 #include "core/base/Error.h"
+#include "core/devices/program/ProgramCheck.h"
 #include "core/run/Tunnel.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/Labels.h"
@@ -15,14 +16,16 @@
 
 #include <QBoxLayout>
 #include <QListWidget>
+#include <QMenu>
 #include <QPushButton>
 #include <QSplitter>
 #include <QTabWidget>
+#include <QToolButton>
 
 namespace gustbench {
 namespace {
 
-const QStringList partKeys{"grid", "fan", "acquisition", "traverse", "probe", "safety", "simulation"};
+constexpr int keyRole = Qt::UserRole;
 
 } // namespace
 
@@ -30,7 +33,9 @@ RigWorkspace::RigWorkspace(QWidget* parent)
     : QWidget(parent), m_test(new Task(this)), m_fileBar(new RigFileBar), m_message(new Banner),
       m_parts(new QListWidget), m_detail(wrappedLabel({}, "muted")), m_editor(new RigEditor),
       m_testButton(new QPushButton(tr("Test connection"))),
-      m_resetButton(new QPushButton(tr("Reset alarms"))),
+      m_resetButton(new QPushButton(tr("Reset alarms"))), m_checkButton(new QPushButton(tr("Check program"))),
+      m_addButton(iconButton("add", tr("Add a further source or a trigger output"))),
+      m_removeButton(iconButton("remove", tr("Remove this device"))),
       m_offlineNote(wrappedLabel(
           tr("There is no connection to test: this rig exchanges files with your lab."), "muted")),
       m_manual(new ManualPanel), m_hotWires(new HotWirePanel), m_xWires(new XWirePanel)
@@ -58,7 +63,8 @@ RigWorkspace::RigWorkspace(QWidget* parent)
     layout->addWidget(tabs, 1);
 
     connect(m_parts, &QListWidget::currentRowChanged, this, [this](int row) {
-        m_editor->showPart(partKeys.value(row, partKeys.front()));
+        if (row >= 0)
+            m_editor->showPart(m_parts->item(row)->data(keyRole).toString());
         m_detail->clear();
         m_detail->hide();
         updateAvailability();
@@ -81,6 +87,9 @@ RigWorkspace::RigWorkspace(QWidget* parent)
         emit rigChanged(rig);
     });
     connect(m_editor, &RigEditor::validityChanged, this, &RigWorkspace::updateAvailability);
+    connect(m_editor, &RigEditor::devicesChanged, this, &RigWorkspace::listParts);
+    connect(m_removeButton, &QToolButton::clicked, m_editor, &RigEditor::removeDevice);
+    connect(m_checkButton, &QPushButton::clicked, this, &RigWorkspace::checkOwnProgram);
     connect(m_testButton, &QPushButton::clicked, this, [this] { test(false); });
     connect(m_resetButton, &QPushButton::clicked, this, [this] { test(true); });
     connect(m_test, &Task::failed, m_message, &Banner::showError);
@@ -90,7 +99,7 @@ RigWorkspace::RigWorkspace(QWidget* parent)
         showParts(state.devices);
         emit stateChanged(state);
     });
-    m_parts->setCurrentRow(0);
+    listParts();
     adopt(m_rig);
 }
 
@@ -98,11 +107,6 @@ QWidget* RigWorkspace::makeEditorColumn()
 {
     m_parts->setObjectName("rig_parts");
     m_parts->setAccessibleName(tr("Parts of the rig"));
-    for (const DeviceRole role : deviceRoles)
-        m_parts->addItem(labelOf(role));
-    m_parts->addItems({tr("Probe position"), tr("Safety limits"), tr("The simulated tunnel's physics")});
-    for (int row = 0; row < m_parts->count(); ++row)
-        m_parts->item(row)->setSizeHint({0, fontMetrics().height() + 4});
     m_parts->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_parts->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
     m_parts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -110,16 +114,37 @@ QWidget* RigWorkspace::makeEditorColumn()
     m_testButton->setToolTip(tr("Connects to this device, and moves nothing."));
     m_resetButton->setObjectName("reset_alarms");
     m_resetButton->setToolTip(tr("Acknowledges this device's faults, and moves nothing."));
+    m_checkButton->setObjectName("check_program");
+    m_checkButton->setToolTip(tr("Tries this device's program against the protocol, and moves nothing."));
+    m_removeButton->setObjectName("remove_device");
+    m_addButton->setObjectName("add_device");
+    m_addButton->setPopupMode(QToolButton::InstantPopup);
+    m_addButton->setMenu(new QMenu(m_addButton));
+    m_addButton->menu()
+        ->addAction(tr("Further source, such as a turbine's controller"), m_editor, &RigEditor::addSource)
+        ->setObjectName("add_source");
+    m_addTrigger = m_addButton->menu()->addAction(tr("Trigger output, such as for a camera"), m_editor,
+                                                  &RigEditor::addTrigger);
+    m_addTrigger->setObjectName("add_trigger");
+    auto* listButtons = new QVBoxLayout;
+    listButtons->addWidget(m_addButton);
+    listButtons->addWidget(m_removeButton);
+    listButtons->addStretch();
+    auto* list = new QHBoxLayout;
+    list->setSpacing(2);
+    list->addWidget(m_parts, 1);
+    list->addLayout(listButtons);
     m_detail->setObjectName("device_detail");
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(m_testButton);
     buttons->addWidget(m_resetButton);
+    buttons->addWidget(m_checkButton);
     buttons->addWidget(m_offlineNote, 100);
     buttons->addStretch(1);
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(0, 8, 6, 0);
-    layout->addWidget(m_parts);
+    layout->addLayout(list);
     layout->addWidget(m_detail);
     layout->addWidget(m_editor, 1);
     layout->addLayout(buttons);
@@ -158,7 +183,7 @@ void RigWorkspace::adopt(const Rig& rig)
 void RigWorkspace::useSimulatedTunnel()
 {
     const bool simulated =
-        std::ranges::all_of(deviceRoles, [this](DeviceRole role) { return m_rig.isSimulated(role); });
+        std::ranges::all_of(m_rig.devices(), [this](const DeviceId& id) { return m_rig.isSimulated(id); });
     if (!simulated && !Tunnel::instance().leased())
         m_fileBar->useExample({});
 }
@@ -179,14 +204,38 @@ void RigWorkspace::restoreState(const QByteArray& state)
     m_fileBar->restoreState(state);
 }
 
+void RigWorkspace::listParts()
+{
+    const QSignalBlocker blocker(m_parts);
+    m_parts->clear();
+    const auto add = [this](const QString& key, const QString& text) {
+        auto* item = new QListWidgetItem(text, m_parts);
+        item->setData(keyRole, key);
+        item->setSizeHint({0, fontMetrics().height() + 4});
+        if (key == m_editor->part())
+            m_parts->setCurrentItem(item);
+    };
+    for (const DeviceId& device : m_editor->devices())
+        add(Rig::keyOf(device), labelOf(device));
+    add("probe", tr("Probe position"));
+    add("safety", tr("Safety limits"));
+    add("simulation", tr("The simulated tunnel's physics"));
+    m_parts->updateGeometry();
+    showParts(reportOn(m_rig));
+}
+
 void RigWorkspace::showParts(const std::vector<DeviceReport>& reports)
 {
+    const std::vector<DeviceId> listed = m_editor->devices();
     for (const DeviceReport& report : reports) {
-        const Driver* driver = m_rig.driverOf(report.role);
-        QString text = tr("%1: %2").arg(labelOf(report.role), driver ? driver->label : tr("simulated"));
+        const auto place = std::ranges::find(listed, report.id);
+        if (place == listed.end() || place->name != report.id.name)
+            continue;
+        const Driver* driver = m_rig.driverOf(report.id);
+        QString text = tr("%1: %2").arg(labelOf(report.id), driver ? driver->label : tr("simulated"));
         if (report.status.state != DeviceState::Offline)
             text += "  ·  " + labelOf(report.status.state);
-        QListWidgetItem* item = m_parts->item(static_cast<int>(report.role));
+        QListWidgetItem* item = m_parts->item(static_cast<int>(place - listed.begin()));
         item->setText(text);
         item->setToolTip(plainToolTip((report.status.fault + u' ' + report.status.detail).trimmed()));
         if (item == m_parts->currentItem())
@@ -195,31 +244,60 @@ void RigWorkspace::showParts(const std::vector<DeviceReport>& reports)
     m_detail->setHidden(m_detail->text().isEmpty());
 }
 
-void RigWorkspace::test(bool resetAlarms)
+std::shared_ptr<Lease> RigWorkspace::leaseToConnect(const DeviceId& id, const QString& holder)
 {
-    const DeviceRole role = *RigEditor::roleOf(partKeys[m_parts->currentRow()]);
-    if (!confirmPrograms(m_rig, {role}, this))
-        return;
-    std::shared_ptr<Lease> lease;
+    if (!confirmPrograms(m_rig, {id}, this))
+        return nullptr;
     try {
-        lease = Tunnel::instance().lease((resetAlarms ? m_resetButton : m_testButton)->text());
+        std::shared_ptr<Lease> lease = Tunnel::instance().lease(holder);
+        m_message->showInfo(tr("Connecting: %1").arg(labelOf(id)));
+        return lease;
     } catch (const Error& error) {
         m_message->showError(error.message());
-        return;
+        return nullptr;
     }
-    m_message->showInfo(tr("Connecting: %1").arg(labelOf(role)));
+}
+
+void RigWorkspace::checkOwnProgram()
+{
+    const DeviceId id = *m_editor->device();
+    const std::shared_ptr<Lease> lease = leaseToConnect(id, m_checkButton->text());
+    if (!lease)
+        return;
     m_test->start(
-        [rig = m_rig, role, resetAlarms, lease](const Progress&) {
-            const std::shared_ptr<Device> device = deviceOf(rig.createDevices(), role);
+        [rig = m_rig, id, lease](const Progress& progress) {
+            lease->cancelOnStop(progress);
+            QStringList passed;
+            for (const ProgramCheck& check : checkProgram(rig, id, false, progress)) {
+                if (!check.problem.isEmpty())
+                    throw Error(
+                        tr("%1: the check “%2” has failed. %3").arg(labelOf(id), check.label, check.problem));
+                passed << check.label + u'.';
+            }
+            return tr("%1: the program has passed. %2").arg(labelOf(id), passed.join(u' '));
+        },
+        [this](const QString& verdict) { m_message->showInfo(verdict); });
+}
+
+void RigWorkspace::test(bool resetAlarms)
+{
+    const DeviceId id = *m_editor->device();
+    const std::shared_ptr<Lease> lease =
+        leaseToConnect(id, (resetAlarms ? m_resetButton : m_testButton)->text());
+    if (!lease)
+        return;
+    m_test->start(
+        [rig = m_rig, id, resetAlarms, lease](const Progress&) {
+            const std::shared_ptr<Device> device = deviceOf(rig.createDevices(), id);
             try {
                 resetAlarms ? device->resetFault() : device->connect();
             } catch (const Error& error) {
-                throw Error(labelOf(role) + ": " + error.message());
+                throw Error(labelOf(id) + ": " + error.message());
             }
-            return device->simulated()
-                       ? tr("%1: it is ready, and no real device.").arg(labelOf(role))
+            return device->simulated() || device->status().pretends
+                       ? tr("%1: it is ready, and no real device.").arg(labelOf(id))
                        : tr("%1: it is connected. %2")
-                             .arg(labelOf(role),
+                             .arg(labelOf(id),
                                   (device->status().detail + u' ' + device->status().warning).trimmed());
         },
         [this](const QString& verdict) { m_message->showInfo(verdict.trimmed()); });
@@ -233,10 +311,18 @@ void RigWorkspace::updateAvailability()
     m_fileBar->setValid(m_editor->isValid());
     m_editor->setEnabled(idle);
     m_editor->setToolTip(idle ? QString() : tr("The rig cannot be changed while its devices are in use."));
+    const std::optional<DeviceId> device = m_editor->device();
     for (QPushButton* button : {m_testButton, m_resetButton}) {
-        button->setVisible(RigEditor::roleOf(partKeys.value(m_parts->currentRow())) && !m_rig.offline());
+        button->setVisible(device && !m_rig.offline());
         button->setEnabled(usable);
     }
+    m_checkButton->setVisible(device && isOwnProgram(m_rig, *device));
+    m_checkButton->setEnabled(usable);
+    m_addButton->setVisible(!m_rig.offline());
+    m_addButton->setEnabled(idle);
+    m_addTrigger->setEnabled(m_editor->devices().back().role != DeviceRole::Trigger);
+    m_removeButton->setVisible(device && isOptional(*device));
+    m_removeButton->setEnabled(idle);
     m_offlineNote->setVisible(m_rig.offline().has_value());
     m_manual->setRigValid(m_editor->isValid());
     m_hotWires->setRigValid(m_editor->isValid());

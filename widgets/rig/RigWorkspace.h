@@ -8,11 +8,13 @@
 class QLabel;
 class QListWidget;
 class QPushButton;
+class QToolButton;
 
 namespace gustbench {
 
 class Banner;
 class HotWirePanel;
+class Lease;
 class ManualPanel;
 class RigEditor;
 class RigFileBar;
@@ -51,6 +53,10 @@ private:
     QWidget* makeEditorColumn();
     void adopt(const Rig& rig);
     void showParts(const std::vector<DeviceReport>& reports);
+    void listParts();
+    /// Asks before a program is started. Null if the user declines, or the tunnel is in use.
+    std::shared_ptr<Lease> leaseToConnect(const DeviceId& id, const QString& holder);
+    void checkOwnProgram();
     void test(bool resetAlarms);
     void updateAvailability();
 
@@ -63,6 +69,10 @@ private:
     RigEditor* m_editor;
     QPushButton* m_testButton;
     QPushButton* m_resetButton;
+    QPushButton* m_checkButton;
+    QToolButton* m_addButton;
+    QToolButton* m_removeButton;
+    QAction* m_addTrigger = nullptr;
     QLabel* m_offlineNote;
     ManualPanel* m_manual;
     HotWirePanel* m_hotWires;

@@ -10,6 +10,22 @@
 #include <QHBoxLayout>
 
 namespace gustbench {
+namespace {
+
+QString markOf(DeviceState state)
+{
+    return state == DeviceState::Offline ? "○ " : "● ";
+}
+
+QString stateText(const DeviceReport& device)
+{
+    const DeviceState now = device.status.state;
+    const bool resting = device.simulated && now == DeviceState::Offline;
+    return RunStatusBar::tr("%1: %2").arg(labelOf(device.id),
+                                          resting ? RunStatusBar::tr("simulated") : labelOf(now));
+}
+
+} // namespace
 
 void showAs(QLabel* label, const QString& text, const QString& role)
 {
@@ -28,7 +44,7 @@ QString roleOf(DeviceState state)
 
 RunStatusBar::RunStatusBar(QWidget* parent)
     : QWidget(parent), m_noDevices(plainLabel(tr("Exchanges files with your lab"), "muted")),
-      m_buffer(plainLabel()), m_disk(plainLabel())
+      m_added(plainLabel()), m_buffer(plainLabel()), m_disk(plainLabel())
 {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(6, 0, 6, 0);
@@ -38,6 +54,8 @@ RunStatusBar::RunStatusBar(QWidget* parent)
         m_devices.back()->setObjectName(Rig::keyOf(role) + "_state");
         layout->addWidget(m_devices.back());
     }
+    m_added->setObjectName("added_devices_state");
+    layout->addWidget(m_added);
     m_buffer->setObjectName("buffer_fill");
     m_buffer->setToolTip(tr("Samples that wait for the disk. At 100 % the run stops, and keeps them."));
     m_disk->setObjectName("disk_left");
@@ -78,16 +96,30 @@ void RunStatusBar::followTunnel()
     }
 }
 
+void RunStatusBar::displayAdded(const std::vector<DeviceReport>& devices)
+{
+    QStringList lines;
+    DeviceState shown = DeviceState::Offline;
+    for (const DeviceReport& device : devices)
+        if (isOptional(device.id)) {
+            lines << (stateText(device) + u' ' + device.status.fault).trimmed();
+            shown = std::max(shown, device.status.state);
+        }
+    m_added->setVisible(!lines.isEmpty());
+    showAs(m_added, markOf(shown) + tr("%1 more").arg(lines.size()), roleOf(shown));
+    m_added->setToolTip(plainToolTip(lines.join(u'\n')));
+}
+
 void RunStatusBar::display(const RunState& state)
 {
+    if (!state.devices.empty())
+        displayAdded(state.devices);
     for (const DeviceReport& device : state.devices) {
-        QLabel* label = m_devices.at(static_cast<std::size_t>(device.role));
+        if (isOptional(device.id))
+            continue;
+        QLabel* label = m_devices.at(static_cast<std::size_t>(device.id.role));
         const DeviceState now = device.status.state;
-        const bool resting = device.simulated && now == DeviceState::Offline;
-        showAs(label,
-               (now == DeviceState::Offline ? "○ " : "● ") +
-                   tr("%1: %2").arg(labelOf(device.role), resting ? tr("simulated") : labelOf(now)),
-               roleOf(now));
+        showAs(label, markOf(now) + stateText(device), roleOf(now));
         label->setToolTip(plainToolTip(
             now == DeviceState::Fault ? device.status.fault
             : device.simulated        ? tr("This device is simulated.")

@@ -26,12 +26,14 @@ public slots:
 private:
     void followTunnel();
     void display(const RunState& state);
+    void displayAdded(const std::vector<DeviceReport>& devices);
 
     RunState m_told;
     std::shared_ptr<const RunMonitor> m_followed;
     QTimer m_timer;
     std::vector<QLabel*> m_devices;
     QLabel* m_noDevices;
+    QLabel* m_added; ///< for further sources and the trigger together
     QLabel* m_buffer;
     QLabel* m_disk;
 };

@@ -13,6 +13,7 @@
 #include "widgets/shell/Opener.h"
 #include "widgets/shell/PendingStopBanner.h"
 #include "widgets/shell/Preferences.h"
+#include "widgets/shell/SettingsFile.h"
 #include "widgets/shell/SideRail.h"
 #include "widgets/shell/StartPage.h"
 #include "widgets/shell/TabOrder.h"
@@ -76,6 +77,7 @@ MainWindow::MainWindow(QWidget* parent)
     connect(m_workspaces, &Workspaces::showRequested, this, &MainWindow::showWorkspace);
     connect(m_workspaces, &Workspaces::failed, m_banner, &Banner::showError);
     connect(m_workspaces, &Workspaces::warned, m_banner, &Banner::showWarning);
+    connect(new SettingsWatch(this), &SettingsWatch::failed, m_banner, &Banner::showWarning);
     connect(m_opener, &Opener::campaignClosed, this, &MainWindow::showStartPage);
     connect(new TunnelWatch(this), &TunnelWatch::changed, this, [this] {
         if (m_closing && !Tunnel::instance().leased())

@@ -37,7 +37,10 @@ void DeviceThread::connect(bool acknowledgeAlarms)
 {
     if (const std::scoped_lock lock(m_mutex); !m_thread) {
         // Qt's sockets, serial ports and buses need a thread of Qt's.
-        m_thread.reset(QThread::create([this] { loop(); }));
+        m_thread.reset(QThread::create([this, driver = m_driver] {
+            logThisThreadAs(driver);
+            loop();
+        }));
         m_thread->start();
     }
     call([&] {
@@ -49,6 +52,8 @@ void DeviceThread::connect(bool acknowledgeAlarms)
             m_work.closeLink();
             m_work.openLink();
             m_linked = true;
+            if (const std::scoped_lock lock(m_mutex); m_work.pretends())
+                m_status.pretends = true;
             if (acknowledgeAlarms)
                 m_work.acknowledgeAlarms();
             m_due = Clock::now();
@@ -67,7 +72,10 @@ void DeviceThread::stop()
         [this] {
             std::unique_lock lock(m_mutex);
             --m_waitingStops;
+            const QString cause = std::exchange(m_causeToKeep, {});
             lock.unlock();
+            if (!cause.isEmpty())
+                keepTrafficOfFault(cause);
             if (!m_linked && !m_inMotion)
                 return;
             try {
@@ -83,6 +91,20 @@ void DeviceThread::stop()
             setRunning(false);
         },
         true);
+}
+
+void DeviceThread::logAs(const QString& driver)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_driver = driver;
+}
+
+void DeviceThread::keepTrafficAtStop(const QString& cause)
+{
+    const std::scoped_lock lock(m_mutex);
+    // A fault has set its traffic aside already.
+    if (m_status.state != DeviceState::Fault)
+        m_causeToKeep = cause;
 }
 
 void DeviceThread::command(const std::function<void()>& job)

@@ -37,6 +37,8 @@ public:
         /// Throws unless the device reports the safe state. It is then called again, and must start anew.
         virtual void makeSafe() = 0;
         virtual void acknowledgeAlarms() {}
+        /// Whether the other end of the open link has said that it is no hardware.
+        virtual bool pretends() const { return false; }
     };
 
     DeviceThread(Work& work, double periodS);
@@ -47,6 +49,9 @@ public:
     DeviceStatus status() const;
     void connect(bool acknowledgeAlarms);
     void stop();
+    /// As those of Device.
+    void logAs(const QString& driver);
+    void keepTrafficAtStop(const QString& cause);
     /// Runs `job` on the thread and waits for it. From then on the device counts as set in motion.
     void command(const std::function<void()>& job);
     /// Asks `done` on the thread until it says yes; false when the time runs out first.
@@ -81,6 +86,8 @@ private:
     std::unique_ptr<QThread> m_thread;
     std::deque<std::packaged_task<void()>> m_jobs;
     DeviceStatus m_status;
+    QString m_driver;
+    QString m_causeToKeep; ///< with the traffic, at the next stop
     int m_waitingStops = 0;
     int m_stops = 0;
     bool m_ending = false;
@@ -98,6 +105,8 @@ public:
     void connect() override { m_thread.connect(false); }
     void resetFault() override { m_thread.connect(true); }
     void stop() override { m_thread.stop(); }
+    void logAs(const QString& driver) override { m_thread.logAs(driver); }
+    void keepTrafficAtStop(const QString& cause) override { m_thread.keepTrafficAtStop(cause); }
 
 protected:
     DeviceThread& thread() { return m_thread; }

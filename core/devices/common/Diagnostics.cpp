@@ -18,6 +18,7 @@
 #include <chrono>
 #include <deque>
 #include <mutex>
+#include <optional>
 #include <utility>
 
 namespace gustbench {
@@ -40,6 +41,8 @@ struct Fault {
 };
 
 thread_local std::deque<Message> recentTraffic;
+thread_local QByteArray driverCategoryName; ///< the category only points to it
+thread_local std::optional<QLoggingCategory> driverCategory;
 std::mutex faultsMutex;
 std::vector<Fault> unsavedFaults;
 
@@ -87,6 +90,13 @@ QFileInfoList faultFilesNewestFirst()
 
 } // namespace
 
+void logThisThreadAs(const QString& driver)
+{
+    driverCategory.reset();
+    driverCategoryName = "gustbench.driver." + driver.toUtf8();
+    driverCategory.emplace(driverCategoryName.constData(), QtInfoMsg);
+}
+
 void noteTraffic(WireKind kind, const QString& address, WireDirection direction, QByteArrayView bytes)
 {
     constexpr std::chrono::seconds remembered(5);
@@ -97,7 +107,9 @@ void noteTraffic(WireKind kind, const QString& address, WireDirection direction,
         recentTraffic.emplace_back(Message{WallClock::now(), address, direction, bytes.size()});
     std::copy_n(bytes.data(), std::min<qsizetype>(bytes.size(), message.beginning.size()),
                 message.beginning.begin());
-    qCDebug(categoryOf(kind)).noquote() << lineOf(message);
+    const QLoggingCategory& category =
+        driverCategory && driverCategory->isDebugEnabled() ? *driverCategory : categoryOf(kind);
+    qCDebug(category).noquote() << lineOf(message);
     while (recentTraffic.size() > mostMessages || recentTraffic.front().time < message.time - remembered)
         recentTraffic.pop_front();
 }
@@ -106,6 +118,8 @@ void keepTrafficOfFault(const QString& fault)
 {
     // The first faults are the cause of the others, as when a stop is tried again and again.
     constexpr std::size_t mostFaults = 16;
+    if (driverCategory)
+        qCDebug((*driverCategory)).noquote() << "FAULT" << fault;
     Fault kept{WallClock::now(), fault, std::exchange(recentTraffic, {})};
     const std::scoped_lock lock(faultsMutex);
     if (unsavedFaults.size() < mostFaults)

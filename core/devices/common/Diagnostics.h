@@ -13,6 +13,9 @@ class Rig;
 enum class WireKind { Bytes, Modbus, Can, Daqmx };
 enum class WireDirection { Sent, Received };
 
+/// Has this thread's traffic and faults appear in the category `gustbench.driver.KEY` too, which is also off.
+void logThisThreadAs(const QString& driver);
+
 /// Each thread remembers its own last seconds of these, so that no device waits for another.
 void noteTraffic(WireKind kind, const QString& address, WireDirection direction, QByteArrayView bytes);
 

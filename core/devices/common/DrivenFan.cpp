@@ -66,6 +66,7 @@ public:
 
 private:
     bool allows(double speed) const { return speed >= 0 && speed <= m_spec.maxSpeed * (1 + 1e-9); }
+    bool pretends() const override { return m_drive->pretends(); }
     void openLink() override { m_drive->open(); }
     void closeLink() override { m_drive->close(); }
     void acknowledgeAlarms() override { m_drive->acknowledgeAlarms(thread()); }

@@ -26,6 +26,8 @@ public:
     /// Throws unless the drive then reports that it has stopped, as far as it reports anything.
     virtual void runDown() = 0;
     virtual void acknowledgeAlarms(DeviceThread& /*thread*/) {}
+    /// Whether the other end has said that it is no hardware.
+    virtual bool pretends() const { return false; }
 };
 
 /// The keys that drivenFan() reads.

@@ -52,11 +52,14 @@ public:
             m_scans = 0;
             lock.unlock();
             m_scanning = true;
+            const auto before = Clock::now();
             m_scanner->start();
+            m_firstSampleTime = m_scanner->firstSampleTime().value_or(TimeBracket{before, Clock::now()});
             thread().setRunning(true);
         });
     }
 
+    std::optional<TimeBracket> firstSampleTime() const override { return m_firstSampleTime; }
     bool triggered() const override { return m_scanner->hasTrigger() && !m_ignoresTrigger; }
     void ignoreTrigger(bool ignore) override { m_ignoresTrigger = ignore; }
 
@@ -91,6 +94,7 @@ public:
     }
 
 private:
+    bool pretends() const override { return m_scanner->pretends(); }
     void openLink() override { m_scanner->open(); }
     void closeLink() override
     {
@@ -123,6 +127,7 @@ private:
     std::atomic<double> m_rateHz;
     std::atomic<bool> m_ignoresTrigger = false;
     bool m_scanning = false;
+    std::optional<TimeBracket> m_firstSampleTime; ///< written only while start() waits
 
     std::mutex m_mutex; ///< for the members below
     std::condition_variable m_arrived;

@@ -31,6 +31,10 @@ public:
     /// Whether its settings name a start trigger. Any thread may ask.
     virtual bool hasTrigger() const = 0;
     virtual void start() = 0;
+    /// When sample 0 is taken, for a device that knows more than that it is during start().
+    virtual std::optional<TimeBracket> firstSampleTime() const { return {}; }
+    /// Whether the other end has said that it is no hardware.
+    virtual bool pretends() const { return false; }
     /// Appends what has come, input after input and scan after scan, without waiting. What it has appended
     /// counts even if it then throws.
     virtual void collect(std::vector<double>& volts) = 0;

@@ -1,5 +1,6 @@
 #include "core/devices/common/SignalOutput.h"
 
+#include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/devices/common/DrivenFan.h"
 
@@ -35,6 +36,17 @@ private:
 };
 
 } // namespace
+
+void SignalOutput::rest()
+{
+    try {
+        set(0);
+    } catch (const Error&) {
+        close();
+        open();
+        set(0);
+    }
+}
 
 Parameter activeLowParameter()
 {

@@ -14,6 +14,12 @@ public:
     virtual void set(double value) = 0;
     /// Throws if the link is gone.
     virtual void check() {}
+    /// Makes it ready to be set.
+    virtual void enable() {}
+    /// Sets it to 0, over a new link if the old one fails.
+    virtual void rest();
+    /// Whether the other end has said that it is no hardware.
+    virtual bool pretends() const { return false; }
 };
 
 using OutputFactory = std::function<std::unique_ptr<SignalOutput>(const Settings&)>;

@@ -115,6 +115,8 @@ public:
     }
 
 private:
+    bool pretends() const override { return m_drives->pretends(); }
+
     void openLink() override
     {
         m_drives->open();

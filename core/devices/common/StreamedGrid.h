@@ -39,6 +39,8 @@ public:
     virtual std::vector<double> regain() { return {}; }
     /// What is amiss with the drives that were opened, but ends no run.
     virtual QString warning() const { return {}; }
+    /// Whether the other end has said that it is no hardware.
+    virtual bool pretends() const { return false; }
     virtual void home(DeviceThread& thread) = 0;
     virtual void acknowledgeAlarms(DeviceThread& thread) = 0;
 };

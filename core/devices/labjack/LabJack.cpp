@@ -1,5 +1,6 @@
 #include "core/devices/labjack/LabJack.h"
 
+#include "core/devices/common/PulsedOutput.h"
 #include "core/devices/external/ExternalGrid.h"
 #include "core/devices/labjack/T7Registers.h"
 #include "core/devices/labjack/T7Scanner.h"
@@ -87,6 +88,10 @@ std::vector<Driver> labJackDrivers()
                         [](const Settings& settings) { return std::make_unique<T7Output>(settings, true); }),
         externalGridDriver(
             "external-labjack", Text::tr("External controller, LabJack line"), link + digital,
+            [](const Settings& settings) { return std::make_unique<T7Output>(settings, false); }),
+        triggerLineDriver(
+            "line-labjack", Text::tr("LabJack line"),
+            link + Schema{Parameter::integer("line", Text::tr("Digital line")).within(0, 22).byDefault(2)},
             [](const Settings& settings) { return std::make_unique<T7Output>(settings, false); })};
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/devices/common/DeviceLock.h"
 #include "core/devices/common/LinkSettings.h"
+#include "core/devices/common/PulsedOutput.h"
 #include "core/devices/common/ScannedAcquisition.h"
 #include "core/devices/external/ExternalGrid.h"
 #include "core/devices/ni/DaqmxTask.h"
@@ -178,6 +179,10 @@ std::vector<Driver> niDrivers()
         externalGridDriver(
             "external-ni", Text::tr("External controller, NI line"),
             {textParameter("line", Text::tr("Digital line"), "Dev1/port0/line0"), activeLowParameter()},
+            [](const Settings& settings) { return std::make_unique<NiOutput>(settings, false); }),
+        triggerLineDriver(
+            "line-ni", Text::tr("NI line"),
+            {textParameter("line", Text::tr("Digital line"), "Dev1/port0/line1")},
             [](const Settings& settings) { return std::make_unique<NiOutput>(settings, false); })};
 }
 

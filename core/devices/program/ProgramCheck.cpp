@@ -70,6 +70,8 @@ void holdAtRest(ProgramLink& link, const Rig& rig, DeviceRole role)
     const QJsonObject status = link.ask("enable");
     if (role == DeviceRole::Fan)
         link.ask("set", {{"speed", 0}});
+    else if (role == DeviceRole::Trigger)
+        link.ask("set", {{"high", false}});
     else if (role == DeviceRole::Grid)
         link.ask("set", {{"angles_deg", status["angles_deg"]}, {"next_deg", status["angles_deg"]}});
     else
@@ -93,12 +95,19 @@ void whileEnabled(ProgramLink& link, const Rig& rig, DeviceRole role, const std:
 
 } // namespace
 
-std::vector<ProgramCheck> checkProgram(const Rig& rig, DeviceRole role, bool armed, const Progress& progress)
+bool isOwnProgram(const Rig& rig, const DeviceId& device)
 {
-    const Settings& settings = rig.settingsOf(role);
-    if (const QString key = settings.text("driver");
-        key != ProgramLink::startedKey && key != ProgramLink::tcpKey)
+    const Driver* driver = rig.driverOf(device);
+    return driver && (driver->key == ProgramLink::startedKey || driver->key == ProgramLink::tcpKey);
+}
+
+std::vector<ProgramCheck> checkProgram(const Rig& rig, const DeviceId& device, bool armed,
+                                       const Progress& progress)
+{
+    const DeviceRole role = device.role;
+    if (!isOwnProgram(rig, device))
         return {};
+    const Settings& settings = rig.settingsOf(device);
     std::vector<ProgramCheck> checks;
     const auto check = [&](const QString& key, const QString& label, const std::function<void()>& trial) {
         if (!checks.empty() && !checks.back().problem.isEmpty())

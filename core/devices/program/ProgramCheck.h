@@ -10,8 +10,12 @@ struct ProgramCheck {
     QString problem; ///< empty if it has passed
 };
 
-/// Tries the program of a role against the protocol, up to the first failure. Empty if the role has none.
+/// Whether the device has one of the two drivers for a lab's own program.
+bool isOwnProgram(const Rig& rig, const DeviceId& device);
+
+/// Tries the program of a device against the protocol, up to the first failure. Empty if it has none.
 /// Only if `armed` does it switch a drive on, and then commands it to stay at rest.
-std::vector<ProgramCheck> checkProgram(const Rig& rig, DeviceRole role, bool armed, const Progress& progress);
+std::vector<ProgramCheck> checkProgram(const Rig& rig, const DeviceId& device, bool armed,
+                                       const Progress& progress);
 
 } // namespace gustbench

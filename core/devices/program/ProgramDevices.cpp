@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/devices/common/DrivenFan.h"
+#include "core/devices/common/PulsedOutput.h"
 #include "core/devices/program/ProgramLink.h"
 #include "core/devices/program/ProgramScanner.h"
 #include "core/devices/program/ProgramShafts.h"
@@ -16,6 +17,7 @@ public:
 
     void open() override { m_link.open(); }
     void close() override { m_link.close(); }
+    bool pretends() const override { return m_link.pretends(); }
     void enable(DeviceThread& /*thread*/) override { m_link.ask("enable"); }
     void runDown() override { m_link.stop(); }
     void acknowledgeAlarms(DeviceThread& /*thread*/) override { m_link.ask("reset"); }
@@ -34,12 +36,35 @@ private:
     ProgramLink m_link;
 };
 
+class ProgramLine final : public SignalOutput {
+public:
+    explicit ProgramLine(const Settings& settings) : m_link(DeviceRole::Trigger, settings) {}
+
+    void open() override { m_link.open(); }
+    void close() override { m_link.close(); }
+    bool pretends() const override { return m_link.pretends(); }
+    void enable() override { m_link.ask("enable"); }
+    void check() override { m_link.flagIn(m_link.ask("status"), "high"); }
+    void rest() override { m_link.stopOrReopen(); }
+
+    void set(double value) override
+    {
+        if (m_link.flagIn(m_link.ask("set", {{"high", value > 0}}), "high") != (value > 0))
+            m_link.fail(Text::tr("the line has not followed."));
+    }
+
+private:
+    ProgramLink m_link;
+};
+
 std::shared_ptr<Device> createDevice(DeviceRole role, const Settings& settings, const Rig& rig)
 {
     if (role == DeviceRole::Acquisition)
         return scannedAcquisition(programScanner(settings), settings, mostProgramSamplesPerS);
     if (role == DeviceRole::Traverse)
         return programTraverse(settings, rig);
+    if (role == DeviceRole::Trigger)
+        return pulsedOutput(std::make_unique<ProgramLine>(settings), settings);
     if (settings.number("watchdog_s") * settings.number("update_rate_hz") < 2)
         settings.refuse("watchdog_s", Text::tr("must last at least two updates"));
     if (role == DeviceRole::Fan)
@@ -60,7 +85,8 @@ QString hazardOf(DeviceRole role, const Settings& settings)
     const QString motion =
         Text::tr("If the device's program or its computer dies, the device may keep moving, "
                  "unless it has a watchdog of its own.");
-    return (noticeOf(settings) + u' ' + (role == DeviceRole::Acquisition ? QString() : motion)).trimmed();
+    const bool moves = role != DeviceRole::Acquisition && role != DeviceRole::Trigger;
+    return (noticeOf(settings) + u' ' + (moves ? motion : QString())).trimmed();
 }
 
 } // namespace
@@ -83,12 +109,13 @@ std::vector<Driver> programDrivers()
     add(DeviceRole::Fan, drivenFanSchema());
     add(DeviceRole::Acquisition, programScannerSchema());
     add(DeviceRole::Traverse, programTraverseSchema());
+    add(DeviceRole::Trigger, pulsedOutputSchema());
     return drivers;
 }
 
-QString programNotice(const Rig& rig, DeviceRole role)
+QString programNotice(const Rig& rig, const DeviceId& device)
 {
-    return noticeOf(rig.settingsOf(role));
+    return noticeOf(rig.settingsOf(device));
 }
 
 } // namespace gustbench

@@ -8,6 +8,6 @@ namespace gustbench {
 std::vector<Driver> programDrivers();
 
 /// Which program a connection to this device starts, as a sentence; empty if it starts none.
-QString programNotice(const Rig& rig, DeviceRole role);
+QString programNotice(const Rig& rig, const DeviceId& device);
 
 } // namespace gustbench

@@ -87,6 +87,7 @@ void ProgramLink::open()
                  .arg(role, QString::number(protocolVersion), reply["role"].toString().left(quotedLength),
                       QString::number(reply["protocol"].toDouble())));
     m_deviceName = reply["name"].toString().left(quotedLength).simplified();
+    m_pretends = reply["simulated"].toBool();
 }
 
 void ProgramLink::close()

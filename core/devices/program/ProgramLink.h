@@ -32,6 +32,8 @@ public:
     void close();
     /// What the program calls its device.
     const QString& deviceName() const { return m_deviceName; }
+    /// Whether the program has greeted as one with no hardware behind it.
+    bool pretends() const { return m_pretends; }
     const Settings& settings() const { return m_settings; }
 
     /// Gives the reply. Throws if that holds an error, or is late.
@@ -74,6 +76,7 @@ private:
     double m_timeoutS = 0; ///< for the last request
     bool m_awaitsReply = false;
     bool m_sound = false;
+    bool m_pretends = false;
 };
 
 } // namespace gustbench

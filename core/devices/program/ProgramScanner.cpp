@@ -22,6 +22,8 @@ public:
 
     void open() override { m_link.open(); }
     void close() override { m_link.close(); }
+    bool pretends() const override { return m_link.pretends(); }
+    std::optional<TimeBracket> firstSampleTime() const override { return m_firstSample; }
     bool hasTrigger() const override { return false; }
     void stop() override { m_link.stopOrReopen(); }
 
@@ -41,8 +43,11 @@ public:
     void start() override
     {
         m_scans = 0;
-        m_startedAt = m_askedAt = Clock::now();
-        m_link.ask("start");
+        m_askedAt = Clock::now();
+        const QJsonObject reply = m_link.ask("start");
+        m_firstSample = {m_askedAt, Clock::now()};
+        if (reply.contains("first_sample_s"))
+            narrowFirstSample(m_link.numberIn(reply, "first_sample_s"), m_link.numberIn(reply, "reply_s"));
     }
 
     void collect(std::vector<double>& volts) override
@@ -58,6 +63,19 @@ public:
     }
 
 private:
+    /// Takes the program's own account: both times count from when it got the request. That leaves in doubt
+    /// only how the time on the wire is shared between request and reply.
+    void narrowFirstSample(double firstSampleS, double replyS)
+    {
+        const double roundTripS = m_firstSample.widthS();
+        if (replyS < 0 || replyS > roundTripS * (1 + clockTolerance))
+            m_link.refuseValue("reply_s");
+        if (std::abs(firstSampleS - replyS) > m_link.settings().number("max_delay_s") + replyS)
+            m_link.refuseValue("first_sample_s");
+        m_firstSample.earliest += durationOf(firstSampleS);
+        m_firstSample.latest = m_firstSample.earliest + durationOf(std::max(roundTripS - replyS, 0.0));
+    }
+
     /// A sample's time follows from its number, so too many or too few would shift all that follow.
     void append(const QJsonValue& value, std::vector<double>& volts)
     {
@@ -65,7 +83,9 @@ private:
             m_link.refuseValue("scans");
         const QJsonArray scans = value.toArray();
         const double sampledS = (m_scans + static_cast<double>(scans.size()) - 1) / m_rateHz;
-        if (sampledS > Seconds(Clock::now() - m_startedAt).count() * (1 + clockTolerance) + longestLeadS)
+        if (!scans.isEmpty() &&
+            sampledS >
+                Seconds(Clock::now() - m_firstSample.earliest).count() * (1 + clockTolerance) + longestLeadS)
             m_link.fail(Text::tr("the program sends more samples than %1 gives.").arg(rateText()));
         for (const QJsonValue scan : scans) {
             const std::vector<double> samples = samplesOf(scan.toArray());
@@ -73,7 +93,7 @@ private:
             ++m_scans;
         }
         if ((m_scans + 1) / m_rateHz + m_link.settings().number("max_delay_s") <
-            Seconds(m_askedAt - m_startedAt).count() * (1 - clockTolerance))
+            Seconds(m_askedAt - m_firstSample.latest).count() * (1 - clockTolerance))
             m_link.fail(
                 Text::tr("the program sends fewer samples than %1 gives (“max_delay_s”).").arg(rateText()));
     }
@@ -97,7 +117,7 @@ private:
     const std::vector<AnalogInput> m_inputs;
     double m_rateHz = 0;
     double m_scans = 0; ///< since the start
-    Clock::time_point m_startedAt;
+    TimeBracket m_firstSample;
     Clock::time_point m_askedAt;
 };
 

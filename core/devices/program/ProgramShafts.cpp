@@ -29,6 +29,8 @@ public:
     void home(DeviceThread& /*thread*/) override { m_link.ask("home"); }
     void acknowledgeAlarms(DeviceThread& /*thread*/) override { m_link.ask("reset"); }
 
+    bool pretends() const override { return m_link.pretends(); }
+
     void open() override
     {
         m_link.open();

@@ -23,6 +23,7 @@ public:
     }
 
     bool simulated() const override { return true; }
+    bool computesSamples() const override { return true; }
     DeviceStatus status() const override { return {m_state}; }
     void prepare(const std::shared_ptr<const Protocol>& /*protocol*/, const Progress& /*progress*/) override
     {

@@ -1,6 +1,8 @@
 #include "core/devices/simulated/SimulatedDevices.h"
 
 #include "core/base/Error.h"
+#include "core/devices/common/PulsePlan.h"
+#include "core/devices/simulated/SimulatedLogger.h"
 #include "core/devices/simulated/SimulatedTunnel.h"
 
 #include <thread>
@@ -65,6 +67,7 @@ public:
         tunnel().moveShafts(anglesDeg);
     }
 
+    bool followsComputedTime() const override { return true; }
     std::vector<float> takeActualDeg() override { return tunnel().takeActualDeg(); }
     std::vector<double> anglesDeg() const override { return tunnel().anglesDeg(); }
 
@@ -143,6 +146,9 @@ public:
     {
     }
 
+    /// It gets all samples from now on.
+    void feed(std::shared_ptr<SimulatedLogger> logger) { m_loggers.push_back(std::move(logger)); }
+    bool computesSamples() const override { return true; }
     std::vector<ChannelInfo> channels() const override { return tunnel().channels(); }
 
     void prepare(const ProtocolPointer& protocol, const Progress& /*progress*/) override
@@ -156,6 +162,8 @@ public:
     void start() override
     {
         tunnel().rewind();
+        for (const auto& logger : m_loggers)
+            logger->clear();
         m_start = Clock::now();
         SimulatedDevice::start();
     }
@@ -174,9 +182,12 @@ public:
             return {};
         const double behindS =
             std::chrono::duration<double>(Clock::now() - m_start).count() - tunnel().timeS();
-        return tunnel().advance(
+        std::vector<SampleBlock> blocks = tunnel().advance(
             m_fast ? longestBlockSteps
                    : std::min(nearestCount(behindS / Streamline::stepS), 10 * longestBlockSteps));
+        for (const auto& logger : m_loggers)
+            logger->log(blocks);
+        return blocks;
     }
 
 private:
@@ -193,22 +204,110 @@ private:
     bool m_realGrid;
     bool m_realFan;
     Clock::time_point m_start;
+    std::vector<std::shared_ptr<SimulatedLogger>> m_loggers;
 };
 
-InjectedFault faultOf(const Rig& rig, DeviceRole role)
+/// A further source, which gives the log of the simulated turbine.
+class SimulatedSource : public SimulatedDevice<Acquisition> {
+public:
+    /// Where no simulated main acquisition makes the tunnel's time pass, one source does it through
+    /// `sensors`.
+    SimulatedSource(std::shared_ptr<SimulatedTunnel> tunnel, std::shared_ptr<SimulatedLogger> logger,
+                    std::shared_ptr<Acquisition> sensors, InjectedFault fault)
+        : SimulatedDevice(std::move(tunnel)), m_logger(std::move(logger)), m_sensors(std::move(sensors)),
+          m_fault(std::move(fault))
+    {
+    }
+
+    bool computesSamples() const override { return true; }
+    std::vector<ChannelInfo> channels() const override { return m_logger->channels(); }
+
+    void prepare(const ProtocolPointer& protocol, const Progress& progress) override
+    {
+        if (m_sensors)
+            m_sensors->prepare(protocol, progress);
+    }
+
+    void start() override
+    {
+        if (m_sensors)
+            m_sensors->start();
+        SimulatedDevice::start();
+    }
+
+    std::vector<SampleBlock> read(std::chrono::milliseconds timeout) override
+    {
+        if (m_sensors)
+            m_sensors->read(timeout);
+        std::vector<SampleBlock> blocks = m_logger->take();
+        if (m_fault.strikes(QLatin1String("lost-link"), tunnel().timeS()))
+            blocks.clear();
+        return blocks;
+    }
+
+private:
+    void makeSafe() override
+    {
+        if (m_sensors)
+            m_sensors->stop();
+    }
+
+    QString fault(double nowS) const override
+    {
+        return m_fault.strikes(QLatin1String("overrun"), nowS)
+                   ? Text::tr("The acquisition buffer has overrun.")
+                   : QString();
+    }
+
+    const std::shared_ptr<SimulatedLogger> m_logger;
+    const std::shared_ptr<Acquisition> m_sensors;
+    const InjectedFault m_fault;
+};
+
+/// Its pulses are never late.
+class SimulatedTrigger : public SimulatedDevice<TriggerOutput> {
+public:
+    SimulatedTrigger(std::shared_ptr<SimulatedTunnel> tunnel, const Settings& settings)
+        : SimulatedDevice(std::move(tunnel)), m_plan(PulsePlan::from(settings))
+    {
+    }
+
+    QString objectionTo(const Protocol& protocol) const override { return m_plan.objectionTo(protocol); }
+
+    void prepare(const ProtocolPointer& protocol, const Progress& /*progress*/) override
+    {
+        m_marks = m_plan.marksOf(*protocol);
+        m_nextMark = 0;
+    }
+
+    std::vector<Pulse> takePulses(double recordedS) override
+    {
+        std::vector<Pulse> pulses;
+        while (m_nextMark < m_marks.size() && m_marks[m_nextMark].timeS < recordedS)
+            pulses.push_back({m_marks[m_nextMark++]});
+        return pulses;
+    }
+
+private:
+    const PulsePlan m_plan;
+    std::vector<Protocol::Trigger> m_marks;
+    std::size_t m_nextMark = 0;
+};
+
+InjectedFault faultOf(const Rig& rig, const DeviceId& id)
 {
-    const Settings& device = rig.settingsOf(role);
-    return rig.isSimulated(role) ? InjectedFault{device.text("fault"), device.number("fault_time_s")}
-                                 : InjectedFault{};
+    const Settings& device = rig.settingsOf(id);
+    return rig.isSimulated(id) ? InjectedFault{device.text("fault"), device.number("fault_time_s")}
+                               : InjectedFault{};
 }
 
 } // namespace
 
-Schema simulatedDriverSchema(DeviceRole role)
+Schema simulatedDriverSchema(const DeviceId& device)
 {
     std::vector<Choice> faults{{"none", Text::tr("None")}};
     const Choice lostLink{"lost-link", Text::tr("Lost link")};
-    switch (role) {
+    switch (device.role) {
     case DeviceRole::Grid:
         faults.insert(faults.end(), {{"stalled-shaft", Text::tr("Stalled shaft")}, lostLink});
         break;
@@ -216,18 +315,28 @@ Schema simulatedDriverSchema(DeviceRole role)
         faults.push_back({"tripped", Text::tr("Tripped drive")});
         break;
     case DeviceRole::Acquisition:
-        faults.insert(
-            faults.end(),
-            {{"overrun", Text::tr("Buffer overrun")}, {"broken-wire", Text::tr("Broken wire")}, lostLink});
+        faults.push_back({"overrun", Text::tr("Buffer overrun")});
+        if (!device.source)
+            faults.push_back({"broken-wire", Text::tr("Broken wire")});
+        faults.push_back(lostLink);
         break;
+    case DeviceRole::Trigger:
+        return PulsePlan::schema();
     case DeviceRole::Traverse:
         return {};
     }
-    return {Parameter::choice("fault", Text::tr("Fault to rehearse"), faults).folded(),
-            Parameter::number("fault_time_s", Text::tr("Time of the fault"), "s")
-                .within(0)
-                .byDefault(5)
-                .folded()};
+    return (device.source ? SimulatedLogger::schema() : Schema()) +
+           Schema{Parameter::choice("fault", Text::tr("Fault to rehearse"), faults).folded(),
+                  Parameter::number("fault_time_s", Text::tr("Time of the fault"), "s")
+                      .within(0)
+                      .byDefault(5)
+                      .folded()};
+}
+
+std::vector<ChannelInfo> simulatedChannels(const Rig& rig, const DeviceId& acquisition)
+{
+    const std::vector<ChannelInfo> sensors = SimulatedSensors::channelsOf(rig.simulation());
+    return acquisition.source ? SimulatedLogger(rig.settingsOf(acquisition), sensors).channels() : sensors;
 }
 
 Devices createSimulatedDevices(const Rig& rig, const SimulationOptions& options)
@@ -243,9 +352,25 @@ Devices createSimulatedDevices(const Rig& rig, const SimulationOptions& options)
         rig.probeToRotorM(), options.seed);
     // Real machines keep to the clock, so the simulation must too.
     const bool fast = options.fast && !rig.anyReal();
-    return {std::make_shared<SimulatedGrid>(tunnel), std::make_shared<SimulatedFan>(tunnel),
-            std::make_shared<SimulatedAcquisition>(tunnel, rig, fast),
-            std::make_shared<SimulatedTraverse>(tunnel)};
+    const auto sensors = std::make_shared<SimulatedAcquisition>(tunnel, rig, fast);
+    Devices devices{std::make_shared<SimulatedGrid>(tunnel), std::make_shared<SimulatedFan>(tunnel), sensors,
+                    std::make_shared<SimulatedTraverse>(tunnel)};
+    std::shared_ptr<Acquisition> unread = rig.isSimulated(DeviceRole::Acquisition) ? nullptr : sensors;
+    for (const DeviceId& id : rig.devices()) {
+        if (id.source)
+            devices.sources.push_back({id.name});
+        if (!rig.isSimulated(id))
+            continue;
+        if (id.source) {
+            const auto logger = std::make_shared<SimulatedLogger>(rig.settingsOf(id), tunnel->channels());
+            sensors->feed(logger);
+            devices.sources.back().acquisition = std::make_shared<SimulatedSource>(
+                tunnel, logger, std::exchange(unread, {}), faultOf(rig, id));
+        } else if (id.role == DeviceRole::Trigger) {
+            devices.trigger = std::make_shared<SimulatedTrigger>(tunnel, rig.settingsOf(id));
+        }
+    }
+    return devices;
 }
 
 } // namespace gustbench

@@ -31,6 +31,8 @@ void completeFor(GridCalibrations& calibrations, const Recipe& recipe, const Cam
     QJsonObject healthy = calibrations.rig().toJson();
     if (!calibrations.rig().isSimulated(DeviceRole::Acquisition))
         healthy.remove("acquisition");
+    healthy.remove("sources");
+    healthy.remove("trigger");
     if (calibrations.rig().anyReal()) {
         const FanSpec& fan = calibrations.rig().tunnel().fan;
         healthy["fan"] = QJsonObject{{"max_speed", fan.maxSpeed}, {"max_rate_per_s", fan.maxRatePerS}};

@@ -316,8 +316,8 @@ private slots:
         for (const QFileInfo& file : QDir(sourcePath("resources/rigs")).entryInfoList({"*.json"})) {
             const Rig rig = Rig::load(file.filePath());
             QCOMPARE(preflightOf(rig).refusal, "");
-            for (const DeviceRole role : deviceRoles) {
-                const QJsonValue device = rig.toJson()[Rig::keyOf(role)];
+            for (const DeviceId& id : rig.devices()) {
+                const QJsonValue device = rig.settingsOf(id).toJson();
                 shown.insert(device["driver"].toString());
                 QCOMPARE(device["host"].toString("127.0.0.1"), "127.0.0.1");
                 QVERIFY(device["serial_port"].isUndefined());

@@ -5,8 +5,10 @@
 #include "tests/core/devices/Trials.h"
 #include "tests/core/devices/emulators/ModbusDevices.h"
 #include "tests/support/Programs.h"
+#include "tests/support/Runs.h"
 #include "tests/support/Test.h"
 
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 using namespace gustbench;
@@ -41,6 +43,27 @@ private slots:
         const ProgramResult logged = runCli(run);
         qunsetenv("QT_LOGGING_RULES");
         CHECK_CONTAINS(logged.errors, " < 83 06");
+
+        for (const QByteArray driver : {"modbus-tcp", "modbus-rtu"}) {
+            qputenv("QT_LOGGING_RULES", QByteArray("gustbench.driver." + driver + ".debug=true"));
+            const QString errors = runCli(run).errors;
+            qunsetenv("QT_LOGGING_RULES");
+            QCOMPARE(errors.contains(" < 83 06") && errors.contains("FAULT"), driver == "modbus-tcp");
+        }
+    }
+
+    void silenceKeepsTheTrafficOfDevicesWithoutAFault()
+    {
+        const EmulatedFanDrive drive(Peer::Wire::Tcp, false);
+        const Rig rig(rigWith("fan", drive.link() + QJsonObject{{"driver", "modbus-tcp"}}).toJson() +
+                      QJsonObject{{"acquisition", QJsonObject{{"fault", "lost-link"}, {"fault_time_s", 0.5}}},
+                                  {"safety", QJsonObject{{"silence_s", 1.25}}}});
+        const Trial trial(rig, swingPlan(60, rig), [](const Progress&) {});
+        const QStringList lines = supportReport(Rig()).split(u'\n');
+        const qsizetype end =
+            lines.indexOf(QRegularExpression(".* FAULT Acquisition: no samples have come for 1.25 s."));
+        QVERIFY(end > 0);
+        CHECK_CONTAINS(lines[end - 1], QString(":%1 < ").arg(drive.link()["port"].toInt()));
     }
 
     void aFloodIsRememberedOnlyInPart()

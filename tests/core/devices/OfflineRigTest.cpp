@@ -57,7 +57,7 @@ private slots:
         QVERIFY(rig.offline() && rig.measuresWind());
         QVERIFY(!rig.anySimulated() && !rig.anyReal());
         for (const DeviceReport& report : reportOn(rig))
-            QVERIFY(!report.simulated && !rig.isSimulated(report.role));
+            QVERIFY(!report.simulated && !rig.isSimulated(report.id));
         CHECK_ERROR(rig.createDevices(), "no devices");
         QVERIFY(std::isnan(rig.probeToRotorM()));
         QCOMPARE(rig.offline()->settleS, 20);

@@ -16,7 +16,7 @@ constexpr const char* niStandIn = "libnidaqmx-standin.so";
 void expectStopped(const Rig& rig, const Devices& devices)
 {
     for (const DeviceReport& report : reportOn(devices))
-        expect(report.status.state != DeviceState::Running, labelOf(report.role) + " to have been stopped");
+        expect(report.status.state != DeviceState::Running, labelOf(report.id) + " to have been stopped");
     // Only a simulated acquisition makes the simulation's time pass.
     if (!rig.isSimulated(DeviceRole::Acquisition))
         return;

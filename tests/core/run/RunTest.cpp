@@ -25,6 +25,7 @@ namespace {
 class ScriptedAcquisition : public Acquisition {
 public:
     bool simulated() const override { return true; }
+    bool computesSamples() const override { return true; }
     DeviceStatus status() const override { return {DeviceState::Ready}; }
     void connect() override {}
     void prepare(const std::shared_ptr<const Protocol>&, const Progress&) override {}

@@ -27,7 +27,7 @@ public:
     {
         count += block.channel == 0 ? block.samples.size() : 0;
     }
-    void pause() override {}
+    void publishIfDue() override {}
     void finish(bool /*missedBlocks*/) override {}
 
     std::size_t count = 0;

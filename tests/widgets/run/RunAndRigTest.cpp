@@ -331,6 +331,43 @@ private slots:
         QCOMPARE(workspace->rig().settingsOf(DeviceRole::Acquisition).number("rate_hz"), 5000);
     }
 
+    void addsEditsAndRemovesSourcesAndATrigger()
+    {
+        const auto workspace = shown<RigWorkspace>();
+        auto* form = child<ParameterForm>(*workspace, "rig_form");
+        auto* parts = child<QListWidget>(*workspace, "rig_parts");
+        QVERIFY(!child<QToolButton>(*workspace, "remove_device")->isVisible());
+        for (const char* action : {"add_trigger", "add_source", "add_source"})
+            child<QAction>(*workspace, action)->trigger();
+        QVERIFY(!child<QAction>(*workspace, "add_trigger")->isEnabled());
+        form->edit("prefix", "");
+        CHECK_CONTAINS(child<Banner>(*workspace, "rig_problem")->text(), "“power” exists already");
+        form->edit("name", "balance");
+        form->edit("driver", "labjack-t7");
+        click(*workspace, "add_channel");
+        child<ParameterForm>(*workspace, "channel_form")->edit("name", "thrust");
+        QCOMPARE(parts->currentItem()->text(), "Source “balance”: LabJack T7");
+        QCOMPARE(workspace->rig().acquisitionWith("thrust").value().name, "balance");
+        photograph(*workspace, "rig-sources");
+
+        const QJsonObject whole = workspace->rig().toJson();
+        parts->setCurrentRow(0);
+        form->edit("driver", "offline");
+        QVERIFY(workspace->rig().offline() && parts->count() == 7);
+        form->edit("driver", "simulated");
+        QCOMPARE(workspace->rig().toJson()["sources"], whole["sources"]);
+
+        parts->setCurrentRow(4);
+        click(*workspace, "remove_device");
+        QVERIFY(!workspace->rig().acquisitionWith("turbine_power") &&
+                workspace->rig().acquisitionWith("thrust"));
+        parts->setCurrentRow(5);
+        form->edit("pulse_s", 0.2);
+        QCOMPARE(workspace->rig().settingsOf(DeviceRole::Trigger).number("pulse_s"), 0.2);
+        workspace->setRig(Rig());
+        QVERIFY(parts->count() == 7 && parts->currentRow() == 0);
+    }
+
     void asksBeforeItStartsAProgram()
     {
         const auto workspace = shown<RigWorkspace>();
@@ -349,7 +386,7 @@ private slots:
             click(*workspace, button);
             return question;
         };
-        for (const char* button : {"test_connection", "reset_alarms", "connect"}) {
+        for (const char* button : {"test_connection", "reset_alarms", "check_program", "connect"}) {
             CHECK_CONTAINS(questionAfter(button, QMessageBox::Cancel), program);
             QVERIFY(!Tunnel::instance().leased());
         }
@@ -357,6 +394,17 @@ private slots:
         QCOMPARE(Tunnel::instance().holder(), "Test connection");
         WAIT_FOR(!Tunnel::instance().leased());
         CHECK_CONTAINS(child<Banner>(*workspace, "rig_message")->text(), "there is no such program");
+
+        const auto verdictOn = [&](const QString& file) {
+            workspace->setRig(
+                Rig({{"fan", QJsonObject{{"driver", "program"}, {"program", sourcePath(file)}}}}));
+            questionAfter("check_program", QMessageBox::Yes);
+            return QTest::qWaitFor([] { return !Tunnel::instance().leased(); }, 60'000)
+                       ? child<Banner>(*workspace, "rig_message")->text()
+                       : QString();
+        };
+        CHECK_CONTAINS(verdictOn("resources/programs/fan.py"), "Fan: the program has passed.");
+        CHECK_CONTAINS(verdictOn("resources/programs/grid.py"), "the check “It greets” has failed");
     }
 
     void movesDevicesByHand()
