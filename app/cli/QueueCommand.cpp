@@ -36,9 +36,11 @@ Output queue(const Invocation& invocation)
     if (!runs.warning().isEmpty())
         output.warnings << runs.warning();
     QJsonArray paths;
+    bool simulated = rig.anySimulated();
     for (const RunResult& result :
          options.flag("start") ? runs.run(rig, runOptions, invocation.progress) : std::vector<RunResult>()) {
         paths.append(result.path);
+        simulated = simulated || result.simulated;
         output.warnings << result.warnings;
         if (result.status != RunStatus::Complete || !result.safe)
             output.failure = Text::tr("The queue has halted. %1")
@@ -57,7 +59,7 @@ Output queue(const Invocation& invocation)
                    {"waiting", static_cast<qint64>(estimate.runs)},
                    {"duration_s", estimate.durationS},
                    {"disk_bytes", std::round(estimate.bytes)},
-                   {"simulated", rig.anySimulated()}};
+                   {"simulated", simulated}};
     output.text = table.rows.empty() ? Text::tr("The queue is empty.") + u'\n' : plainText(table);
     if (estimate.runs > 0)
         output.text += estimate.text() + u' ' + Text::tr("--start runs them.") + u'\n';

@@ -145,6 +145,8 @@ def examples_record():
         assert result["simulated"] and file.attrs["simulated"] == 1
         np.testing.assert_allclose(file["channels/u"][:], 6 + np.sin(2 * np.pi * np.arange(1000) / RATE_HZ),
                                    atol=1e-5)
+    status, result, errors = lab.call("queue", *RUN[1:], "--start", "--arm", "--settle", "0")
+    assert status == 0 and len(result["runs"]) == 1 and result["simulated"], errors
 
 
 def pretenders_guard_nothing():
