@@ -175,10 +175,6 @@
 <context>
     <name>Text</name>
     <message>
-        <source>The analysis “%1” pools the runs’ power curves.</source>
-        <translation>Die Analyse „%1“ fasst die Leistungskurven der Läufe zusammen.</translation>
-    </message>
-    <message>
         <source>%1: cannot read the file: %2</source>
         <translation>%1: Die Datei lässt sich nicht lesen: %2</translation>
     </message>
@@ -209,10 +205,6 @@
     <message>
         <source>“duration_s” times “repetitions” is %1; this target may last at most %2.</source>
         <translation>„duration_s“ mal „repetitions“ ergibt %1; diese Vorgabe darf höchstens %2 dauern.</translation>
-    </message>
-    <message>
-        <source>A power curve needs the channels “%1” and “power”.</source>
-        <translation>Eine Leistungskurve braucht die Kanäle „%1“ und „power“.</translation>
     </message>
 </context>
 <context>
@@ -13457,6 +13449,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>%1: no samples have come for %2.</source>
         <translation>%1: Seit %2 sind keine Messwerte gekommen.</translation>
+    </message>
+    <message>
+        <source>The analysis “%1” pools the runs’ power curves.</source>
+        <translation>Die Analyse „%1“ fasst die Leistungskurven der Läufe zusammen.</translation>
+    </message>
+    <message>
+        <source>A power curve needs the channels “%1” and “power”.</source>
+        <translation>Eine Leistungskurve braucht die Kanäle „%1“ und „power“.</translation>
     </message>
 </context>
 <context>

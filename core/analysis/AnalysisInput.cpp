@@ -3,16 +3,25 @@
 #include "core/base/Error.h"
 #include "core/storage/RunProvenance.h"
 
-#include <QCache>
-
 #include <algorithm>
+#include <list>
 #include <mutex>
 
 namespace gustbench {
+namespace {
+
+constexpr std::size_t mostRemembered = 64;
+
+AnalysisInput singleRecord(const AnalysisInput& input, const std::size_t& index, const Progress& /*progress*/)
+{
+    return AnalysisInput({input.records().at(index)});
+}
+
+} // namespace
 
 struct AnalysisInput::Memory {
     std::mutex mutex;
-    QCache<QString, std::shared_ptr<const void>> results{64};
+    std::list<std::any> entries; ///< the most recently used first
 };
 
 AnalysisInput::AnalysisInput(std::vector<Record> records, std::optional<Range> timeS)
@@ -70,20 +79,26 @@ Series AnalysisInput::series(const QString& column) const
 
 AnalysisInput AnalysisInput::only(std::size_t index) const
 {
-    return *remembered(QString("only %1").arg(index), [&] { return AnalysisInput({m_records.at(index)}); });
+    return *remembered(singleRecord, index);
 }
 
-std::shared_ptr<const void>
-AnalysisInput::recall(const QString& key, const std::function<std::shared_ptr<const void>()>& compute) const
+std::any AnalysisInput::recall(const std::function<bool(const std::any&)>& matches) const
 {
-    std::unique_lock lock(m_memory->mutex);
-    if (const auto* known = m_memory->results.object(key))
-        return *known;
-    lock.unlock();
-    std::shared_ptr<const void> result = compute();
-    lock.lock();
-    m_memory->results.insert(key, new std::shared_ptr<const void>(result)); // the cache owns it
-    return result;
+    const std::scoped_lock lock(m_memory->mutex);
+    std::list<std::any>& entries = m_memory->entries;
+    const auto known = std::ranges::find_if(entries, matches);
+    if (known == entries.end())
+        return {};
+    entries.splice(entries.begin(), entries, known);
+    return entries.front();
+}
+
+void AnalysisInput::keep(std::any entry) const
+{
+    const std::scoped_lock lock(m_memory->mutex);
+    m_memory->entries.push_front(std::move(entry));
+    if (m_memory->entries.size() > mostRemembered)
+        m_memory->entries.pop_back();
 }
 
 } // namespace gustbench

@@ -3,6 +3,8 @@
 #include "core/signal/Record.h"
 #include "core/signal/Series.h"
 
+#include <any>
+#include <concepts>
 #include <optional>
 
 namespace gustbench {
@@ -20,20 +22,42 @@ public:
     /// One record by itself, with a memory of its own that lasts as long as this one.
     AnalysisInput only(std::size_t index) const;
 
-    /// The result of `compute`, which runs only if `key` is new. The key must hold every setting it depends
-    /// on.
-    template <typename Compute>
-    auto remembered(const QString& key, Compute compute) const
+    /// A computation whose result can be remembered. As a plain function it captures nothing, so it sees only
+    /// the records and its options.
+    template <typename Result, typename Options>
+    using Computation = Result (*)(const AnalysisInput&, const Options&, const Progress&);
+
+    /// The result of `compute`, which runs only if it has not run with equal options. Options that hold a NaN
+    /// equal nothing, so their result is never kept: use std::optional for an absent number.
+    template <typename Result, std::equality_comparable Options>
+    std::shared_ptr<const Result> remembered(Computation<Result, Options> compute, const Options& options,
+                                             const Progress& progress = {}) const
     {
-        using Result = std::decay_t<decltype(compute())>;
-        return std::static_pointer_cast<const Result>(
-            recall(key, [&] { return std::make_shared<const Result>(compute()); }));
+        struct Entry {
+            Computation<Result, Options> compute;
+            Options options;
+            std::shared_ptr<const Result> result;
+        };
+        const auto matches = [&](const std::any& known) {
+            const auto* entry = std::any_cast<Entry>(&known);
+            return entry && entry->compute == compute && entry->options == options;
+        };
+        std::any entry = recall(matches);
+        if (!entry.has_value()) {
+            entry =
+                Entry{compute, options, std::make_shared<const Result>(compute(*this, options, progress))};
+            if (matches(entry))
+                keep(entry);
+        }
+        return std::any_cast<const Entry&>(entry).result;
     }
 
 private:
     struct Memory;
-    std::shared_ptr<const void> recall(const QString& key,
-                                       const std::function<std::shared_ptr<const void>()>& compute) const;
+    /// The entry that matches; empty when none does.
+    std::any recall(const std::function<bool(const std::any&)>& matches) const;
+    /// Adds an entry, and drops the one that has gone unused the longest if there are too many.
+    void keep(std::any entry) const;
 
     std::vector<Record> m_records;
     std::shared_ptr<Memory> m_memory;

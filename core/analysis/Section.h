@@ -10,6 +10,10 @@ namespace gustbench {
 
 /// One number for people to read.
 struct Finding {
+    /// Nothing converts to this, so a Finding can only be filled by the names of its members.
+    struct ByNames {};
+
+    [[no_unique_address]] ByNames filledByNames{};
     QString key; ///< stable, so that runs can be tabulated by it
     QString label;
     double value = undefined;

@@ -62,4 +62,16 @@ std::size_t criticalEvents(std::size_t records, double probability)
     return events;
 }
 
+StableAirTest StableAirTest::of(Tally stable, Tally others)
+{
+    return {stable.records > 0 ? atMost(stable, others.share()) : undefined, fisherFewer(stable, others)};
+}
+
+ShareTest ShareTest::of(Tally tally, double share, std::optional<std::size_t> rejectFrom)
+{
+    const std::size_t critical = rejectFrom ? *rejectFrom : criticalEvents(tally.records, share);
+    return {critical, atLeast({critical, tally.records}, share),
+            atMost({critical - 1, tally.records}, tally.share())};
+}
+
 } // namespace gustbench

@@ -2,6 +2,8 @@
 
 #include "core/base/Numbers.h"
 
+#include <optional>
+
 namespace gustbench {
 
 /// How many of some independent records show an event. All tests are exact.
@@ -27,5 +29,23 @@ double recordsNeeded(double probability, double significance);
 
 /// The fewest events that are significant at 5 % against `probability`; records + 1 when no number is.
 std::size_t criticalEvents(std::size_t records, double probability);
+
+/// Whether stable air shows fewer events than the other states do.
+struct StableAirTest {
+    double binomialProbability = undefined; ///< taking the others' share as exact
+    double fisherProbability = undefined;
+
+    static StableAirTest of(Tally stable, Tally others);
+};
+
+/// The one-sided test of a tally against a supposed share.
+struct ShareTest {
+    std::size_t rejectFrom = 0; ///< events
+    double firstKindError = undefined;
+    double secondKindError = undefined; ///< were the observed share true
+
+    /// By default it rejects from criticalEvents(). The tally has records.
+    static ShareTest of(Tally tally, double share, std::optional<std::size_t> rejectFrom = {});
+};
 
 } // namespace gustbench

@@ -97,6 +97,14 @@ WindProfile WindProfile::through(const AirLevel& lower, const AirLevel& upper, d
                      inverseLengthPerM);
 }
 
+WindProfile WindProfile::between(const AirLevel& lower, const AirLevel& upper,
+                                 std::optional<double> roughnessM)
+{
+    const Range heightsM{lower.heightM > 0 ? lower.heightM : roughnessM.value_or(undefined), upper.heightM};
+    return through(lower, upper, inverseObukhovLengthPerM(richardsonNumber(lower, upper), heightsM),
+                   roughnessM);
+}
+
 WindProfile WindProfile::fit(std::span<const double> heightsM, std::span<const double> speedsMps,
                              Stability state)
 {

@@ -41,9 +41,14 @@ struct WindProfile {
     double inverseLengthPerM = 0; ///< 1 / L; 0 is neutral
 
     double speedMps(double heightM) const;
+    /// L; infinite in neutral air.
+    double obukhovLengthM() const { return std::isfinite(frictionMps) ? 1 / inverseLengthPerM : undefined; }
 
     /// With this 1 / L, through both levels; or, where a roughness is given, through the upper one.
     static WindProfile through(const AirLevel& lower, const AirLevel& upper, double inverseLengthPerM,
+                               std::optional<double> roughnessM = {});
+    /// The same, with L from the levels' Richardson number. A lower level on the ground needs a roughness.
+    static WindProfile between(const AirLevel& lower, const AirLevel& upper,
                                std::optional<double> roughnessM = {});
     /// Least squares from four heights or more, with the sign of L that the state demands.
     /// Undefined where the speeds do not rise, or call for an L within 3 m of zero.
@@ -51,6 +56,7 @@ struct WindProfile {
                            Stability state);
 };
 
+/// ψ of that profile.
 double stabilityCorrection(double heightOverLength);
 /// 1 / L from Ri between two heights above zero, by the same flux-profile relations as ψ.
 /// Undefined from Ri = 0.2, where they allow no turbulence.

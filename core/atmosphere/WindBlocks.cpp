@@ -1,6 +1,8 @@
 #include "core/atmosphere/WindBlocks.h"
 
-#include "core/turbulence/Distributions.h"
+#include "core/stochastic/Estimate.h"
+
+#include <algorithm>
 
 namespace gustbench {
 namespace {
@@ -27,6 +29,27 @@ Increments weighted(const WindBlock& block, bool normalised, double weight)
 }
 
 } // namespace
+
+std::size_t defaultBlockLength(const Series& series)
+{
+    const std::size_t longest = series.longestSegment();
+    const std::size_t usual = nearestCount(usualBlockS * series.rateHz);
+    const std::size_t length = std::min({usual, series.size() / 12, longest});
+    // What is left at the end of each of several files would be lost.
+    if (length > 0 && length < usual && series.segments.size() > 1 && 5 * (longest % length) > longest)
+        if (const std::size_t dividing = longest / (longest / length + 1); dividing >= shortestBlockLength)
+            return dividing;
+    return length;
+}
+
+SpeedClasses speedClassesOf(std::span<const WindBlock> blocks, double widthMps)
+{
+    SpeedClasses classes;
+    for (const WindBlock& block : blocks)
+        if (std::isfinite(block.speedMps))
+            classes[classCentre(block.speedMps, widthMps)].push_back(block);
+    return classes;
+}
 
 std::vector<WindBlock> windBlocks(const Series& series, const std::optional<Series>& speed,
                                   std::size_t blockLength, const std::vector<std::size_t>& lags,
@@ -72,12 +95,11 @@ PooledIncrements pool(std::span<const WindBlock> blocks, bool normalised)
         for (std::size_t lag = 0; lag < values.size(); ++lag)
             leaveOneOut[lag].push_back(values[lag]);
     }
-    const double freedom = real(blocks.size()) - 1;
-    const double factor = freedom >= 3 ? studentFactor(freedom) * std::sqrt(freedom) : undefined;
     for (std::size_t lag = 0; lag < estimates.size(); ++lag) {
-        const double half = factor * momentsOf(leaveOneOut[lag]).deviation;
-        pooled.shapeFactorBand.low.push_back(estimates[lag] - half);
-        pooled.shapeFactorBand.high.push_back(estimates[lag] + half);
+        const Range band = blocks.size() >= 4 ? jackknife(estimates[lag], leaveOneOut[lag]).band()
+                                              : Range{undefined, undefined};
+        pooled.shapeFactorBand.low.push_back(band.low);
+        pooled.shapeFactorBand.high.push_back(band.high);
     }
     return pooled;
 }
@@ -90,6 +112,20 @@ double largestShapeParameter(const Increments& increments)
         if (pairs[lag] >= 100)
             largest = std::fmax(largest, 4 * shapeFactors[lag]);
     return largest;
+}
+
+double largestShapeParameter(const Series& series, const Progress& progress)
+{
+    IncrementAccumulator accumulator(series.rateHz, defaultLags(series.size()));
+    accumulate(series, progress, accumulator);
+    return largestShapeParameter(accumulator.result());
+}
+
+std::size_t highShapeCount(std::span<const WindBlock> blocks)
+{
+    return std::ranges::count_if(blocks, [](const WindBlock& block) {
+        return largestShapeParameter(block.increments) >= highShapeParameter;
+    });
 }
 
 } // namespace gustbench

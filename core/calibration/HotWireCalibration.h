@@ -32,6 +32,8 @@ public:
     /// With it, from the record's channel, exactly as during a run. Throws if it is needed and absent.
     Channel applyTo(const Channel& volts, const Record& record) const;
 
+    bool operator==(const HotWireCalibration& other) const { return m_json == other.m_json; }
+
 private:
     QJsonObject m_json;
     Range m_rangeMps{-infinity, infinity};

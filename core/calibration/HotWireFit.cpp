@@ -2,6 +2,9 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/turbulence/Moments.h"
+
+#include <boost/math/tools/minima.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -53,19 +56,15 @@ std::pair<Line, double> kingLineAndMisfit(const HotWirePoints& points, double ex
 
 QJsonObject kingsLaw(const HotWirePoints& points, std::optional<double> exponent)
 {
-    Range range = exponent ? Range{*exponent, *exponent} : Range{0.2, 0.8};
-    while (range.width() > 1e-9) {
-        const double third = range.width() / 3;
-        if (kingLineAndMisfit(points, range.low + third).second <
-            kingLineAndMisfit(points, range.high - third).second)
-            range.high -= third;
-        else
-            range.low += third;
-    }
-    const Line line = kingLineAndMisfit(points, range.centre()).first;
+    const auto misfit = [&](double each) { return kingLineAndMisfit(points, each).second; };
+    const double best = exponent ? *exponent
+                                 : boost::math::tools::brent_find_minima(misfit, 0.2, 0.8,
+                                                                         std::numeric_limits<double>::digits)
+                                       .first;
+    const Line line = kingLineAndMisfit(points, best).first;
     if (!(line.slope > 0))
         throw Error(Text::tr("The volts do not rise with the speed, so King's law does not fit."));
-    return {{"kind", "king"}, {"a", line.intercept}, {"b", line.slope}, {"n", range.centre()}};
+    return {{"kind", "king"}, {"a", line.intercept}, {"b", line.slope}, {"n", best}};
 }
 
 QJsonObject polynomialLaw(const HotWirePoints& points, int order)
@@ -168,6 +167,12 @@ std::vector<double> driftOf(const HotWireCalibration& earlier, const HotWireCali
                             : undefined);
     }
     return drift;
+}
+
+double largestInSize(std::span<const double> drift)
+{
+    const Range extent = momentsOf(drift).extent;
+    return -extent.low > extent.high ? extent.low : extent.high;
 }
 
 XWireCalibration XWireCalibration::fit(std::span<const double> yawDeg, std::span<const double> firstMps,

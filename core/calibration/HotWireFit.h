@@ -25,6 +25,8 @@ HotWirePoints pointsOf(const HotWireCalibration& calibration);
 std::vector<double> residualsMps(const HotWireCalibration& calibration);
 /// At each point of `later`: by what fraction `earlier` would have read more.
 std::vector<double> driftOf(const HotWireCalibration& earlier, const HotWireCalibration& later);
+/// The drift that lies furthest from zero, with its sign.
+double largestInSize(std::span<const double> drift);
 
 /// Two slanted wires that give the speeds along and across the probe. Each is first calibrated alone with
 /// the probe in line with the flow, and then reads u + v tan θ, where θ is its effective angle.

@@ -16,6 +16,11 @@ namespace {
 
 constexpr std::size_t mostChannels = 36;
 
+LangevinCurve curveOfRun(const AnalysisInput& input, const QString& windChannel, const Progress& progress)
+{
+    return langevinCurveOf(input.records().front(), progress, windChannel);
+}
+
 Figure powerCurveFigure(const AnalysisInput& input, const Progress& progress)
 {
     Figure figure = langevinCurveFigure({});
@@ -27,8 +32,7 @@ Figure powerCurveFigure(const AnalysisInput& input, const Progress& progress)
         const QString wind = RunProvenance::of(run).windChannel;
         if (!run.find(wind) || !run.find("power"))
             throw Error(Text::tr("A power curve needs the channels “%1” and “power”.").arg(wind));
-        figure = langevinCurveFigure(
-            *input.remembered("overview power curve", [&] { return langevinCurveOf(run, progress, wind); }));
+        figure = langevinCurveFigure(*input.remembered(curveOfRun, wind, progress));
     } catch (const Error& error) {
         figure.emptyReason = error.message();
     }

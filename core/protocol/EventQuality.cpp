@@ -74,4 +74,24 @@ double correlationOf(std::span<const double> first, std::span<const double> seco
     return scale > 0 ? sum / scale : undefined;
 }
 
+double stepHeightOf(std::span<const double> mean)
+{
+    std::vector<double> values(mean.begin(), mean.end());
+    std::erase_if(values, [](double value) { return std::isnan(value); });
+    std::ranges::sort(values);
+    return values.empty() ? undefined : values[values.size() * 9 / 10] - values[values.size() / 10];
+}
+
+double rmsErrorOf(std::span<const double> mean, std::span<const double> wanted)
+{
+    std::vector<double> errors(mean.size(), undefined);
+    std::ranges::transform(mean, wanted, errors.begin(), std::minus());
+    return rmsAbout(errors, 0);
+}
+
+double relativeStrengthOf(std::span<const double> mean, std::span<const double> reference)
+{
+    return rmsAbout(mean, meanOf(mean)) / rmsAbout(reference, meanOf(reference));
+}
+
 } // namespace gustbench

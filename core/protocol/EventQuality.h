@@ -15,8 +15,13 @@ struct SineQuality {
     double amplitude = undefined;
     double relativeRmse = undefined; ///< about the fit, over the amplitude; good below sqrt(0.5)
     std::vector<double> fit;
+
+    bool drownsInTurbulence() const { return relativeRmse > std::sqrt(0.5); }
 };
 SineQuality sineQuality(std::span<const double> mean);
+
+/// From the 10th to the 90th percentile, which is short of any overshoot. Undefined without values.
+double stepHeightOf(std::span<const double> mean);
 
 /// The shortest time in which the signal changes by `change`, which is negative for a step down.
 /// Undefined if it never does.
@@ -31,5 +36,10 @@ struct GustQuality {
 GustQuality gustQuality(std::span<const double> mean, double stepS, double reachS);
 
 double correlationOf(std::span<const double> first, std::span<const double> second);
+
+/// The root mean square of the mean less what was wanted.
+double rmsErrorOf(std::span<const double> mean, std::span<const double> wanted);
+/// How far the mean swings about its own level, over how far `reference` does.
+double relativeStrengthOf(std::span<const double> mean, std::span<const double> reference);
 
 } // namespace gustbench

@@ -30,6 +30,7 @@ struct Protocol {
 
     std::size_t steps() const { return fan.size(); }
     double durationS() const { return real(steps()) / rateHz; }
+    double fastestShaftDegPerS() const;
     double angleDeg(std::size_t step, std::size_t shaft) const
     {
         return shafts[shaft].sign * tracksDeg[shafts[shaft].track][step];

@@ -34,6 +34,14 @@ std::size_t Series::size() const
     return total;
 }
 
+std::size_t Series::longestSegment() const
+{
+    std::size_t longest = 0;
+    for (const Channel& segment : segments)
+        longest = std::max(longest, segment.size());
+    return longest;
+}
+
 void splitAtGaps(std::span<const double> block, const BlockSink& push,
                  const std::function<void()>& endSegment)
 {

@@ -18,6 +18,8 @@ struct Series {
     }
     /// Missing samples included.
     std::size_t size() const;
+    /// The samples of the longest segment.
+    std::size_t longestSegment() const;
 };
 
 using BlockSink = std::function<void(std::span<const double>)>;

@@ -2,6 +2,7 @@
 
 #include "core/stochastic/DriftField.h"
 
+#include <algorithm>
 #include <deque>
 
 namespace gustbench {
@@ -21,6 +22,16 @@ struct DriftChecks {
     double residualFlatness = undefined;
     std::vector<double> residualDensity;     ///< from -residualReach to +residualReach
     std::vector<double> residualCorrelation; ///< with the residual 1, 2, 3... last lags later
+
+    /// What the size of such a correlation stays below 95 % of the time in a Markov process.
+    double chanceCorrelation() const { return 1.96 / std::sqrt(real(residuals)); }
+    /// Whether the increments have far heavier tails than a diffusion gives.
+    bool hasHeavyTails() const { return d4Ratio > 1 || residualFlatness > 6; }
+    /// Whether successive residuals are correlated, so that x and y are not the whole state.
+    bool hasMemory() const
+    {
+        return std::abs(residualCorrelation.front()) > std::max(0.2, 4 / std::sqrt(real(residuals)));
+    }
 };
 
 /// A second pass over the samples that gave `field`, which must outlive it.

@@ -78,4 +78,17 @@ double meanX(std::span<const DriftCell> cells)
     return sum / count;
 }
 
+double meanDiffusion(std::span<const DriftCell> cells)
+{
+    double sum = 0;
+    double count = 0;
+    for (const DriftCell& cell : cells) {
+        if (!cell.thin) {
+            sum += real(cell.count) * cell.d2.value;
+            count += real(cell.count);
+        }
+    }
+    return sum / count;
+}
+
 } // namespace gustbench

@@ -26,6 +26,8 @@ struct DriftSettings {
     std::vector<std::size_t> bandEdges() const;
     /// The mean lag of each band.
     std::vector<double> bandLagsS() const;
+
+    bool operator==(const DriftSettings&) const = default;
 };
 
 /// The bin that holds a value, given in bin widths. The margin keeps 0.6 / 0.2 on its edge.
@@ -66,5 +68,8 @@ struct DriftField {
 
 /// The mean x of all samples in the cells.
 double meanX(std::span<const DriftCell> cells);
+
+/// The mean D2 of the samples in the cells that are not thin.
+double meanDiffusion(std::span<const DriftCell> cells);
 
 } // namespace gustbench

@@ -4,6 +4,8 @@
 #include "core/signal/Interpolation.h"
 #include "core/stochastic/FixedPoints.h"
 
+#include <boost/math/tools/roots.hpp>
+
 #include <algorithm>
 
 namespace gustbench {
@@ -167,12 +169,22 @@ double DriftModel::steadyState(double x, std::optional<double> fromY) const
         y += direction * step;
         step *= steps > 1000 ? 2 : 1;
     }
-    for (int halving = 0; halving < 45; ++halving) {
-        step /= 2;
-        if (pushesOn(y + direction * step))
-            y += direction * step;
-    }
-    return y;
+    if (!pushesOn(y))
+        return y;
+    // Only the sign counts, so that the search finds where a stretch of zero drift begins.
+    const double beyond = y + direction * step;
+    const auto [low, high] = boost::math::tools::bisect(
+        [&](double at) { return pushesOn(at) ? 1.0 : -1.0; }, std::min(y, beyond), std::max(y, beyond),
+        [=](double from, double to) { return to - from <= step * 0x1p-45; });
+    return direction > 0 ? low : high;
+}
+
+Estimate ReplicatedModel::driftAt(double x, double y) const
+{
+    std::vector<double> values(replicates.size());
+    std::ranges::transform(replicates, values.begin(),
+                           [=](const DriftModel& each) { return each.drift(x, y); });
+    return jackknife(model.drift(x, y), values);
 }
 
 double ModelResponse::outsideShare() const

@@ -62,6 +62,18 @@ private:
     double m_factor = 1;
 };
 
+/// A model with its replicates, from which anything that it predicts gets an error.
+struct ReplicatedModel {
+    DriftModel model;
+    std::vector<DriftModel> replicates;
+
+    static ReplicatedModel of(const DriftField& field)
+    {
+        return {DriftModel(field), DriftModel::replicatesOf(field)};
+    }
+    Estimate driftAt(double x, double y) const;
+};
+
 struct ModelResponse {
     std::vector<double> y;     ///< at the times of x
     std::vector<bool> outside; ///< of the measured field

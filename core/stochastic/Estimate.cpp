@@ -25,9 +25,14 @@ Estimate withErrors(double value, const Estimate& first, double firstFactor, con
 
 } // namespace
 
+double Estimate::halfBand() const
+{
+    return error * boost::math::quantile(student(freedom), 0.975);
+}
+
 Range Estimate::band() const
 {
-    const double half = error * boost::math::quantile(student(freedom), 0.975);
+    const double half = halfBand();
     return {value - half, value + half};
 }
 

@@ -14,6 +14,7 @@ struct Estimate {
 
     /// The 95 % interval, by Student's distribution.
     Range band() const;
+    double halfBand() const;
     /// The chance of a value this far above zero or further, were the truth zero. 1 when undefined.
     double chanceAboveZero() const;
     /// Whether it differs from zero at the 5 % level, as one of so many `comparisons` (Bonferroni).

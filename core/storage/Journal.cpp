@@ -20,7 +20,7 @@ namespace {
 constexpr int journalFormat = 1;
 constexpr std::string_view signature = "Gustbench journal\n";
 
-enum EntryKind : std::uint32_t { Description = 1, Array, Start, Samples, ActualAngles, Happening };
+enum EntryKind : std::uint32_t { Description = 1, Array, Start, Samples, ActualAngles, EventEntry };
 
 struct EntryHeader {
     std::uint32_t kind = 0;
@@ -111,7 +111,7 @@ void JournalWriter::event(const Event& event)
     // A run file reads the same in whichever language it was made. The user's own words stay.
     const QString text =
         event.kind == u"note" || event.kind == u"trigger" ? event.text : inEnglish(event.text, m_ownWords);
-    append(Happening, bytesOf(compact({{"time_s", event.timeS}, {"kind", event.kind}, {"text", text}})));
+    append(EventEntry, bytesOf(compact({{"time_s", event.timeS}, {"kind", event.kind}, {"text", text}})));
 }
 
 void JournalWriter::sync()
@@ -213,7 +213,7 @@ void JournalReader::replay(RunSink& sink, const std::function<void(double)>& onP
             sink.samples(head.channel, head.first, numbersFrom<float>(payload.subspan(sizeof head)));
         } else if (kind == ActualAngles) {
             sink.actualAngles(numbersFrom<float>(payload));
-        } else if (kind == Happening) {
+        } else if (kind == EventEntry) {
             const QJsonObject json = parseJsonObject(m_payload, m_file.fileName());
             sink.event({json["time_s"].toDouble(), json["kind"].toString(), json["text"].toString()});
         }

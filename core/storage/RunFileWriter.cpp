@@ -19,7 +19,7 @@ namespace gustbench {
 namespace {
 
 /// The first pass over a journal: everything that must be known before the datasets are made.
-struct Survey : RunSink {
+struct JournalContents : RunSink {
     struct Sums {
         std::size_t length = 0;
         std::size_t valid = 0;
@@ -28,7 +28,7 @@ struct Survey : RunSink {
         double sumOfSquares = 0;
     };
 
-    explicit Survey(const RunDescription& description) : channels(description.channels.size()) {}
+    explicit JournalContents(const RunDescription& description) : channels(description.channels.size()) {}
 
     void started(const QJsonObject& startFacts) override { facts = startFacts; }
     void actualAngles(std::span<const float> anglesDeg) override { angleCount += anglesDeg.size(); }
@@ -74,25 +74,25 @@ struct Copier : RunSink {
     std::optional<CheckedWriter<float>> angles;
 };
 
-Survey surveyOf(JournalReader& journal, const QString& reason, const Progress& progress)
+JournalContents contentsOf(JournalReader& journal, const QString& reason, const Progress& progress)
 {
     const RunDescription& run = *journal.description();
-    Survey survey(run);
-    journal.replay(survey, [&](double fraction) { progress.report(fraction); });
+    JournalContents contents(run);
+    journal.replay(contents, [&](double fraction) { progress.report(fraction); });
     for (std::size_t index = 0; index < run.channels.size(); ++index)
-        survey.durationS =
-            std::max(survey.durationS, real(survey.channels[index].length) / run.channels[index].rateHz);
+        contents.durationS =
+            std::max(contents.durationS, real(contents.channels[index].length) / run.channels[index].rateHz);
 
-    std::vector<Event>& events = survey.events;
+    std::vector<Event>& events = contents.events;
     const auto stop = std::ranges::find(events, "stop", &Event::kind);
-    const Event end{survey.durationS, "stop", stop == events.end() ? reason : stop->text};
+    const Event end{contents.durationS, "stop", stop == events.end() ? reason : stop->text};
     std::erase_if(events, [](const Event& event) { return event.kind == "stop"; });
     for (const Protocol::Trigger& trigger : run.plan.protocol->triggers)
-        if (trigger.timeS <= survey.durationS)
+        if (trigger.timeS <= contents.durationS)
             events.push_back({trigger.timeS, "trigger", trigger.label});
     std::ranges::stable_sort(events, {}, &Event::timeS);
     events.push_back(end);
-    return survey;
+    return contents;
 }
 
 void addSingleValues(const QJsonObject& object, const QString& prefix, QJsonObject& values)
@@ -105,11 +105,11 @@ void addSingleValues(const QJsonObject& object, const QString& prefix, QJsonObje
     }
 }
 
-QJsonObject summaryOf(const RunDescription& run, const Survey& survey)
+QJsonObject summaryOf(const RunDescription& run, const JournalContents& contents)
 {
     QJsonArray channels;
     for (std::size_t index = 0; index < run.channels.size(); ++index) {
-        const Survey::Sums& sums = survey.channels[index];
+        const JournalContents::Sums& sums = contents.channels[index];
         const double offset = sums.sum / real(sums.valid);
         const double variance = sums.sumOfSquares / real(sums.valid) - square(offset);
         channels.append(QJsonObject{{"name", run.channels[index].name},
@@ -120,8 +120,8 @@ QJsonObject summaryOf(const RunDescription& run, const Survey& survey)
     QJsonObject recipeValues;
     addSingleValues(run.plan.recipe, {}, recipeValues);
     return {{"id", run.id},
-            {"duration_s", survey.durationS},
-            {"stop_reason", survey.events.back().text},
+            {"duration_s", contents.durationS},
+            {"stop_reason", contents.events.back().text},
             {"probe_distance_m", jsonNumber(run.probeDistanceM)},
             {"recipe_values", recipeValues},
             {"channels", channels}};
@@ -133,22 +133,23 @@ void describeSamples(const hdf5::Handle& dataset, double rateHz, const QString& 
     hdf5::setAttribute(dataset, "unit", unit);
 }
 
-void writeTexts(const hdf5::Handle& file, const RunDescription& run, const Survey& survey, RunStatus status)
+void writeTexts(const hdf5::Handle& file, const RunDescription& run, const JournalContents& contents,
+                RunStatus status)
 {
     hdf5::setIntegerAttribute(file, "format_version", runFileFormat);
     hdf5::setIntegerAttribute(file, "simulated", run.simulated ? 1 : 0);
     hdf5::setAttribute(file, "name", run.plan.name);
     hdf5::setAttribute(file, "status", keyOf(status));
-    hdf5::setAttribute(file, "start_time", survey.facts["start_time"].toString());
-    hdf5::setAttribute(file, "program_version", survey.facts["program_version"].toString(programVersion()));
+    hdf5::setAttribute(file, "start_time", contents.facts["start_time"].toString());
+    hdf5::setAttribute(file, "program_version", contents.facts["program_version"].toString(programVersion()));
     hdf5::setAttribute(
         file, "summary",
-        QString::fromUtf8(QJsonDocument(summaryOf(run, survey)).toJson(QJsonDocument::Compact)));
+        QString::fromUtf8(QJsonDocument(summaryOf(run, contents)).toJson(QJsonDocument::Compact)));
     QJsonObject provenance = run.toJson();
-    provenance["start"] = survey.facts;
+    provenance["start"] = contents.facts;
     provenance["status"] = keyOf(status);
     hdf5::writeText(file, "provenance", QJsonDocument(provenance).toJson(QJsonDocument::Compact)).close();
-    writeEvents(file, survey.events);
+    writeEvents(file, contents.events);
     hdf5::setIntegerAttribute(file, "text_crc32", textChecksumOf(file));
 }
 
@@ -183,8 +184,8 @@ void writeCommandedAngles(const hdf5::Handle& grid, const Protocol& protocol, st
     writer.close();
 }
 
-void writeSamples(const hdf5::Handle& file, JournalReader& journal, const Survey& survey, RunStatus status,
-                  const Progress& progress)
+void writeSamples(const hdf5::Handle& file, JournalReader& journal, const JournalContents& contents,
+                  RunStatus status, const Progress& progress)
 {
     const RunDescription& run = *journal.description();
     const Protocol& protocol = *run.plan.protocol;
@@ -193,7 +194,8 @@ void writeSamples(const hdf5::Handle& file, JournalReader& journal, const Survey
     const std::size_t steps =
         status == RunStatus::Complete
             ? protocol.steps()
-            : std::min(protocol.steps(), nearestCount(std::ceil(survey.durationS * protocol.rateHz - 1e-6)));
+            : std::min(protocol.steps(),
+                       nearestCount(std::ceil(contents.durationS * protocol.rateHz - 1e-6)));
     if (protocol.steps() > 0)
         writeCommandedAngles(grid, protocol, steps);
 
@@ -201,10 +203,10 @@ void writeSamples(const hdf5::Handle& file, JournalReader& journal, const Survey
     for (std::size_t index = 0; index < run.channels.size(); ++index) {
         const RecordedChannel& channel = run.channels[index];
         describeSamples(
-            copier.channels.emplace_back(channels, channel.name, survey.channels[index].length).dataset(),
+            copier.channels.emplace_back(channels, channel.name, contents.channels[index].length).dataset(),
             channel.rateHz, channel.unit);
     }
-    if (const std::size_t shafts = protocol.shafts.size(); survey.angleCount > 0 && shafts > 0) {
+    if (const std::size_t shafts = protocol.shafts.size(); contents.angleCount > 0 && shafts > 0) {
         copier.angles.emplace(grid, "actual_deg", steps, shafts);
         describeSamples(copier.angles->dataset(), protocol.rateHz, "deg");
     }
@@ -226,7 +228,7 @@ SealedRun sealJournal(const QString& journalPath, RunStatus status, const QStrin
     bool damaged = false;
     if (JournalReader journal(journalPath); journal.description()) {
         const RunDescription& run = *journal.description();
-        const Survey survey = surveyOf(journal, reason, progress.part(0, 0.2));
+        const JournalContents contents = contentsOf(journal, reason, progress.part(0, 0.2));
         // An earlier attempt may have got as far as the renaming.
         sealed.path = firstFreeName(stem, ".h5", [&](const QString& path) {
             return QFile::exists(path) &&
@@ -237,9 +239,9 @@ SealedRun sealJournal(const QString& journalPath, RunStatus status, const QStrin
             const auto tidy = qScopeGuard([&] { QFile::remove(temporary); });
             QFile::remove(temporary);
             hdf5::Handle file = hdf5::createFile(temporary);
-            writeSamples(file, journal, survey, status, progress.part(0.2, 0.7));
+            writeSamples(file, journal, contents, status, progress.part(0.2, 0.7));
             writePlan(file, run);
-            writeTexts(file, run, survey, status);
+            writeTexts(file, run, contents, status);
             file.close();
             syncFile(temporary);
             if (const QStringList problems = verifyRunFile(temporary, progress.part(0.7, 1));

@@ -59,6 +59,11 @@ struct InstrumentUncertainty {
 
     /// For one bin, with the wind's share taken through the slope towards the bin before it.
     double of(std::span<const CurveBin> bins, std::size_t index) const;
+    /// Together with the bin's own standard error.
+    double combinedFor(std::span<const CurveBin> bins, std::size_t index) const
+    {
+        return std::hypot(bins[index].error, of(bins, index));
+    }
 };
 
 /// In the power's unit times hours, for a Rayleigh distribution of the wind, after IEC 61400-12-1.

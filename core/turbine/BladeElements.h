@@ -6,6 +6,9 @@
 
 namespace gustbench {
 
+/// The largest power coefficient that a free rotor can have.
+inline constexpr double betzLimit = 16.0 / 27;
+
 struct BladeElement {
     double radiusM = 0;
     double attackDeg = 0;

@@ -114,6 +114,14 @@ DriftField driftFieldOf(const Pairing& pairing, const DriftSettings& settings, c
     return accumulator.result();
 }
 
+DriftChecks driftChecksOf(const Pairing& pairing, const DriftField& field, const Progress& progress)
+{
+    DriftChecker checker(field);
+    forEachPair(
+        pairing, [&](auto x, auto y) { checker.push(x, y); }, [&] { checker.endSegment(); }, progress);
+    return checker.result();
+}
+
 LangevinCurve langevinCurveOf(const Record& run, const Progress& progress, const QString& windChannel)
 {
     const Channel& wind = run.channel(windChannel);

@@ -2,6 +2,7 @@
 
 #include "core/base/Progress.h"
 #include "core/signal/Record.h"
+#include "core/stochastic/DriftChecks.h"
 #include "core/turbine/LangevinCurve.h"
 #include "core/turbine/LangevinEstimator.h"
 
@@ -32,6 +33,9 @@ void forEachPair(const Pairing& pairing, const ChannelAligner::Sink& push,
                  const std::function<void()>& endSegment, const Progress& progress = {});
 
 DriftField driftFieldOf(const Pairing& pairing, const DriftSettings& settings, const Progress& progress = {});
+
+/// A second pass over the pairs that gave `field`.
+DriftChecks driftChecksOf(const Pairing& pairing, const DriftField& field, const Progress& progress = {});
 
 /// The curve of a saved run's `u` and `power`, as the live plot showed it at the end.
 LangevinCurve langevinCurveOf(const Record& run, const Progress& progress = {},

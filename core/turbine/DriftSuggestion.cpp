@@ -9,16 +9,16 @@ namespace gustbench {
 namespace {
 
 /// A few thousand samples from all over the record, each with its increments over lags of 1, 2, 4...
-struct Survey {
+struct Subsample {
     std::vector<double> x;
     std::vector<double> y;
     std::vector<std::vector<double>> increments; ///< [octave][sample]
 };
 
-Survey survey(const Pairing& pairing, const Progress& progress)
+Subsample subsampleOf(const Pairing& pairing, const Progress& progress)
 {
     const std::size_t stride = pairing.size() / 20'000 + 1;
-    Survey result;
+    Subsample result;
     for (std::size_t lag = 1; lag <= pairing.size() / 20; lag *= 2)
         result.increments.emplace_back();
     std::vector<std::size_t> indices;
@@ -56,7 +56,7 @@ Range bulkOf(std::vector<double> values)
 }
 
 /// What is left of y after a polynomial in x; undefined for outliers.
-std::vector<double> departures(const Survey& samples, Range xBulk, Range yBulk)
+std::vector<double> departures(const Subsample& samples, Range xBulk, Range yBulk)
 {
     std::vector<double> y = samples.y;
     for (std::size_t index = 0; index < y.size(); ++index)
@@ -75,7 +75,7 @@ std::vector<double> departures(const Survey& samples, Range xBulk, Range yBulk)
 }
 
 /// In samples. The decay is counted from the first lag, so that white noise on y does not shorten it.
-double relaxationOf(const Survey& samples, const std::vector<double>& departure)
+double relaxationOf(const Subsample& samples, const std::vector<double>& departure)
 {
     double atFirstLag = undefined;
     double lag = 1;
@@ -112,7 +112,7 @@ double roundNumberNear(double value)
 
 DriftSuggestion suggestDriftSettings(const Pairing& pairing, const Progress& progress)
 {
-    const Survey samples = survey(pairing, progress);
+    const Subsample samples = subsampleOf(pairing, progress);
     const ChannelPair& pair = pairing.segments.front();
     if (samples.y.size() < 100)
         throw Error((pair.condition
@@ -147,6 +147,11 @@ DriftSuggestion suggestDriftSettings(const Pairing& pairing, const Progress& pro
             roundNumberNear(yBin),
             {firstLag / pairing.rateHz(), lastLag / pairing.rateHz()},
             relaxation / pairing.rateHz()};
+}
+
+std::size_t suggestBlockLength(std::size_t samples, std::size_t lastLag)
+{
+    return std::clamp(samples / 256, 8 * lastLag, 100 * lastLag);
 }
 
 } // namespace gustbench

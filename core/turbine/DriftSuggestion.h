@@ -15,6 +15,9 @@ struct DriftSuggestion {
 /// Throws when the channels have too few simultaneous samples, or y is constant.
 DriftSuggestion suggestDriftSettings(const Pairing& pairing, const Progress& progress = {});
 
+/// DriftSettings::blockLength for a record of known length.
+std::size_t suggestBlockLength(std::size_t samples, std::size_t lastLag);
+
 /// The nearest of 1, 2 and 5 times a power of ten.
 double roundNumberNear(double value);
 

@@ -65,6 +65,14 @@ std::size_t LangevinCurve::firmBins() const
     return std::ranges::count(bins, BinCoverage::State::Firm, &BinCoverage::state);
 }
 
+double LangevinCurve::relaxationRatePerS() const
+{
+    std::vector<double> rates(points.size());
+    std::ranges::transform(points, rates.begin(), [](const FixedPoint& point) { return -point.slope.value; });
+    std::ranges::sort(rates);
+    return rates.empty() ? undefined : rates[rates.size() / 2];
+}
+
 Estimate LangevinCurve::at(double atX, double nearY) const
 {
     const FixedPoint* near = nearestPoint(points, {atX - 0.55 * xBin, atX + 0.55 * xBin}, atX, nearY);

@@ -41,6 +41,11 @@ struct LangevinCurve {
 
     bool isFirm(const FixedPoint& point) const;
     std::size_t firmBins() const;
+    /// The median over the points; undefined without any.
+    double relaxationRatePerS() const;
+    /// Whether these lags are too long against the relaxation, so that drift and diffusion come out too
+    /// small.
+    bool relaxesWithin(Range tauS) const { return relaxationRatePerS() * tauS.centre() > 0.15; }
     /// The curve at `atX`, on the branch nearest to `nearY`. Undefined more than half a bin from its points.
     Estimate at(double atX, double nearY) const;
 

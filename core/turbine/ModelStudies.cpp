@@ -3,6 +3,7 @@
 #include "core/atmosphere/IecGust.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/OrnsteinUhlenbeck.h"
+#include "core/turbine/DriftSuggestion.h"
 #include "core/turbulence/Moments.h"
 
 #include <algorithm>
@@ -125,6 +126,46 @@ Reaction Reaction::of(const DriftModel& model, std::span<const DriftModel> repli
 bool Reaction::leavesField() const
 {
     return up.response.outsideShare() > 0 || down.response.outsideShare() > 0;
+}
+
+std::vector<ReactionAtWind> reactionsByWind(const ReplicatedModel& fitted, double step,
+                                            const Progress& progress)
+{
+    const Range winds = fitted.model.xRange();
+    std::vector<ReactionAtWind> reactions;
+    for (const double wind :
+         linearSpace(winds.low, winds.high, std::clamp<std::size_t>(fitted.model.binCount(), 2, 30))) {
+        progress.checkCancelled();
+        if (Reaction::of(fitted.model, {}, wind, step).leavesField())
+            continue;
+        const Reaction reaction = Reaction::of(fitted.model, fitted.replicates, wind, step);
+        reactions.push_back({wind, reaction.integralUpS, reaction.integralDownS});
+    }
+    return reactions;
+}
+
+StudyScale StudyScale::suiting(const DriftField& field, const DriftModel& model)
+{
+    const double usual = std::round(meanX(field.cells) / field.settings.xBin) * field.settings.xBin;
+    const double relaxationS = model.relaxationS();
+    return {std::clamp(usual, model.xRange().low, model.xRange().high),
+            Range{0.2, 4}.contains(relaxationS) ? 1 : roundNumberNear(relaxationS)};
+}
+
+std::vector<double> StudyMap::columnMeans() const
+{
+    std::vector<double> means(columns.size());
+    for (std::size_t index = 0; index < values.size(); ++index)
+        means[index % means.size()] += values[index] / real(rows.size());
+    return means;
+}
+
+StudyMap StudyMap::overFirstRow() const
+{
+    StudyMap ratios = *this;
+    for (std::size_t index = 0; index < values.size(); ++index)
+        ratios.values[index] = values[index] / values[index % columns.size()];
+    return ratios;
 }
 
 StudyMap meanPowerMap(const DriftModel& model, StudyWind wind, const StudyScale& scale,

@@ -14,6 +14,10 @@ struct StudyScale {
     double timeFactor = 1;
 
     double speedFactor() const { return meanWind / 6; }
+
+    /// The record's mean wind, rounded to a bin within the model's range; and a time factor of 1 for a model
+    /// turbine, else a round number near the relaxation time in seconds.
+    static StudyScale suiting(const DriftField& field, const DriftModel& model);
 };
 
 /// From the steady state in one wind to that in another.
@@ -42,12 +46,28 @@ struct Reaction {
     bool leavesField() const;
 };
 
+/// The reaction to a step about one mean wind.
+struct ReactionAtWind {
+    double meanWind = undefined;
+    Estimate integralUpS;
+    Estimate integralDownS;
+};
+
+/// At up to 30 winds across the field, wherever the step stays within it.
+std::vector<ReactionAtWind> reactionsByWind(const ReplicatedModel& fitted, double step,
+                                            const Progress& progress = {});
+
 /// A number for each combination of two parameters.
 struct StudyMap {
     std::vector<double> columns;
     std::vector<double> rows;
     std::vector<double> values; ///< [row * columns + column]
     std::vector<bool> outside;  ///< the model spent over 5 % of the time outside its measured field
+
+    /// For each column, the mean over the rows.
+    std::vector<double> columnMeans() const;
+    /// With each value divided by that of the first row in its column.
+    StudyMap overFirstRow() const;
 };
 
 enum class StudyWind {

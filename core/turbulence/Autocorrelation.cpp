@@ -11,13 +11,13 @@ namespace gustbench {
 namespace {
 
 /// S₂ reaches twice the variance where the correlation reaches zero.
-std::size_t guessOfFirstZero(const Survey& survey)
+std::size_t guessOfFirstZero(const BasicStatistics& basics)
 {
-    const Increments& increments = survey.total.increments;
+    const Increments& increments = basics.total.increments;
     const std::vector<double> s2 = increments.structureFunction(2);
-    std::size_t guess = survey.longestStretch;
+    std::size_t guess = basics.longestStretch;
     for (std::size_t i = 0; i < s2.size(); ++i)
-        if (s2[i] >= 2 * square(survey.moments.deviation))
+        if (s2[i] >= 2 * square(basics.moments.deviation))
             guess = std::min(guess, increments.lags[i]);
     return guess;
 }
@@ -93,13 +93,14 @@ std::vector<double> pairCounts(const std::map<std::size_t, std::size_t>& stretch
 
 /// Gaps take away the long lags' pairs, which would shorten the correlation. It keeps only the bias that
 /// the segments' own ends give it. False if it had to be cut off, where too few pairs were left.
-bool makeUpForGaps(std::vector<double>& values, const Series& series, const Survey& survey, std::size_t width)
+bool makeUpForGaps(std::vector<double>& values, const Series& series, const BasicStatistics& basics,
+                   std::size_t width)
 {
     std::map<std::size_t, std::size_t> segmentsByLength;
     for (const Channel& segment : series.segments)
         ++segmentsByLength[segment.size()];
     const std::vector<double> whole = pairCounts(segmentsByLength, values.size(), width);
-    const std::vector<double> left = pairCounts(survey.stretchesByLength, values.size(), width);
+    const std::vector<double> left = pairCounts(basics.stretchesByLength, values.size(), width);
     constexpr double leastShare = 0.05;
     for (std::size_t lag = 0; lag < values.size(); ++lag) {
         const double share = left[lag] / left[0] * (whole[0] / whole[lag]);
@@ -216,25 +217,25 @@ std::vector<double> CorrelationAccumulator::result()
     return sums;
 }
 
-Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, const Progress& progress,
-                                  PassReader* alongside)
+Autocorrelation autocorrelationOf(const Series& series, const BasicStatistics& basics,
+                                  const Progress& progress, PassReader* alongside)
 {
-    if (!(survey.moments.deviation > 0))
+    if (!(basics.moments.deviation > 0))
         return {};
     constexpr std::size_t mostLags = 1 << 20;
-    for (std::size_t reach = std::max<std::size_t>(guessOfFirstZero(survey) * 3 / 2, 4096);; reach *= 4) {
-        reach = std::bit_ceil(std::min(reach, survey.longestStretch));
+    for (std::size_t reach = std::max<std::size_t>(guessOfFirstZero(basics) * 3 / 2, 4096);; reach *= 4) {
+        reach = std::bit_ceil(std::min(reach, basics.longestStretch));
         const std::size_t width = reach > mostLags ? reach >> 17 : 1;
         Autocorrelation correlation{real(width) / series.rateHz,
-                                    productSums(series, survey.moments.mean, reach / width, width, progress,
+                                    productSums(series, basics.moments.mean, reach / width, width, progress,
                                                 std::exchange(alongside, nullptr))};
         // Lags without any pair hold only rounding errors, which must not pass for a zero.
-        correlation.values.resize(std::min(correlation.values.size(), survey.longestStretch / width));
-        const double scale = real(width) / (real(survey.moments.count) * square(survey.moments.deviation));
+        correlation.values.resize(std::min(correlation.values.size(), basics.longestStretch / width));
+        const double scale = real(width) / (real(basics.moments.count) * square(basics.moments.deviation));
         for (double& value : correlation.values)
             value *= scale;
-        const bool whole = survey.missing == 0 || makeUpForGaps(correlation.values, series, survey, width);
-        if (!whole || correlation.lagsAbove(0) > 0 || reach >= survey.longestStretch)
+        const bool whole = basics.missing == 0 || makeUpForGaps(correlation.values, series, basics, width);
+        if (!whole || correlation.lagsAbove(0) > 0 || reach >= basics.longestStretch)
             return correlation;
     }
 }

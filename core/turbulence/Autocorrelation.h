@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/turbulence/Survey.h"
+#include "core/turbulence/BasicStatistics.h"
 
 namespace gustbench {
 
@@ -45,7 +45,7 @@ private:
 };
 
 /// Reaches at least to the first zero, where the record has one. `alongside` shares the first pass.
-Autocorrelation autocorrelationOf(const Series& series, const Survey& survey, const Progress& progress = {},
-                                  PassReader* alongside = nullptr);
+Autocorrelation autocorrelationOf(const Series& series, const BasicStatistics& basics,
+                                  const Progress& progress = {}, PassReader* alongside = nullptr);
 
 } // namespace gustbench

@@ -36,13 +36,13 @@ std::optional<Range> bandAbout(double estimate, std::vector<double> replicates, 
 
 } // namespace
 
-Bootstrap::Bootstrap(const Survey& survey, double integralTimeS) : m_total(survey.total)
+Bootstrap::Bootstrap(const BasicStatistics& basics, double integralTimeS) : m_total(basics.total)
 {
-    const double durationS = real(survey.moments.count) / survey.rateHz;
+    const double durationS = real(basics.moments.count) / basics.rateHz;
     // Uncorrelated samples have an integral time of about zero, yet a block needs several.
-    const double integralTimes = durationS / std::max(integralTimeS, 1 / survey.rateHz);
-    if (!(integralTimes >= 2 * fewestBlocks) || survey.moments.count < 64 ||
-        survey.batches.size() < fewestBlocks)
+    const double integralTimes = durationS / std::max(integralTimeS, 1 / basics.rateHz);
+    if (!(integralTimes >= 2 * fewestBlocks) || basics.moments.count < 64 ||
+        basics.batches.size() < fewestBlocks)
         return;
     m_strained = integralTimes < 10 * fewestBlocks;
 
@@ -52,7 +52,7 @@ Bootstrap::Bootstrap(const Survey& survey, double integralTimeS) : m_total(surve
         counts.push_back(fewestBlocks);
     Random random(1);
     for (const std::size_t count : counts) {
-        const std::vector<Sums> blocks = survey.blocks(count);
+        const std::vector<Sums> blocks = basics.blocks(count);
         Level level{blocks.size(), durationS / real(blocks.size()) / 2, std::vector<Sums>(replicateCount)};
         for (Sums& replicate : level.replicates)
             for (std::size_t draw = 0; draw < blocks.size(); ++draw)
@@ -101,6 +101,14 @@ Bands Bootstrap::bands(std::span<const std::size_t> lags,
     return result;
 }
 
+BandedCurve Bootstrap::curve(std::span<const std::size_t> lags,
+                             const std::function<std::vector<double>(const Increments&)>& statistic,
+                             Scale scale) const
+{
+    const Increments increments = m_total.increments.at(lags);
+    return {increments.lagsS(), statistic(increments), bands(lags, statistic, scale)};
+}
+
 std::optional<Range> bandFromParts(double estimate, std::span<const double> parts)
 {
     const Moments spread = momentsOf(parts);
@@ -109,6 +117,14 @@ std::optional<Range> bandFromParts(double estimate, std::span<const double> part
     const double freedom = real(spread.count - 1);
     const double half = studentFactor(freedom) * spread.deviation / std::sqrt(freedom);
     return Range{estimate - half, estimate + half};
+}
+
+BandedValue geometricMeanOf(std::span<const double> logarithms)
+{
+    const double mean = momentsOf(logarithms).mean;
+    const auto band = bandFromParts(mean, logarithms);
+    return {std::exp(mean),
+            band ? std::optional(Range{std::exp(band->low), std::exp(band->high)}) : std::nullopt};
 }
 
 } // namespace gustbench

@@ -78,6 +78,36 @@ std::vector<double> CrossSpectrum::chanceCoherence() const
     return levels;
 }
 
+Bands CrossSpectrum::coherenceBand() const
+{
+    Bands band;
+    for (std::size_t bin = 0; bin < coherence.size(); ++bin) {
+        // Fisher's transform of the coherence's root is nearly Gaussian.
+        const double z = std::atanh(std::sqrt(std::min(coherence[bin], 1 - 1e-12)));
+        const double variance = 1 / std::max(first.freedom[bin] - 2, 1.0);
+        band.low.push_back(square(std::tanh(std::max(z - variance - 1.96 * std::sqrt(variance), 0.0))));
+        band.high.push_back(square(std::tanh(z + 1.96 * std::sqrt(variance))));
+    }
+    return band;
+}
+
+std::vector<double> CrossSpectrum::magnitude() const
+{
+    std::vector<double> sizes(cross.size());
+    std::ranges::transform(cross, sizes.begin(), [](Complex value) { return std::abs(value); });
+    return sizes;
+}
+
+std::vector<double> CrossSpectrum::significantPhaseDeg() const
+{
+    const std::vector<double> chance = chanceCoherence(), sizes = magnitude();
+    std::vector<double> phasesDeg(cross.size(), undefined);
+    for (std::size_t bin = 0; bin < cross.size(); ++bin)
+        if (square(sizes[bin]) > chance[bin] * first.density[bin] * second.density[bin])
+            phasesDeg[bin] = degrees(std::arg(cross[bin]));
+    return phasesDeg;
+}
+
 CrossSpectrum crossSpectrumOf(const Series& first, const Series& second, std::size_t welchLength,
                               const Progress& progress)
 {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/signal/Banded.h"
 #include "core/signal/Series.h"
 #include "core/turbulence/Spectrum.h"
 
@@ -18,6 +19,10 @@ struct CrossSpectrum {
     std::vector<double> coherence;
     /// What unrelated signals stay below 95 % of the time.
     std::vector<double> chanceCoherence() const;
+    Bands coherenceBand() const;
+    std::vector<double> magnitude() const;
+    /// Undefined where chance could give a cross-spectrum of this magnitude.
+    std::vector<double> significantPhaseDeg() const;
 };
 
 /// Uses the times at which both have a sample. They have the same rate, and segments that start together.

@@ -1,6 +1,7 @@
 #include "core/turbulence/IncrementPdf.h"
 
 #include "core/signal/Interpolation.h"
+#include "core/turbulence/Increments.h"
 #include "core/turbulence/Kernels.h"
 #include "core/turbulence/Moments.h"
 #include "core/turbulence/PairHistory.h"
@@ -147,6 +148,17 @@ IncrementPdfs incrementPdfsOf(const Series& series, const PdfPlan& plan, const P
     PdfReader reader(plan);
     readInParallel(series, {&reader}, progress);
     return reader.result();
+}
+
+std::optional<ScaledHistogram> incrementPdfAt(const Series& series, double lagS, const Progress& progress)
+{
+    const std::size_t lag = std::max<std::size_t>(nearestCount(lagS * series.rateHz), 1);
+    IncrementAccumulator moments(series.rateHz, {lag});
+    accumulate(series, progress.part(0, 0.5), moments);
+    const double rms = std::sqrt(moments.result().structureFunction(2)[0]);
+    if (!(rms > 0))
+        return {};
+    return incrementPdfsOf(series, {{lag}, {rms}}, progress.part(0.5, 1)).histograms.front();
 }
 
 } // namespace gustbench

@@ -3,6 +3,7 @@
 #include "core/signal/Series.h"
 
 #include <array>
+#include <optional>
 
 namespace gustbench {
 
@@ -61,5 +62,9 @@ struct PdfPlan {
 };
 
 IncrementPdfs incrementPdfsOf(const Series& series, const PdfPlan& plan, const Progress& progress = {});
+
+/// At the lag nearest to `lagS`, in two passes; nothing where the series does not change over it.
+std::optional<ScaledHistogram> incrementPdfAt(const Series& series, double lagS,
+                                              const Progress& progress = {});
 
 } // namespace gustbench

@@ -1,6 +1,8 @@
 #include "core/turbulence/Increments.h"
 
 #include "core/signal/Fits.h"
+#include "core/signal/Interpolation.h"
+#include "core/signal/Shaping.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -126,6 +128,36 @@ double intermittencyFactor(const Increments& increments, Range lagS)
     for (double& lag : logLags)
         lag = withinRounding(lagS, lag) ? std::log(lag) : undefined;
     return -9 * fitLine(logLags, increments.shapeFactor()).slope;
+}
+
+std::vector<double> Increments::skewness() const
+{
+    std::vector<double> values = structureFunction(3);
+    std::ranges::transform(values, structureFunction(2), values.begin(),
+                           [](double s3, double s2) { return s3 / std::pow(s2, 1.5); });
+    return values;
+}
+
+std::vector<double> normalisedIncrements(std::vector<double> samples, std::size_t lag)
+{
+    for (std::size_t i = 0; i + lag < samples.size(); ++i)
+        samples[i] = samples[i + lag] - samples[i];
+    samples.resize(samples.size() - lag);
+    const double rms = rmsAbout(samples, 0);
+    for (double& increment : samples)
+        increment /= rms;
+    return samples;
+}
+
+std::vector<std::size_t> spreadLags(std::span<const std::size_t> lags, std::size_t longest, std::size_t count)
+{
+    const auto available = static_cast<std::size_t>(std::ranges::upper_bound(lags, longest) - lags.begin());
+    if (available <= count)
+        return {lags.data(), lags.data() + available};
+    std::vector<std::size_t> chosen;
+    for (const double index : linearSpace(0, real(available - 1), count))
+        chosen.push_back(lags[nearestCount(index)]);
+    return chosen;
 }
 
 } // namespace gustbench

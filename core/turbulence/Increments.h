@@ -23,6 +23,8 @@ struct Increments {
     std::vector<double> absoluteStructureFunction(int order) const;
     /// λ² = ¼ ln(S₄ / (3 S₂²))
     std::vector<double> shapeFactor() const;
+    /// S₃ / S₂^(3/2)
+    std::vector<double> skewness() const;
 
     /// Without any pair yet.
     static Increments none(double rateHz, std::vector<std::size_t> lags, bool allOrders);
@@ -52,6 +54,13 @@ private:
 /// Eight a decade from one sample up to a tenth of the record, and at most 2²¹ samples.
 /// A shorter record gets the first lags of a longer one.
 std::vector<std::size_t> defaultLags(std::size_t plannedSamples);
+
+/// Up to `count` of the rising `lags`, evenly spread over those up to `longest`.
+std::vector<std::size_t> spreadLags(std::span<const std::size_t> lags, std::size_t longest,
+                                    std::size_t count);
+
+/// The increments themselves at one lag, in units of their root mean square. `lag` is below the count.
+std::vector<double> normalisedIncrements(std::vector<double> samples, std::size_t lag);
 
 /// μ = -9 dλ²/d ln τ by least squares over the lags within `lagS`; undefined with fewer than two.
 double intermittencyFactor(const Increments& increments, Range lagS);

@@ -18,6 +18,8 @@ struct Moments {
 
     /// The deviation as a fraction of the size of the mean.
     double intensity() const { return mean != 0 ? deviation / std::abs(mean) : undefined; }
+    /// The root mean square about zero.
+    double rms() const { return std::hypot(mean, deviation); }
 };
 
 /// Like all accumulators it takes blocks without missing samples: see splitAtGaps() and accumulate().

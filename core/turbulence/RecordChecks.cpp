@@ -39,15 +39,15 @@ std::size_t piledUp(std::span<const Bin> bins, double levelBins, double meanStep
 
 } // namespace
 
-CheckReader::CheckReader(const Survey& survey)
-    : m_survey(survey),
-      m_meanStep(survey.total.increments.at(std::array<std::size_t, 1>{1}).absoluteStructureFunction(1)[0])
+CheckReader::CheckReader(const BasicStatistics& basics)
+    : m_basics(basics),
+      m_meanStep(basics.total.increments.at(std::array<std::size_t, 1>{1}).absoluteStructureFunction(1)[0])
 {
 }
 
 bool CheckReader::hasBins() const
 {
-    const double width = m_survey.moments.extent.width();
+    const double width = m_basics.moments.extent.width();
     return std::isfinite(width) && std::isfinite(binCount / width);
 }
 
@@ -64,7 +64,7 @@ void CheckReader::take(std::size_t lane, std::span<const Piece> pieces)
 void CheckReader::add(const Piece& piece, Tally& tally) const
 {
     // Locals stay in registers, which members would not while the bins are written.
-    const Moments& moments = m_survey.moments;
+    const Moments& moments = m_basics.moments;
     const double mean = moments.mean, lowest = moments.extent.low;
     const double binsPerUnit = binCount / moments.extent.width();
     const double spikeStep = std::max(12 * m_meanStep, moments.deviation);
@@ -84,7 +84,7 @@ void CheckReader::add(const Piece& piece, Tally& tally) const
     if (past.empty())
         run = 1;
     for (const double sample : piece.samples) {
-        // A sample outside the extent can only come from a file that has changed since the survey.
+        // A sample outside the extent can only come from a file that has changed since the first pass.
         Bin& bin = bins[static_cast<int>(std::clamp((sample - lowest) * binsPerUnit, 0.0, binCount - 1.0))];
         const double step = sample - previous;
         const double size = std::abs(step);
@@ -137,7 +137,7 @@ RecordChecks CheckReader::result()
 {
     const Tally* tally = joinLanes(m_lanes);
     if (!tally)
-        return {.longestFrozen = m_survey.longestStretch};
+        return {.longestFrozen = m_basics.longestStretch};
     RecordChecks checks{.spikes = tally->spikes, .longestFrozen = std::max<std::size_t>(m_longestRun, 1)};
     for (const Bin& bin : tally->bins)
         checks.counts.push_back(bin.count);
@@ -145,8 +145,8 @@ RecordChecks CheckReader::result()
         return checks;
     checks.smallestStep = tally->smallestStep;
     checks.meanCrossingsPerS =
-        real(tally->crossings) / real(m_survey.moments.count - m_survey.stretches) * m_survey.rateHz;
-    const double levelBins = checks.smallestStep / m_survey.moments.extent.width() * binCount;
+        real(tally->crossings) / real(m_basics.moments.count - m_basics.stretches) * m_basics.rateHz;
+    const double levelBins = checks.smallestStep / m_basics.moments.extent.width() * binCount;
     checks.clippedLow = piledUp(tally->bins, levelBins, m_meanStep);
     checks.clippedHigh =
         piledUp(std::vector(tally->bins.rbegin(), tally->bins.rend()), levelBins, m_meanStep);

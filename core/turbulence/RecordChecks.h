@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/turbulence/Survey.h"
+#include "core/turbulence/BasicStatistics.h"
 
 namespace gustbench {
 
@@ -18,8 +18,8 @@ struct RecordChecks {
 /// Makes the checks in a pass that other statistics can share.
 class CheckReader : public PassReader {
 public:
-    /// The survey must include the lag 1, and outlive the reader.
-    explicit CheckReader(const Survey& survey);
+    /// `basics` must include the lag 1, and outlive the reader.
+    explicit CheckReader(const BasicStatistics& basics);
 
     std::size_t lookBack() const override { return 2; }
     void take(std::size_t lane, std::span<const Piece> pieces) override;
@@ -49,7 +49,7 @@ private:
     void add(const Piece& piece, Tally& tally) const;
     bool hasBins() const;
 
-    const Survey& m_survey;
+    const BasicStatistics& m_basics;
     double m_meanStep;
     Lanes<Tally> m_lanes;
     std::size_t m_run = 0;

@@ -4,12 +4,12 @@
 
 namespace gustbench {
 
-Plateau integralTimeFromSpectrum(const Survey& survey, double integralTimeS)
+Plateau integralTimeFromSpectrum(const BasicStatistics& basics, double integralTimeS)
 {
     const Spectrum& spectrum =
-        survey.slowSpectrum.empty() || 0.05 / integralTimeS > survey.slowSpectrum.frequencyHz.back() / 8
-            ? survey.spectrum
-            : survey.slowSpectrum;
+        basics.slowSpectrum.empty() || 0.05 / integralTimeS > basics.slowSpectrum.frequencyHz.back() / 8
+            ? basics.spectrum
+            : basics.slowSpectrum;
     double sum = 0;
     double bins = 0;
     // Removing each window's mean lowers the first two bins.
@@ -20,7 +20,7 @@ Plateau integralTimeFromSpectrum(const Survey& survey, double integralTimeS)
     }
     if (bins == 0 || !(integralTimeS > 0))
         return {};
-    return {sum / bins / (4 * square(survey.moments.deviation)),
+    return {sum / bins / (4 * square(basics.moments.deviation)),
             spectrum.freedom[2] * std::max(bins / 1.94, 1.0)};
 }
 
@@ -72,11 +72,11 @@ Line TaylorFit::line(const Sums& sums) const
     return fitLine(x, y);
 }
 
-TaylorFit planTaylorFit(const Survey& survey, std::span<const std::size_t> lags, const SpectralShape& shape,
-                        std::optional<Range> lagS)
+TaylorFit planTaylorFit(const BasicStatistics& basics, std::span<const std::size_t> lags,
+                        const SpectralShape& shape, std::optional<Range> lagS)
 {
-    TaylorFit fit{.noiseVariance = std::fmax(shape.noiseDensity * survey.rateHz / 2, 0.0)};
-    const Increments increments = survey.total.increments.at(lags);
+    TaylorFit fit{.noiseVariance = std::fmax(shape.noiseDensity * basics.rateHz / 2, 0.0)};
+    const Increments increments = basics.total.increments.at(lags);
     const std::vector<double> s2 = increments.structureFunction(2);
     const std::vector<double> lagsS = increments.lagsS();
     const double noise = 2 * fit.noiseVariance;

@@ -17,7 +17,7 @@ struct Plateau {
     double timeS = undefined;
     double freedom = 0;
 };
-Plateau integralTimeFromSpectrum(const Survey& survey, double integralTimeS);
+Plateau integralTimeFromSpectrum(const BasicStatistics& basics, double integralTimeS);
 /// The integral of a exp(-τ / T), fitted where the correlation falls from 0.8 to 1/e.
 double integralTimeFromExponential(const Autocorrelation& correlation);
 /// Trapezoids under 1 - S₂ / (2 σ²) over the rising `lags` up to `zeroS`.
@@ -41,8 +41,8 @@ struct TaylorFit {
 };
 
 /// Unless `lagS` is given, it starts where noise no longer matters.
-TaylorFit planTaylorFit(const Survey& survey, std::span<const std::size_t> lags, const SpectralShape& shape,
-                        std::optional<Range> lagS = {});
+TaylorFit planTaylorFit(const BasicStatistics& basics, std::span<const std::size_t> lags,
+                        const SpectralShape& shape, std::optional<Range> lagS = {});
 /// σ over the root mean square of the first differences per time.
 double taylorTimeFromGradient(const Sums& sums);
 /// The mean square of du/dt from the spectrum above its floor.

@@ -18,7 +18,9 @@ struct SpectralShape {
     /// -5/3.
     std::optional<Range> fitHz;
 
-    /// D
+    /// The root mean square of white noise at the level of the floor.
+    double noiseRms(double rateHz) const { return std::sqrt(noiseDensity * rateHz / 2); }
+    /// D, the width of the scaling range.
     double scalingDecades() const
     {
         return scalingHz ? std::log10(scalingHz->high / scalingHz->low) : undefined;

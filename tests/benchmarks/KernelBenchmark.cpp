@@ -1,11 +1,11 @@
-// Usage: KernelBenchmark survey WIND.npy LAG...
+// Usage: KernelBenchmark basics WIND.npy LAG...
 //        KernelBenchmark drift WIND.npy POWER.npy
 // Times a kernel on samples in memory, and prints the best time and the results as JSON, for speed.py.
 
 #include "core/base/Json.h"
 #include "core/formats/Import.h"
 #include "core/turbine/ChannelPair.h"
-#include "core/turbulence/Survey.h"
+#include "core/turbulence/BasicStatistics.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>
@@ -35,18 +35,18 @@ double bestSeconds(const std::function<void()>& work)
 }
 
 /// The first pass of `analyze`, which also sums the moments of the signal and six more of its increments.
-QJsonObject timeSurvey(const QStringList& words)
+QJsonObject timeBasics(const QStringList& words)
 {
     const Series series = Series::of(inMemory(words.at(0), 20000));
-    SurveyPlan plan{.welchLength = 65536};
+    StatisticsPlan plan{.welchLength = 65536};
     for (const QString& lag : words.mid(1))
         plan.lags.push_back(lag.toULongLong());
-    Survey survey;
-    const double seconds = bestSeconds([&] { survey = surveyOf(series, plan); });
+    BasicStatistics basics;
+    const double seconds = bestSeconds([&] { basics = basicStatisticsOf(series, plan); });
     QJsonArray moments;
     for (int order = 2; order <= 6; ++order)
-        moments.append(jsonNumbers(survey.total.increments.structureFunction(order)));
-    return {{"seconds", seconds}, {"density", jsonNumbers(survey.spectrum.density)}, {"moments", moments}};
+        moments.append(jsonNumbers(basics.total.increments.structureFunction(order)));
+    return {{"seconds", seconds}, {"density", jsonNumbers(basics.spectrum.density)}, {"moments", moments}};
 }
 
 QJsonObject timeDrift(const QStringList& words)
@@ -71,5 +71,5 @@ int main(int argc, char** argv)
         std::fputs("This program is started by speed.py.\n", stderr);
         return 2;
     }
-    std::puts(jsonText((words.front() == "survey" ? timeSurvey : timeDrift)(words.mid(1))).constData());
+    std::puts(jsonText((words.front() == "basics" ? timeBasics : timeDrift)(words.mid(1))).constData());
 }

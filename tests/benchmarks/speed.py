@@ -99,7 +99,7 @@ class Bench:
 def kernels(bench: Bench) -> None:
     path = bench.saved("wind.npy", bench.wind)
     baseline_s, (density, moments) = best_of(3, lambda: baselines.spectrum_and_moments(bench.wind, LAGS))
-    ours = json.loads(bench.call("KernelBenchmark", "survey", path, *LAGS))
+    ours = json.loads(bench.call("KernelBenchmark", "basics", path, *LAGS))
     # An odd moment can be near zero, so each is measured against the size of its terms.
     sizes = moments[0] ** (np.arange(2, 7)[:, None] / 2)
     spectra = np.abs(ours["density"] / density - 1).max()

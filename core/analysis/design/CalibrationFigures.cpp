@@ -106,9 +106,15 @@ void addDynamics(Section& section, const DynamicResponse* dynamics)
             add(phase.curves[1], k, degrees(dynamics->logarithmAt(k).imag()));
         }
         gain.shades = regimeShades(1, bandK);
-        section.findings = {{"gain_at_0_2", Text::tr("Gain at k = 0.2"), std::abs(dynamics->at(0.2))},
-                            {"trusted_k", Text::tr("Trusted up to k"), dynamics->trustedK()},
-                            {"fan_lag_s", Text::tr("Lag of the fan"), dynamics->fanLagS(), "s"}};
+        section.findings = {
+            {.key = "gain_at_0_2",
+             .label = Text::tr("Gain at k = 0.2"),
+             .value = std::abs(dynamics->at(0.2))},
+            {.key = "trusted_k", .label = Text::tr("Trusted up to k"), .value = dynamics->trustedK()},
+            {.key = "fan_lag_s",
+             .label = Text::tr("Lag of the fan"),
+             .value = dynamics->fanLagS(),
+             .unit = "s"}};
     }
     section.json["response"] = dynamics ? QJsonValue(dynamics->toJson()) : QJsonValue();
     section.figures.insert(section.figures.end(), {gain, phase, coherence});

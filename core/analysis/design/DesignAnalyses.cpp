@@ -65,6 +65,7 @@ struct RepeatedEvent {
     }
 
     double stepS() const { return periodS / real(steps); }
+    std::vector<double> timesS() const { return linearSpace(0, periodS - stepS(), steps); }
     Ensemble of(const Channel& other) const { return ensembleOf(other, firstS, periodS, steps); }
 
     /// Empty unless the channel is a wind and the run has a wanted one.
@@ -91,7 +92,7 @@ struct RepeatedEvent {
 
     Curve curve(const QString& name, const std::vector<double>& values) const
     {
-        return {name, linearSpace(0, periodS - stepS(), steps), values};
+        return {name, timesS(), values};
     }
 
     const Record& record;
@@ -107,22 +108,20 @@ void addSine(Section& section, const RepeatedEvent& event, const Ensemble& ensem
              const std::vector<double>& wanted)
 {
     const SineQuality quality = sineQuality(ensemble.mean);
-    section.findings.push_back({"amplitude",
-                                Text::tr("Amplitude"),
-                                quality.amplitude,
-                                event.channel.unit,
-                                {},
-                                Text::tr("Of a sine fitted to the mean.")});
+    section.findings.push_back({.key = "amplitude",
+                                .label = Text::tr("Amplitude"),
+                                .value = quality.amplitude,
+                                .unit = event.channel.unit,
+                                .note = Text::tr("Of a sine fitted to the mean.")});
     section.findings.push_back(
-        {"amplitude_ratio", Text::tr("Amplitude over the wanted one"),
-         wanted.empty() ? undefined : quality.amplitude / sineQuality(wanted).amplitude});
-    section.findings.push_back({"relative_rmse",
-                                Text::tr("RMSE over amplitude"),
-                                quality.relativeRmse,
-                                {},
-                                {},
-                                Text::tr("About the fit; good below 0.71.")});
-    if (quality.relativeRmse > std::sqrt(0.5))
+        {.key = "amplitude_ratio",
+         .label = Text::tr("Amplitude over the wanted one"),
+         .value = wanted.empty() ? undefined : quality.amplitude / sineQuality(wanted).amplitude});
+    section.findings.push_back({.key = "relative_rmse",
+                                .label = Text::tr("RMSE over amplitude"),
+                                .value = quality.relativeRmse,
+                                .note = Text::tr("About the fit; good below 0.71.")});
+    if (quality.drownsInTurbulence())
         section.warnings << Text::tr("The sine hardly stands out from the turbulence.");
     Curve& fit = section.figures.front().curves.emplace_back(event.curve(Text::tr("Sine fit"), quality.fit));
     fit.role = Curve::Role::Reference;
@@ -132,31 +131,29 @@ void addSine(Section& section, const RepeatedEvent& event, const Ensemble& ensem
 void addSteps(Section& section, const RepeatedEvent& event, const Ensemble& ensemble,
               const std::vector<double>& wanted)
 {
-    const auto heightOf = [](std::vector<double> values) {
-        std::erase_if(values, [](double value) { return std::isnan(value); });
-        std::ranges::sort(values);
-        return values.empty() ? undefined : values[values.size() * 9 / 10] - values[values.size() / 10];
-    };
     section.findings.push_back(
-        {"step_height",
-         Text::tr("Height of the step"),
-         heightOf(ensemble.mean),
-         event.channel.unit,
-         {},
-         Text::tr("From the 10th to the 90th percentile of the mean, short of its overshoots.")});
-    section.findings.push_back(
-        {"wanted_step_height", Text::tr("Wanted height"), heightOf(wanted), event.channel.unit});
-    const double height = heightOf(wanted.empty() ? ensemble.mean : wanted);
+        {.key = "step_height",
+         .label = Text::tr("Height of the step"),
+         .value = stepHeightOf(ensemble.mean),
+         .unit = event.channel.unit,
+         .note = Text::tr("From the 10th to the 90th percentile of the mean, short of its overshoots.")});
+    section.findings.push_back({.key = "wanted_step_height",
+                                .label = Text::tr("Wanted height"),
+                                .value = stepHeightOf(wanted),
+                                .unit = event.channel.unit});
+    const double height = stepHeightOf(wanted.empty() ? ensemble.mean : wanted);
     for (const int percent : {80, 90})
         for (const int sign : {1, -1})
             section.findings.push_back(
-                {QString(sign > 0 ? "rise_%1_s" : "fall_%1_s").arg(percent),
-                 (sign > 0 ? Text::tr("Time to %1 % up") : Text::tr("Time to %1 % down")).arg(percent),
-                 height > 0 ? timeToChangeS(ensemble.mean, event.stepS(), sign * height * percent / 100)
-                            : undefined,
-                 "s",
-                 {},
-                 Text::tr("The shortest time in which the mean changes by so much, if it ever does.")});
+                {.key = QString(sign > 0 ? "rise_%1_s" : "fall_%1_s").arg(percent),
+                 .label =
+                     (sign > 0 ? Text::tr("Time to %1 % up") : Text::tr("Time to %1 % down")).arg(percent),
+                 .value = height > 0
+                              ? timeToChangeS(ensemble.mean, event.stepS(), sign * height * percent / 100)
+                              : undefined,
+                 .unit = "s",
+                 .note =
+                     Text::tr("The shortest time in which the mean changes by so much, if it ever does.")});
 }
 
 void addGust(Section& section, const RepeatedEvent& event, const Ensemble& ensemble,
@@ -174,25 +171,24 @@ void addGust(Section& section, const RepeatedEvent& event, const Ensemble& ensem
     const GustQuality ideal = qualityOf(wanted);
     section.findings.insert(
         section.findings.end(),
-        {{"magnitude",
-          Text::tr("Magnitude"),
-          measured.magnitude,
-          event.channel.unit,
-          {},
-          Text::tr("From the dips to the peak. A perfect IEC gust measures 1.008 times its setting.")},
-         {"magnitude_ratio", Text::tr("Magnitude over the wanted one"), measured.magnitude / ideal.magnitude},
-         {"peak_duration_s",
-          Text::tr("Duration"),
-          measured.durationS,
-          "s",
-          {},
-          Text::tr("From dip to dip. A perfect IEC gust measures 1.064 times its setting.")},
-         {"symmetry",
-          Text::tr("Symmetry"),
-          measured.symmetry,
-          {},
-          {},
-          Text::tr("The correlation of the two sides of the peak.")}});
+        {{.key = "magnitude",
+          .label = Text::tr("Magnitude"),
+          .value = measured.magnitude,
+          .unit = event.channel.unit,
+          .note =
+              Text::tr("From the dips to the peak. A perfect IEC gust measures 1.008 times its setting.")},
+         {.key = "magnitude_ratio",
+          .label = Text::tr("Magnitude over the wanted one"),
+          .value = measured.magnitude / ideal.magnitude},
+         {.key = "peak_duration_s",
+          .label = Text::tr("Duration"),
+          .value = measured.durationS,
+          .unit = "s",
+          .note = Text::tr("From dip to dip. A perfect IEC gust measures 1.064 times its setting.")},
+         {.key = "symmetry",
+          .label = Text::tr("Symmetry"),
+          .value = measured.symmetry,
+          .note = Text::tr("The correlation of the two sides of the peak.")}});
 }
 
 Section quality(const AnalysisInput& input, const Settings& settings, const Progress& /*progress*/)
@@ -203,11 +199,10 @@ Section quality(const AnalysisInput& input, const Settings& settings, const Prog
 
     Figure figure = event.figure("ensemble", Text::tr("Mean over the repetitions"));
     Curve& mean = figure.curves.emplace_back(event.curve(Text::tr("Measured"), ensemble.mean));
-    std::vector<double> errors;
+
     for (std::size_t step = 0; step < event.steps; ++step) {
         mean.low.push_back(ensemble.mean[step] - ensemble.deviation[step]);
         mean.high.push_back(ensemble.mean[step] + ensemble.deviation[step]);
-        errors.push_back(wanted.empty() ? undefined : ensemble.mean[step] - wanted[step]);
     }
     if (!wanted.empty())
         figure.curves.push_back(event.curve(Text::tr("Wanted"), wanted));
@@ -216,14 +211,14 @@ Section quality(const AnalysisInput& input, const Settings& settings, const Prog
             .arg(formatQuantity(event.stepS(), "s", 2));
 
     Section section{
-        .findings = {{"repetitions", Text::tr("Repetitions"), real(ensemble.repetitions)},
-                     {"period_s", Text::tr("Period"), event.periodS, "s"},
-                     {"rms_error",
-                      Text::tr("RMS error"),
-                      rmsAbout(errors, 0),
-                      event.channel.unit,
-                      {},
-                      wanted.empty() ? Text::tr("There is no wanted wind to compare with.")
+        .findings =
+            {{.key = "repetitions", .label = Text::tr("Repetitions"), .value = real(ensemble.repetitions)},
+             {.key = "period_s", .label = Text::tr("Period"), .value = event.periodS, .unit = "s"},
+             {.key = "rms_error",
+              .label = Text::tr("RMS error"),
+              .value = rmsErrorOf(ensemble.mean, wanted),
+              .unit = event.channel.unit,
+              .note = wanted.empty() ? Text::tr("There is no wanted wind to compare with.")
                                      : Text::tr("Of the mean against the wanted wind, over the period.")}},
         .figures = {figure}};
     if (event.shape == Shape::Sine)
@@ -234,7 +229,7 @@ Section quality(const AnalysisInput& input, const Settings& settings, const Prog
         addGust(section, event, ensemble, wanted);
     for (const Finding& finding : section.findings)
         section.json[finding.key] = jsonNumber(finding.value);
-    section.json["ensemble"] = QJsonObject{{"time_s", jsonNumbers(section.figures.front().curves.front().x)},
+    section.json["ensemble"] = QJsonObject{{"time_s", jsonNumbers(event.timesS())},
                                            {"mean", jsonNumbers(ensemble.mean)},
                                            {"std", jsonNumbers(ensemble.deviation)}};
     return section;
@@ -262,18 +257,21 @@ Section acrossProbes(const AnalysisInput& input, const Settings& settings, const
     Curve& bars = correlations.curves.emplace_back(Curve{.shape = Curve::Shape::Bars});
     Table table{.header = {Text::tr("Probe"), Text::tr("Correlation"), Text::tr("Relative strength")}};
     QJsonArray list;
+    std::vector<double> reference;
     for (const Channel& probe : probes) {
-        progress.report(real(bars.x.size()) / real(probes.size()));
-        means.curves.push_back(event.curve(probe.name, event.of(probe).mean));
-        const std::vector<double>& centre = means.curves.front().y;
-        const std::vector<double>& own = means.curves.back().y;
-        const double strength = rmsAbout(own, meanOf(own)) / rmsAbout(centre, meanOf(centre));
+        progress.report(real(list.size()) / real(probes.size()));
+        const std::vector<double> own = event.of(probe).mean;
+        if (&probe == &probes.front())
+            reference = own;
+        const double strength = relativeStrengthOf(own, reference),
+                     correlation = correlationOf(reference, own);
+        means.curves.push_back(event.curve(probe.name, own));
         bars.x.push_back(real(bars.y.size()));
-        bars.y.push_back(correlationOf(centre, own));
+        bars.y.push_back(correlation);
         correlations.x.categories.push_back(probe.name);
-        table.rows.push_back({probe.name, formatNumber(bars.y.back(), 3), formatNumber(strength, 3)});
+        table.rows.push_back({probe.name, formatNumber(correlation, 3), formatNumber(strength, 3)});
         list.append(QJsonObject{{"name", probe.name},
-                                {"correlation", jsonNumber(bars.y.back())},
+                                {"correlation", jsonNumber(correlation)},
                                 {"relative_strength", jsonNumber(strength)}});
     }
     return {.figures = {means, correlations}, .tables = {table}, .json = {{"probes", list}}};

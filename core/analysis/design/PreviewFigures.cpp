@@ -2,7 +2,10 @@
 
 #include "core/base/Json.h"
 #include "core/base/Text.h"
+#include "core/signal/Histogram.h"
 #include "core/signal/Shaping.h"
+#include "core/turbulence/Distributions.h"
+#include "core/turbulence/Increments.h"
 
 #include <algorithm>
 
@@ -125,20 +128,10 @@ Figure fanFigure(const Design& design)
     return figure;
 }
 
-/// A histogram as a density. Empty bins are gaps, which a logarithmic axis needs.
 Curve densityOf(std::span<const double> values, Range range, const Variant& variant)
 {
-    const std::size_t bins =
-        std::clamp<std::size_t>(nearestCount(std::sqrt(real(values.size())) / 2), 15, 61);
-    const double width = range.width() / real(bins);
-    Curve curve{.name = variant.name, .y = std::vector<double>(bins), .colour = variant.colour};
-    for (const double value : values)
-        if (range.contains(value))
-            curve.y[std::min(static_cast<std::size_t>((value - range.low) / width), bins - 1)] +=
-                1 / (width * real(values.size()));
-    for (std::size_t bin = 0; bin < bins; ++bin)
-        curve.x.push_back(range.low + width * (real(bin) + 0.5));
-    return curve;
+    const BinnedDensity pdf = densityWithin(values, range);
+    return {.name = variant.name, .x = pdf.centres, .y = pdf.density, .colour = variant.colour};
 }
 
 Figure distributionFigure(std::span<const Variant> variants)
@@ -163,13 +156,7 @@ Figure incrementsFigure(std::span<const Variant> variants, double rateHz)
         if (variants.empty() || 4 * lag > variants.front().windMps.size())
             continue;
         for (const Variant& variant : variants) {
-            std::vector<double> increments = variant.withSmallScales();
-            for (std::size_t i = 0; i + lag < increments.size(); ++i)
-                increments[i] = increments[i + lag] - increments[i];
-            increments.resize(increments.size() - lag);
-            const double deviation = rmsAbout(increments, 0);
-            for (double& increment : increments)
-                increment /= deviation;
+            const std::vector<double> increments = normalisedIncrements(variant.withSmallScales(), lag);
             Curve& curve = figure.curves.emplace_back(densityOf(increments, shown, variant));
             curve.name = lags.isEmpty() ? curve.name : QString();
             for (double& density : curve.y)
@@ -180,7 +167,7 @@ Figure incrementsFigure(std::span<const Variant> variants, double rateHz)
                        .role = Curve::Role::Reference};
         for (int tenth = -45; tenth <= 45; ++tenth) {
             gaussian.x.push_back(tenth / 10.0);
-            gaussian.y.push_back(shift * std::exp(-square(gaussian.x.back()) / 2) / std::sqrt(2 * pi));
+            gaussian.y.push_back(shift * gaussianDensity(gaussian.x.back()));
         }
         figure.curves.push_back(gaussian);
         lags.prepend(formatQuantity(real(lag) / rateHz, "s", 2));
@@ -306,11 +293,7 @@ std::vector<Figure> previewFigures(const Design& design, const Prediction& predi
 Section designSummary(const Design& design, const Prediction& prediction)
 {
     const Protocol& protocol = *design.protocol;
-    double fastestDegPerS = 0;
-    for (const std::vector<double>& anglesDeg : protocol.tracksDeg)
-        for (std::size_t step = 1; step < anglesDeg.size(); ++step)
-            fastestDegPerS =
-                std::max(fastestDegPerS, std::abs(anglesDeg[step] - anglesDeg[step - 1]) * protocol.rateHz);
+    const double fastestDegPerS = protocol.fastestShaftDegPerS();
     const bool held = std::isfinite(design.heldBlockage) && design.feasible();
     const double blockage =
         held ? design.heldBlockage : std::ranges::max(blockageOf(protocol, design.context.tunnel.grid));
@@ -318,14 +301,21 @@ Section designSummary(const Design& design, const Prediction& prediction)
     Section section{.title = (design.feasible() ? Text::tr("%1: feasible") : Text::tr("%1: not feasible"))
                                  .arg(design.recipe.name())};
     section.findings = {
-        {"mean", Text::tr("Predicted mean"), prediction.meanMps, "m/s"},
-        {"std", Text::tr("Std"), prediction.deviationMps, "m/s"},
-        {"fan", Text::tr("Fan"), meanOf(protocol.fan)},
-        {"peak_speed_deg_s", Text::tr("Shafts up to"), fastestDegPerS, "°/s"},
-        {"peak_blockage", held ? Text::tr("Blockage") : Text::tr("Blockage up to"), 100 * blockage, "%"},
-        {"duration_s", Text::tr("Length"), protocol.durationS(), "s"}};
+        {.key = "mean", .label = Text::tr("Predicted mean"), .value = prediction.meanMps, .unit = "m/s"},
+        {.key = "std", .label = Text::tr("Std"), .value = prediction.deviationMps, .unit = "m/s"},
+        {.key = "fan", .label = Text::tr("Fan"), .value = meanOf(protocol.fan)},
+        {.key = "peak_speed_deg_s",
+         .label = Text::tr("Shafts up to"),
+         .value = fastestDegPerS,
+         .unit = "°/s"},
+        {.key = "peak_blockage",
+         .label = held ? Text::tr("Blockage") : Text::tr("Blockage up to"),
+         .value = 100 * blockage,
+         .unit = "%"},
+        {.key = "duration_s", .label = Text::tr("Length"), .value = protocol.durationS(), .unit = "s"}};
     if (std::isfinite(design.compensatedK))
-        section.findings.push_back({"compensated_k", Text::tr("Compensated up to k"), design.compensatedK});
+        section.findings.push_back(
+            {.key = "compensated_k", .label = Text::tr("Compensated up to k"), .value = design.compensatedK});
     section.json = {{"feasible", design.feasible()},
                     {"predicted", QJsonObject{{"mean", jsonNumber(prediction.meanMps)},
                                               {"std", jsonNumber(prediction.deviationMps)}}},

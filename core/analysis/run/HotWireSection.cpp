@@ -55,16 +55,15 @@ Section hotWireSection(const QString& wire, const HotWireCalibration& calibratio
     const QJsonObject& json = calibration.toJson();
     Section section{.id = "hotwire", .title = wire, .figures = {lawFigure(wire, calibration, points)}};
     if (json["kind"] == "king")
-        section.findings = {{"a", "a", json["a"].toDouble(), "V²"},
-                            {"b", "b", json["b"].toDouble()},
-                            {"n", "n", json["n"].toDouble()}};
+        section.findings = {{.key = "a", .label = "a", .value = json["a"].toDouble(), .unit = "V²"},
+                            {.key = "b", .label = "b", .value = json["b"].toDouble()},
+                            {.key = "n", .label = "n", .value = json["n"].toDouble()}};
     for (int power = 0; const double coefficient : numbersOf(json["coefficients"])) {
         const QString name = QString("c%1").arg(power++);
-        section.findings.push_back({name, name, coefficient});
+        section.findings.push_back({.key = name, .label = name, .value = coefficient});
     }
     const std::vector<double> residuals = residualsMps(calibration);
-    const Moments misfit = momentsOf(residuals);
-    const double rmsMps = std::hypot(misfit.mean, misfit.deviation);
+    const double rmsMps = momentsOf(residuals).rms();
     section.json = {{"wire", wire},
                     {"calibration", json},
                     {"residuals_mps", jsonNumbers(residuals)},
@@ -72,7 +71,8 @@ Section hotWireSection(const QString& wire, const HotWireCalibration& calibratio
                     {"drift", QJsonValue()}};
     if (residuals.empty())
         return section;
-    section.findings.push_back({"rms_residual_mps", Text::tr("Rms residual"), rmsMps, "m/s"});
+    section.findings.push_back(
+        {.key = "rms_residual_mps", .label = Text::tr("Rms residual"), .value = rmsMps, .unit = "m/s"});
     section.figures.push_back(figureOverSpeed("hotwire_residuals", Text::tr("Residuals"),
                                               {Text::tr("Law − reference"), "m/s"}, points, residuals));
     if (!(rmsMps < 0.02 * std::ranges::max(points.speedsMps)))
@@ -81,10 +81,10 @@ Section hotWireSection(const QString& wire, const HotWireCalibration& calibratio
         return section;
 
     std::vector<double> drift = driftOf(*earlier, calibration);
-    const Range extent = momentsOf(drift).extent;
-    const double largest = -extent.low > extent.high ? extent.low : extent.high;
+    const double largest = largestInSize(drift);
     section.json["drift"] = jsonNumber(largest);
-    section.findings.push_back({"drift", Text::tr("Largest drift"), 100 * largest, "%"});
+    section.findings.push_back(
+        {.key = "drift", .label = Text::tr("Largest drift"), .value = 100 * largest, .unit = "%"});
     if (std::abs(largest) > notableDrift)
         section.warnings << Text::tr(
                                 "%1 has drifted by up to %2 % since its last calibration. Runs between the "
@@ -117,14 +117,21 @@ Section xWireSection(const XWireCalibration& calibration)
                              calibration.measuredYawDeg);
     measured.curves.push_back(
         {.x = calibration.yawDeg, .y = calibration.yawDeg, .role = Curve::Role::Reference});
-    Section section{
-        .id = "xwire",
-        .title = Text::tr("X-wire"),
-        .findings = {{"first_angle_deg", label.arg(calibration.firstWire), calibration.firstAngleDeg, "°"},
-                     {"second_angle_deg", label.arg(calibration.secondWire), calibration.secondAngleDeg, "°"},
-                     {"rms_yaw_error_deg", Text::tr("Rms error of the yaw angle"), calibration.rmsYawErrorDeg,
-                      "°"}},
-        .json = {{"calibration", calibration.toJson()}}};
+    Section section{.id = "xwire",
+                    .title = Text::tr("X-wire"),
+                    .findings = {{.key = "first_angle_deg",
+                                  .label = label.arg(calibration.firstWire),
+                                  .value = calibration.firstAngleDeg,
+                                  .unit = "°"},
+                                 {.key = "second_angle_deg",
+                                  .label = label.arg(calibration.secondWire),
+                                  .value = calibration.secondAngleDeg,
+                                  .unit = "°"},
+                                 {.key = "rms_yaw_error_deg",
+                                  .label = Text::tr("Rms error of the yaw angle"),
+                                  .value = calibration.rmsYawErrorDeg,
+                                  .unit = "°"}},
+                    .json = {{"calibration", calibration.toJson()}}};
     section.figures = {measured, figure("xwire_residuals", Text::tr("Residuals"),
                                         {Text::tr("Measured − set"), "°"}, errorsDeg)};
     return section;

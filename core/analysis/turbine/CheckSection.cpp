@@ -5,11 +5,18 @@
 #include "core/base/Text.h"
 #include "core/figure/ChannelAxis.h"
 #include "core/stochastic/DriftChecks.h"
+#include "core/turbulence/Distributions.h"
 
 #include <algorithm>
 
 namespace gustbench {
 namespace {
+
+DriftChecks checkField(const AnalysisInput& input, const LangevinOptions& options, const Progress& progress)
+{
+    const auto result = langevinOf(input, options, progress);
+    return driftChecksOf(result->pairing, result->field, progress);
+}
 
 Figure residualDensityFigure(const DriftChecks& checks)
 {
@@ -20,7 +27,7 @@ Figure residualDensityFigure(const DriftChecks& checks)
             (real(measured.x.size()) + 0.5) * DriftChecks::residualBin - DriftChecks::residualReach;
         measured.x.push_back(value);
         measured.y.push_back(density > 0 ? density : undefined);
-        gaussian.y.push_back(std::exp(-square(value) / 2) / std::sqrt(2 * pi));
+        gaussian.y.push_back(gaussianDensity(value));
     }
     gaussian.x = measured.x;
     return {.id = "residual_pdf",
@@ -37,7 +44,7 @@ Figure residualCorrelationFigure(const DriftChecks& checks, double lastLagS)
     Curve correlation{.y = checks.residualCorrelation, .shape = Curve::Shape::LineAndPoints};
     for (std::size_t step = 1; step <= correlation.y.size(); ++step)
         correlation.x.push_back(real(step) * lastLagS);
-    const double chance = 1.96 / std::sqrt(real(checks.residuals));
+    const double chance = checks.chanceCorrelation();
     return {.id = "residual_correlation",
             .title = Text::tr("Memory of the residuals"),
             .x = {Text::tr("Time apart"), "s"},
@@ -53,48 +60,34 @@ Section checkSection(const AnalysisInput& input, const Settings& settings, const
 {
     const auto result = langevinOf(input, settings, progress.part(0, 0.5));
     const DriftField& field = result->field;
-    const auto checks = input.remembered("checks " + result->key, [&] {
-        DriftChecker checker(field);
-        forEachPair(
-            result->pairing, [&](auto x, auto y) { checker.push(x, y); }, [&] { checker.endSegment(); },
-            progress.part(0.5, 1));
-        return checker.result();
-    });
+    const auto checks = input.remembered(checkField, result->options, progress.part(0.5, 1));
     const InterceptCheck intercepts = InterceptCheck::of(field);
     const DriftFigures figures(field, result->curve, settings.optionalNumber("at_x"),
                                settings.optionalNumber("at_y"));
     const Range tauS = field.settings.tauS();
     Section section{
-        .findings = {{"intercept_share",
-                      Text::tr("Intercept of M₁ against D₁τ"),
-                      intercepts.share,
-                      {},
-                      {},
-                      Text::tr("Near 0 for a pure Langevin process. Noise and ripple on y raise it.")},
-                     {"measurement_noise",
-                      Text::tr("Noise on y"),
-                      intercepts.noise,
-                      result->curve.y.unit,
-                      {},
-                      Text::tr("The white noise that would give the intercept of M₂.")},
-                     {"d4_ratio",
-                      Text::tr("D₄ / (D₂² τ)"),
-                      checks->d4Ratio,
-                      {},
-                      {},
-                      Text::tr("The median over the cells: 0 for a diffusion, above 1 with jumps.")},
-                     {"residual_flatness",
-                      Text::tr("Flatness of the residuals"),
-                      checks->residualFlatness,
-                      {},
-                      {},
-                      Text::tr("3 for Gaussian noise.")},
-                     {"residual_correlation",
-                      Text::tr("Correlation of successive residuals"),
-                      checks->residualCorrelation.front(),
-                      {},
-                      {},
-                      Text::tr("0 for a Markov process.")}},
+        .findings = {{.key = "intercept_share",
+                      .label = Text::tr("Intercept of M₁ against D₁τ"),
+                      .value = intercepts.share,
+                      .note =
+                          Text::tr("Near 0 for a pure Langevin process. Noise and ripple on y raise it.")},
+                     {.key = "measurement_noise",
+                      .label = Text::tr("Noise on y"),
+                      .value = intercepts.noise,
+                      .unit = result->curve.y.unit,
+                      .note = Text::tr("The white noise that would give the intercept of M₂.")},
+                     {.key = "d4_ratio",
+                      .label = Text::tr("D₄ / (D₂² τ)"),
+                      .value = checks->d4Ratio,
+                      .note = Text::tr("The median over the cells: 0 for a diffusion, above 1 with jumps.")},
+                     {.key = "residual_flatness",
+                      .label = Text::tr("Flatness of the residuals"),
+                      .value = checks->residualFlatness,
+                      .note = Text::tr("3 for Gaussian noise.")},
+                     {.key = "residual_correlation",
+                      .label = Text::tr("Correlation of successive residuals"),
+                      .value = checks->residualCorrelation.front(),
+                      .note = Text::tr("0 for a Markov process.")}},
         .figures = {figures.map("intercept_map", Text::tr("Intercept of the lag fit"),
                                 {Text::tr("M₁ at τ = 0"), statedUnit(result->curve.y.unit)},
                                 [](const DriftCell& cell) { return cell.intercept.value; }),
@@ -110,11 +103,11 @@ Section checkSection(const AnalysisInput& input, const Settings& settings, const
     section.figures[0].caption =
         Text::tr("Noise on y shows as an intercept that falls with y. The slope ignores it.");
     section.figures[1].caption = Text::tr("From the fourth cumulant. Where it is small, D₁ and D₂ say all.");
-    if (checks->d4Ratio > 1 || checks->residualFlatness > 6)
+    if (checks->hasHeavyTails())
         section.warnings << Text::tr(
             "The increments have far heavier tails than a diffusion gives. The drift still "
             "is their mean, but a model with Gaussian noise will miss the large steps.");
-    if (std::abs(checks->residualCorrelation.front()) > std::max(0.2, 4 / std::sqrt(real(checks->residuals))))
+    if (checks->hasMemory())
         section.warnings << Text::tr(
             "Successive residuals are correlated, so x and y are not the whole state. The "
             "drift still is the mean response, but D₂ depends on the lags chosen.");

@@ -5,6 +5,7 @@
 #include "core/base/Json.h"
 #include "core/base/Text.h"
 #include "core/figure/ChannelAxis.h"
+#include "core/turbine/ModelRatios.h"
 
 #include <algorithm>
 
@@ -14,35 +15,6 @@ namespace gustbench {
 namespace {
 
 constexpr std::size_t mostFigures = 4;
-
-Estimate driftAt(const ModelResult& result, double x, double y)
-{
-    std::vector<double> replicates;
-    for (const DriftModel& model : result.replicates)
-        replicates.push_back(model.drift(x, y));
-    return jackknife(result.model.drift(x, y), replicates);
-}
-
-struct UncertainMap {
-    StudyMap map;
-    std::vector<Estimate> cells;
-};
-
-UncertainMap uncertainMap(const ModelResult& result, StudyWind wind, const StudyScale& scale,
-                          const Progress& progress)
-{
-    UncertainMap uncertain{meanPowerMap(result.model, wind, scale)};
-    std::vector<std::vector<double>> replicates(uncertain.map.values.size());
-    for (const DriftModel& model : result.replicates) {
-        progress.report(real(replicates.front().size()) / real(result.replicates.size()));
-        const StudyMap map = meanPowerMap(model, wind, scale);
-        for (std::size_t cell = 0; cell < replicates.size(); ++cell)
-            replicates[cell].push_back(map.values[cell]);
-    }
-    for (std::size_t cell = 0; cell < replicates.size(); ++cell)
-        uncertain.cells.push_back(jackknife(uncertain.map.values[cell], replicates[cell]));
-    return uncertain;
-}
 
 void markCells(Figure& figure, const std::vector<bool>& significant)
 {
@@ -108,9 +80,8 @@ Section compareReactions(const AnalysisInput& input, const Settings& settings, c
         if (index == 0) {
             row << "1" << Text::tr("baseline");
         } else {
-            const Estimate ratio = ratioOf(reaction.integralS, reactions[0].integralS);
-            const bool significant =
-                differenceOf(reaction.integralS, reactions[0].integralS).significant(comparison.size() - 1);
+            const auto [ratio, significant] =
+                ReactionRatio::of(reaction, reactions[0], comparison.size() - 1);
             const QString verdict = !significant      ? Text::tr("no significant difference")
                                     : ratio.value > 1 ? Text::tr("significantly slower")
                                                       : Text::tr("significantly faster");
@@ -140,7 +111,7 @@ Section compareDrifts(const AnalysisInput& input, const Settings& settings, cons
     const ComparedRecords comparison(input, settings, progress);
     const auto baseline = comparison.model(0);
     const DriftField& field = baseline->langevin->field;
-    const std::size_t comparisons = populatedCells(field.cells).size();
+
     const DriftFigures figures(field, baseline->langevin->curve);
     Section section;
     QJsonArray list;
@@ -148,27 +119,23 @@ Section compareDrifts(const AnalysisInput& input, const Settings& settings, cons
         const auto other = comparison.model(index);
         Curve marks{.shape = Curve::Shape::Points, .role = Curve::Role::Reference};
         QJsonArray cells;
-        // Both models are read at the same place, since the samples of one cell lie differently in each.
-        const auto ratioIn = [&](const DriftCell& cell) {
-            const DriftCell* theirs = other->langevin->field.cellAt(cell.x, cell.y);
-            if (!theirs || theirs->thin || !other->model.covers(cell.x, cell.y) ||
-                !baseline->model.covers(cell.x, cell.y))
-                return undefined;
-            const Estimate ours = driftAt(*baseline, cell.x, cell.y);
-            const Estimate drift = driftAt(*other, cell.x, cell.y);
-            const Estimate ratio = std::abs(ours.value) > 4 * ours.error ? ratioOf(drift, ours) : Estimate{};
-            const bool significant = differenceOf(drift, ours).significant(comparisons);
-            if (significant) {
+        const std::vector<DriftRatio> ratios =
+            driftRatiosOf(other->langevin->field, *other, field, *baseline);
+        std::vector<double> values(field.cells.size(), undefined);
+        for (const DriftRatio& each : ratios) {
+            const DriftCell& cell = field.cells[each.cell];
+            values[each.cell] = each.ratio.value;
+            if (each.significant) {
                 marks.x.push_back((static_cast<double>(cell.column) + 0.5) * field.settings.xBin);
                 marks.y.push_back((static_cast<double>(cell.row) + 0.5) * field.settings.yBin);
             }
             cells.append(QJsonObject{{"x", cell.x},
                                      {"y", cell.y},
-                                     {"ratio", jsonNumber(ratio.value)},
-                                     {"error", jsonNumber(ratio.error)},
-                                     {"significant", significant}});
-            return ratio.value;
-        };
+                                     {"ratio", jsonNumber(each.ratio.value)},
+                                     {"error", jsonNumber(each.ratio.error)},
+                                     {"significant", each.significant}});
+        }
+        const auto ratioIn = [&](const DriftCell& cell) { return values[&cell - field.cells.data()]; };
         Figure figure = figures.map(QString("drift_ratio_%1").arg(index + 1),
                                     Text::tr("Drift of %1").arg(comparison.name(index)),
                                     {Text::tr("Ratio to the baseline"), {}, false, Range{0, 2}}, ratioIn);
@@ -180,12 +147,10 @@ Section compareDrifts(const AnalysisInput& input, const Settings& settings, cons
         if (figure.map)
             figure.map->neutral = 1;
         section.figures.push_back(figure);
-        section.findings.push_back({QString("differing_cells_%1").arg(index + 1),
-                                    Text::tr("%1: cells that differ").arg(comparison.name(index)),
-                                    real(marks.x.size()),
-                                    {},
-                                    {},
-                                    Text::tr("Of %1 compared.").arg(cells.size())});
+        section.findings.push_back({.key = QString("differing_cells_%1").arg(index + 1),
+                                    .label = Text::tr("%1: cells that differ").arg(comparison.name(index)),
+                                    .value = real(std::ranges::count(ratios, true, &DriftRatio::significant)),
+                                    .note = Text::tr("Of %1 compared.").arg(ratios.size())});
         list.append(QJsonObject{{"name", comparison.name(index)}, {"cells", cells}});
     }
     keepFirstFigures(section);
@@ -200,7 +165,7 @@ Section compareMaps(StudyWind wind, const AnalysisInput& input, const Settings& 
     const auto first = comparison.model(0);
     const LangevinCurve& curve = first->langevin->curve;
     const StudyScale scale = studyScaleOf(*first, settings);
-    const UncertainMap baseline = uncertainMap(*first, wind, scale, comparison.progressOf(0));
+    const UncertainMap baseline = UncertainMap::of(*first, wind, scale, comparison.progressOf(0));
     Section section{.figures = {studyFigure(
                         baseline.map, wind, curve.x.unit,
                         {Text::tr("%1, mean").arg(axisOf(curve.y).quantity), statedUnit(curve.y.unit)})}};
@@ -209,20 +174,14 @@ Section compareMaps(StudyWind wind, const AnalysisInput& input, const Settings& 
     QJsonArray list;
     for (std::size_t index = 1; index < comparison.size(); ++index) {
         const UncertainMap other =
-            uncertainMap(*comparison.model(index), wind, scale, comparison.progressOf(index));
-        StudyMap ratios = baseline.map;
-        std::vector<bool> significant;
+            UncertainMap::of(*comparison.model(index), wind, scale, comparison.progressOf(index));
+        const auto [ratios, significant] = MapRatio::of(other, baseline);
         QJsonArray flags;
         for (std::size_t cell = 0; cell < ratios.values.size(); ++cell) {
-            ratios.values[cell] = other.map.values[cell] / baseline.map.values[cell];
-            ratios.outside[cell] = ratios.outside[cell] || other.map.outside[cell];
             widest = ratios.outside[cell] ? widest : std::fmax(widest, std::abs(ratios.values[cell] - 1));
-            // The cells are far from independent: all come from the same few wind bins.
-            significant.push_back(
-                !ratios.outside[cell] &&
-                differenceOf(other.cells[cell], baseline.cells[cell]).significant(first->model.binCount()));
-            flags.append(static_cast<bool>(significant.back()));
+            flags.append(static_cast<bool>(significant[cell]));
         }
+
         Figure figure = studyFigure(ratios, wind, curve.x.unit, {Text::tr("Ratio to the baseline")});
         figure.id = QString("%1_ratio_%2").arg(keyOf(wind)).arg(index + 1);
         figure.title += ": " + comparison.name(index);
@@ -231,13 +190,11 @@ Section compareMaps(StudyWind wind, const AnalysisInput& input, const Settings& 
         markCells(figure, significant);
         section.figures.push_back(figure);
         section.findings.push_back(
-            {QString("differing_%1_cases_%2").arg(keyOf(wind)).arg(index + 1),
-             Text::tr("%1: cases that differ").arg(comparison.name(index)),
-             real(std::count(significant.begin(), significant.end(), true)),
-             {},
-             {},
-             Text::tr("Of %1 within the measured fields.")
-                 .arg(std::count(ratios.outside.begin(), ratios.outside.end(), false))});
+            {.key = QString("differing_%1_cases_%2").arg(keyOf(wind)).arg(index + 1),
+             .label = Text::tr("%1: cases that differ").arg(comparison.name(index)),
+             .value = real(std::count(significant.begin(), significant.end(), true)),
+             .note = Text::tr("Of %1 within the measured fields.")
+                         .arg(std::count(ratios.outside.begin(), ratios.outside.end(), false))});
         QJsonObject entry = studyJson(ratios);
         entry["name"] = comparison.name(index);
         entry["significant"] = rowsJson(flags, ratios.columns.size());

@@ -1,6 +1,6 @@
 #include "core/analysis/turbine/ComparedRecords.h"
 
-#include "core/analysis/turbine/BinnedPower.h"
+#include "core/analysis/turbine/BinningInputs.h"
 #include "core/analysis/turbine/TurbineAnalyses.h"
 #include "core/base/Error.h"
 

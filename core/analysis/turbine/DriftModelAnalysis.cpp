@@ -1,4 +1,4 @@
-#include "core/analysis/turbine/DrivenModel.h"
+#include "core/analysis/turbine/DrivenSection.h"
 #include "core/analysis/turbine/EstimateReporting.h"
 #include "core/analysis/turbine/LangevinFigure.h"
 #include "core/analysis/turbine/ModelInputs.h"
@@ -41,18 +41,12 @@ Figure reactionByWindFigure(const ModelResult& result, double step, const Progre
 {
     Curve up{.name = Text::tr("Up"), .shape = Curve::Shape::LineAndPoints};
     Curve down{.name = Text::tr("Down"), .shape = Curve::Shape::LineAndPoints};
-    const Range winds = result.model.xRange();
-    for (const double wind :
-         linearSpace(winds.low, winds.high, std::clamp<std::size_t>(result.model.binCount(), 2, 30))) {
-        progress.checkCancelled();
-        if (Reaction::of(result.model, {}, wind, step).leavesField())
-            continue;
-        const Reaction reaction = Reaction::of(result.model, result.replicates, wind, step);
+    for (const ReactionAtWind& reaction : reactionsByWind(result, step, progress)) {
         // An interval that reaches zero tells nothing, and would dwarf the others.
         if (reaction.integralUpS.band().low > 0)
-            addEstimate(up, wind, reaction.integralUpS);
+            addEstimate(up, reaction.meanWind, reaction.integralUpS);
         if (reaction.integralDownS.band().low > 0)
-            addEstimate(down, wind, reaction.integralDownS);
+            addEstimate(down, reaction.meanWind, reaction.integralDownS);
     }
     return {.id = "reaction_by_wind",
             .title = Text::tr("Reaction time by mean wind"),
@@ -80,8 +74,11 @@ Section stepSection(const AnalysisInput& input, const Settings& settings, const 
                      findingOf("t_tan_up_s", Text::tr("T_tan, up"), reaction.tangentUpS, "s", byTangent),
                      findingOf("t_tan_down_s", Text::tr("T_tan, down"), reaction.tangentDownS, "s",
                                byTangent),
-                     {"mean_wind", Text::tr("Mean wind"), scale.meanWind, curve.x.unit},
-                     {"step", Text::tr("Step"), step, curve.x.unit}},
+                     {.key = "mean_wind",
+                      .label = Text::tr("Mean wind"),
+                      .value = scale.meanWind,
+                      .unit = curve.x.unit},
+                     {.key = "step", .label = Text::tr("Step"), .value = step, .unit = curve.x.unit}},
         .figures = {stepFigure(reaction, curve,
                                7 * std::fmax(reaction.integralS.value, result->model.relaxationS())),
                     reactionByWindFigure(*result, step, progress)},
@@ -137,11 +134,8 @@ Section scalingSection(const AnalysisInput& input, const Settings& settings, con
     map.x.unit.clear();
     map.map->neutral = 0;
 
-    Curve mean{.x = gain.columns,
-               .y = std::vector<double>(gain.columns.size()),
-               .shape = Curve::Shape::LineAndPoints};
-    for (std::size_t index = 0; index < gain.values.size(); ++index)
-        mean.y[index % mean.y.size()] += gain.values[index] / real(gain.rows.size());
+    const std::vector<double> meanGains = gain.columnMeans();
+    const Curve mean{.x = gain.columns, .y = meanGains, .shape = Curve::Shape::LineAndPoints};
     const Figure overGusts{
         .id = "scaling_mean",
         .title = Text::tr("Mean over all gusts"),
@@ -151,10 +145,14 @@ Section scalingSection(const AnalysisInput& input, const Settings& settings, con
         .markers = {{.vertical = false}},
         .caption = Text::tr("Within the %1 shown. A slow rotor returns the rest later.")
                        .arg(formatQuantity(ScalingStudy::observedDurations * scale.timeFactor, "s"))};
-    return {.findings = {{"gain_slow", Text::tr("Mean gain with a tenth of the drift"), mean.y.front(),
-                          energy.unit},
-                         {"gain_fast", Text::tr("Mean gain with ten times the drift"), mean.y.back(),
-                          energy.unit}},
+    return {.findings = {{.key = "gain_slow",
+                          .label = Text::tr("Mean gain with a tenth of the drift"),
+                          .value = meanGains.front(),
+                          .unit = energy.unit},
+                         {.key = "gain_fast",
+                          .label = Text::tr("Mean gain with ten times the drift"),
+                          .value = meanGains.back(),
+                          .unit = energy.unit}},
             .figures = {scaledGustFigure(*result, scale, scale.speedFactor()),
                         scaledGustFigure(*result, scale, -scale.speedFactor()), map, overGusts},
             .json = {{"scaling", studyJson(gain)}}};
@@ -166,9 +164,11 @@ Section mapSection(const AnalysisInput& input, const Settings& settings, const P
     const LangevinCurve& curve = result->langevin->curve;
     const StudyScale scale = studyScaleOf(*result, settings);
     Section section{
-        .findings = {{"steady_y",
-                      Text::tr("In steady wind of %1").arg(formatQuantity(scale.meanWind, curve.x.unit)),
-                      result->model.steadyState(scale.meanWind), curve.y.unit}}};
+        .findings = {
+            {.key = "steady_y",
+             .label = Text::tr("In steady wind of %1").arg(formatQuantity(scale.meanWind, curve.x.unit)),
+             .value = result->model.steadyState(scale.meanWind),
+             .unit = curve.y.unit}}};
     const Axis z{Text::tr("%1, mean").arg(axisOf(curve.y).quantity), statedUnit(curve.y.unit)};
     for (const StudyWind wind : {StudyWind::Sine, StudyWind::Gust, StudyWind::Turbulence}) {
         const double done = 0.7 + 0.1 * real(section.figures.size());
@@ -178,10 +178,7 @@ Section mapSection(const AnalysisInput& input, const Settings& settings, const P
         if (wind != StudyWind::Turbulence)
             continue;
         // The rise with the wind hides the effect of the intensity, so that gets a map of its own.
-        StudyMap gain = map;
-        for (std::size_t index = 0; index < map.values.size(); ++index)
-            gain.values[index] = map.values[index] / map.values[index % map.columns.size()];
-        Figure figure = studyFigure(gain, wind, curve.x.unit, {Text::tr("Ratio")});
+        Figure figure = studyFigure(map.overFirstRow(), wind, curve.x.unit, {Text::tr("Ratio")});
         figure.id = "turbulence_gain_map";
         figure.title = Text::tr("Turbulent against steady wind");
         figure.map->neutral = 1;

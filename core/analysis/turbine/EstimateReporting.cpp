@@ -27,7 +27,12 @@ QString withBand(const Estimate& estimate, int digits)
 Finding findingOf(const QString& key, const QString& label, const Estimate& estimate, const QString& unit,
                   const QString& note)
 {
-    return {key, label, estimate.value, unit, estimate.band(), note};
+    return {.key = key,
+            .label = label,
+            .value = estimate.value,
+            .unit = unit,
+            .band = estimate.band(),
+            .note = note};
 }
 
 QJsonObject estimateJson(const Estimate& estimate)

@@ -20,6 +20,19 @@ DriftFigures figuresOf(const LangevinResult& result, const Settings& settings)
     return {result.field, result.curve, settings.optionalNumber("at_x"), settings.optionalNumber("at_y")};
 }
 
+/// A file as it was at one time.
+struct FileVersion {
+    QString path;
+    qint64 modifiedMs = 0;
+
+    bool operator==(const FileVersion&) const = default;
+};
+
+AnalysisInput openOther(const AnalysisInput& /*input*/, const FileVersion& file, const Progress& /*progress*/)
+{
+    return AnalysisInput({openAnyRecord(file.path)});
+}
+
 /// A saved curve, or that of another record under the same settings.
 LangevinCurve referenceOf(const AnalysisInput& input, const Settings& settings, const LangevinResult& result,
                           const Progress& progress)
@@ -27,9 +40,8 @@ LangevinCurve referenceOf(const AnalysisInput& input, const Settings& settings, 
     const QString path = settings.text("reference");
     if (path.endsWith(".json", Qt::CaseInsensitive))
         return loadLangevinCurve(path);
-    const QString key =
-        QString("reference %1 ").arg(QFileInfo(path).lastModified().toMSecsSinceEpoch()) + path;
-    const auto other = input.remembered(key, [&] { return AnalysisInput({openAnyRecord(path)}); });
+    const auto other =
+        input.remembered(openOther, {path, QFileInfo(path).lastModified().toMSecsSinceEpoch()});
     return langevinOf(*other, settings, progress, &result.field.settings)->curve;
 }
 
@@ -87,12 +99,11 @@ void addDepartures(Section& section, const LangevinCurve& curve, const LangevinC
         significant += departure.significant ? 1 : 0;
     }
     section.json["departures"] = list;
-    section.findings.push_back({"significant_departures",
-                                Text::tr("Significant departures"),
-                                significant,
-                                {},
-                                {},
-                                Text::tr("From “%1”, at 5 % for the curve as a whole.").arg(reference.name)});
+    section.findings.push_back(
+        {.key = "significant_departures",
+         .label = Text::tr("Significant departures"),
+         .value = significant,
+         .note = Text::tr("From “%1”, at 5 % for the curve as a whole.").arg(reference.name)});
 }
 
 Section curveSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
@@ -102,21 +113,26 @@ Section curveSection(const AnalysisInput& input, const Settings& settings, const
     const LangevinCurve& curve = result->curve;
     const DriftSettings& drift = result->field.settings;
     const double distanceM = result->pairing.segments.front().probeDistanceM;
-    Section section{.findings = {{"fixed_point_count", Text::tr("Fixed points"), real(curve.points.size())},
-                                 {"firm_bins",
-                                  Text::tr("Firm bins"),
-                                  real(curve.firmBins()),
-                                  {},
-                                  {},
-                                  Text::tr("Their fixed points are known to 2 %.")},
-                                 {"x_bin", Text::tr("Bin width of x"), drift.xBin, curve.x.unit},
-                                 {"y_bin", Text::tr("Bin width of y"), drift.yBin, curve.y.unit},
-                                 {"first_lag_s", Text::tr("First lag"), drift.tauS().low, "s"},
-                                 {"last_lag_s", Text::tr("Last lag"), drift.tauS().high, "s"},
-                                 {"probe_distance_m", Text::tr("Probe to rotor"), distanceM, "m"}},
-                    .tables = {pointTable(curve)},
-                    .warnings = result->warnings,
-                    .json = curve.toJson()};
+    Section section{
+        .findings =
+            {{.key = "fixed_point_count",
+              .label = Text::tr("Fixed points"),
+              .value = real(curve.points.size())},
+             {.key = "firm_bins",
+              .label = Text::tr("Firm bins"),
+              .value = real(curve.firmBins()),
+              .note = Text::tr("Their fixed points are known to 2 %.")},
+             {.key = "x_bin", .label = Text::tr("Bin width of x"), .value = drift.xBin, .unit = curve.x.unit},
+             {.key = "y_bin", .label = Text::tr("Bin width of y"), .value = drift.yBin, .unit = curve.y.unit},
+             {.key = "first_lag_s", .label = Text::tr("First lag"), .value = drift.tauS().low, .unit = "s"},
+             {.key = "last_lag_s", .label = Text::tr("Last lag"), .value = drift.tauS().high, .unit = "s"},
+             {.key = "probe_distance_m",
+              .label = Text::tr("Probe to rotor"),
+              .value = distanceM,
+              .unit = "m"}},
+        .tables = {pointTable(curve)},
+        .warnings = result->warnings,
+        .json = curve.toJson()};
     section.json["y_bin"] = drift.yBin;
     section.json["tau_s"] = QJsonArray{drift.tauS().low, drift.tauS().high};
     section.json["probe_distance_m"] = distanceM;
@@ -143,14 +159,12 @@ Section driftSection(const AnalysisInput& input, const Settings& settings, const
     const DriftFigures figures = figuresOf(*result, settings);
     const double populated = real(populatedCells(result->field.cells).size());
     return {
-        .findings = {{"populated_cells", Text::tr("Populated cells"), populated},
-                     {"thin_cells",
-                      Text::tr("Thin cells"),
-                      real(result->field.cells.size()) - populated,
-                      {},
-                      {},
-                      Text::tr("Fewer than %1 samples, or fewer than three separate visits.")
-                          .arg(result->field.settings.minimumCount)}},
+        .findings = {{.key = "populated_cells", .label = Text::tr("Populated cells"), .value = populated},
+                     {.key = "thin_cells",
+                      .label = Text::tr("Thin cells"),
+                      .value = real(result->field.cells.size()) - populated,
+                      .note = Text::tr("Fewer than %1 samples, or fewer than three separate visits.")
+                                  .arg(result->field.settings.minimumCount)}},
         .figures = {figures.driftMap(), figures.firstMoment(), figures.binDrift(), figures.binPotential()}};
 }
 
@@ -158,23 +172,19 @@ Section diffusionSection(const AnalysisInput& input, const Settings& settings, c
 {
     const auto result = langevinOf(input, settings, progress);
     const DriftFigures figures = figuresOf(*result, settings);
-    double sum = 0;
-    double count = 0;
+
     Range extent{infinity, 0};
-    for (const DriftCell* cell : populatedCells(result->field.cells)) {
+    for (const DriftCell* cell : populatedCells(result->field.cells))
         extent = {std::min(extent.low, cell->d2.value), std::max(extent.high, cell->d2.value)};
-        sum += real(cell->count) * cell->d2.value;
-        count += real(cell->count);
-    }
+
     Axis diffusion = figures.diffusionAxis();
     diffusion.logarithmic = extent.high > 10 * extent.low;
     Section section{
-        .findings = {{"mean_d2",
-                      Text::tr("Mean diffusion D₂"),
-                      sum / count,
-                      figures.diffusionAxis().unit,
-                      {},
-                      Text::tr("Over the samples in populated cells.")}},
+        .findings = {{.key = "mean_d2",
+                      .label = Text::tr("Mean diffusion D₂"),
+                      .value = meanDiffusion(result->field.cells),
+                      .unit = figures.diffusionAxis().unit,
+                      .note = Text::tr("Over the samples in populated cells.")}},
         .figures = {
             figures.map("diffusion_map", Text::tr("Diffusion field"), diffusion,
                         [](const DriftCell& cell) { return cell.d2.value > 0 ? cell.d2.value : undefined; }),

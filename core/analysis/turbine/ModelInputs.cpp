@@ -4,7 +4,6 @@
 #include "core/base/Json.h"
 #include "core/base/Text.h"
 #include "core/figure/ChannelAxis.h"
-#include "core/turbine/DriftSuggestion.h"
 
 #include <algorithm>
 #include <utility>
@@ -17,6 +16,12 @@ Range edgesOf(const std::vector<double>& centres, double factor = 1)
 {
     const double half = (centres[1] - centres[0]) / 2;
     return {factor * (centres.front() - half), factor * (centres.back() + half)};
+}
+
+ModelResult fitModel(const AnalysisInput& input, const LangevinOptions& options, const Progress& progress)
+{
+    const auto langevin = langevinOf(input, options, progress);
+    return {ReplicatedModel::of(langevin->field), langevin};
 }
 
 } // namespace
@@ -40,26 +45,19 @@ Schema studyOptions()
 std::shared_ptr<const ModelResult> modelOf(const AnalysisInput& input, const Settings& settings,
                                            const Progress& progress, const DriftSettings* like)
 {
-    const auto langevin = langevinOf(input, settings, progress, like);
-    return input.remembered("model " + langevin->key, [&] {
-        return ModelResult{langevin, DriftModel(langevin->field), DriftModel::replicatesOf(langevin->field)};
-    });
+    return input.remembered(fitModel, langevinOf(input, settings, progress, like)->options, progress);
 }
 
 StudyScale studyScaleOf(const ModelResult& result, const Settings& settings)
 {
-    const DriftField& field = result.langevin->field;
+    const StudyScale usual = StudyScale::suiting(result.langevin->field, result.model);
     const Range measured = result.model.xRange();
-    const double usual = std::round(meanX(field.cells) / field.settings.xBin) * field.settings.xBin;
-    const double meanWind =
-        settings.optionalNumber("mean_wind").value_or(std::clamp(usual, measured.low, measured.high));
+    const double meanWind = settings.optionalNumber("mean_wind").value_or(usual.meanWind);
     if (!measured.contains(meanWind))
         settings.refuse("mean_wind", Text::tr("must lie within the measured field, from %1 to %2")
                                          .arg(formatNumber(measured.low),
                                               formatQuantity(measured.high, result.langevin->curve.x.unit)));
-    const double relaxationS = result.model.relaxationS();
-    return {meanWind, settings.optionalNumber("time_factor")
-                          .value_or(Range{0.2, 4}.contains(relaxationS) ? 1 : roundNumberNear(relaxationS))};
+    return {meanWind, settings.optionalNumber("time_factor").value_or(usual.timeFactor)};
 }
 
 double stepSizeOf(const StudyScale& scale, const Settings& settings)

@@ -10,10 +10,9 @@ namespace gustbench {
 /// `mean_wind`, `step` and `time_factor`.
 Schema studyOptions();
 
-struct ModelResult {
+/// A model, and the drift field that it comes from.
+struct ModelResult : ReplicatedModel {
     std::shared_ptr<const LangevinResult> langevin;
-    DriftModel model;
-    std::vector<DriftModel> replicates;
 };
 
 std::shared_ptr<const ModelResult> modelOf(const AnalysisInput& input, const Settings& settings,

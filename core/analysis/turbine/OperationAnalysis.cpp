@@ -1,4 +1,4 @@
-#include "core/analysis/turbine/BinnedPower.h"
+#include "core/analysis/turbine/BinningInputs.h"
 #include "core/analysis/turbine/TurbineAnalyses.h"
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/analysis/turbine/TurbineUnits.h"
@@ -10,8 +10,8 @@
 #include "core/storage/RunProvenance.h"
 #include "core/turbine/BladeElements.h"
 #include "core/turbine/ControlRegions.h"
-#include "core/turbulence/Distributions.h"
-#include "core/turbulence/Survey.h"
+#include "core/turbine/Operation.h"
+#include "core/turbulence/BasicStatistics.h"
 
 #include <algorithm>
 
@@ -39,21 +39,6 @@ struct Machine {
     }
 };
 
-/// Means of some channels of each record.
-void forEachMean(const AnalysisInput& input,
-                 const std::function<std::vector<Channel>(const Record&)>& channelsOf, double averageS,
-                 const std::function<void(std::span<const double>)>& take, const Progress& progress)
-{
-    const auto whole = [&](std::span<const double> means) {
-        if (std::ranges::all_of(means, [](double mean) { return std::isfinite(mean); }))
-            take(means);
-    };
-    const double share = 1 / real(input.records().size());
-    for (std::size_t index = 0; index < input.records().size(); ++index)
-        forEachWindow(channelsOf(input.records()[index]), averageS, whole,
-                      progress.part(share * real(index), share * real(index + 1)));
-}
-
 /// The controller acts at once, so its means are a fiftieth of those for the power.
 double controlAverageOf(const AnalysisInput& input, const Settings& settings)
 {
@@ -68,22 +53,15 @@ Section coefficientSection(const AnalysisInput& input, const Settings& settings,
         settings.refuse("radius",
                         Text::tr("is needed for the power coefficient, unless a rotor file gives it"));
     Section section;
-    const auto channelsOf = [&](const Record& record) {
-        const Channel wind = windInMps(record, settings, section.warnings);
-        const Channel cubed = wind.converted({}, [](std::span<double> block) {
-            for (double& sample : block)
-                sample *= sample * sample;
-        });
-        return std::vector{wind, cubed, powerInWatts(record, settings, section.warnings),
-                           speedInRpm(record, settings, section.warnings)};
-    };
-    Scatter points;
-    const auto take = [&](std::span<const double> means) {
-        if (means[0] > 0 && means[1] > 0)
-            points.add(means[3] * radPerSPerRpm * machine.radiusM / means[0],
-                       means[2] / (machine.densityKgM3 / 2 * pi * square(machine.radiusM) * means[1]));
-    };
-    forEachMean(input, channelsOf, averageS, take, progress);
+    std::vector<RotorChannels> records;
+    for (const Record& record : input.records())
+        records.push_back({windInMps(record, settings, section.warnings),
+                           powerInWatts(record, settings, section.warnings),
+                           speedInRpm(record, settings, section.warnings)});
+    const PowerCoefficients result = powerCoefficientsOf(
+        records, {.radiusM = machine.radiusM, .densityKgM3 = machine.densityKgM3, .averageS = averageS},
+        progress);
+    const Scatter& points = result.points;
     if (points.x.empty())
         throw Error(Text::tr("The record holds no whole stretch of %1 to average.")
                         .arg(formatQuantity(averageS, "s")));
@@ -109,15 +87,23 @@ Section coefficientSection(const AnalysisInput& input, const Settings& settings,
             theory.y, [](double value) { return value < 0; }, undefined);
         figure.curves.push_back(theory);
     }
-    const double median = quantile(points.y, 0.5);
-    section.findings = {{"power_coefficient", Text::tr("Median power coefficient"), median},
-                        {"tip_speed_ratio", Text::tr("Median tip speed ratio"), quantile(points.x, 0.5)},
-                        {"radius_m", Text::tr("Radius"), machine.radiusM, "m"},
-                        {"density_kg_m3", Text::tr("Air density"), machine.densityKgM3, "kg/m³"}};
+
+    section.findings = {
+        {.key = "power_coefficient",
+         .label = Text::tr("Median power coefficient"),
+         .value = result.medianCoefficient},
+        {.key = "tip_speed_ratio",
+         .label = Text::tr("Median tip speed ratio"),
+         .value = result.medianTipSpeedRatio},
+        {.key = "radius_m", .label = Text::tr("Radius"), .value = machine.radiusM, .unit = "m"},
+        {.key = "density_kg_m3",
+         .label = Text::tr("Air density"),
+         .value = machine.densityKgM3,
+         .unit = "kg/m³"}};
     section.figures = {figure};
     section.json = {{"coefficients", QJsonObject{{"tip_speed_ratio", jsonNumbers(points.x)},
                                                  {"power_coefficient", jsonNumbers(points.y)}}}};
-    if (median > 16.0 / 27)
+    if (result.medianCoefficient > betzLimit)
         section.warnings << Text::tr(
             "The power coefficient exceeds the Betz limit. Check the radius, the units and the "
             "blockage of the tunnel.");
@@ -170,17 +156,13 @@ Section controlSection(const AnalysisInput& input, const Settings& settings, con
                            : first.find("torque") ? "torque"
                                                   : "";
     Section section;
-    const auto channelsOf = [&](const Record& record) {
-        return std::vector{speedInRpm(record, settings, section.warnings),
-                           torque.isEmpty() ? powerInWatts(record, settings, section.warnings)
-                                            : torqueInNm(record.channel(torque), section.warnings)};
-    };
-    Scatter points;
-    const auto take = [&](std::span<const double> means) {
-        if (means[0] > 0)
-            points.add(means[0], torque.isEmpty() ? means[1] / (means[0] * radPerSPerRpm) : means[1]);
-    };
-    forEachMean(input, channelsOf, averageS, take, progress);
+    std::vector<ShaftChannels> records;
+    for (const Record& record : input.records())
+        records.push_back({.speedRpm = speedInRpm(record, settings, section.warnings),
+                           .load = torque.isEmpty() ? powerInWatts(record, settings, section.warnings)
+                                                    : torqueInNm(record.channel(torque), section.warnings),
+                           .loadIsPower = torque.isEmpty()});
+    const Scatter points = torqueBySpeedOf(records, averageS, progress);
     if (points.x.empty())
         throw Error(Text::tr("The rotor does not turn in this record."));
 
@@ -190,17 +172,31 @@ Section controlSection(const AnalysisInput& input, const Settings& settings, con
         regions.partialLoad ? QString() : Text::tr("The torque follows no parabola in the speed.");
     const QString noCeiling =
         std::isfinite(regions.ratedTorque) ? QString() : Text::tr("The record shows no full load.");
-    section.findings = {
-        {"controller_constant",
-         Text::tr("Controller constant K"),
-         regions.constant / square(radPerSPerRpm),
-         "N m s²",
-         {},
-         noParabola},
-        {"partial_load_from_rpm", Text::tr("Partial load from"), partialLoad.low, "rpm", {}, noParabola},
-        {"partial_load_to_rpm", Text::tr("Partial load to"), partialLoad.high, "rpm", {}, noParabola},
-        {"rated_speed_rpm", Text::tr("Speed at full load"), regions.ratedSpeed, "rpm", {}, noCeiling},
-        {"rated_torque_nm", Text::tr("Torque at full load"), regions.ratedTorque, "N m", {}, noCeiling}};
+    section.findings = {{.key = "controller_constant",
+                         .label = Text::tr("Controller constant K"),
+                         .value = regions.constant / square(radPerSPerRpm),
+                         .unit = "N m s²",
+                         .note = noParabola},
+                        {.key = "partial_load_from_rpm",
+                         .label = Text::tr("Partial load from"),
+                         .value = partialLoad.low,
+                         .unit = "rpm",
+                         .note = noParabola},
+                        {.key = "partial_load_to_rpm",
+                         .label = Text::tr("Partial load to"),
+                         .value = partialLoad.high,
+                         .unit = "rpm",
+                         .note = noParabola},
+                        {.key = "rated_speed_rpm",
+                         .label = Text::tr("Speed at full load"),
+                         .value = regions.ratedSpeed,
+                         .unit = "rpm",
+                         .note = noCeiling},
+                        {.key = "rated_torque_nm",
+                         .label = Text::tr("Torque at full load"),
+                         .value = regions.ratedTorque,
+                         .unit = "N m",
+                         .note = noCeiling}};
     section.figures = {torqueFigure(points, regions, Machine(first, settings))};
     if (torque.isEmpty())
         section.figures.front().caption += u' ' + Text::tr("The torque is the power over the speed.");
@@ -211,9 +207,9 @@ Section controlSection(const AnalysisInput& input, const Settings& settings, con
 Section spectrumSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
 {
     const double averageS = controlAverageOf(input, settings);
-    const Series power = input.series(responseOf(input.records().front(), settings).name);
-    const SurveyPlan plan{.lags = {1}, .welchLength = defaultWelchLength(power.rateHz, power.size())};
-    const Spectrum binned = logBinned(surveyOf(power, plan, progress.part(0, 0.7)).spectrum, 60);
+    const Series power = input.series(ChannelChoice::of(settings).responseIn(input.records().front()).name);
+    const StatisticsPlan plan{.lags = {1}, .welchLength = defaultWelchLength(power.rateHz, power.size())};
+    const Spectrum binned = logBinned(basicStatisticsOf(power, plan, progress.part(0, 0.7)).spectrum, 60);
     if (binned.empty())
         throw Error(Text::tr("“%1” has too few unbroken stretches for a spectrum.").arg(power.name));
     Figure figure = spectrumFigure({}, power.unit);
@@ -222,26 +218,28 @@ Section spectrumSection(const AnalysisInput& input, const Settings& settings, co
     Section section{.json = {{"psd", QJsonObject{{"frequency_hz", jsonNumbers(binned.frequencyHz)},
                                                  {"density", jsonNumbers(binned.density)}}}}};
 
-    Scatter speeds;
+    RotorFrequency turns;
     try {
-        forEachMean(
-            input,
-            [&](const Record& record) { return std::vector{speedInRpm(record, settings, section.warnings)}; },
-            averageS, [&](std::span<const double> means) { speeds.add(means[0] / 60, 0); },
-            progress.part(0.7, 1));
+        std::vector<Channel> speedsRpm;
+        for (const Record& record : input.records())
+            speedsRpm.push_back(speedInRpm(record, settings, section.warnings));
+        turns = rotorFrequencyOf(speedsRpm, averageS, progress.part(0.7, 1));
     } catch (const Error& error) {
         section.warnings << Text::tr("The harmonics are not marked. %1").arg(error.message());
     }
-    const double turnsHz = quantile(speeds.x, 0.5);
+    const double turnsHz = turns.medianHz;
     for (const int order : {1, 2, 3, 6}) {
         if (!(turnsHz > 0 && order * turnsHz < power.rateHz / 2))
             break;
         figure.markers.push_back({true, order * turnsHz, QString("%1P").arg(order)});
-        figure.shades.push_back({{order * quantile(speeds.x, 0.05), order * quantile(speeds.x, 0.95)}});
+        figure.shades.push_back({{order * turns.usualHz.low, order * turns.usualHz.high}});
     }
     figure.caption = Text::tr(
         "Lines: multiples of the median rotor frequency. Shades: where it stays for 90 % of the time.");
-    section.findings = {{"rotor_frequency_hz", Text::tr("Median rotor frequency, 1P"), turnsHz, "Hz"}};
+    section.findings = {{.key = "rotor_frequency_hz",
+                         .label = Text::tr("Median rotor frequency, 1P"),
+                         .value = turnsHz,
+                         .unit = "Hz"}};
     section.figures = {figure};
     section.warnings.removeDuplicates();
     return section;

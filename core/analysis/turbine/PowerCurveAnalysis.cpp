@@ -1,4 +1,4 @@
-#include "core/analysis/turbine/BinnedPower.h"
+#include "core/analysis/turbine/BinningInputs.h"
 #include "core/analysis/turbine/EstimateReporting.h"
 #include "core/analysis/turbine/LangevinFigure.h"
 #include "core/analysis/turbine/TurbineAnalyses.h"
@@ -17,9 +17,9 @@ std::shared_ptr<const BinnedPower> binsOf(const AnalysisInput& input, const Sett
 {
     if (settings.has("density_column") && settings.has("density"))
         settings.refuse("density", Text::tr("cannot be given together with a density column"));
-    return binnedPowerOf(input, settings, averagingTimeOf(input, settings),
-                         {settings.text("density_column"), settings.number("density"),
-                          settings.number("reference_density"), settings.text("regulation") == "stall"},
+    return binnedPowerOf(input, settings, averagingTimeOf(input, settings), settings.text("density_column"),
+                         {settings.optionalNumber("density"), settings.number("reference_density"),
+                          settings.text("regulation") == "stall"},
                          progress);
 }
 
@@ -30,7 +30,7 @@ InstrumentUncertainty instrumentsOf(const Settings& settings)
 
 std::vector<Figure> curveFigures(const BinnedPower& power)
 {
-    Curve bins = power.curve();
+    Curve bins = binCurve(power);
     bins.name = Text::tr("Bin means");
     const Curve means{.name = power.averageS > 0
                                   ? Text::tr("Means over %1").arg(formatQuantity(power.averageS, "s"))
@@ -71,7 +71,7 @@ Section curveSection(const AnalysisInput& input, const Settings& settings, const
     QJsonArray bins;
     for (std::size_t index = 0; index < power->bins.size(); ++index) {
         const CurveBin& bin = power->bins[index];
-        const double uncertainty = std::hypot(bin.error, instruments.of(power->bins, index));
+        const double uncertainty = instruments.combinedFor(power->bins, index);
         table.rows.push_back({formatNumber(bin.centre, 6), formatNumber(bin.x), formatNumber(bin.y, 6),
                               QString::number(bin.count), formatNumber(bin.deviation, 3),
                               formatNumber(bin.error, 3), formatNumber(uncertainty, 3)});
@@ -83,8 +83,13 @@ Section curveSection(const AnalysisInput& input, const Settings& settings, const
                                 {"error", jsonNumber(bin.error)},
                                 {"uncertainty", jsonNumber(uncertainty)}});
     }
-    Section section{.findings = {{"binned_values", Text::tr("Values binned"), real(power->count)},
-                                 {"average_s", Text::tr("Averaging time"), power->averageS, "s"}},
+    Section section{.findings = {{.key = "binned_values",
+                                  .label = Text::tr("Values binned"),
+                                  .value = real(power->count)},
+                                 {.key = "average_s",
+                                  .label = Text::tr("Averaging time"),
+                                  .value = power->averageS,
+                                  .unit = "s"}},
                     .figures = curveFigures(*power),
                     .tables = {table},
                     .json = {{"bins", bins},
@@ -93,14 +98,14 @@ Section curveSection(const AnalysisInput& input, const Settings& settings, const
                              {"x_unit", power->x.unit},
                              {"y_name", power->y.name},
                              {"y_unit", power->y.unit}}};
-    if (std::isfinite(power->meanDensity))
-        section.findings.push_back({"mean_density",
-                                    Text::tr("Mean air density"),
-                                    power->meanDensity,
-                                    "kg/m³",
-                                    {},
-                                    Text::tr("The curve is corrected to %1.")
-                                        .arg(formatQuantity(settings.number("reference_density"), "kg/m³"))});
+    if (std::isfinite(power->meanDensityKgM3))
+        section.findings.push_back(
+            {.key = "mean_density",
+             .label = Text::tr("Mean air density"),
+             .value = power->meanDensityKgM3,
+             .unit = "kg/m³",
+             .note = Text::tr("The curve is corrected to %1.")
+                         .arg(formatQuantity(settings.number("reference_density"), "kg/m³"))});
     if (!settings.has("average") && !input.records().front().isRun && power->averageS > 0 &&
         power->averageS < 599)
         section.warnings << Text::tr(
@@ -154,12 +159,11 @@ Section energySection(const AnalysisInput& input, const Settings& settings, cons
         .findings = {findingOf("annual_energy", Text::tr("Annual energy at %1, measured").arg(atWind),
                                {chosen.measured, chosen.uncertainty}, unit,
                                Text::tr("No power beyond the last complete bin; full availability.")),
-                     {"annual_energy_extrapolated",
-                      Text::tr("Annual energy at %1, extrapolated").arg(atWind),
-                      chosen.extrapolated,
-                      unit,
-                      {},
-                      Text::tr("The last complete bin’s power up to the cut-out speed.")}},
+                     {.key = "annual_energy_extrapolated",
+                      .label = Text::tr("Annual energy at %1, extrapolated").arg(atWind),
+                      .value = chosen.extrapolated,
+                      .unit = unit,
+                      .note = Text::tr("The last complete bin’s power up to the cut-out speed.")}},
         .figures = {{.id = "annual_energy",
                      .title = Text::tr("Annual energy"),
                      .x = windAxis,

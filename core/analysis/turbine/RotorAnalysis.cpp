@@ -60,7 +60,7 @@ Figure coefficientFigure(const Rotor& rotor, const RotorState& state, const std:
             .x = {Text::tr("Tip speed ratio")},
             .y = {Text::tr("Coefficient", "of a rotor")},
             .curves = {power, thrust},
-            .markers = {{true, state.tipSpeedRatio}, {false, 16.0 / 27, Text::tr("Betz limit")}},
+            .markers = {{true, state.tipSpeedRatio}, {false, betzLimit, Text::tr("Betz limit")}},
             .pickXKey = "tip_speed_ratio"};
 }
 
@@ -90,17 +90,22 @@ Section performanceSection(const AnalysisInput&, const Settings& settings, const
     }
     axial.x = tangential.x = attack.x;
     Section section{
-        .findings =
-            {{"power_coefficient", Text::tr("Power coefficient"), state.powerCoefficient, {}, {}, rotor.name},
-             {"thrust_coefficient", Text::tr("Thrust coefficient"), state.thrustCoefficient},
-             {"tip_speed_ratio", Text::tr("Tip speed ratio"), state.tipSpeedRatio},
-             {"pitch_deg", Text::tr("Pitch"), state.pitchDeg, "°"},
-             {"controller_constant",
-              Text::tr("Controller constant K"),
-              constant,
-              "N m s²",
-              {},
-              Text::tr("Torque = K ω², with ω in rad/s, holds this tip speed ratio.")}},
+        .findings = {{.key = "power_coefficient",
+                      .label = Text::tr("Power coefficient"),
+                      .value = state.powerCoefficient,
+                      .note = rotor.name},
+                     {.key = "thrust_coefficient",
+                      .label = Text::tr("Thrust coefficient"),
+                      .value = state.thrustCoefficient},
+                     {.key = "tip_speed_ratio",
+                      .label = Text::tr("Tip speed ratio"),
+                      .value = state.tipSpeedRatio},
+                     {.key = "pitch_deg", .label = Text::tr("Pitch"), .value = state.pitchDeg, .unit = "°"},
+                     {.key = "controller_constant",
+                      .label = Text::tr("Controller constant K"),
+                      .value = constant,
+                      .unit = "N m s²",
+                      .note = Text::tr("Torque = K ω², with ω in rad/s, holds this tip speed ratio.")}},
         .figures = {surfaceFigure(surface, state),
                     coefficientFigure(rotor, state, surface.tipSpeedRatios),
                     {.id = "angle_of_attack",
@@ -154,8 +159,9 @@ Section bladeSection(const AnalysisInput&, const Settings& settings, const Progr
         drag.curves.push_back(
             {.name = polar.name, .x = polar.angleDeg, .y = polar.drag, .shape = Curve::Shape::LineAndPoints});
     }
-    return {.findings = {{"radius_m", Text::tr("Radius"), rotor.radiusM, "m"},
-                         {"blades", Text::tr("Blades"), static_cast<double>(rotor.blades)}},
+    return {.findings =
+                {{.key = "radius_m", .label = Text::tr("Radius"), .value = rotor.radiusM, .unit = "m"},
+                 {.key = "blades", .label = Text::tr("Blades"), .value = static_cast<double>(rotor.blades)}},
             .figures = {{.id = "chord",
                          .title = Text::tr("Chord"),
                          .x = radiusAxis(),

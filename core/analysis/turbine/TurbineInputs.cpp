@@ -1,8 +1,6 @@
 #include "core/analysis/turbine/TurbineInputs.h"
 
-#include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/base/Error.h"
-#include "core/base/Json.h"
 #include "core/signal/SpeedUnits.h"
 #include "core/turbine/DriftSuggestion.h"
 
@@ -36,32 +34,20 @@ const Channel* powerIn(const Record& record)
     return nullptr;
 }
 
-double probeDistanceOf(const Record& record, const ChannelPair& pair, const Settings& settings)
+double storedDistanceM(const Record& record, const ChannelPair& pair)
 {
-    if (!settings.has("probe_distance"))
-        return isSpeed(pair.x) && !isSpeed(pair.y) && record.probeToRotorM > 0 ? record.probeToRotorM : 0;
-    if (settings.number("probe_distance") > 0 && !pair.x.unit.isEmpty() && !isSpeed(pair.x))
-        settings.refuse(
-            "probe_distance",
-            Text::tr("needs a wind in m/s as x, but “%1” is in %2").arg(pair.x.name, pair.x.unit));
-    return settings.number("probe_distance");
+    return isSpeed(pair.x) && !isSpeed(pair.y) && record.probeToRotorM > 0 ? record.probeToRotorM : 0;
 }
 
-Pairing pairingOf(const AnalysisInput& input, const Settings& settings)
+Pairing pairingOf(const AnalysisInput& input, const PairingOptions& options)
 {
-    requireAlikeRecords(input, settings);
-    if (settings.has("condition") && !settings.has("condition_range"))
-        settings.refuse("condition_range", Text::tr("is needed with a condition"));
-    if (!settings.has("condition") && settings.has("condition_range"))
-        settings.refuse("condition", Text::tr("is needed with a range for it"));
-
-    Pairing pairing{.delayWindowS = settings.number("delay_window"),
-                    .smoothingS = settings.number("x_average"),
-                    .conditionRange = settings.interval("condition_range").value_or(Range{})};
+    Pairing pairing{.delayWindowS = options.delayWindowS,
+                    .smoothingS = options.smoothingS,
+                    .conditionRange = options.conditionRange};
     for (const Record& record : input.records()) {
-        ChannelPair pair{forcingOf(record, settings), responseOf(record, settings)};
-        if (settings.has("condition"))
-            pair.condition = record.channel(settings.text("condition"));
+        ChannelPair pair{options.channels.forcingIn(record), options.channels.responseIn(record)};
+        if (options.conditionColumn)
+            pair.condition = record.channel(*options.conditionColumn);
         if (!(pair.x.rateHz > 0 && pair.y.rateHz > 0 && pair.condition.value_or(pair.y).rateHz > 0))
             throw Error(
                 Text::tr("%1: the file gives no sample rate. Supply one with the import setting --rate.")
@@ -73,7 +59,7 @@ Pairing pairingOf(const AnalysisInput& input, const Settings& settings)
                          "response; it needs about one sample a second or more. For these data, use the "
                          "binned power curve (power-curve).")
                     .arg(record.path, formatNumber(stepS / 60, 3)));
-        pair.probeDistanceM = probeDistanceOf(record, pair, settings);
+        pair.probeDistanceM = options.probeDistanceM.value_or(storedDistanceM(record, pair));
         pairing.segments.push_back(pair);
         if (std::abs(pair.y.rateHz / pairing.rateHz() - 1) > 1e-4)
             throw Error(Text::tr("%1 is sampled at %2 and %3 at %4, so they cannot be pooled.")
@@ -83,23 +69,39 @@ Pairing pairingOf(const AnalysisInput& input, const Settings& settings)
     return pairing;
 }
 
-QString keyOf(const Settings& settings, const QStringList& keys)
+PairingOptions pairingOptionsOf(const AnalysisInput& input, const Settings& settings)
 {
-    QJsonObject values;
-    for (const QString& key : keys)
-        values[key] = settings.value(key);
-    return QString::fromUtf8(jsonText(values));
+    requireAlikeRecords(input, settings);
+    if (settings.has("condition") && !settings.has("condition_range"))
+        settings.refuse("condition_range", Text::tr("is needed with a condition"));
+    if (!settings.has("condition") && settings.has("condition_range"))
+        settings.refuse("condition", Text::tr("is needed with a range for it"));
+    PairingOptions options{.channels = ChannelChoice::of(settings),
+                           .probeDistanceM = settings.optionalNumber("probe_distance"),
+                           .delayWindowS = settings.number("delay_window"),
+                           .smoothingS = settings.number("x_average"),
+                           .conditionColumn = settings.has("condition")
+                                                  ? std::optional(settings.text("condition"))
+                                                  : std::nullopt,
+                           .conditionRange = settings.interval("condition_range").value_or(Range{})};
+    for (const ChannelPair& pair : pairingOf(input, options).segments)
+        if (pair.probeDistanceM > 0 && !pair.x.unit.isEmpty() && !isSpeed(pair.x))
+            settings.refuse(
+                "probe_distance",
+                Text::tr("needs a wind in m/s as x, but “%1” is in %2").arg(pair.x.name, pair.x.unit));
+    return options;
 }
 
-QString pairingKey(const Settings& settings)
+DriftSuggestion suggestionFor(const AnalysisInput& input, const PairingOptions& options,
+                              const Progress& progress)
 {
-    return keyOf(settings,
-                 {"x", "y", "probe_distance", "delay_window", "x_average", "condition", "condition_range"});
+    return suggestDriftSettings(pairingOf(input, options), progress);
 }
 
-DriftSettings driftSettingsOf(const AnalysisInput& input, const Pairing& pairing, const Settings& settings,
-                              const DriftSettings* like, const Progress& progress)
+DriftSettings driftSettingsOf(const AnalysisInput& input, const PairingOptions& options,
+                              const Settings& settings, const DriftSettings* like, const Progress& progress)
 {
+    const Pairing pairing = pairingOf(input, options);
     const ChannelPair& pair = pairing.segments.front();
     const bool isRun = input.records().front().isRun;
     std::optional<double> xBin = settings.optionalNumber("x_bin");
@@ -117,14 +119,12 @@ DriftSettings driftSettingsOf(const AnalysisInput& input, const Pairing& pairing
         fillIn(isSpeed(pair.x), pair.y.name == "power", {live.xBin, live.yBin, live.tauS()});
     }
     if (!xBin || !yBin || !tauS)
-        fillIn(true, true, *input.remembered("drift suggestion " + pairingKey(settings), [&] {
-            return suggestDriftSettings(pairing, progress);
-        }));
+        fillIn(true, true, *input.remembered(suggestionFor, options, progress));
 
     DriftSettings drift = DriftSettings::of(pairing.rateHz(), *xBin, *yBin, *tauS);
     // A run keeps the blocks of its live curve, which could not know the length to come.
     if (!isRun)
-        drift.blockLength = std::clamp(pairing.size() / 256, 8 * drift.lastLag, 100 * drift.lastLag);
+        drift.blockLength = suggestBlockLength(pairing.size(), drift.lastLag);
     if (settings.has("min_count"))
         drift.minimumCount = static_cast<std::size_t>(settings.integer("min_count"));
     return drift;
@@ -138,17 +138,41 @@ QStringList warningsOf(const LangevinResult& result)
                 "The data support no fixed point. Each bin needs repeated visits with “%1” both below and "
                 "above its steady value; a longer record or wider bins may help.")
                 .arg(result.curve.y.name)};
-    std::vector<double> rates;
-    for (const FixedPoint& point : result.curve.points)
-        rates.push_back(-point.slope.value);
-    std::ranges::sort(rates);
-    const double meanLagS = result.field.settings.tauS().centre();
-    if (const double rate = rates[rates.size() / 2]; rate * meanLagS > 0.15)
+    const Range tauS = result.field.settings.tauS();
+    if (result.curve.relaxesWithin(tauS))
         return {
             Text::tr("The mean lag of %1 is not short against the relaxation time of about %2, so drift and "
                      "diffusion come out too small. Choose shorter lags, or sample faster.")
-                .arg(formatQuantity(meanLagS, "s", 3), formatQuantity(1 / rate, "s", 2))};
+                .arg(formatQuantity(tauS.centre(), "s", 3),
+                     formatQuantity(1 / result.curve.relaxationRatePerS(), "s", 2))};
     return {};
+}
+
+LangevinResult estimateLangevin(const AnalysisInput& input, const LangevinOptions& options,
+                                const Progress& progress)
+{
+    const Pairing pairing = pairingOf(input, options.pairing);
+    const DriftSettings& drift = options.drift;
+    LangevinResult result{
+        .options = options, .pairing = pairing, .field = driftFieldOf(pairing, drift, progress)};
+    if (result.field.samplesBeyondLimit > 0)
+        throw Error(Text::tr("Bins of %1 by %2 make over %3 cells. Choose wider bins.")
+                        .arg(formatNumber(drift.xBin), formatNumber(drift.yBin))
+                        .arg(DriftAccumulator::mostCells));
+    const ChannelPair& pair = pairing.segments.front();
+    if (result.field.samples == 0)
+        throw Error((pair.condition
+                         ? Text::tr("No sample of “%1” and “%2” meets the condition and is followed by "
+                                    "%3 without a gap.")
+                         : Text::tr("No sample of “%1” and “%2” is followed by %3 without a gap."))
+                        .arg(pair.x.name, pair.y.name, formatQuantity(drift.tauS().high, "s")));
+    result.curve = LangevinCurve::of(result.field);
+    result.curve.name = nameOf(input.records().front());
+    result.curve.x = {pair.x.name, pair.x.unit};
+    result.curve.y = {pair.y.name, pair.y.unit};
+    result.curve.simulated = std::ranges::any_of(input.records(), &Record::simulated);
+    result.warnings = warningsOf(result);
+    return result;
 }
 
 } // namespace
@@ -205,35 +229,39 @@ Schema driftOptions()
                    .explained(Text::tr("Default: twice the longest lag in samples, and at least 30."))};
 }
 
-Channel forcingOf(const Record& record, const Settings& settings)
+ChannelChoice ChannelChoice::of(const Settings& settings)
 {
-    const QStringList names = settings.texts("x");
-    if (names.isEmpty()) {
+    return {settings.texts("x"), settings.has("y") ? std::optional(settings.text("y")) : std::nullopt};
+}
+
+Channel ChannelChoice::forcingIn(const Record& record) const
+{
+    if (x.isEmpty()) {
         const auto wind = std::ranges::find_if(record.channels, isSpeed);
         if (record.isRun || wind != record.channels.end())
             return record.isRun ? record.channel() : *wind;
-        const Channel* response = settings.has("y") ? record.find(settings.text("y")) : powerIn(record);
+        const Channel* response = y ? record.find(*y) : powerIn(record);
         return response == &record.channel() && record.channels.size() > 1 ? record.channels[1]
                                                                            : record.channel();
     }
     // A channel's own name may hold commas.
     for (const char* comma : {", ", ","})
-        if (const Channel* whole = record.find(names.join(comma)))
+        if (const Channel* whole = record.find(x.join(comma)))
             return *whole;
     std::vector<Channel> probes;
-    for (const QString& name : names)
+    for (const QString& name : x)
         probes.push_back(record.channel(name));
     return meanOfProbes(probes);
 }
 
-Channel responseOf(const Record& record, const Settings& settings)
+Channel ChannelChoice::responseIn(const Record& record) const
 {
-    if (settings.has("y") || record.isRun)
-        return record.channel(settings.has("y") ? settings.text("y") : "power");
+    if (y || record.isRun)
+        return record.channel(y.value_or("power"));
     if (const Channel* power = powerIn(record))
         return *power;
     if (record.channels.size() == 2)
-        return record.channels[forcingOf(record, settings).name == record.channels[0].name ? 1 : 0];
+        return record.channels[forcingIn(record).name == record.channels[0].name ? 1 : 0];
     if (record.channels.size() < 2)
         throw Error(
             Text::tr("%1: this analysis needs two channels, such as wind and power.").arg(record.path));
@@ -245,11 +273,12 @@ void requireAlikeRecords(const AnalysisInput& input, const Settings& settings)
 {
     if (input.records().empty())
         throw Error(Text::tr("There is no record to analyse."));
+    const ChannelChoice choice = ChannelChoice::of(settings);
     const Record& first = input.records().front();
     for (const Record& record : input.records()) {
-        for (const auto channelOf : {forcingOf, responseOf}) {
-            const QString expected = channelOf(first, settings).unit;
-            const QString unit = channelOf(record, settings).unit;
+        for (const auto channelOf : {&ChannelChoice::forcingIn, &ChannelChoice::responseIn}) {
+            const QString expected = (choice.*channelOf)(first).unit;
+            const QString unit = (choice.*channelOf)(record).unit;
             if (unit != expected && !unit.isEmpty() && !expected.isEmpty())
                 throw Error(Text::tr("%1 is in %2 and %3 in %4, so they cannot be analysed together.")
                                 .arg(first.path, expected, record.path, unit));
@@ -257,40 +286,18 @@ void requireAlikeRecords(const AnalysisInput& input, const Settings& settings)
     }
 }
 
+std::shared_ptr<const LangevinResult> langevinOf(const AnalysisInput& input, const LangevinOptions& options,
+                                                 const Progress& progress)
+{
+    return input.remembered(estimateLangevin, options, progress);
+}
+
 std::shared_ptr<const LangevinResult> langevinOf(const AnalysisInput& input, const Settings& settings,
                                                  const Progress& progress, const DriftSettings* like)
 {
-    const Pairing pairing = pairingOf(input, settings);
+    const PairingOptions pairing = pairingOptionsOf(input, settings);
     const DriftSettings drift = driftSettingsOf(input, pairing, settings, like, progress.part(0, 0.2));
-    const QString key = QString("drift %1 %2 %3 %4 %5 ")
-                            .arg(drift.xBin, 0, 'g', 17)
-                            .arg(drift.yBin, 0, 'g', 17)
-                            .arg(drift.firstLag)
-                            .arg(drift.lastLag)
-                            .arg(drift.minimumCount) +
-                        pairingKey(settings);
-    return input.remembered(key, [&] {
-        LangevinResult result{
-            .pairing = pairing, .field = driftFieldOf(pairing, drift, progress.part(0.2, 1)), .key = key};
-        if (result.field.samplesBeyondLimit > 0)
-            throw Error(Text::tr("Bins of %1 by %2 make over %3 cells. Choose wider bins.")
-                            .arg(formatNumber(drift.xBin), formatNumber(drift.yBin))
-                            .arg(DriftAccumulator::mostCells));
-        const ChannelPair& pair = pairing.segments.front();
-        if (result.field.samples == 0)
-            throw Error((pair.condition
-                             ? Text::tr("No sample of “%1” and “%2” meets the condition and is followed by "
-                                        "%3 without a gap.")
-                             : Text::tr("No sample of “%1” and “%2” is followed by %3 without a gap."))
-                            .arg(pair.x.name, pair.y.name, formatQuantity(drift.tauS().high, "s")));
-        result.curve = LangevinCurve::of(result.field);
-        result.curve.name = nameOf(input.records().front());
-        result.curve.x = {pair.x.name, pair.x.unit};
-        result.curve.y = {pair.y.name, pair.y.unit};
-        result.curve.simulated = std::ranges::any_of(input.records(), &Record::simulated);
-        result.warnings = warningsOf(result);
-        return result;
-    });
+    return langevinOf(input, LangevinOptions{pairing, drift}, progress.part(0.2, 1));
 }
 
 QString nameOf(const Record& record)

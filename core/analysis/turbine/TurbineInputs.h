@@ -12,22 +12,56 @@ Schema channelOptions();
 /// Those, the bins, the lags, the delay and the condition.
 Schema driftOptions();
 
-/// The chosen channel, or the mean of several; by default a run's `u`, else the first in m/s.
-Channel forcingOf(const Record& record, const Settings& settings);
-/// The chosen channel; by default a run's `power`, else the first that looks like a power.
-Channel responseOf(const Record& record, const Settings& settings);
+/// The channels that the user has chosen as x and y.
+struct ChannelChoice {
+    QStringList x;
+    std::optional<QString> y;
+
+    static ChannelChoice of(const Settings& settings);
+    /// The chosen channel, or the mean of several; by default a run's `u`, else the first in m/s.
+    Channel forcingIn(const Record& record) const;
+    /// The chosen channel; by default a run's `power`, else the first that looks like a power.
+    Channel responseIn(const Record& record) const;
+
+    bool operator==(const ChannelChoice&) const = default;
+};
+
 /// Throws unless there is a record, and x and y each have the same unit in all.
 void requireAlikeRecords(const AnalysisInput& input, const Settings& settings);
 
+/// How x and y are paired: see Pairing.
+struct PairingOptions {
+    ChannelChoice channels;
+    std::optional<double> probeDistanceM; ///< else as stored in a run
+    double delayWindowS = 1;
+    double smoothingS = 0;
+    std::optional<QString> conditionColumn;
+    Range conditionRange;
+
+    bool operator==(const PairingOptions&) const = default;
+};
+
+/// All that a drift field depends on, besides the records.
+struct LangevinOptions {
+    PairingOptions pairing;
+    DriftSettings drift;
+
+    bool operator==(const LangevinOptions&) const = default;
+};
+
 struct LangevinResult {
+    LangevinOptions options;
     Pairing pairing;
     DriftField field;
     LangevinCurve curve;
     QStringList warnings;
-    QString key; ///< for remembering what is derived from it
 };
 
-/// With `like`, its bins and lags stand in for those that the settings leave open.
+/// The drift field and its curve, computed once and remembered in the input.
+std::shared_ptr<const LangevinResult> langevinOf(const AnalysisInput& input, const LangevinOptions& options,
+                                                 const Progress& progress);
+/// The same from the settings. With `like`, its bins and lags stand in for those that the settings leave
+/// open.
 std::shared_ptr<const LangevinResult> langevinOf(const AnalysisInput& input, const Settings& settings,
                                                  const Progress& progress,
                                                  const DriftSettings* like = nullptr);

@@ -36,14 +36,14 @@ Channel inUnit(const Channel& channel, const QString& unit, const Factors& facto
 
 Channel windInMps(const Record& record, const Settings& settings, QStringList& warnings)
 {
-    const Channel wind = forcingOf(record, settings);
+    const Channel wind = ChannelChoice::of(settings).forcingIn(record);
     return wind.unit.isEmpty() ? inUnit(wind, "m/s", {}, warnings) : inMps(wind);
 }
 
 Channel powerInWatts(const Record& record, const Settings& settings, QStringList& warnings)
 {
-    return inUnit(responseOf(record, settings), "W", {{"w", 1}, {"kw", 1e3}, {"mW", 1e-3}, {"MW", 1e6}},
-                  warnings);
+    return inUnit(ChannelChoice::of(settings).responseIn(record), "W",
+                  {{"w", 1}, {"kw", 1e3}, {"mW", 1e-3}, {"MW", 1e6}}, warnings);
 }
 
 Channel speedInRpm(const Record& record, const Settings& settings, QStringList& warnings)

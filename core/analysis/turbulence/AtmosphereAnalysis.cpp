@@ -1,60 +1,42 @@
 #include "core/analysis/Reporting.h"
-#include "core/analysis/turbulence/IntensityBySpeed.h"
+#include "core/analysis/turbulence/IntensitySection.h"
 #include "core/analysis/turbulence/Methods.h"
 #include "core/analysis/turbulence/Periods.h"
 #include "core/analysis/turbulence/TurbulenceFigures.h"
+#include "core/atmosphere/Decomposition.h"
 #include "core/atmosphere/Stability.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/figure/ChannelAxis.h"
+#include "core/figure/Curves.h"
 #include "core/signal/Interpolation.h"
+#include "core/signal/Mapping.h"
 #include "core/signal/SpeedUnits.h"
 #include "core/turbulence/Distributions.h"
-#include "core/turbulence/IncrementPdf.h"
+#include "core/turbulence/SpectrumForms.h"
 
 namespace gustbench {
 namespace {
 
-Curve shapeCurve(const QString& name, const PooledIncrements& pooled)
+BandedCurve shapeFactorsOf(const PooledIncrements& pooled)
 {
-    Curve curve{.name = name, .x = pooled.increments.lagsS(), .y = pooled.increments.shapeFactor()};
-    setBand(curve, pooled.shapeFactorBand);
-    return curve;
+    return {pooled.increments.lagsS(), pooled.increments.shapeFactor(), pooled.shapeFactorBand};
 }
 
-/// The PDF of one class at one lag, and the same rebuilt from the normalised increments and the log-normal of
-/// σ.
-Figure rebuiltFigure(Section& section, const std::vector<WindBlock>& blocks, const Moments& logSigma,
-                     std::optional<double> lagS)
+Figure rebuiltFigure(Section& section, const RebuiltPdf& pdf)
 {
-    const Increments raw = pool(blocks, false).increments, normalised = pool(blocks, true).increments;
-    const std::vector<double> lagsS = raw.lagsS();
-    const auto nearest = std::ranges::min_element(lagsS, {}, [&](double each) {
-        return std::abs(std::log(each / lagS.value_or(lagsS[lagsS.size() / 2])));
-    });
-    const auto index = static_cast<std::size_t>(nearest - lagsS.begin());
-    const double rms = std::sqrt(raw.structureFunction(2)[index]);
     Figure figure{
         .id = "rebuilt_pdf",
-        .title = Text::tr("Increment PDF of the class at τ = %1").arg(formatQuantity(*nearest, "s", 3)),
+        .title = Text::tr("Increment PDF of the class at τ = %1").arg(formatQuantity(pdf.lagS, "s", 3)),
         .x = {"Δu / √S₂"},
         .y = {Text::tr("PDF"), {}, true},
         .caption = Text::tr("Castaing’s curve of the normalised increments, mixed over the log-normal of σ."),
         .emptyReason = Text::tr("The signal does not change over this lag.")};
-    if (!(rms > 0))
+    if (!pdf.measured)
         return figure;
-    Series pooled;
-    for (const WindBlock& block : blocks)
-        pooled.segments.push_back(block.samples);
-    const ScaledHistogram histogram = incrementPdfsOf(pooled, {{raw.lags[index]}, {rms}}).histograms.front();
 
-    // Both factors are log-normal, so their variances add.
-    const double own = std::max(normalised.shapeFactor()[index], 0.0);
-    const double deviation = std::sqrt(normalised.structureFunction(2)[index]) *
-                             std::exp(logSigma.mean + square(logSigma.deviation)) / rms;
-    const auto rebuilt = [&](double x) {
-        return castaingDensity(x, own + square(logSigma.deviation), deviation);
-    };
+    const ScaledHistogram& histogram = *pdf.measured;
+    const auto rebuilt = [&](double x) { return pdf.densityAt(x); };
     const Range shown{-histogram.reach(), histogram.reach()};
     figure.curves = {
         {.name = Text::tr("Measured"),
@@ -63,11 +45,12 @@ Figure rebuiltFigure(Section& section, const std::vector<WindBlock>& blocks, con
          .shape = Curve::Shape::Points},
         referenceCurve(Text::tr("Rebuilt"), shown, false, rebuilt, Curve::Shape::Line, 1),
         referenceCurve(Text::tr("Gaussian"), shown, false, [](double x) { return gaussianDensity(x); })};
-    section.json["rebuilt_pdf"] = QJsonObject{{"lag_s", *nearest},
-                                              {"rms", rms},
-                                              {"value", jsonNumbers(figure.curves[0].x)},
-                                              {"density", jsonNumbers(figure.curves[0].y)},
-                                              {"rebuilt", jsonNumbers(mapped(figure.curves[0].x, rebuilt))}};
+    section.json["rebuilt_pdf"] =
+        QJsonObject{{"lag_s", pdf.lagS},
+                    {"rms", histogram.rms()},
+                    {"value", jsonNumbers(ScaledHistogram::centres())},
+                    {"density", jsonNumbers(histogram.density())},
+                    {"rebuilt", jsonNumbers(mapped(ScaledHistogram::centres(), rebuilt))}};
     return figure;
 }
 
@@ -75,7 +58,7 @@ Section decompositionSection(const AnalysisInput& input, const Settings& setting
 {
     const Periods periods(input, settings, progress);
     const double widthMps = settings.number("class_width");
-    const Classes classes = periods.classes(widthMps);
+    const SpeedClasses classes = periods.classes(widthMps);
     const auto chosen =
         settings.has("class_speed")
             ? classes.find(classCentre(settings.number("class_speed"), widthMps))
@@ -84,6 +67,9 @@ Section decompositionSection(const AnalysisInput& input, const Settings& setting
         throw Error(Text::tr("The wind-speed class has fewer than two periods. Choose another class, a wider "
                              "one, or shorter periods."));
     const std::vector<WindBlock>& members = chosen->second;
+    const Decomposition result = decompositionOf(*periods.blocks, members);
+    const std::array ways{shapeFactorsOf(result.raw), shapeFactorsOf(result.conditioned),
+                          shapeFactorsOf(result.normalised)};
 
     Figure shapes = shapeFactorFigure({});
     shapes.id = "decomposition";
@@ -92,25 +78,21 @@ Section decompositionSection(const AnalysisInput& input, const Settings& setting
                          .arg(formatQuantity(periods.lengthS(), "s", 3));
     shapes.pickXKey = "pdf_lag";
     shapes.curves = {
-        shapeCurve(Text::tr("Raw"), pool(*periods.blocks, false)),
-        shapeCurve(Text::tr("Mean near %1").arg(formatQuantity(chosen->first, "m/s")), pool(members, false)),
-        shapeCurve(Text::tr("Also divided by σ"), pool(members, true))};
-    QJsonObject json{{"lag_s", jsonNumbers(shapes.curves[0].x)}};
+        curveOf(ways[0], {.name = Text::tr("Raw")}),
+        curveOf(ways[1], {.name = Text::tr("Mean near %1").arg(formatQuantity(chosen->first, "m/s"))}),
+        curveOf(ways[2], {.name = Text::tr("Also divided by σ")})};
+    QJsonObject json{{"lag_s", jsonNumbers(ways[0].x)}};
     const std::array<QString, 3> keys{"raw", "conditioned", "normalised"};
     for (std::size_t i = 0; i < keys.size(); ++i) {
-        json[keys[i]] = jsonNumbers(shapes.curves[i].y);
-        json[keys[i] + "_low"] = jsonNumbers(shapes.curves[i].low);
-        json[keys[i] + "_high"] = jsonNumbers(shapes.curves[i].high);
+        json[keys[i]] = jsonNumbers(ways[i].y);
+        json[keys[i] + "_low"] = jsonNumbers(ways[i].band.low);
+        json[keys[i] + "_high"] = jsonNumbers(ways[i].band.high);
     }
 
-    Curve sigmas{.name = Text::tr("Periods", "of averaging"), .shape = Curve::Shape::Points};
-    for (const WindBlock& block : members) {
-        sigmas.x.push_back(block.moments.deviation);
-        sigmas.y.push_back((real(sigmas.y.size()) + 0.5) / real(members.size()));
-    }
-    std::ranges::sort(sigmas.x);
-    const std::vector<double> logarithms = mapped(sigmas.x, [](double sigma) { return std::log(sigma); });
-    const Moments logSigma = momentsOf(logarithms);
+    Curve sigmas{
+        .name = Text::tr("Periods", "of averaging"), .x = result.deviations, .shape = Curve::Shape::Points};
+    for (std::size_t rank = 0; rank < members.size(); ++rank)
+        sigmas.y.push_back((real(rank) + 0.5) / real(members.size()));
     const Figure distribution{
         .id = "sigma_distribution",
         .title = Text::tr("Standard deviations of the class"),
@@ -118,40 +100,37 @@ Section decompositionSection(const AnalysisInput& input, const Settings& setting
         .y = {Text::tr("Cumulative share"), {}, false, Range{0, 1}},
         .curves = {sigmas,
                    referenceCurve(Text::tr("Log-normal"), {0.8 * sigmas.x.front(), 1.2 * sigmas.x.back()},
-                                  false, [&](double sigma) {
-                                      return gaussianExceedance((logSigma.mean - std::log(sigma)) /
-                                                                logSigma.deviation) /
-                                             2;
-                                  })}};
+                                  false, [&](double sigma) { return result.shareBelow(sigma); })}};
 
     Section section{
         .figures = {shapes, distribution}, .warnings = periods.warnings, .json = {{"decomposition", json}}};
-    section.figures.push_back(rebuiltFigure(section, members, logSigma, settings.optionalNumber("pdf_lag")));
-    const auto meanBand = bandFromParts(logSigma.mean, logarithms);
+    section.figures.push_back(
+        rebuiltFigure(section, rebuiltPdfOf(members, result, settings.optionalNumber("pdf_lag"))));
+
     const double count = real(members.size());
-    report(section, {"block_s", Text::tr("Period", "of averaging"), periods.lengthS(), "s"});
-    report(section, {"class_speed_mps",
-                     Text::tr("Wind-speed class"),
-                     chosen->first,
-                     "m/s",
-                     {},
-                     Text::tr("Its centre; it is %1 wide.").arg(formatQuantity(widthMps, "m/s"))});
-    report(section, {"class_blocks",
-                     Text::tr("Periods in the class"),
-                     count,
-                     {},
-                     {},
-                     Text::tr("Of %1 in all.").arg(periods.blocks->size())});
-    report(section, {"sigma_median", Text::tr("Median of the log-normal of σ"), std::exp(logSigma.mean),
-                     periods.signal.unit(),
-                     meanBand ? std::optional(Range{std::exp(meanBand->low), std::exp(meanBand->high)})
-                              : std::nullopt});
-    report(section, {"log_sigma_variance",
-                     Text::tr("Variance of ln σ"),
-                     square(logSigma.deviation),
-                     {},
-                     scaled(chiSquaredFactors(count - 1), square(logSigma.deviation) * count / (count - 1)),
-                     Text::tr("What the changing σ adds to λ².")});
+    report(section, {.key = "block_s",
+                     .label = Text::tr("Period", "of averaging"),
+                     .value = periods.lengthS(),
+                     .unit = "s"});
+    report(section, {.key = "class_speed_mps",
+                     .label = Text::tr("Wind-speed class"),
+                     .value = chosen->first,
+                     .unit = "m/s",
+                     .note = Text::tr("Its centre; it is %1 wide.").arg(formatQuantity(widthMps, "m/s"))});
+    report(section, {.key = "class_blocks",
+                     .label = Text::tr("Periods in the class"),
+                     .value = count,
+                     .note = Text::tr("Of %1 in all.").arg(periods.blocks->size())});
+    report(section, {.key = "sigma_median",
+                     .label = Text::tr("Median of the log-normal of σ"),
+                     .value = result.medianDeviation.value,
+                     .unit = periods.signal.unit(),
+                     .band = result.medianDeviation.band});
+    report(section, {.key = "log_sigma_variance",
+                     .label = Text::tr("Variance of ln σ"),
+                     .value = result.logDeviationVariance.value,
+                     .band = result.logDeviationVariance.band,
+                     .note = Text::tr("What the changing σ adds to λ².")});
     return section;
 }
 
@@ -183,13 +162,14 @@ Section developmentSection(const AnalysisInput& input, const Settings& settings,
             map.values[row * columns + nearestCount((block.startS - firstS) / lengthS)] =
                 interpolate(logLags, shapeFactors, rows[row]);
         largest.x.push_back(block.startS + lengthS / 2);
-        largest.y.push_back(largestShapeParameter(block.increments));
+        const double largestShape = largestShapeParameter(block.increments);
+        largest.y.push_back(largestShape);
         means.y.push_back(block.moments.mean);
         deviations.y.push_back(block.moments.deviation);
         json.append(QJsonObject{{"start_s", block.startS},
                                 {"mean", block.moments.mean},
                                 {"std", block.moments.deviation},
-                                {"max_s2", jsonNumber(largest.y.back())},
+                                {"max_s2", jsonNumber(largestShape)},
                                 {"shape_factor", jsonNumbers(shapeFactors)}});
     }
     means.x = deviations.x = largest.x;
@@ -224,19 +204,14 @@ Section developmentSection(const AnalysisInput& input, const Settings& settings,
                      .curves = {deviations}}},
         .warnings = periods.warnings,
         .json = {{"blocks", json}, {"block_lag_s", jsonNumbers(blocks.front().increments.lagsS())}}};
-    report(section, {"max_s2",
-                     Text::tr("Largest s² of the whole record"),
-                     largestShapeParameter(periods.signal.increments(periods.signal.ladder())),
-                     {},
-                     {},
-                     Text::tr("From 2, the record counts as one of high shape factor.")});
-    report(section, {"high_blocks",
-                     Text::tr("Periods of high shape factor"),
-                     static_cast<double>(std::ranges::count_if(
-                         largest.y, [](double value) { return value >= highShapeParameter; })),
-                     {},
-                     {},
-                     Text::tr("Of %1 in all.").arg(blocks.size())});
+    report(section, {.key = "max_s2",
+                     .label = Text::tr("Largest s² of the whole record"),
+                     .value = largestShapeParameter(periods.signal.increments(periods.signal.standardLags())),
+                     .note = Text::tr("From 2, the record counts as one of high shape factor.")});
+    report(section, {.key = "high_blocks",
+                     .label = Text::tr("Periods of high shape factor"),
+                     .value = real(highShapeCount(blocks)),
+                     .note = Text::tr("Of %1 in all.").arg(blocks.size())});
     return section;
 }
 
@@ -260,7 +235,7 @@ Section classesSection(const AnalysisInput& input, const Settings& settings, con
                                 {"shape_factor", jsonNumbers(increments.shapeFactor())}});
         for (const WindBlock& block : members) {
             speeds.push_back(block.speedMps);
-            intensities.push_back(block.moments.deviation / block.speedMps);
+            intensities.push_back(block.intensity());
         }
     }
     Section section{
@@ -276,19 +251,15 @@ Section stokesSection(const AnalysisInput& input, const Settings& settings, cons
 {
     const AnalysedSignal signal(input, settings, progress);
     signal.requireSpectrum();
-    const Spectrum& spectrum = signal.survey().spectrum;
+    const Spectrum& spectrum = signal.basics().spectrum;
     const double cutoffHz = stokesCutoffHz(settings.number("boundary_layer"), settings.number("viscosity"));
     const double aboveHz = settings.optionalNumber("above").value_or(cutoffHz),
                  nyquistHz = spectrum.frequencyHz.back();
     const bool relative = mayBeSpeed(signal.unit()) && signal.moments().mean != 0;
     const double scale = relative ? 100 / std::abs(signal.moments().mean) : 1;
-    const auto rmsAbove = [&](double frequencyHz) {
-        return frequencyHz < nyquistHz ? std::sqrt(spectralMoment(spectrum, 0, {frequencyHz, infinity}))
-                                       : undefined;
-    };
-
+    const double rms = rmsAbove(spectrum, aboveHz);
     Curve curve{.name = Text::tr("Measured"), .x = logBinned(spectrum).frequencyHz};
-    curve.y = times(mapped(curve.x, rmsAbove), scale);
+    curve.y = mapped(curve.x, [&](double frequencyHz) { return scale * rmsAbove(spectrum, frequencyHz); });
     Figure figure{.id = "intensity_above",
                   .title = Text::tr("What is left above a frequency"),
                   .x = {Text::tr("Frequency"), "Hz", true},
@@ -305,15 +276,23 @@ Section stokesSection(const AnalysisInput& input, const Settings& settings, cons
     const QString beyond = Text::tr("The record reaches only %1; choose a lower frequency.")
                                .arg(formatQuantity(nyquistHz, "Hz"));
     const QString frequency = formatQuantity(aboveHz, "Hz", 3);
-    report(section, {"stokes_cutoff_hz", Text::tr("Stokes cut-off"), cutoffHz, "Hz", {}, "f* = 4π ν / δ²"});
+    report(section, {.key = "stokes_cutoff_hz",
+                     .label = Text::tr("Stokes cut-off"),
+                     .value = cutoffHz,
+                     .unit = "Hz",
+                     .note = "f* = 4π ν / δ²"});
     report(section,
-           {"std_above", Text::tr("Standard deviation above %1").arg(frequency), rmsAbove(aboveHz),
-            signal.unit()},
+           {.key = "std_above",
+            .label = Text::tr("Standard deviation above %1").arg(frequency),
+            .value = rms,
+            .unit = signal.unit()},
            beyond);
     if (relative)
         report(section,
-               {"intensity_above_percent", Text::tr("Intensity above %1").arg(frequency),
-                scale * rmsAbove(aboveHz), "%"},
+               {.key = "intensity_above_percent",
+                .label = Text::tr("Intensity above %1").arg(frequency),
+                .value = scale * rms,
+                .unit = "%"},
                beyond);
     return section;
 }

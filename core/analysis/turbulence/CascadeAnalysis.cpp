@@ -1,32 +1,39 @@
 #include "core/analysis/Reporting.h"
+#include "core/analysis/turbulence/AnalysedCascade.h"
 #include "core/analysis/turbulence/CascadeSections.h"
-#include "core/analysis/turbulence/FittedCascade.h"
 #include "core/analysis/turbulence/Methods.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
-#include "core/turbulence/Distributions.h"
+#include "core/figure/Curves.h"
 
 namespace gustbench {
 namespace {
 
-void addPoint(Curve& curve, double x, double y, double error)
+void addPoint(BandedCurve& curve, double x, double y, double error)
 {
-    curve.shape = Curve::Shape::Points;
     curve.x.push_back(x);
     curve.y.push_back(y);
-    curve.low.push_back(y - error);
-    curve.high.push_back(y + error);
+    curve.band.low.push_back(y - error);
+    curve.band.high.push_back(y + error);
 }
 
-QJsonObject estimatesJson(const std::array<Curve, 4>& curves)
+Curve pointsOf(const BandedCurve& numbers, const QString& name)
+{
+    return curveOf(numbers, {.name = name, .shape = Curve::Shape::Points});
+}
+
+void addColumns(QJsonObject& json, const QString& key, const BandedCurve& curve)
+{
+    json[key] = jsonNumbers(curve.y);
+    json[key + "_low"] = jsonNumbers(curve.band.low);
+    json[key + "_high"] = jsonNumbers(curve.band.high);
+}
+
+QJsonObject estimatesJson(const std::array<BandedCurve, 4>& curves)
 {
     QJsonObject json{{"scale_s", jsonNumbers(curves[0].x)}};
-    for (std::size_t i = 0; i < curves.size(); ++i) {
-        const QString key = cascadeKeys[i];
-        json[key] = jsonNumbers(curves[i].y);
-        json[key + "_low"] = jsonNumbers(curves[i].low);
-        json[key + "_high"] = jsonNumbers(curves[i].high);
-    }
+    for (std::size_t i = 0; i < curves.size(); ++i)
+        addColumns(json, cascadeKeys[i], curves[i]);
     return json;
 }
 
@@ -35,16 +42,16 @@ Method cascadeMethod(const QString& id, const QString& title, Make make)
 {
     return {id, title,
             [make](const AnalysisInput& input, const Settings& settings, const Progress& progress) {
-                const FittedCascade cascade(input, settings, progress);
+                const AnalysedCascade cascade(input, settings, progress);
                 Section section = make(cascade, settings, progress);
                 section.warnings += cascade.warnings();
                 return section;
             }};
 }
 
-Method cascadeMethod(const QString& id, const QString& title, Section (*make)(const FittedCascade&))
+Method cascadeMethod(const QString& id, const QString& title, Section (*make)(const AnalysedCascade&))
 {
-    return cascadeMethod(id, title, [make](const FittedCascade& cascade, const Settings&, const Progress&) {
+    return cascadeMethod(id, title, [make](const AnalysedCascade& cascade, const Settings&, const Progress&) {
         return make(cascade);
     });
 }
@@ -61,18 +68,22 @@ Axis scaleAxis()
     return {Text::tr("Scale τ = r / U"), "s", true};
 }
 
-Section markovSection(const FittedCascade& cascade)
+Section markovSection(const AnalysedCascade& cascade)
 {
-    const FittedCascade::Markov& markov = cascade.markov();
-    Curve measured{.name = Text::tr("Measured"), .x = markov.stepsS, .shape = Curve::Shape::LineAndPoints};
-    Curve limit{.name = Text::tr("Limit for a Markov process"),
-                .x = markov.stepsS,
-                .shape = Curve::Shape::Dashed,
-                .role = Curve::Role::Reference};
-    for (const MarkovTest& test : markov.tests) {
-        measured.y.push_back(test.statistic);
-        limit.y.push_back(1 + 2 * test.error);
+    const MarkovLength& markov = cascade.markov();
+    std::vector<double> stepsS, statistics, limits;
+    for (std::size_t i = 0; i < markov.tests.size(); ++i) {
+        stepsS.push_back(real(markov.steps[i]) / cascade.rateHz());
+        statistics.push_back(markov.tests[i].statistic);
+        limits.push_back(markov.tests[i].limit());
     }
+    const Curve measured{
+        .name = Text::tr("Measured"), .x = stepsS, .y = statistics, .shape = Curve::Shape::LineAndPoints};
+    const Curve limit{.name = Text::tr("Limit for a Markov process"),
+                      .x = stepsS,
+                      .y = limits,
+                      .shape = Curve::Shape::Dashed,
+                      .role = Curve::Role::Reference};
     const double timeS = markov.passed ? real(markov.step) / cascade.rateHz() : undefined;
     Figure figure{.id = "wilcoxon",
                   .title = Text::tr("Wilcoxon’s test"),
@@ -91,22 +102,27 @@ Section markovSection(const FittedCascade& cascade)
     const QString why = markov.step > 0 ? Text::tr("The test passes at no step.") : figure.emptyReason;
     const QString note = markov.step == 1 ? Text::tr("An upper bound: the test passes at one sample already.")
                                           : Text::tr("The shortest step at which the test passes.");
-    report(section, {"markov_time_s", Text::tr("Einstein–Markov time"), timeS, "s", {}, note}, why);
     report(section,
-           {"markov_length_m",
-            Text::tr("Einstein–Markov length"),
-            timeS * cascade.signal().speedMps(),
-            "m",
-            {},
-            note},
+           {.key = "markov_time_s",
+            .label = Text::tr("Einstein–Markov time"),
+            .value = timeS,
+            .unit = "s",
+            .note = note},
+           why);
+    report(section,
+           {.key = "markov_length_m",
+            .label = Text::tr("Einstein–Markov length"),
+            .value = timeS * cascade.signal().speedMps(),
+            .unit = "m",
+            .note = note},
            markov.passed ? cascade.signal().speedObjection() : why);
-    section.json["wilcoxon"] = QJsonObject{{"step_s", jsonNumbers(measured.x)},
-                                           {"statistic", jsonNumbers(measured.y)},
-                                           {"limit", jsonNumbers(limit.y)}};
+    section.json["wilcoxon"] = QJsonObject{{"step_s", jsonNumbers(stepsS)},
+                                           {"statistic", jsonNumbers(statistics)},
+                                           {"limit", jsonNumbers(limits)}};
     return section;
 }
 
-Section kramersMoyalSection(const FittedCascade& cascade)
+Section kramersMoyalSection(const AnalysedCascade& cascade)
 {
     const auto fit = cascade.fit();
     const CoefficientsAtScale& shown = fit->estimates[cascade.shownScale()];
@@ -121,7 +137,7 @@ Section kramersMoyalSection(const FittedCascade& cascade)
     Section section;
     QJsonObject json{{"scale_s", scaleS}};
     for (std::size_t order = 0; order < names.size(); ++order) {
-        Curve curve{.name = Text::tr("Measured")};
+        BandedCurve curve;
         for (const CoefficientsAtScale::Bin& bin : shown.bins)
             addPoint(curve, bin.u, bin.value[order], bin.error[order]);
         section.figures.push_back(
@@ -129,14 +145,12 @@ Section kramersMoyalSection(const FittedCascade& cascade)
              .title = Text::tr("%1 at τ = %2").arg(names[order], formatQuantity(scaleS, "s", 3)),
              .x = incrementAxis(),
              .y = {names[order]},
-             .curves = {curve,
+             .curves = {pointsOf(curve, Text::tr("Measured")),
                         referenceCurve(lawNames[order], momentsOf(curve.x).extent, false, laws[order])},
              .caption =
                  Text::tr("Dₙ = r ⟨(u(r − Δ) − u(r))ⁿ | u(r)⟩ / (n! Δ), extrapolated to Δ = 0; 95 % bars.")});
         json["u"] = jsonNumbers(curve.x);
-        json[names[order].toLower()] = jsonNumbers(curve.y);
-        json[names[order].toLower() + "_low"] = jsonNumbers(curve.low);
-        json[names[order].toLower() + "_high"] = jsonNumbers(curve.high);
+        addColumns(json, names[order].toLower(), curve);
     }
     section.json["kramers_moyal"] = json;
 
@@ -156,25 +170,29 @@ Section kramersMoyalSection(const FittedCascade& cascade)
                                .caption = Text::tr("The Fokker–Planck equation holds where this is small."),
                                .pickXKey = "scale",
                                .hint = Text::tr("A click chooses the scale to show.")});
-    const double ratio = median(ratios.y);
-    report(section, {"step_s", Text::tr("Step in scale"), real(fit->step) / cascade.rateHz(), "s"});
-    report(section,
-           {"d4_over_d2_squared", "⟨D4⟩ / ⟨D2⟩²", ratio, {}, {}, Text::tr("The median over the scales.")});
+    const double ratio = fit->fourthOverSecond();
+    report(section, {.key = "step_s",
+                     .label = Text::tr("Step in scale"),
+                     .value = real(fit->step) / cascade.rateHz(),
+                     .unit = "s"});
+    report(section, {.key = "d4_over_d2_squared",
+                     .label = "⟨D4⟩ / ⟨D2⟩²",
+                     .value = ratio,
+                     .note = Text::tr("The median over the scales.")});
     if (std::abs(ratio) > 0.1)
         section.warnings << Text::tr(
             "D4 is not small, so a Fokker–Planck equation describes this record only roughly.");
     return section;
 }
 
-Section scaleLawsSection(const FittedCascade& cascade)
+Section scaleLawsSection(const AnalysedCascade& cascade)
 {
     const auto fit = cascade.fit();
-    std::array<Curve, 4> limits, refined;
-    std::vector<double> gains;
+    std::array<BandedCurve, 4> limits, refined;
     for (const CoefficientsAtScale& estimate : fit->estimates) {
-        gains.push_back(estimate.likelihoodGain);
+
         for (std::size_t i = 0; i < limits.size(); ++i) {
-            const auto add = [&](Curve& curve, const CoefficientEstimate& each) {
+            const auto add = [&](BandedCurve& curve, const CoefficientEstimate& each) {
                 addPoint(curve, each.scale / cascade.rateHz(), each.value.*cascadeMembers[i],
                          each.error.*cascadeMembers[i]);
             };
@@ -186,42 +204,40 @@ Section scaleLawsSection(const FittedCascade& cascade)
     Section section{
         .json = {{"coefficients", estimatesJson(limits)},
                  {"refined_coefficients", estimatesJson(refined)},
-                 {"model", fit->refined.usable() ? QJsonValue(fit->refined.toJson()) : QJsonValue()}}};
+                 {"model", fit->model.usable() ? QJsonValue(fit->model.toJson()) : QJsonValue()}}};
     Table table{.title = Text::tr("Laws a (τ / T)ᵇ + c of the refined coefficients"),
                 .header = {Text::tr("Coefficient"), "a", "b", "c"}};
     const std::array<QString, 4> symbols{"γ", "α", "δ", "β"};
     for (std::size_t i = 0; i < symbols.size(); ++i) {
-        limits[i].name = Text::tr("Extrapolated");
-        refined[i].name = Text::tr("Refined");
-        const ScaleLaw& law = fit->refined.laws[i];
+
+        const ScaleLaw& law = fit->model.laws[i];
         table.rows.push_back({symbols[i], formatNumber(law.a), formatNumber(law.b), formatNumber(law.c)});
         section.figures.push_back(
             {.id = cascadeKeys[i],
              .title = i == 0 ? Text::tr("Drift: γ") : Text::tr("Diffusion: %1").arg(symbols[i]),
              .x = scaleAxis(),
              .y = {symbols[i], {}, i == 1},
-             .curves = {limits[i], refined[i],
-                        referenceCurve(
-                            Text::tr("Model"), {fit->refined.smallScaleS, fit->refined.largeScaleS}, true,
-                            [&](double scaleS) { return law(scaleS / fit->refined.largeScaleS); })},
+             .curves = {pointsOf(limits[i], Text::tr("Extrapolated")),
+                        pointsOf(refined[i], Text::tr("Refined")),
+                        referenceCurve(Text::tr("Model"), {fit->model.smallScaleS, fit->model.largeScaleS},
+                                       true,
+                                       [&](double scaleS) { return law(scaleS / fit->model.largeScaleS); })},
              .caption = Text::tr("D1 = −γ u and D2 = α − δ u + β u², with u in units of √2 σ; 95 % bars."),
              .pickXKey = "scale"});
     }
     section.tables = {table};
+    report(section, {.key = "large_scale_s",
+                     .label = Text::tr("Large scale T"),
+                     .value = fit->model.largeScaleS,
+                     .unit = "s",
+                     .note = Text::tr(
+                         "The integral time, but at least six steps and at most a fiftieth of the record.")});
     report(section,
-           {"large_scale_s",
-            Text::tr("Large scale T"),
-            fit->refined.largeScaleS,
-            "s",
-            {},
-            Text::tr("The integral time, but at least six steps and at most a fiftieth of the record.")});
-    report(section,
-           {"likelihood_gain",
-            Text::tr("Gain from the refinement"),
-            median(gains),
-            {},
-            {},
-            Text::tr("In ln p for each step under the short-time propagator; the median over the scales.")});
+           {.key = "likelihood_gain",
+            .label = Text::tr("Gain from the refinement"),
+            .value = fit->likelihoodGain(),
+            .note = Text::tr(
+                "In ln p for each step under the short-time propagator; the median over the scales.")});
     return section;
 }
 
@@ -252,11 +268,11 @@ Analysis cascadeAnalysis()
             cascadeMethod("model", Text::tr("Model"), scaleLawsSection),
             cascadeMethod("solution", Text::tr("Fokker–Planck"), solutionSection),
             cascadeMethod("entropy", Text::tr("Entropy"),
-                          [](const FittedCascade& cascade, const Settings&, const Progress& progress) {
+                          [](const AnalysedCascade& cascade, const Settings&, const Progress& progress) {
                               return entropySection(cascade, progress);
                           }),
             cascadeMethod("surrogate", Text::tr("Surrogate"),
-                          [](const FittedCascade& cascade, const Settings& settings, const Progress&) {
+                          [](const AnalysedCascade& cascade, const Settings& settings, const Progress&) {
                               return surrogateSection(cascade, settings.integer("seed"));
                           })}};
 }

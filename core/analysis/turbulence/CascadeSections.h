@@ -4,16 +4,16 @@
 
 namespace gustbench {
 
-class FittedCascade;
+class AnalysedCascade;
 
 // The methods of `cascade`.
 
-Section markovSection(const FittedCascade& cascade);
-Section kramersMoyalSection(const FittedCascade& cascade);
-Section scaleLawsSection(const FittedCascade& cascade);
-Section solutionSection(const FittedCascade& cascade);
-Section entropySection(const FittedCascade& cascade, const Progress& progress);
-Section surrogateSection(const FittedCascade& cascade, std::uint64_t seed);
+Section markovSection(const AnalysedCascade& cascade);
+Section kramersMoyalSection(const AnalysedCascade& cascade);
+Section scaleLawsSection(const AnalysedCascade& cascade);
+Section solutionSection(const AnalysedCascade& cascade);
+Section entropySection(const AnalysedCascade& cascade, const Progress& progress);
+Section surrogateSection(const AnalysedCascade& cascade, std::uint64_t seed);
 
 /// Space increments in units of √2 σ.
 Axis incrementAxis();

@@ -19,10 +19,6 @@ Section scalesSection(const AnalysisInput& input, const Settings& settings, cons
 QStringList recordWarnings(const AnalysedSignal& signal);
 /// Adds the fitted power law and its draggable range to a plot of the spectrum.
 void drawSlope(Figure& figure, const AnalysedSignal& signal);
-/// Of the correlation's integral up to where it falls to `level`.
-std::optional<Range> integralTimeBand(const AnalysedSignal& signal, double level);
-Finding integralLengthFinding(const AnalysedSignal& signal);
-Finding taylorLengthFinding(const AnalysedSignal& signal);
 Figure correlationFigure(const AnalysedSignal& signal);
 
 // The further analyses.

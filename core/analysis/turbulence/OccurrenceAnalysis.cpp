@@ -1,11 +1,12 @@
 #include "core/analysis/Reporting.h"
-#include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/analysis/turbulence/MastSettings.h"
 #include "core/analysis/turbulence/Methods.h"
+#include "core/analysis/turbulence/SignalSource.h"
 #include "core/atmosphere/Occurrence.h"
 #include "core/atmosphere/WindBlocks.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/signal/Banded.h"
 
 namespace gustbench {
 namespace {
@@ -49,10 +50,8 @@ Verdict verdictOn(const AnalysisInput& input, const Settings& settings, std::siz
     Verdict verdict;
     try {
         verdict.richardson = richardsonOf(input, settings, index);
-        const Series series = seriesOf(AnalysisInput({input.records()[index]}), settings);
-        IncrementAccumulator accumulator(series.rateHz, defaultLags(series.size()));
-        accumulate(series, progress, accumulator);
-        verdict.largest = largestShapeParameter(accumulator.result());
+        const AnalysisInput alone({input.records()[index]});
+        verdict.largest = largestShapeParameter(SignalSource::of(alone, settings).seriesIn(alone), progress);
         if (std::isnan(verdict.largest + verdict.richardson))
             verdict.problem = Text::tr("%1: the record is too short, constant, or has no Richardson number.")
                                   .arg(input.records()[index].path);
@@ -158,57 +157,48 @@ void addShares(Section& section, const Tallies& tallies)
 void addTests(Section& section, const Tallies& tallies, const Settings& settings)
 {
     const Tally stable = tallies[2], others = tallies[0] + tallies[1];
+    const StableAirTest test = StableAirTest::of(stable, others);
     const QString lacking = Text::tr("This needs both stable and other records.");
     report(section,
-           {"binomial_p",
-            Text::tr("So few events in stable air by chance, p"),
-            stable.records > 0 ? atMost(stable, others.share()) : undefined,
-            {},
-            {},
-            Text::tr("Binomial, taking the share of the other states, %1, as exact.")
-                .arg(percentText(others.share()))},
+           {.key = "binomial_p",
+            .label = Text::tr("So few events in stable air by chance, p"),
+            .value = test.binomialProbability,
+            .note = Text::tr("Binomial, taking the share of the other states, %1, as exact.")
+                        .arg(percentText(others.share()))},
            lacking);
     report(section,
-           {"fisher_p",
-            Text::tr("The same by Fisher’s exact test, p"),
-            fisherFewer(stable, others),
-            {},
-            {},
-            Text::tr("One-sided; it allows for the uncertainty of that share.")},
+           {.key = "fisher_p",
+            .label = Text::tr("The same by Fisher’s exact test, p"),
+            .value = test.fisherProbability,
+            .note = Text::tr("One-sided; it allows for the uncertainty of that share.")},
            lacking);
     for (const int percent : {5, 1})
         report(section,
-               {QString("records_needed_%1_percent").arg(percent),
-                Text::tr("Stable records needed for p below %1 %").arg(percent),
-                recordsNeeded(others.share(), percent / 100.0),
-                {},
-                {},
-                Text::tr("If none of them shows an event.")},
+               {.key = QString("records_needed_%1_percent").arg(percent),
+                .label = Text::tr("Stable records needed for p below %1 %").arg(percent),
+                .value = recordsNeeded(others.share(), percent / 100.0),
+                .note = Text::tr("If none of them shows an event.")},
                Text::tr("The other states show no event."));
 
     const auto null = settings.optionalNumber("null_probability");
     if (!null || others.records == 0)
         return;
-    const std::size_t critical = settings.has("reject_from") ? nearestCount(settings.number("reject_from"))
-                                                             : criticalEvents(others.records, *null);
-    report(section, {"reject_from",
-                     Text::tr("Events that reject a share of %1").arg(percentText(*null)),
-                     real(critical),
-                     {},
-                     {},
-                     Text::tr("Among the %1 unstable and neutral records.").arg(others.records)});
-    report(section, {"type_1_error",
-                     Text::tr("Error of the first kind"),
-                     atLeast({critical, others.records}, *null),
-                     {},
-                     {},
-                     Text::tr("The probability of rejecting that share although it is true.")});
-    report(section, {"type_2_error",
-                     Text::tr("Error of the second kind"),
-                     atMost({critical - 1, others.records}, others.share()),
-                     {},
-                     {},
-                     Text::tr("The probability of keeping it although the observed share is true.")});
+    const ShareTest share = ShareTest::of(others, *null,
+                                          settings.has("reject_from")
+                                              ? std::optional(nearestCount(settings.number("reject_from")))
+                                              : std::nullopt);
+    report(section, {.key = "reject_from",
+                     .label = Text::tr("Events that reject a share of %1").arg(percentText(*null)),
+                     .value = real(share.rejectFrom),
+                     .note = Text::tr("Among the %1 unstable and neutral records.").arg(others.records)});
+    report(section, {.key = "type_1_error",
+                     .label = Text::tr("Error of the first kind"),
+                     .value = share.firstKindError,
+                     .note = Text::tr("The probability of rejecting that share although it is true.")});
+    report(section, {.key = "type_2_error",
+                     .label = Text::tr("Error of the second kind"),
+                     .value = share.secondKindError,
+                     .note = Text::tr("The probability of keeping it although the observed share is true.")});
 }
 
 Section occurrenceSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)

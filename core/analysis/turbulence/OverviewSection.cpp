@@ -2,10 +2,14 @@
 #include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/analysis/turbulence/Methods.h"
 #include "core/analysis/turbulence/TurbulenceFigures.h"
-#include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/base/Text.h"
 #include "core/figure/ChannelAxis.h"
+#include "core/figure/Curves.h"
+#include "core/signal/Banded.h"
 #include "core/storage/RunProvenance.h"
+#include "core/turbulence/ScalingExponents.h"
+#include "core/turbulence/SpectrumForms.h"
 
 namespace gustbench {
 namespace {
@@ -49,56 +53,69 @@ Figure traceFigure(const Series& series, const Record* run)
 void reportMoments(Section& section, const AnalysedSignal& signal, const QString& whyUndefined)
 {
     const Moments& moments = signal.moments();
-    const auto band = [bootstrap = signal.bootstrap()](auto member, Bootstrap::Scale scale) {
-        return bootstrap->band([=](const Sums& sums) { return std::invoke(member, sums.moments.result()); },
-                               scale);
+    const auto band = [&](auto member, Bootstrap::Scale scale) {
+        return signal.statistics().moment(member, scale).band;
     };
     using enum Bootstrap::Scale;
-    report(section, {"samples", Text::tr("Valid samples"), real(moments.count)});
-    report(section, {"rate_hz", Text::tr("Sample rate"), signal.series().rateHz, "Hz"});
-    report(section, {"mean", Text::tr("Mean"), moments.mean, signal.unit(), band(&Moments::mean, Linear)});
+    report(section, {.key = "samples", .label = Text::tr("Valid samples"), .value = real(moments.count)});
+    report(
+        section,
+        {.key = "rate_hz", .label = Text::tr("Sample rate"), .value = signal.series().rateHz, .unit = "Hz"});
+    report(section, {.key = "mean",
+                     .label = Text::tr("Mean"),
+                     .value = moments.mean,
+                     .unit = signal.unit(),
+                     .band = band(&Moments::mean, Linear)});
+    report(section, {.key = "std",
+                     .label = Text::tr("Standard deviation"),
+                     .value = moments.deviation,
+                     .unit = signal.unit(),
+                     .band = band(&Moments::deviation, Logarithmic),
+                     .note = Text::tr("Moments divide by the number of samples.")});
     report(section,
-           {"std", Text::tr("Standard deviation"), moments.deviation, signal.unit(),
-            band(&Moments::deviation, Logarithmic), Text::tr("Moments divide by the number of samples.")});
-    report(section,
-           {"turbulence_intensity_percent", Text::tr("Turbulence intensity"), 100 * moments.intensity(), "%",
-            scaled(band(&Moments::intensity, Logarithmic), 100),
-            Text::tr("The standard deviation over the size of the mean.")},
+           {.key = "turbulence_intensity_percent",
+            .label = Text::tr("Turbulence intensity"),
+            .value = 100 * moments.intensity(),
+            .unit = "%",
+            .band = scaled(band(&Moments::intensity, Logarithmic), 100),
+            .note = Text::tr("The standard deviation over the size of the mean.")},
            Text::tr("The mean is zero."));
     section.json["turbulence_intensity"] = jsonNumber(moments.intensity());
     report(section,
-           {"skewness", Text::tr("Skewness"), moments.skewness, {}, band(&Moments::skewness, Linear)},
+           {.key = "skewness",
+            .label = Text::tr("Skewness"),
+            .value = moments.skewness,
+            .band = band(&Moments::skewness, Linear)},
            whyUndefined);
     report(section,
-           {"flatness",
-            Text::tr("Flatness"),
-            moments.flatness,
-            {},
-            band(&Moments::flatness, Logarithmic),
-            Text::tr("3 for a Gaussian.")},
+           {.key = "flatness",
+            .label = Text::tr("Flatness"),
+            .value = moments.flatness,
+            .band = band(&Moments::flatness, Logarithmic),
+            .note = Text::tr("3 for a Gaussian.")},
            whyUndefined);
 }
 
 void addSpectrum(Section& section, const AnalysedSignal& signal, const QJsonObject& prediction,
                  const QString& whyUndefined)
 {
-    const Survey& survey = signal.survey();
-    Figure figure = spectrumFigure(survey.spectrum, signal.unit(), prediction);
-    if (!survey.spectrum.empty() && !figure.curves.empty() &&
+    const BasicStatistics& basics = signal.basics();
+    Figure figure = spectrumFigure(basics.spectrum, signal.unit(), prediction);
+    if (!basics.spectrum.empty() && !figure.curves.empty() &&
         figure.curves.front().role == Curve::Role::Data) {
-        setBand(figure.curves.front(), bandsOf(logBinned(survey.spectrum)));
+        setBand(figure.curves.front(), bandedSpectrum(logBinned(basics.spectrum)).band);
         figure.caption += u' ' + Text::tr("Windows: %1 of %2 samples. 95 % band.")
-                                     .arg(survey.spectrum.windows)
-                                     .arg(survey.welchLength);
+                                     .arg(basics.spectrum.windows)
+                                     .arg(basics.welchLength);
         drawSlope(figure, signal);
     }
     section.figures.push_back(figure);
-    section.json["psd"] = QJsonObject{{"frequency_hz", jsonNumbers(survey.spectrum.frequencyHz)},
-                                      {"density", jsonNumbers(survey.spectrum.density)},
-                                      {"segment", real(survey.welchLength)},
-                                      {"windows", real(survey.spectrum.windows)}};
+    section.json["psd"] = QJsonObject{{"frequency_hz", jsonNumbers(basics.spectrum.frequencyHz)},
+                                      {"density", jsonNumbers(basics.spectrum.density)},
+                                      {"segment", real(basics.welchLength)},
+                                      {"windows", real(basics.spectrum.windows)}};
 
-    Finding slope{"spectral_slope", Text::tr("Spectral slope")};
+    Finding slope{.key = "spectral_slope", .label = Text::tr("Spectral slope")};
     const auto rangeHz = signal.slopeRangeHz();
     if (rangeHz) {
         slope.value = fitSpectralSlope(signal.wideSpectrum(), *rangeHz).slope;
@@ -116,7 +133,7 @@ void addIncrements(Section& section, const AnalysedSignal& signal, const Setting
                    const QJsonObject& prediction, const QString& whyUndefined)
 {
     const Increments increments = signal.increments(signal.lags());
-    const Bands bands = signal.bootstrap()->bands(signal.lags(), &Increments::shapeFactor);
+    const Bands bands = signal.statistics().bootstrap.bands(signal.lags(), &Increments::shapeFactor);
     QJsonObject json{{"lag_s", jsonNumbers(increments.lagsS())},
                      {"pairs", jsonNumbers(increments.pairs())},
                      {"shape_factor", jsonNumbers(increments.shapeFactor())},
@@ -127,16 +144,16 @@ void addIncrements(Section& section, const AnalysedSignal& signal, const Setting
     section.json["increments"] = json;
 
     const Range rangeS = signal.scalingRangeS();
-    const std::vector<std::size_t>& fitted = settings.has("mu_range") ? signal.lags() : signal.ladder();
-    const auto mu = [&](const Sums& sums) { return intermittencyFactor(sums.increments.at(fitted), rangeS); };
+    const std::vector<std::size_t>& fitted = settings.has("mu_range") ? signal.lags() : signal.standardLags();
+    const IntermittencyFit fit = intermittencyFitOf(signal.statistics(), fitted, rangeS);
     const bool meaningful = whyUndefined.isEmpty() || settings.has("mu_range");
+    const double mu = meaningful ? fit.mu.value : undefined;
     const Finding finding{
-        "mu",
-        Text::tr("Intermittency factor μ"),
-        meaningful ? mu(signal.survey().total) : undefined,
-        {},
-        signal.bootstrap()->band(mu, Bootstrap::Scale::Linear, rangeS.high),
-        Text::tr("−9 times the slope of λ² against ln τ from %1.").arg(rangeText(rangeS, "s"))};
+        .key = "mu",
+        .label = Text::tr("Intermittency factor μ"),
+        .value = mu,
+        .band = fit.mu.band,
+        .note = Text::tr("−9 times the slope of λ² against ln τ from %1.").arg(rangeText(rangeS, "s"))};
     report(section, finding,
            whyUndefined.isEmpty() ? Text::tr("The fit range holds fewer than two lags.") : whyUndefined);
     section.json["mu_range_s"] = jsonRange(meaningful ? std::optional(rangeS) : std::nullopt);
@@ -150,28 +167,50 @@ void addIncrements(Section& section, const AnalysedSignal& signal, const Setting
         figure.caption += u' ' + Text::tr("95 % band from a block bootstrap.");
         figure.shades.push_back({rangeS, Text::tr("Fit range"), "mu_range"});
     }
-    if (std::isfinite(finding.value)) {
-        const Increments used = signal.increments(fitted);
-        const std::vector<double> lagsS = used.lagsS();
-        const double centre =
-            momentsWithin(lagsS, mapped(lagsS, [](double lagS) { return std::log(lagS); }), rangeS).mean;
-        const double level = momentsWithin(lagsS, used.shapeFactor(), rangeS).mean;
-        figure.curves.push_back(referenceCurve(
-            QString("μ = %1").arg(formatNumber(finding.value, 3)),
-            {std::max(rangeS.low, 1 / used.rateHz), rangeS.high}, true,
-            [&](double lagS) { return level - finding.value / 9 * (std::log(lagS) - centre); }));
-    }
+    if (std::isfinite(mu))
+        figure.curves.push_back(
+            referenceCurve(QString("μ = %1").arg(formatNumber(mu, 3)),
+                           {std::max(rangeS.low, 1 / increments.rateHz), rangeS.high}, true,
+                           [&](double lagS) { return fit.shapeFactorByLogLag(std::log(lagS)); }));
     section.figures.push_back(figure);
 }
 
-QString objectionTo(const std::function<void()>& requirement)
+void reportScales(Section& section, const AnalysedSignal& signal, const QString& flaw)
 {
-    try {
-        requirement();
-        return {};
-    } catch (const Error& error) {
-        return error.message();
-    }
+    const SignalStatistics& statistics = signal.statistics();
+    const bool usable = flaw.isEmpty();
+    const BandedValue timeS = usable ? integralTimeOf(statistics) : BandedValue();
+    const BandedValue lengthM = usable ? integralLengthOf(statistics, signal.scaleOptions()) : BandedValue();
+    const QString noZero = usable ? Text::tr("The autocorrelation never reaches zero.") : flaw;
+    report(section,
+           {.key = "integral_time_s",
+            .label = Text::tr("Integral time"),
+            .value = timeS.value,
+            .unit = "s",
+            .band = timeS.band,
+            .note = Text::tr("The autocorrelation, integrated up to its first zero.")},
+           noZero);
+    report(section,
+           {.key = "integral_length_m",
+            .label = Text::tr("Integral length L"),
+            .value = lengthM.value,
+            .unit = "m",
+            .band = lengthM.band,
+            .note = Text::tr("The convection speed times the integral time.")},
+           std::isfinite(timeS.value) ? signal.speedObjection() : noZero);
+
+    const TaylorLength taylor = taylorLengthOf(statistics, signal.scaleOptions());
+    const bool bound = taylor.verdict == TaylorLength::Verdict::UpperBound;
+    report(section,
+           {.key = "taylor_length_m",
+            .label = bound ? Text::tr("Taylor length λ, at most") : Text::tr("Taylor length λ"),
+            .value = usable ? taylor.lengthM.value : undefined,
+            .unit = "m",
+            .band = taylor.lengthM.band,
+            .note = bound
+                        ? Text::tr("An upper bound: the record does not resolve the smallest eddies.")
+                        : Text::tr("√(σ² r² / S₂) extrapolated to r = 0, which is σ over the rms gradient.")},
+           usable ? signal.objectionTo(taylor) : flaw);
 }
 
 } // namespace
@@ -181,8 +220,8 @@ Section overviewSection(const AnalysisInput& input, const Settings& settings, co
     const AnalysedSignal signal(input, settings, progress);
     const Record* run = predictingRecord(input, settings, signal.series());
     const QJsonObject prediction = run ? RunProvenance::of(*run).predictedStatistics : QJsonObject();
-    const QString flaw = objectionTo([&] { signal.requireVariation(); });
-    const QString spectrumFlaw = objectionTo([&] { signal.requireSpectrum(); });
+    const QString flaw = signal.variationObjection();
+    const QString spectrumFlaw = signal.spectrumObjection();
 
     Section section{.figures = {traceFigure(signal.series(), run)}, .warnings = recordWarnings(signal)};
     if (!spectrumFlaw.isEmpty())
@@ -192,20 +231,7 @@ Section overviewSection(const AnalysisInput& input, const Settings& settings, co
     addSpectrum(section, signal, prediction, spectrumFlaw);
     addIncrements(section, signal, settings, prediction, flaw);
 
-    Finding length = integralLengthFinding(signal);
-    Finding taylor = taylorLengthFinding(signal);
-    Finding time{"integral_time_s",
-                 Text::tr("Integral time"),
-                 signal.correlation()->integralS(),
-                 "s",
-                 integralTimeBand(signal, 0),
-                 Text::tr("The autocorrelation, integrated up to its first zero.")};
-    if (!flaw.isEmpty())
-        time.value = length.value = taylor.value = undefined;
-    const QString noZero = flaw.isEmpty() ? Text::tr("The autocorrelation never reaches zero.") : flaw;
-    report(section, time, noZero);
-    report(section, length, std::isfinite(time.value) ? signal.speedObjection() : noZero);
-    report(section, taylor, flaw.isEmpty() ? signal.taylorObjection() : flaw);
+    reportScales(section, signal, flaw);
     if (flaw.isEmpty())
         section.figures.push_back(correlationFigure(signal));
     return section;

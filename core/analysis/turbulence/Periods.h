@@ -3,11 +3,7 @@
 #include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/atmosphere/WindBlocks.h"
 
-#include <map>
-
 namespace gustbench {
-
-using Classes = std::map<double, std::vector<WindBlock>>;
 
 /// A record cut into averaging periods.
 struct Periods {
@@ -15,8 +11,8 @@ struct Periods {
 
     double lengthS() const { return real(length) / signal.series().rateHz; }
 
-    /// By the centres of their classes of wind speed.
-    Classes classes(double widthMps) const;
+    /// The periods by class of wind speed. Throws when none has a speed.
+    SpeedClasses classes(double widthMps) const;
 
     AnalysedSignal signal;
     std::size_t length = 0;

@@ -4,6 +4,24 @@
 #include "core/signal/SpeedUnits.h"
 
 namespace gustbench {
+namespace {
+
+struct CrossRequest {
+    SignalSource first;
+    SignalSource second;
+    std::size_t welchLength = 0;
+
+    bool operator==(const CrossRequest&) const = default;
+};
+
+CrossSpectrum crossSpectrumIn(const AnalysisInput& input, const CrossRequest& request,
+                              const Progress& progress)
+{
+    return crossSpectrumOf(request.first.seriesIn(input), request.second.seriesIn(input), request.welchLength,
+                           progress);
+}
+
+} // namespace
 
 QStringList columnsOf(const AnalysisInput& input, const Settings& settings)
 {
@@ -33,7 +51,7 @@ std::vector<AnalysedSignal> signalsOf(const AnalysisInput& input, const Settings
         const double share = 0.8 / real(columns.size()), done = share * real(probes.size());
         probes.emplace_back(input, settings, progress.part(done, done + share), column);
         probes.back().requireSpectrum();
-        probes.back().bootstrap();
+        probes.back().statistics(); // while its part of the progress is shown
     }
     return probes;
 }
@@ -46,10 +64,10 @@ std::shared_ptr<const CrossSpectrum> crossOf(const AnalysisInput& input, const A
         throw Error(Text::tr("“%1” is sampled at %2 and “%3” at %4; they need the same rate.")
                         .arg(a.name, formatQuantity(a.rateHz, "Hz"), b.name, formatQuantity(b.rateHz, "Hz")));
     requireSameStart(a, b);
-    auto cross = input.remembered("cross" + first.key() + second.key(), [&] {
-        return crossSpectrumOf(a, b, std::min(first.survey().welchLength, second.survey().welchLength),
-                               progress.part(0.8, 1));
-    });
+    const std::size_t welchLength = std::min(first.basics().welchLength, second.basics().welchLength);
+    auto cross =
+        input.remembered(crossSpectrumIn, {first.options().source, second.options().source, welchLength},
+                         progress.part(0.8, 1));
     if (cross->coherence.empty())
         throw Error(Text::tr("“%1” and “%2” share no unbroken stretch as long as the Welch length.")
                         .arg(a.name, b.name));

@@ -5,6 +5,8 @@
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/figure/ChannelAxis.h"
+#include "core/figure/Curves.h"
+#include "core/turbulence/Isotropy.h"
 
 namespace gustbench {
 namespace {
@@ -45,23 +47,15 @@ Section coherenceSection(const AnalysisInput& input, const Settings& settings, c
         const std::vector<double>& frequencies = cross->first.frequencyHz;
         const std::vector<double> chance = cross->chanceCoherence();
         const int colour = static_cast<int>(i);
-        Curve curve{.name = name, .x = frequencies, .y = cross->coherence, .colour = colour};
-        Curve angles{.name = name, .x = frequencies, .shape = Curve::Shape::Points, .colour = colour};
-        Curve sizes{.name = name, .x = frequencies, .colour = colour};
-        for (std::size_t bin = 0; bin < frequencies.size(); ++bin) {
-            // Fisher's transform of the coherence's root is nearly Gaussian.
-            const double z = std::atanh(std::sqrt(std::min(curve.y[bin], 1 - 1e-12)));
-            const double variance = 1 / std::max(cross->first.freedom[bin] - 2, 1.0);
-            curve.low.push_back(square(std::tanh(std::max(z - variance - 1.96 * std::sqrt(variance), 0.0))));
-            curve.high.push_back(square(std::tanh(z + 1.96 * std::sqrt(variance))));
-            sizes.y.push_back(std::abs(cross->cross[bin]));
-            const bool significant =
-                square(sizes.y.back()) > chance[bin] * cross->first.density[bin] * cross->second.density[bin];
-            angles.y.push_back(significant ? degrees(std::arg(cross->cross[bin])) : undefined);
-        }
-        coherence.curves.push_back(curve);
-        phase.curves.push_back(angles);
-        magnitude.curves.push_back(sizes);
+        const BandedCurve squared{frequencies, cross->coherence, cross->coherenceBand()};
+        const std::vector<double> phasesDeg = cross->significantPhaseDeg(), sizes = cross->magnitude();
+        coherence.curves.push_back(curveOf(squared, {.name = name, .colour = colour}));
+        phase.curves.push_back({.name = name,
+                                .x = frequencies,
+                                .y = phasesDeg,
+                                .shape = Curve::Shape::Points,
+                                .colour = colour});
+        magnitude.curves.push_back({.name = name, .x = frequencies, .y = sizes, .colour = colour});
         if (i + 1 == probes.size())
             coherence.curves.push_back({.name = Text::tr("Chance, 95 %"),
                                         .x = frequencies,
@@ -76,12 +70,12 @@ Section coherenceSection(const AnalysisInput& input, const Settings& settings, c
                                  {"covariance", jsonNumber(cross->covariance)},
                                  {"delay_s", jsonNumber(cross->delayS)},
                                  {"frequency_hz", jsonNumbers(frequencies)},
-                                 {"coherence", jsonNumbers(curve.y)},
-                                 {"coherence_low", jsonNumbers(curve.low)},
-                                 {"coherence_high", jsonNumbers(curve.high)},
+                                 {"coherence", jsonNumbers(squared.y)},
+                                 {"coherence_low", jsonNumbers(squared.band.low)},
+                                 {"coherence_high", jsonNumbers(squared.band.high)},
                                  {"chance_coherence", jsonNumbers(chance)},
-                                 {"cross_density", jsonNumbers(sizes.y)},
-                                 {"phase_deg", jsonNumbers(angles.y)}});
+                                 {"cross_density", jsonNumbers(sizes)},
+                                 {"phase_deg", jsonNumbers(phasesDeg)}});
     }
     return {.figures = {coherence, phase, magnitude}, .tables = {table}, .json = {{"pairs", pairs}}};
 }
@@ -95,25 +89,23 @@ Section homogeneitySection(const AnalysisInput& input, const Settings& settings,
     Figure spectra = spectrumFigure({}, unit);
     Figure shapes = shapeFactorFigure({});
     std::array<Curve, 2> curves;
+    std::array<std::vector<double>, 2> values;
     QJsonArray list;
     for (const AnalysedSignal& probe : probes) {
         const QString& name = probe.series().name;
         QJsonObject entry{{"name", name}, {"turbulence_intensity", jsonNumber(probe.moments().intensity())}};
         for (const std::size_t i : {0, 1}) {
-            const auto member = i == 0 ? &Moments::mean : &Moments::deviation;
-            const auto band =
-                probe.bootstrap()->band([=](const Sums& sums) { return sums.moments.result().*member; });
+            const BandedValue moment =
+                probe.statistics().moment(i == 0 ? &Moments::mean : &Moments::deviation);
+            values[i].push_back(moment.value);
             curves[i].shape = Curve::Shape::Points;
-            curves[i].x.push_back(real(names.categories.size()));
-            curves[i].y.push_back(probe.moments().*member);
-            curves[i].low.push_back(band ? band->low : undefined);
-            curves[i].high.push_back(band ? band->high : undefined);
-            entry[i == 0 ? "mean" : "std"] = curves[i].y.back();
-            entry[i == 0 ? "mean_band" : "std_band"] = jsonRange(band);
+            addBandedPoint(curves[i], real(names.categories.size()), moment);
+            entry[i == 0 ? "mean" : "std"] = moment.value;
+            entry[i == 0 ? "mean_band" : "std_band"] = jsonRange(moment.band);
         }
         list.append(entry);
         names.categories.push_back(name);
-        const Increments increments = probe.increments(probe.ladder());
+        const Increments increments = probe.increments(probe.standardLags());
         spectra.curves.push_back(
             {.name = name, .x = probe.wideSpectrum().frequencyHz, .y = probe.wideSpectrum().density});
         shapes.curves.push_back({.name = name, .x = increments.lagsS(), .y = increments.shapeFactor()});
@@ -134,20 +126,19 @@ Section homogeneitySection(const AnalysisInput& input, const Settings& settings,
                                 spectra,
                                 shapes},
                     .json = {{"probes", list}}};
-    const auto spread = [](const Curve& curve) {
-        const Moments all = momentsOf(curve.y);
-        return all.extent.contains(0) ? undefined : 100 * all.extent.width() / std::abs(all.mean);
-    };
     const QString note = Text::tr("The largest less the smallest, over their mean.");
     report(section,
-           {"mean_spread_percent", Text::tr("Spread of the means"), spread(curves[0]), "%", {}, note},
+           {.key = "mean_spread_percent",
+            .label = Text::tr("Spread of the means"),
+            .value = 100 * relativeSpread(values[0]),
+            .unit = "%",
+            .note = note},
            Text::tr("The means differ in sign, so these are not probes of one quantity."));
-    report(section, {"std_spread_percent",
-                     Text::tr("Spread of the standard deviations"),
-                     spread(curves[1]),
-                     "%",
-                     {},
-                     note});
+    report(section, {.key = "std_spread_percent",
+                     .label = Text::tr("Spread of the standard deviations"),
+                     .value = 100 * relativeSpread(values[1]),
+                     .unit = "%",
+                     .note = note});
     return section;
 }
 

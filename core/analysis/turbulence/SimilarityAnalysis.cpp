@@ -4,16 +4,16 @@
 #include "core/analysis/turbulence/TurbulenceFigures.h"
 #include "core/base/Error.h"
 #include "core/figure/ChannelAxis.h"
-#include "core/signal/Interpolation.h"
+#include "core/figure/Curves.h"
 #include "core/turbulence/Distributions.h"
 #include "core/turbulence/IncrementPdf.h"
+#include "core/turbulence/Similarity.h"
 
 namespace gustbench {
 namespace {
 
-/// One record on the first one's scales: its times are divided by `timeScale`, and its speeds by
-/// `speedScale`.
-struct Scaled {
+/// One of the two records, as it is drawn.
+struct Drawn {
     const AnalysedSignal& signal;
     QString name;
     int colour = 0;
@@ -22,132 +22,61 @@ struct Scaled {
 
     Trace trace() const
     {
-        Channel channel = signal.series().segments.front().converted(
-            signal.unit(), [scale = speedScale](std::span<double> block) {
-                for (double& sample : block)
-                    sample /= scale;
-            });
-        channel.rateHz *= timeScale;
-        channel.startS = 0;
-        return {.name = name, .channel = channel, .colour = colour};
+        return {.name = name,
+                .channel = dividedByScales(signal.series().segments.front(), timeScale, speedScale),
+                .colour = colour};
     }
 
-    Curve spectrum() const
+    Curve curve(const BandedCurve& numbers) const
     {
-        const Spectrum& binned = signal.wideSpectrum();
-        Curve curve{
-            .name = name, .x = times(binned.frequencyHz, timeScale), .y = binned.density, .colour = colour};
-        setBand(curve, bandsOf(binned));
-        scaleCurve(curve, [this](double) { return 1 / (timeScale * square(speedScale)); });
-        return curve;
-    }
-
-    Curve shapeFactor() const
-    {
-        const Increments increments = signal.increments(signal.ladder());
-        Curve curve{.name = name,
-                    .x = times(increments.lagsS(), 1 / timeScale),
-                    .y = increments.shapeFactor(),
-                    .colour = colour};
-        setBand(curve, signal.bootstrap()->bands(signal.ladder(), &Increments::shapeFactor));
-        return curve;
+        return curveOf(numbers, {.name = name, .colour = colour});
     }
 
     Curve incrementPdf(double lagS, const Progress& progress) const
     {
-        const std::size_t lag =
-            std::max<std::size_t>(nearestCount(lagS * timeScale * signal.series().rateHz), 1);
-        IncrementAccumulator moments(signal.series().rateHz, {lag});
-        accumulate(signal.series(), progress, moments);
-        const double rms = std::sqrt(moments.result().structureFunction(2)[0]);
-        if (!(rms > 0))
+        const auto histogram = incrementPdfAt(signal.series(), lagS * timeScale, progress);
+        if (!histogram)
             return {};
-
         return {.name = name,
                 .x = ScaledHistogram::centres(),
-                .y = incrementPdfsOf(signal.series(), {{lag}, {rms}}, progress).histograms[0].density(),
+                .y = histogram->density(),
                 .shape = Curve::Shape::Points,
                 .colour = colour};
     }
 };
 
-Range overlapOf(const Curve& first, const Curve& second)
+void addMeasures(Section& section, const Similarity& similarity)
 {
-    return {std::max(first.x.front(), second.x.front()), std::min(first.x.back(), second.x.back())};
-}
-
-/// The root mean square of the difference of `valueOf(y)` where both curves reach, with every decade counting
-/// alike.
-double rmsDifference(const Curve& first, const Curve& second, double (*valueOf)(double))
-{
-    const Range overlap = overlapOf(first, second);
-    if (!(overlap.high > 2 * overlap.low))
-        return undefined;
-    const auto sampled = [&](const Curve& curve) {
-        const std::vector<double> x = mapped(curve.x, [](double value) { return std::log(value); }),
-                                  y = mapped(curve.y, valueOf);
-        return mapped(linearSpace(std::log(overlap.low), std::log(overlap.high), 100),
-                      [&](double at) { return interpolate(x, y, at); });
-    };
-    std::vector<double> differences = sampled(first);
-    std::ranges::transform(differences, sampled(second), differences.begin(), std::minus());
-    const Moments moments = momentsOf(differences);
-    return std::hypot(moments.mean, moments.deviation);
-}
-
-double integralTimeS(const AnalysedSignal& signal)
-{
-    const double timeS = signal.correlation()->integralS();
-    if (!(timeS > 0))
-        throw Error(Text::tr("“%1” has no integral time to scale by. Give the time scale.")
-                        .arg(signal.series().name));
-    return timeS;
-}
-
-void addMeasures(Section& section, const Scaled& other, const AnalysedSignal& first)
-{
-    const std::vector<Curve>&spectra = section.figures[1].curves, &shapes = section.figures[2].curves;
-    const Range overlapHz = overlapOf(spectra[0], spectra[1]);
     const QString apart = Text::tr("The scaled records share less than an octave.");
-    report(section, {"time_scale",
-                     Text::tr("Time scale"),
-                     other.timeScale,
-                     {},
-                     {},
-                     Text::tr("The second record’s times are divided by it.")});
-    report(section, {"speed_scale",
-                     Text::tr("Speed scale"),
-                     other.speedScale,
-                     {},
-                     {},
-                     Text::tr("The second record’s speeds are divided by it.")});
-    report(section,
-           {"std_ratio",
-            Text::tr("Standard deviation, second over first"),
-            other.signal.moments().deviation / std::abs(other.speedScale) / first.moments().deviation,
-            {},
-            {},
-            Text::tr("After scaling; 1 where they are alike.")});
-    report(section,
-           {"shared_decades", Text::tr("Shared range of frequencies"),
-            overlapHz.width() > 0 ? std::log10(overlapHz.high / overlapHz.low) : 0, Text::tr("decades")});
+    report(section, {.key = "time_scale",
+                     .label = Text::tr("Time scale"),
+                     .value = similarity.timeScale,
+                     .note = Text::tr("The second record’s times are divided by it.")});
+    report(section, {.key = "speed_scale",
+                     .label = Text::tr("Speed scale"),
+                     .value = similarity.speedScale,
+                     .note = Text::tr("The second record’s speeds are divided by it.")});
+    report(section, {.key = "std_ratio",
+                     .label = Text::tr("Standard deviation, second over first"),
+                     .value = similarity.deviationRatio,
+                     .note = Text::tr("After scaling; 1 where they are alike.")});
+    report(section, {.key = "shared_decades",
+                     .label = Text::tr("Shared range of frequencies"),
+                     .value = similarity.sharedDecades,
+                     .unit = Text::tr("decades")});
     report(
         section,
-        {"spectrum_factor",
-         Text::tr("The spectra typically differ by a factor of"),
-         std::exp(rmsDifference(spectra[0], spectra[1], [](double density) { return std::log(density); })),
-         {},
-         {},
-         Text::tr(
+        {.key = "spectrum_factor",
+         .label = Text::tr("The spectra typically differ by a factor of"),
+         .value = similarity.spectrumFactor,
+         .note = Text::tr(
              "The root mean square of the log ratio over the shared range; scatter alone keeps it above 1.")},
         apart);
     report(section,
-           {"shape_factor_difference",
-            Text::tr("The shape factors typically differ by"),
-            rmsDifference(shapes[0], shapes[1], [](double value) { return value; }),
-            {},
-            {},
-            Text::tr("The root mean square over the shared lags.")},
+           {.key = "shape_factor_difference",
+            .label = Text::tr("The shape factors typically differ by"),
+            .value = similarity.shapeFactorDifference,
+            .note = Text::tr("The root mean square over the shared lags.")},
            apart);
 }
 
@@ -167,22 +96,27 @@ Section similaritySection(const AnalysisInput& input, const Settings& settings, 
     first.requireSpectrum();
     second.requireSpectrum();
 
-    const double speedScale =
-        settings.optionalNumber("speed_scale").value_or(second.moments().mean / first.moments().mean);
-    if (!std::isnormal(speedScale))
+    const Similarity similarity = similarityOf(first.statistics(), second.statistics(),
+                                               {.timeScale = settings.optionalNumber("time_scale"),
+                                                .speedScale = settings.optionalNumber("speed_scale")});
+    if (similarity.failure == Similarity::Failure::ZeroMean)
         throw Error(Text::tr("A record’s mean is zero. Give the speed scale."));
-    const double timeScale = settings.has("time_scale") ? settings.number("time_scale")
-                                                        : integralTimeS(second) / integralTimeS(first);
-    const Scaled tunnel{first, records[0].title};
-    const Scaled field{second, Text::tr("%1, scaled").arg(records[1].title), 1, timeScale, speedScale};
+    if (similarity.failure)
+        throw Error(
+            Text::tr("“%1” has no integral time to scale by. Give the time scale.")
+                .arg((similarity.failure == Similarity::Failure::FirstHasNoIntegralTime ? first : second)
+                         .series()
+                         .name));
+    const Drawn tunnel{first, records[0].title};
+    const Drawn field{second, Text::tr("%1, scaled").arg(records[1].title), 1, similarity.timeScale,
+                      similarity.speedScale};
 
     Figure spectra = spectrumFigure({}, first.unit());
-    spectra.curves = {tunnel.spectrum(), field.spectrum()};
+    spectra.curves = {tunnel.curve(similarity.first.spectrum), field.curve(similarity.second.spectrum)};
     Figure shapes = shapeFactorFigure({});
-    shapes.curves = {tunnel.shapeFactor(), field.shapeFactor()};
+    shapes.curves = {tunnel.curve(similarity.first.shapeFactor), field.curve(similarity.second.shapeFactor)};
     shapes.pickXKey = "pdf_lag";
-    const Range sharedS = overlapOf(shapes.curves[0], shapes.curves[1]);
-    const double lagS = settings.optionalNumber("pdf_lag").value_or(4 * sharedS.low);
+    const double lagS = settings.optionalNumber("pdf_lag").value_or(4 * similarity.sharedLagsS.low);
     const Figure traces{
         .id = "trace",
         .title = Text::tr("Time trace"),
@@ -200,7 +134,7 @@ Section similaritySection(const AnalysisInput& input, const Settings& settings, 
                                  referenceCurve(Text::tr("Gaussian"), {-6, 6}, false,
                                                 [](double x) { return gaussianDensity(x); })}};
     Section section{.figures = {traces, spectra, shapes, pdfs}};
-    addMeasures(section, field, first);
+    addMeasures(section, similarity);
     return section;
 }
 

@@ -4,24 +4,16 @@
 #include "core/analysis/turbulence/TurbulenceFigures.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
+#include "core/figure/Curves.h"
 #include "core/storage/RunProvenance.h"
+#include "core/turbulence/SpectrumForms.h"
 
 namespace gustbench {
 namespace {
 
-Curve measuredCurve(const Spectrum& binned)
+Curve measuredCurve(const BandedCurve& spectrum)
 {
-    Curve curve{.name = Text::tr("Measured"), .x = binned.frequencyHz, .y = binned.density};
-    setBand(curve, bandsOf(binned));
-    return curve;
-}
-
-/// The same variance, spread over `perHz` times the frequency.
-Curve against(Curve curve, double perHz)
-{
-    curve.x = times(curve.x, perHz);
-    scaleCurve(curve, [=](double) { return 1 / perHz; });
-    return curve;
+    return curveOf(spectrum, {.name = Text::tr("Measured")});
 }
 
 double flapLengthM(const AnalysisInput& input, const Settings& settings)
@@ -30,25 +22,24 @@ double flapLengthM(const AnalysisInput& input, const Settings& settings)
     return settings.optionalNumber("flap_length").value_or(provenance.flapM.value_or(undefined));
 }
 
-Figure frequencyFigure(const AnalysedSignal& signal, const Curve& measured)
+Figure frequencyFigure(const AnalysedSignal& signal, const BandedCurve& measured)
 {
     Figure figure = spectrumFigure({}, signal.unit());
     figure.id = "wide_psd";
-    figure.curves = {measured};
-    if (!signal.survey().slowSpectrum.empty())
+    figure.curves = {measuredCurve(measured)};
+    if (!signal.basics().slowSpectrum.empty())
         figure.caption += u' ' + Text::tr("The lowest frequencies come from longer windows of block means.");
     drawSlope(figure, signal);
     return figure;
 }
 
-Figure compensatedFigure(const AnalysedSignal& signal, Curve curve)
+Figure compensatedFigure(const AnalysedSignal& signal, const BandedCurve& measured)
 {
-    scaleCurve(curve, [](double frequencyHz) { return std::pow(frequencyHz, 5.0 / 3); });
     Figure figure{.id = "compensated_psd",
                   .title = Text::tr("Compensated spectrum"),
                   .x = {Text::tr("Frequency"), "Hz", true},
                   .y = {"f⁵ᐟ³ PSD", unitToThe(signal.unit(), "²") + " Hz²ᐟ³", true},
-                  .curves = {curve},
+                  .curves = {measuredCurve(timesFiveThirds(measured))},
                   .caption = Text::tr("Level where the slope is −5/3. 95 % band.")};
     if (const auto& scalingHz = signal.shape().scalingHz)
         figure.shades.push_back(
@@ -56,7 +47,7 @@ Figure compensatedFigure(const AnalysedSignal& signal, Curve curve)
     return figure;
 }
 
-Figure wavenumberFigure(const AnalysedSignal& signal, const Curve& measured)
+Figure wavenumberFigure(const AnalysedSignal& signal, const BandedCurve& measured)
 {
     Figure figure{.id = "wavenumber_spectrum",
                   .title = Text::tr("Wavenumber spectrum"),
@@ -65,18 +56,18 @@ Figure wavenumberFigure(const AnalysedSignal& signal, const Curve& measured)
                   .caption = Text::tr("k = 2πf/U by Taylor’s hypothesis; E(k) integrates to the variance."),
                   .emptyReason = signal.speedObjection()};
     if (figure.emptyReason.isEmpty())
-        figure.curves = {against(measured, 2 * pi / signal.speedMps())};
+        figure.curves = {measuredCurve(wavenumberSpectrum(measured, signal.speedMps()))};
     return figure;
 }
 
-Figure reducedFigure(const AnalysedSignal& signal, const Curve& measured, double lengthM)
+Figure reducedFigure(const AnalysedSignal& signal, const BandedCurve& measured, double lengthM)
 {
     return {
         .id = "reduced_spectrum",
         .title = Text::tr("Spectrum in reduced frequency"),
         .x = {Text::tr("Reduced frequency"), {}, true},
         .y = {Text::tr("Density"), unitToThe(signal.unit(), "²"), true},
-        .curves = {against(measured, pi * lengthM / signal.speedMps())},
+        .curves = {measuredCurve(reducedSpectrum(measured, lengthM, signal.speedMps()))},
         .markers = {{true, 0.075, Text::tr("Designable")}, {true, 0.7, Text::tr("Flap wakes")}},
         .caption =
             Text::tr("The reduced frequency is π l f / U, with l = %1.").arg(formatQuantity(lengthM, "m"))};
@@ -106,7 +97,7 @@ Section spectraSection(const AnalysisInput& input, const Settings& settings, con
 {
     const AnalysedSignal signal(input, settings, progress);
     signal.requireSpectrum();
-    const Curve measured = measuredCurve(signal.wideSpectrum());
+    const BandedCurve measured = bandedSpectrum(signal.wideSpectrum());
     const double lengthM = flapLengthM(input, settings);
 
     Section section{.figures = {frequencyFigure(signal, measured), compensatedFigure(signal, measured),
@@ -114,47 +105,42 @@ Section spectraSection(const AnalysisInput& input, const Settings& settings, con
     if (std::isfinite(lengthM * signal.speedMps()))
         section.figures.push_back(reducedFigure(signal, measured, lengthM));
     else {
-        Curve weighted = measured;
-        scaleCurve(weighted,
-                   [&](double frequencyHz) { return frequencyHz / square(signal.moments().deviation); });
         section.figures.push_back(
             {.id = "premultiplied_psd",
              .title = Text::tr("Premultiplied spectrum"),
              .x = {Text::tr("Frequency"), "Hz", true},
              .y = {"f PSD / σ²"},
-             .curves = {weighted},
+             .curves = {measuredCurve(premultiplied(measured, signal.moments().deviation))},
              .caption = Text::tr(
                  "Equal areas hold equal variance. Give a length to see the reduced frequency instead.")});
     }
 
     const SpectralShape& shape = signal.shape();
     report(section,
-           {"scaling_decades",
-            Text::tr("Scaling range D"),
-            shape.scalingDecades(),
-            Text::tr("decades"),
-            {},
-            Text::tr("From %1 a polynomial through the log spectrum is nearly straight.")
-                .arg(rangeText(shape.scalingHz.value_or(Range()), "Hz"))},
+           {.key = "scaling_decades",
+            .label = Text::tr("Scaling range D"),
+            .value = shape.scalingDecades(),
+            .unit = Text::tr("decades"),
+            .note = Text::tr("From %1 a polynomial through the log spectrum is nearly straight.")
+                        .arg(rangeText(shape.scalingHz.value_or(Range()), "Hz"))},
            Text::tr("No part of the spectrum is straight and falls like turbulence."));
-    report(section, {"resolved_variance_percent",
-                     Text::tr("Variance within the Welch spectrum"),
-                     100 * spectralMoment(signal.survey().spectrum, 0, {0, infinity}) /
-                         square(signal.moments().deviation),
-                     "%",
-                     {},
-                     Text::tr("The rest is slower than one window.")});
-    const Curve wavenumber = against(measured, 2 * pi / signal.speedMps());
+    report(section,
+           {.key = "resolved_variance_percent",
+            .label = Text::tr("Variance within the Welch spectrum"),
+            .value = 100 * resolvedVarianceShare(signal.basics().spectrum, signal.moments().deviation),
+            .unit = "%",
+            .note = Text::tr("The rest is slower than one window.")});
+    const BandedCurve wavenumber = wavenumberSpectrum(measured, signal.speedMps());
     section.json["scaling_range_hz"] = jsonRange(shape.scalingHz);
-    section.json["binned_psd"] =
-        QJsonObject{{"frequency_hz", jsonNumbers(measured.x)},
-                    {"density", jsonNumbers(measured.y)},
-                    {"low", jsonNumbers(measured.low)},
-                    {"high", jsonNumbers(measured.high)},
-                    {"wavenumber_rad_per_m", jsonNumbers(wavenumber.x)},
-                    {"wavenumber_density", jsonNumbers(wavenumber.y)},
-                    {"reduced_frequency", jsonNumbers(times(measured.x, pi * lengthM / signal.speedMps()))},
-                    {"compensated", jsonNumbers(section.figures[1].curves[0].y)}};
+    section.json["binned_psd"] = QJsonObject{
+        {"frequency_hz", jsonNumbers(measured.x)},
+        {"density", jsonNumbers(measured.y)},
+        {"low", jsonNumbers(measured.band.low)},
+        {"high", jsonNumbers(measured.band.high)},
+        {"wavenumber_rad_per_m", jsonNumbers(wavenumber.x)},
+        {"wavenumber_density", jsonNumbers(wavenumber.y)},
+        {"reduced_frequency", jsonNumbers(reducedSpectrum(measured, lengthM, signal.speedMps()).x)},
+        {"compensated", jsonNumbers(timesFiveThirds(measured).y)}};
     return section;
 }
 

@@ -1,11 +1,14 @@
 #include "core/analysis/Reporting.h"
-#include "core/analysis/turbulence/IntensityBySpeed.h"
+#include "core/analysis/turbulence/IntensitySection.h"
 #include "core/analysis/turbulence/MastSettings.h"
 #include "core/analysis/turbulence/Methods.h"
+#include "core/atmosphere/MastStatistics.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/signal/Interpolation.h"
+#include "core/signal/Mapping.h"
 #include "core/turbulence/Distributions.h"
+#include "core/turbulence/Moments.h"
 
 namespace gustbench {
 namespace {
@@ -82,7 +85,10 @@ Section typedSection(const std::array<AirLevel, 2>& levels)
     const auto state = stabilityOf(richardson);
     Section section{.json = {{"state", stateJson(richardson)}}};
     report(section,
-           {"richardson", Text::tr("Richardson number"), richardson, {}, {}, "Ri = (g/T) Δθ Δz / Δv²"},
+           {.key = "richardson",
+            .label = Text::tr("Richardson number"),
+            .value = richardson,
+            .note = "Ri = (g/T) Δθ Δz / Δv²"},
            Text::tr("The speeds are equal, so there is no shear to divide by."));
     section.findings.push_back({.key = "state",
                                 .label = Text::tr("State", "of the atmosphere"),
@@ -92,10 +98,7 @@ Section typedSection(const std::array<AirLevel, 2>& levels)
 
 Figure sharesFigure(std::span<const double> richardson, std::span<const double> speedsMps, double widthMps)
 {
-    std::map<double, std::array<double, 3>> counts;
-    for (std::size_t row = 0; row < richardson.size(); ++row)
-        if (const auto state = stabilityOf(richardson[row]))
-            ++counts[std::round(speedsMps[row] / widthMps) * widthMps][static_cast<std::size_t>(*state)];
+    const auto classes = statesBySpeedOf(richardson, speedsMps, widthMps);
     Figure figure{.id = "states_by_speed",
                   .title = Text::tr("States by wind speed"),
                   .x = {Text::tr("Upper wind speed"), "m/s"},
@@ -104,11 +107,9 @@ Figure sharesFigure(std::span<const double> richardson, std::span<const double> 
                   .emptyReason = Text::tr("No class of wind speed has ten rows.")};
     for (const Stability state : allStabilities) {
         Curve curve{.name = labelOf(state), .shape = Curve::Shape::LineAndPoints};
-        for (const auto& [centreMps, count] : counts) {
-            if (const double all = count[0] + count[1] + count[2]; all >= 10) {
-                curve.x.push_back(centreMps);
-                curve.y.push_back(100 * count[static_cast<std::size_t>(state)] / all);
-            }
+        for (const auto& [centreMps, counts] : classes) {
+            curve.x.push_back(centreMps);
+            curve.y.push_back(counts.percent(state));
         }
         figure.curves.push_back(curve);
     }
@@ -157,15 +158,16 @@ Section richardsonSection(const AnalysisInput& input, const Settings& settings, 
                              {"state", states},
                              {"time_s", jsonNumbers(timesS)},
                              {"height_m", QJsonArray{levels[0].heightM, levels[1].heightM}}}};
+    const StateCounts counts = stateCountsOf(richardson);
     for (const Stability state : allStabilities)
-        report(section, {keyOf(state) + "_rows", labelOf(state),
-                         real(course.curves[static_cast<std::size_t>(state)].x.size()), Text::tr("rows")});
-    report(section, {"median_richardson",
-                     Text::tr("Median Richardson number"),
-                     median(richardson),
-                     {},
-                     {},
-                     Text::tr("Neutral is below 0.02 in size.")});
+        report(section, {.key = keyOf(state) + "_rows",
+                         .label = labelOf(state),
+                         .value = real(counts[state]),
+                         .unit = Text::tr("rows")});
+    report(section, {.key = "median_richardson",
+                     .label = Text::tr("Median Richardson number"),
+                     .value = median(richardson),
+                     .note = Text::tr("Neutral is below 0.02 in size.")});
 
     Table used{
         .title = Text::tr("Channels used"),
@@ -174,10 +176,7 @@ Section richardsonSection(const AnalysisInput& input, const Settings& settings, 
         used.rows.push_back({formatNumber(level.heightM), level.speed->name, level.temperature->name,
                              level.pressure ? level.pressure->name : formatNumber(undefined)});
     section.tables = {used};
-    const double classified =
-        real(course.curves[0].x.size() + course.curves[1].x.size() + course.curves[2].x.size());
-    if (timed && classified / clock.rateHz > 5 * 86400 &&
-        real(std::max(course.curves[0].x.size(), course.curves[2].x.size())) > 0.98 * classified)
+    if (counts.oneSided(clock.rateHz))
         section.warnings << Text::tr("Nearly every row has the same state, by day and by night. Check the "
                                      "two thermometers for an offset, or try other heights.");
     if (!levels[0].pressure || !levels[1].pressure)
@@ -186,9 +185,13 @@ Section richardsonSection(const AnalysisInput& input, const Settings& settings, 
     return section;
 }
 
-void addProfile(Section& section, const QString& key, const QString& name, const WindProfile& profile,
-                const Curve& measured)
+/// Adds the measured speeds in the style of `measured`, and the profile through them.
+void addProfile(Section& section, const QString& name, std::span<const double> levelsM,
+                const StateProfile& fitted, Curve measured)
 {
+    const WindProfile& profile = fitted.profile;
+    measured.x = fitted.speedsMps;
+    measured.y.assign(levelsM.begin(), levelsM.end());
     Figure& figure = section.figures.front();
     figure.curves.push_back(measured);
     const std::vector<double> heightsM = logarithmicSpace(figure.y.range->low, figure.y.range->high, 60);
@@ -199,17 +202,17 @@ void addProfile(Section& section, const QString& key, const QString& name, const
                                          }),
                              .y = heightsM,
                              .colour = measured.colour});
-    const double lengthM = std::isfinite(profile.frictionMps) ? 1 / profile.inverseLengthPerM : undefined;
+    const double lengthM = profile.obukhovLengthM();
     section.tables.front().rows.push_back({name, formatNumber(profile.frictionMps, 3),
                                            formatNumber(profile.roughnessM, 2),
                                            std::isinf(lengthM) ? "∞" : formatNumber(lengthM, 3)});
     QJsonArray list = section.json["profiles"].toArray();
-    list.append(QJsonObject{{"state", key},
+    list.append(QJsonObject{{"state", keyOf(fitted.state)},
                             {"friction_velocity_mps", jsonNumber(profile.frictionMps)},
                             {"roughness_m", jsonNumber(profile.roughnessM)},
                             {"obukhov_length_m", jsonNumber(lengthM)},
-                            {"height_m", jsonNumbers(measured.y)},
-                            {"speed_mps", jsonNumbers(measured.x)}});
+                            {"height_m", jsonNumbers(levelsM)},
+                            {"speed_mps", jsonNumbers(fitted.speedsMps)}});
     section.json["profiles"] = list;
 }
 
@@ -230,22 +233,16 @@ Section typedProfile(const std::array<AirLevel, 2>& levels, const Settings& sett
     const auto roughnessM = settings.optionalNumber("roughness");
     if (!roughnessM && lower.heightM == 0)
         throw Error(Text::tr("The lower level is the ground, so the profile needs a roughness length."));
-    const double richardson = richardsonNumber(lower, upper);
-    const double inverseLength = inverseObukhovLengthPerM(
-        richardson, {lower.heightM > 0 ? lower.heightM : *roughnessM, upper.heightM});
-    const WindProfile profile = WindProfile::through(lower, upper, inverseLength, roughnessM);
+    const WindProfile profile = WindProfile::between(lower, upper, roughnessM);
     if (!std::isfinite(profile.frictionMps))
         throw Error(Text::tr("A Monin–Obukhov profile needs a wind that rises with height, and a Richardson "
                              "number below 0.2."));
-    const Stability state = *stabilityOf(richardson);
+    const Stability state = *stabilityOf(richardsonNumber(lower, upper));
     Section section = emptyProfiles({lower.heightM > 0 ? lower.heightM : upper.heightM / 50, upper.heightM},
                                     Text::tr("L comes from the Richardson number."));
-    addProfile(section, keyOf(state), labelOf(state), profile,
-               {.name = Text::tr("Given"),
-                .x = {lower.speedMps, upper.speedMps},
-                .y = {lower.heightM, upper.heightM},
-                .shape = Curve::Shape::Points,
-                .colour = 0});
+    addProfile(section, labelOf(state), std::array{lower.heightM, upper.heightM},
+               {.state = state, .speedsMps = {lower.speedMps, upper.speedMps}, .profile = profile},
+               {.name = Text::tr("Given"), .shape = Curve::Shape::Points, .colour = 0});
     return section;
 }
 
@@ -253,46 +250,26 @@ Section profileSection(const AnalysisInput& input, const Settings& settings, con
 {
     if (const auto levels = typedLevels(input, settings))
         return withRecordsUnused(typedProfile(*levels, settings), input);
-    std::vector<double> richardson = richardsonRows(input, settings);
-    std::vector<double> heightsM;
-    std::vector<std::vector<double>> speeds;
-    for (const auto& [heightM, channel] : MastChannels::recognisedIn(input.records().front()).speed) {
-        std::vector<double> rows = mapped(speedRowsMps(input, *channel), [](double speed) {
-            return Range{0, 120}.contains(speed) ? speed : undefined;
-        });
-        if (rows.size() == richardson.size() && 2 * momentsOf(rows).count >= momentsOf(richardson).count) {
-            heightsM.push_back(heightM);
-            speeds.push_back(std::move(rows));
-        }
-    }
-    if (heightsM.size() < 4)
+    const std::vector<double> richardson = richardsonRows(input, settings);
+    std::map<double, std::vector<double>> speedsMps;
+    for (const auto& [heightM, channel] : MastChannels::recognisedIn(input.records().front()).speed)
+        speedsMps[heightM] = speedRowsMps(input, *channel);
+    const MastProfiles profiles = mastProfilesOf(richardson, speedsMps);
+    const std::vector<double>& heightsM = profiles.heightsM;
+    if (heightsM.size() < MastProfiles::fewestHeights)
         throw Error(Text::tr(
             "Fitting a profile needs wind speeds at four heights, each with its height in its name."));
-    // Every height must average the same rows, or the gaps would bend the profile.
-    for (const std::vector<double>& rows : speeds)
-        std::ranges::transform(richardson, rows, richardson.begin(), [](double number, double speed) {
-            return std::isnan(speed) ? undefined : number;
-        });
+    if (profiles.states.empty())
+        throw Error(Text::tr("No state has ten rows with a wind speed at every height."));
 
     Section section = emptyProfiles(
         {heightsM.front(), heightsM.back()},
         Text::tr("Means over the rows of each state, and the least-squares profile through them."));
-    for (const Stability state : allStabilities) {
-        Curve measured{.y = heightsM, .shape = Curve::Shape::Points, .colour = static_cast<int>(state)};
-        const auto count = std::ranges::count(richardson, state, stabilityOf);
-        for (std::vector<double> rows : speeds) {
-            std::ranges::transform(rows, richardson, rows.begin(), [=](double speed, double number) {
-                return stabilityOf(number) == state ? speed : undefined;
-            });
-            measured.x.push_back(momentsOf(rows).mean);
-        }
-        measured.name = Text::tr("%1, %2 rows").arg(labelOf(state)).arg(count);
-        if (count >= 10)
-            addProfile(section, keyOf(state), measured.name, WindProfile::fit(heightsM, measured.x, state),
-                       measured);
+    for (const StateProfile& fitted : profiles.states) {
+        const QString name = Text::tr("%1, %2 rows").arg(labelOf(fitted.state)).arg(fitted.rows);
+        addProfile(section, name, heightsM, fitted,
+                   {.name = name, .shape = Curve::Shape::Points, .colour = static_cast<int>(fitted.state)});
     }
-    if (section.tables.front().rows.empty())
-        throw Error(Text::tr("No state has ten rows with a wind speed at every height."));
     return section;
 }
 

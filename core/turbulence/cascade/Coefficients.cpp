@@ -1,7 +1,7 @@
 #include "core/turbulence/cascade/Coefficients.h"
 
 #include "core/signal/Fits.h"
-#include "core/turbulence/Distributions.h"
+#include "core/stochastic/Estimate.h"
 #include "core/turbulence/Moments.h"
 
 #include <algorithm>
@@ -118,13 +118,6 @@ double meanLogLikelihood(const Bins& bins, const CascadeCoefficients& coefficien
     return sum / count;
 }
 
-double jackknifeError(std::span<const double> leaveOneOut)
-{
-    static const double factor = studentFactor(partCount - 1) * std::sqrt(partCount - 1);
-    const Moments moments = momentsOf(leaveOneOut);
-    return moments.count == partCount ? factor * moments.deviation : undefined;
-}
-
 CoefficientEstimate estimateFrom(const Bins& all, std::span<const Bins> leaveOneOut, double scale,
                                  const std::function<CascadeCoefficients(const Bins&)>& fit)
 {
@@ -134,7 +127,7 @@ CoefficientEstimate estimateFrom(const Bins& all, std::span<const Bins> leaveOne
     for (const auto member : cascadeMembers) {
         std::vector<double> values(partCount);
         std::ranges::transform(fits, values.begin(), member);
-        estimate.error.*member = jackknifeError(values);
+        estimate.error.*member = jackknife(estimate.value.*member, values).halfBand();
     }
     return estimate;
 }
@@ -240,7 +233,7 @@ CoefficientsAtScale estimateAtScale(const Trajectories& trajectories, std::size_
             std::vector<double> values(partCount);
             std::ranges::transform(leaveOneOut, values.begin(), mean);
             entry.value[order] = mean(all);
-            entry.error[order] = jackknifeError(values);
+            entry.error[order] = jackknife(entry.value[order], values).halfBand();
         }
         estimate.bins.push_back(entry);
     }

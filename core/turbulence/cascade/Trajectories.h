@@ -29,7 +29,8 @@ struct MarkovTest {
     double statistic = undefined; ///< the mean size of the rank score over its expectation: about 1 if Markov
     double error = undefined;     ///< its standard deviation if Markov
 
-    bool passed() const { return statistic < 1 + 2 * error; }
+    double limit() const { return 1 + 2 * error; }
+    bool passed() const { return statistic < limit(); }
 };
 
 MarkovTest wilcoxonTest(const Trajectories& trajectories, std::size_t step);

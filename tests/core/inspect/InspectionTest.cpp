@@ -167,11 +167,13 @@ private slots:
         const QString file = folder.filePath("calibration.json");
         writeWholeFile(file, "1");
         int runs = 0;
-        const Method count{
-            "count", "Count", [&](const AnalysisInput& input, const Settings&, const Progress&) {
-                ++runs;
-                return Section{.findings = {{"samples", "Samples", real(input.series().size())}}};
-            }};
+        const Method count{"count", "Count",
+                           [&](const AnalysisInput& input, const Settings&, const Progress&) {
+                               ++runs;
+                               return Section{.findings = {{.key = "samples",
+                                                            .label = "Samples",
+                                                            .value = real(input.series().size())}}};
+                           }};
         const Inquiry first{.subjects = {noise("a", 5, 1)},
                             .analysis = {.id = "x",
                                          .parameters = {Parameter::number("n", "N").positive(),

@@ -265,6 +265,18 @@ private slots:
         CHECK_ERROR(signalOf("{'kind': 'sine'}", 1, ", 'format': 2"), "needs a newer Gustbench");
         CHECK_ERROR(signalOf("{'kind': 'sine'}", 86400, ", 'repetitions': 1000"), "may last at most");
     }
+
+    void measuresAStepAgainstAnother()
+    {
+        std::vector<double> step(10, 4), wanted(10, 3.5);
+        step.resize(20, 6);
+        wanted.resize(20, 6.5);
+        CHECK_NEAR(rmsErrorOf(step, wanted), 0.5, 1e-12);
+        QVERIFY(std::isnan(rmsErrorOf(step, {})));
+        CHECK_NEAR(relativeStrengthOf(step, wanted), 2.0 / 3, 1e-12);
+        step[10] = 9;
+        QCOMPARE(stepHeightOf(step), 2.0);
+    }
 };
 
 REGISTER_TEST(TargetTest)

@@ -1,5 +1,6 @@
 #include "core/signal/Fft.h"
 #include "core/signal/Fits.h"
+#include "core/signal/Histogram.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/OrnsteinUhlenbeck.h"
 #include "core/signal/Record.h"
@@ -88,6 +89,14 @@ private slots:
             },
             [&] { seen += u'|'; });
         QCOMPARE(seen, "12|3|45|");
+    }
+
+    void evenValuesHaveALevelDensity()
+    {
+        const BinnedDensity pdf = densityWithin(linearSpace(0, 4, 40000), {0, 2});
+        CHECK_NEAR(pdf.centres.at(30), 1, 1e-12);
+        for (const double density : pdf.density)
+            CHECK_NEAR(density, 0.25, 1e-3);
     }
 };
 

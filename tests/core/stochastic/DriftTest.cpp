@@ -38,7 +38,7 @@ Record withPower(Record record, const std::function<double(double)>& change)
     return record;
 }
 
-double meanDiffusion(std::span<const DriftCell> cells)
+double diffusionOfAllCells(std::span<const DriftCell> cells)
 {
     double sum = 0;
     double count = 0;
@@ -187,7 +187,7 @@ private slots:
             const FixedPoint& point = *std::ranges::find_if(curve.points, inBin);
             CHECK_NEAR(point.y.value / KnownProcess::steadyPower(point.x), 1, 0.02);
             CHECK_NEAR(point.slope.value / -0.75, 1, 0.2);
-            CHECK_NEAR(meanDiffusion(field.column(binIndex(point.x / 0.2))) / 20, 1, 0.15);
+            CHECK_NEAR(diffusionOfAllCells(field.column(binIndex(point.x / 0.2))) / 20, 1, 0.15);
         }
         QVERIFY(wellFilled >= 6);
     }
@@ -269,7 +269,7 @@ private slots:
         QVERIFY(cells > 200);
         QVERIFY(driftsApart / cells < 0.07);
         QVERIFY(diffusionsApart / cells < 0.07);
-        CHECK_NEAR(meanDiffusion(second.cells) / meanDiffusion(first.cells), 1, 0.05);
+        CHECK_NEAR(diffusionOfAllCells(second.cells) / diffusionOfAllCells(first.cells), 1, 0.05);
     }
 
     void checksTellADiffusionFromNoiseAndJumps()
@@ -287,7 +287,7 @@ private slots:
             fieldOf(withPower(clean, [&](double power) { return power + 2 * random.normal(); }));
         CHECK_NEAR(InterceptCheck::of(noisy).noise, 2, 0.1);
         // The doubt about the start fades with the lag, which takes the rate times its variance from D2.
-        CHECK_NEAR(meanDiffusion(noisy.cells), meanDiffusion(field.cells) - 0.75 * 4, 1);
+        CHECK_NEAR(diffusionOfAllCells(noisy.cells), diffusionOfAllCells(field.cells) - 0.75 * 4, 1);
 
         const auto kicked = [&](double wind, double power) {
             return 0.75 * (KnownProcess::steadyPower(wind) - power) +

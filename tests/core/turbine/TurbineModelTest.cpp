@@ -1,10 +1,16 @@
 #include "core/base/Files.h"
 #include "core/signal/Interpolation.h"
+#include "core/signal/Mapping.h"
 #include "core/turbine/BinnedCurve.h"
 #include "core/turbine/BladeElements.h"
 #include "core/turbine/ChannelPair.h"
+#include "core/turbine/CurveRatios.h"
+#include "core/turbine/DrivenModel.h"
+#include "core/turbine/ModelRatios.h"
 #include "core/turbine/ModelStudies.h"
+#include "core/turbine/Operation.h"
 #include "core/turbine/WindowMeans.h"
+#include "core/turbulence/Distributions.h"
 #include "tests/core/stochastic/KnownProcess.h"
 #include "tests/core/turbine/TurbineRecord.h"
 #include "tests/support/Test.h"
@@ -28,6 +34,12 @@ const DriftModel& quietModel()
 {
     static const DriftModel model(fieldOf({.durationS = 3600, .windTimeS = 2, .d2 = 0.1}, 1));
     return model;
+}
+
+/// One value for so many seconds, at 1 Hz.
+Channel steady(double value, std::size_t seconds)
+{
+    return Channel::of("steady", {}, 1, std::vector(seconds, value));
 }
 
 /// Glauert's optimum rotor, without drag and tip loss.
@@ -217,6 +229,112 @@ private slots:
         const SimulatedTurbine::Reading full = settledIn(10);
         CHECK_NEAR(full.speedRpm, 550, 1);
         QVERIFY(full.pitchDeg > 2);
+    }
+
+    void binsPowerAtTheReferenceDensity()
+    {
+        const std::vector records{PowerChannels{steady(5, 240), steady(100, 240)}};
+        QCOMPARE(suggestAveragingS(records), 12.0);
+        QCOMPARE(averagingInWholeSamplesS(records[0], 12.3), 12.0);
+        DensityCorrection correction{.densityKgM3 = 1.331, .referenceKgM3 = 1};
+        const BinnedPower pitched = binnedPowerOf(records, {.averageS = 12, .correction = correction});
+        QCOMPARE(pitched.count, 20U);
+        CHECK_NEAR(pitched.bins.at(0).x, 5.5, 1e-12);
+        CHECK_NEAR(pitched.bins.at(0).y, 100, 1e-12);
+
+        correction.stallRegulated = true;
+        const std::vector measured{PowerChannels{steady(5, 240), steady(100, 240), steady(1.25, 240)}};
+        CHECK_NEAR(binnedPowerOf(measured, {.correction = correction}).bins.at(0).y, 80, 1e-12);
+    }
+
+    void findsATenthMorePowerAndFourTimesTheSpectrum()
+    {
+        const Record record = KnownProcess{.windTimeS = 2}.record(1);
+        const Channel &wind = record.channels[0], &power = record.channels[1];
+        const auto amplified = [&](double factor) {
+            return Channel::of("power", "W", power.rateHz, times(power.readAll(), factor));
+        };
+        const auto binned = [&](const Channel& y) {
+            return binnedPowerOf(std::array{PowerChannels{wind, y}}, {.averageS = 12});
+        };
+        const std::vector<PointRatio> ratios = curveRatiosOf(binned(amplified(1.1)), binned(power));
+        QVERIFY(ratios.size() >= 3 && ratios[ratios.size() / 2].significant);
+        for (const PointRatio& point : ratios)
+            CHECK_NEAR(point.ratio.value, 1.1, 1e-9);
+
+        const auto bands = spectralRatiosOf(PartSpectra::of(amplified(2), power.size()),
+                                            PartSpectra::of(power, power.size()));
+        QVERIFY(bands.size() > 20);
+        for (const PointRatio& band : bands) {
+            CHECK_NEAR(band.band.low, 4, 1e-9);
+            QVERIFY(band.significant);
+        }
+    }
+
+    void aModelThatRelaxesTwiceAsFastHasTwiceTheDrift()
+    {
+        const DriftField slowField = fieldOf({.windTimeS = 2, .d2 = 0.1}, 1);
+        const DriftField fastField = fieldOf({.windTimeS = 2, .relaxationRate = 1.5, .d2 = 0.1}, 2);
+        const ReplicatedModel slow = ReplicatedModel::of(slowField), fast = ReplicatedModel::of(fastField);
+        CHECK_NEAR(LangevinCurve::of(slowField).relaxationRatePerS(), 0.75, 0.05);
+        QCOMPARE(StudyScale::suiting(slowField, slow.model).timeFactor, 1.0);
+        CHECK_NEAR(StudyScale::suiting(slowField, slow.model).meanWind, 6, 1e-9);
+        CHECK_NEAR(meanDiffusion(fieldOf({}, 1).cells), 20, 1.5);
+
+        std::vector<double> ratios;
+        for (const DriftRatio& cell : driftRatiosOf(fastField, fast, slowField, slow))
+            ratios.push_back(cell.ratio.value);
+        CHECK_NEAR(median(ratios), 2, 0.1);
+        const ReactionRatio reaction =
+            ReactionRatio::of(Reaction::of(fast.model, fast.replicates, 6, 0.6),
+                              Reaction::of(slow.model, slow.replicates, 6, 0.6), 1);
+        CHECK_NEAR(reaction.ratio.value, 0.5, 0.04);
+        QVERIFY(reaction.significant);
+        const std::vector<ReactionAtWind> byWind = reactionsByWind(slow, 0.6);
+        CHECK_NEAR(byWind.at(byWind.size() / 2).integralUpS.value, 4.0 / 3, 0.1);
+
+        // Both pass the mean of the steady power unchanged.
+        const MapRatio maps = MapRatio::of(UncertainMap::of(fast, StudyWind::Sine, {}),
+                                           UncertainMap::of(slow, StudyWind::Sine, {}));
+        for (const double ratio : maps.ratios.columnMeans())
+            CHECK_NEAR(ratio, 1, 0.005);
+        const StudyMap map{{1, 2}, {1, 2}, {2, 4, 6, 8}};
+        QCOMPARE(map.columnMeans(), (std::vector<double>{4, 6}));
+        QCOMPARE(map.overFirstRow().values, (std::vector<double>{1, 1, 3, 2}));
+    }
+
+    void aDrivenModelFollowsItsProcessAndLeavesOutGaps()
+    {
+        const Record record = KnownProcess{.durationS = 300, .windTimeS = 2, .d2 = 0.1}.record(7);
+        DrivingWind drive =
+            DrivingWind::of(Pairing{{{record.channels[0], record.channels[1]}}}, quietModel());
+        std::fill_n(drive.wind.rbegin(), drive.wind.size() / 4, undefined);
+        const DrivenResponse driven = driveModel(quietModel(), drive).value();
+        CHECK_NEAR(driven.missingShare, 0.25, 1e-3);
+        CHECK_NEAR(driven.agreement.value().explainedVariance, 1, 0.01);
+        QVERIFY(std::isnan(driven.response.y.back()));
+
+        const DrivenResponse calm =
+            driveModel(quietModel(), DrivingWind::of(steady(6, 100), quietModel()).value()).value();
+        CHECK_NEAR(calm.moments.mean, KnownProcess::steadyPower(6), 0.7);
+        QVERIFY(!calm.agreement && !driveModel(quietModel(), {.stepS = 1, .wind = {undefined}}));
+    }
+
+    void operatingPointFollowsItsDefinitions()
+    {
+        // Between 4 and 8 m/s the mean cube is 288, not 216.
+        const Channel wind = Channel::of("u", "m/s", 1, {4, 8, 4, 8}), power = steady(200, 4),
+                      speed = steady(300, 4);
+        const PowerCoefficients point = powerCoefficientsOf(
+            std::array{RotorChannels{wind, power, speed}}, {.radiusM = 1, .densityKgM3 = 1.2, .averageS = 2});
+        CHECK_NEAR(point.medianCoefficient, 200 / (0.6 * pi * 288), 1e-12);
+        CHECK_NEAR(point.medianTipSpeedRatio, 10 * pi / 6, 1e-12);
+        CHECK_NEAR(torqueBySpeedOf(std::array{ShaftChannels{speed, power, true}}, 0).y.at(0), 20 / pi, 1e-12);
+
+        const RotorFrequency turns =
+            rotorFrequencyOf(std::array{Channel::of("n", "rpm", 1, linearSpace(0, 600, 101))}, 0);
+        CHECK_NEAR(turns.medianHz, 5, 1e-12);
+        CHECK_NEAR(turns.usualHz.high, 9.5, 1e-12);
     }
 };
 

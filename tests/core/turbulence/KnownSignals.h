@@ -47,6 +47,26 @@ inline std::vector<double> intermittentNoise(std::size_t count, std::uint64_t se
     return samples;
 }
 
+/// A von Kármán spectrum with Pao's viscous end, whose 15 ν ∫ k² E dk equals the ε of its inertial range.
+struct ModelSpectrum {
+    static constexpr double speed = 10, dissipation = 1, viscosity = 1.5e-5, lowest = 2, constant = 2 / 4.02,
+                            rateHz = 20000;
+    static inline const double eta = std::pow(std::pow(viscosity, 3) / dissipation, 0.25);
+    static inline const double variance = constant * std::pow(lowest, -2.0 / 3) * std::sqrt(pi) / 2 *
+                                          std::tgamma(1.0 / 3) / std::tgamma(5.0 / 6);
+
+    static double energy(double k)
+    {
+        return constant * std::pow(square(k) + square(lowest), -5.0 / 6) *
+               std::exp(-11.25 * constant * std::pow(k * eta, 4.0 / 3));
+    }
+    static std::vector<double> samples(std::uint64_t seed, double share = 1, double mean = speed)
+    {
+        return coloured(whiteNoise(1 << 20, seed), rateHz, mean,
+                        [=](double f) { return share * energy(2 * pi * f / speed) * 2 * pi / speed; });
+    }
+};
+
 inline Record recordOf(std::vector<double> samples, double rateHz, const QString& unit = "m/s")
 {
     return {.path = "made-up.csv",

@@ -99,16 +99,16 @@ private slots:
                  record().sum(lag, [](double a, double b) { return square(a - b) * (a - b); }),
                  record().sum(lag, [](double a, double b) { return square(square(a - b) * (a - b)); })});
         withEachPath([&] {
-            const Survey survey = surveyOf(record().series, {lags, 1 << 10});
-            QCOMPARE(real(survey.moments.count), count);
-            QCOMPARE(survey.stretches, record().stretches.size());
-            QCOMPARE(survey.longestStretch, 3 * seam - 2);
-            QCOMPARE(survey.batches.size(), 256U);
-            QCOMPARE(survey.batches[100].moments.result().count, record().series.size() / 256 + 1);
-            CHECK_NEAR(survey.moments.mean, level + mean, 1e-9);
-            CHECK_NEAR(square(survey.moments.deviation) / variance, 1, 1e-11);
+            const BasicStatistics basics = basicStatisticsOf(record().series, {lags, 1 << 10});
+            QCOMPARE(real(basics.moments.count), count);
+            QCOMPARE(basics.stretches, record().stretches.size());
+            QCOMPARE(basics.longestStretch, 3 * seam - 2);
+            QCOMPARE(basics.batches.size(), 256U);
+            QCOMPARE(basics.batches[100].moments.result().count, record().series.size() / 256 + 1);
+            CHECK_NEAR(basics.moments.mean, level + mean, 1e-9);
+            CHECK_NEAR(square(basics.moments.deviation) / variance, 1, 1e-11);
             for (std::size_t k = 0; k < lags.size(); ++k) {
-                const std::array<double, 8>& sums = survey.total.increments.sums[k].plain;
+                const std::array<double, 8>& sums = basics.total.increments.sums[k].plain;
                 QCOMPARE(sums[0], plain[k][0]);
                 CHECK_NEAR(sums[2] / plain[k][1], 1, 1e-11);
                 CHECK_NEAR(sums[3] / plain[k][2], 1, 1e-10);
@@ -134,26 +134,26 @@ private slots:
         const Spectrum expected = welch.result();
         const Spectrum expectedSlow = slow.result();
         withEachPath([&] {
-            const Survey survey = surveyOf(record().series, {{1}, length});
-            QCOMPARE(survey.spectrum.windows, expected.windows);
-            QCOMPARE(survey.slowSpectrum.windows, expectedSlow.windows);
+            const BasicStatistics basics = basicStatisticsOf(record().series, {{1}, length});
+            QCOMPARE(basics.spectrum.windows, expected.windows);
+            QCOMPARE(basics.slowSpectrum.windows, expectedSlow.windows);
             for (const std::size_t bin : {2, 100, 4096}) {
-                CHECK_NEAR(survey.spectrum.density[bin] / expected.density[bin], 1, 1e-9);
-                CHECK_NEAR(survey.slowSpectrum.density[bin] / expectedSlow.density[bin], 1, 1e-9);
+                CHECK_NEAR(basics.spectrum.density[bin] / expected.density[bin], 1, 1e-9);
+                CHECK_NEAR(basics.slowSpectrum.density[bin] / expectedSlow.density[bin], 1, 1e-9);
             }
         });
     }
 
     void correlationAndChecksAgreeWithPlainLoops()
     {
-        const Survey survey = surveyOf(record().series, {defaultLags(10'000), 1 << 10});
-        const double mean = survey.moments.mean - level;
+        const BasicStatistics basics = basicStatisticsOf(record().series, {defaultLags(10'000), 1 << 10});
+        const double mean = basics.moments.mean - level;
         std::map<std::size_t, double> products;
         for (const std::size_t lag : {0, 1, 20, 49, 4095})
             products[lag] = record().sum(lag, [&](double a, double b) { return (a - mean) * (b - mean); });
         const double crossings =
             record().sum(1, [&](double a, double b) { return (a > mean) != (b > mean); });
-        const Range extent = survey.moments.extent;
+        const Range extent = basics.moments.extent;
         const double inBin = record().sum(0, [&](double u, double) {
             return std::floor((u + level - extent.low) * (2000 / extent.width())) == 50;
         });
@@ -164,8 +164,8 @@ private slots:
                    record().pairs(lag);
         };
         withEachPath([&] {
-            CheckReader reader(survey);
-            const Autocorrelation correlation = autocorrelationOf(record().series, survey, {}, &reader);
+            CheckReader reader(basics);
+            const Autocorrelation correlation = autocorrelationOf(record().series, basics, {}, &reader);
             for (const auto& [lag, sum] : products)
                 CHECK_NEAR(correlation.values.at(lag), sum / products[0] * gapFactor(lag), 1e-11);
             const RecordChecks checks = reader.result();
@@ -181,9 +181,9 @@ private slots:
         std::vector<double> u = OrnsteinUhlenbeck(20, 1, Random(2)).take(4 * seam);
         std::fill_n(&u[seam - 5], 2 * seam + 11, 0.5);
         const Series series = Series::of(Channel::of("u", {}, 1, u));
-        const Survey survey = surveyOf(series, {{1}, 1 << 10});
+        const BasicStatistics basics = basicStatisticsOf(series, {{1}, 1 << 10});
         withEachPath([&] {
-            CheckReader reader(survey);
+            CheckReader reader(basics);
             readInParallel(series, {&reader});
             QCOMPARE(reader.result().longestFrozen, 2 * seam + 11);
         });
@@ -215,10 +215,10 @@ private slots:
             if (++reads > 6)
                 throw Error("damaged");
         });
-        CHECK_ERROR(surveyOf(failing, {{1}, 1 << 10}), "damaged");
+        CHECK_ERROR(basicStatisticsOf(failing, {{1}, 1 << 10}), "damaged");
         const Progress cancelled;
         cancelled.cancel();
-        QVERIFY_THROWS_EXCEPTION(Cancelled, surveyOf(record().series, {{1}, 1 << 10}, cancelled));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, basicStatisticsOf(record().series, {{1}, 1 << 10}, cancelled));
     }
 };
 

@@ -316,7 +316,8 @@ private slots:
             {Parameter::number("cut", "Cut-off", "Hz"), Parameter::number("n", "Order").byDefault(6)},
             {{"cut", 1250}},
             {{.title = "Spectra",
-              .findings = {{"mean", "Mean", 5.25, "m/s", Range{5, 5.5}}},
+              .findings =
+                  {{.key = "mean", .label = "Mean", .value = 5.25, .unit = "m/s", .band = Range{5, 5.5}}},
               .figures = {powerLaw()},
               .tables = {longTable}},
              {.title = "Scales", .failure = "The record is constant."}}};

@@ -1,4 +1,3 @@
-#include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/signal/Interpolation.h"
@@ -15,26 +14,6 @@ using namespace gustbench;
 using namespace gustbench::test;
 
 namespace {
-
-/// A von Kármán spectrum with Pao's viscous end, whose 15 ν ∫ k² E dk equals the ε of its inertial range.
-struct ModelSpectrum {
-    static constexpr double speed = 10, dissipation = 1, viscosity = 1.5e-5, lowest = 2, constant = 2 / 4.02,
-                            rateHz = 20000;
-    static inline const double eta = std::pow(std::pow(viscosity, 3) / dissipation, 0.25);
-    static inline const double variance = constant * std::pow(lowest, -2.0 / 3) * std::sqrt(pi) / 2 *
-                                          std::tgamma(1.0 / 3) / std::tgamma(5.0 / 6);
-
-    static double energy(double k)
-    {
-        return constant * std::pow(square(k) + square(lowest), -5.0 / 6) *
-               std::exp(-11.25 * constant * std::pow(k * eta, 4.0 / 3));
-    }
-    static std::vector<double> samples(std::uint64_t seed, double share = 1, double mean = speed)
-    {
-        return coloured(whiteNoise(1 << 20, seed), rateHz, mean,
-                        [=](double f) { return share * energy(2 * pi * f / speed) * 2 * pi / speed; });
-    }
-};
 
 std::vector<double> ou(std::size_t count, std::uint64_t seed = 1)
 {
@@ -279,9 +258,10 @@ private slots:
         CHECK_NEAR(isotropic.number("inertial_ratio"), 4.0 / 3, 0.04);
         QVERIFY(isotropic.finding("std_ratio").band->contains(std::sqrt(0.75)));
 
-        const Channel u = record.channels[0], v = record.channels[1];
-        record.channels = {combined(u, v, [](double x, double y) { return 0.6 * x - 0.8 * y; }),
-                           combined(v, u, [](double y, double x) { return 0.8 * x + 0.6 * y; })};
+        std::vector<double> u = record.channels[0].readAll(), v = record.channels[1].readAll();
+        for (std::size_t i = 0; i < u.size(); ++i)
+            std::tie(u[i], v[i]) = std::pair(0.6 * u[i] - 0.8 * v[i], 0.8 * u[i] + 0.6 * v[i]);
+        record.channels = {Channel::of("u", "m/s", 1000, u), Channel::of("v", "m/s", 1000, v)};
         CHECK_NEAR(Analysed("probes", {record}, {{"rotate", true}}, {"isotropy"}).number("inertial_ratio"),
                    4.0 / 3, 0.04);
     }

@@ -4,6 +4,7 @@
 #include "core/turbulence/Moments.h"
 #include "core/turbulence/cascade/Coefficients.h"
 #include "core/turbulence/cascade/FokkerPlanck.h"
+#include "core/turbulence/cascade/ModelChecks.h"
 #include "core/turbulence/cascade/Surrogate.h"
 #include "tests/core/turbulence/KnownSignals.h"
 #include "tests/support/Test.h"
@@ -192,6 +193,51 @@ private slots:
         QJsonObject json = knownModel().toJson();
         json.remove("beta");
         CHECK_ERROR(CascadeModel::fromJson(json), "beta.a");
+    }
+
+    void fitsAndChecksAMarkovProcess()
+    {
+        // The increments of this process about one point are nearly those of a random walk: γ = 1.
+        const Series series =
+            Series::of(Channel::of("u", "m/s", 1, OrnsteinUhlenbeck(400, 1, Random(1)).take(300000, 8, 1)));
+        const BasicStatistics basics = basicStatisticsOf(series, {{1}, 4096});
+        const CascadeSamples samples(series, basics.moments.mean, basics.moments.deviation);
+        QCOMPARE(usableIntegralScale(samples, undefined), 6000U);
+        const MarkovLength markov = markovLengthOf(samples, 40);
+        QVERIFY(markov.passed && markov.step <= 2);
+        QVERIFY(fitCascade(samples, basics, {.step = 1001}).failure == CascadeFit::Failure::TooShort);
+
+        const CascadeFit fit = fitCascade(samples, basics, {.step = 2, .integralScale = 40});
+        QCOMPARE(fit.scales.back(), 40U);
+        CHECK_NEAR(fit.model.at(15).gamma, 1, 0.1);
+        CHECK_NEAR(fit.model.largeScaleVariance, -std::expm1(-0.1), 0.01);
+
+        const SolutionCheck solved = checkSolution(samples, fit, 1);
+        QVERIFY(solved.largestDistance < 0.03 && !solved.missesTails);
+        const std::size_t index = fit.indexNear(20);
+        const std::vector<ConditionalStep> steps = checkPropagator(samples, fit, index);
+        QCOMPARE(steps.size(), 3U);
+        const double scale = real(fit.scales[index]);
+        CHECK_NEAR(steps[2].expected.mean / (2 * std::sqrt(scale / 400) * (scale - 2) / scale), 1, 0.06);
+        CHECK_NEAR(momentsOf(steps[2].measured.density).extent.high /
+                       gaussianDensity(0, std::sqrt(steps[2].expected.variance)),
+                   1, 0.08);
+        CHECK_NEAR(checkEntropy(samples, fit, 1).theorem.value, 1, 0.05);
+        CHECK_NEAR(checkSurrogate(fit.model, basics, 1).deviationRatio, 1, 0.15);
+    }
+
+    void judgesTheFluctuationTheorem()
+    {
+        // Gaussian entropies obey it when their variance is twice their mean.
+        const auto checkOf = [](double mean, double variance) {
+            return EntropyCheck::of({.total = whiteNoise(100000, 1, mean, std::sqrt(variance))});
+        };
+        const EntropyCheck right = checkOf(0.5, 1);
+        QCOMPARE(right.verdict, EntropyCheck::Verdict::Holds);
+        CHECK_NEAR(right.theorem.value, 1, 0.015);
+        CHECK_NEAR(right.negativePercent.value, 50 * gaussianExceedance(0.5), 0.5);
+        QCOMPARE(checkOf(1, 1).verdict, EntropyCheck::Verdict::Fails);
+        QCOMPARE(checkOf(50, 100).verdict, EntropyCheck::Verdict::Unconverged);
     }
 };
 

@@ -1,4 +1,4 @@
-#include "core/turbulence/Survey.h"
+#include "core/turbulence/BasicStatistics.h"
 
 #include "core/turbulence/BlockMeans.h"
 
@@ -12,7 +12,7 @@ namespace {
 /// Moments and increments, for each batch of consecutive valid samples.
 class BatchReader : public PassReader {
 public:
-    BatchReader(const Series& series, const SurveyPlan& plan)
+    BatchReader(const Series& series, const StatisticsPlan& plan)
         : m_none{.increments = Increments::none(series.rateHz, plan.lags, true)},
           m_batchLength(series.size() / 256 + 1)
     {
@@ -41,16 +41,16 @@ public:
         }
     }
 
-    void report(Survey& survey)
+    void report(BasicStatistics& basics)
     {
         if (m_batches.size() > 1 && 2 * m_batches.back().moments.result().count < m_batchLength) {
             m_batches[m_batches.size() - 2].merge(m_batches.back());
             m_batches.pop_back();
         }
-        survey.total = m_none;
+        basics.total = m_none;
         for (const Sums& batch : m_batches)
-            survey.total.merge(batch);
-        survey.batches = std::move(m_batches);
+            basics.total.merge(batch);
+        basics.batches = std::move(m_batches);
     }
 
 private:
@@ -75,12 +75,12 @@ public:
         }
     }
 
-    void report(Survey& survey)
+    void report(BasicStatistics& basics)
     {
         closeStretch();
-        survey.stretches = m_count;
-        survey.longestStretch = m_longest;
-        survey.stretchesByLength = m_byLength;
+        basics.stretches = m_count;
+        basics.longestStretch = m_longest;
+        basics.stretchesByLength = m_byLength;
     }
 
     /// The largest power of two such that stretches at least as long hold half of the samples.
@@ -139,28 +139,28 @@ private:
     Lanes<WelchAccumulator> m_lanes;
 };
 
-/// One pass for the spectra of the survey's Welch length, and for `readers`.
-void findSpectra(const Series& series, Survey& survey, std::vector<PassReader*> readers,
+/// One pass for the spectra at the Welch length of `basics`, and for `readers`.
+void findSpectra(const Series& series, BasicStatistics& basics, std::vector<PassReader*> readers,
                  const Progress& progress)
 {
     constexpr std::size_t slowLength = 1 << 14;
     const std::size_t longest = longestSegmentOf(series);
     const std::size_t width = longest / 8 / slowLength;
-    WelchReader welch(series.rateHz, survey.welchLength);
+    WelchReader welch(series.rateHz, basics.welchLength);
     std::optional<WelchAccumulator> slow;
     BlockMeansReader means(
         width, [&](std::span<const double> block) { slow->push(block); }, [&] { slow->endSegment(); });
-    if (survey.welchLength <= longest)
+    if (basics.welchLength <= longest)
         readers.push_back(&welch);
     // Means damp and alias the top of their spectrum, so only its lowest thirtieth is used.
-    if (width * slowLength >= 4 * survey.welchLength && 256 * width <= survey.welchLength) {
+    if (width * slowLength >= 4 * basics.welchLength && 256 * width <= basics.welchLength) {
         slow.emplace(series.rateHz / real(width), slowLength);
         readers.push_back(&means);
     }
     readInParallel(series, std::move(readers), progress);
-    survey.spectrum = welch.result();
+    basics.spectrum = welch.result();
     if (slow)
-        survey.slowSpectrum = slow->result();
+        basics.slowSpectrum = slow->result();
 }
 
 } // namespace
@@ -171,7 +171,7 @@ void Sums::merge(const Sums& other)
     increments.merge(other.increments);
 }
 
-std::vector<Sums> Survey::blocks(std::size_t count) const
+std::vector<Sums> BasicStatistics::blocks(std::size_t count) const
 {
     std::vector<Sums> joined(std::min(count, batches.size()));
     for (std::size_t batch = 0; batch < batches.size() && count > 0; ++batch)
@@ -179,7 +179,7 @@ std::vector<Sums> Survey::blocks(std::size_t count) const
     return joined;
 }
 
-Spectrum Survey::wideSpectrum() const
+Spectrum BasicStatistics::wideSpectrum() const
 {
     Spectrum fast = logBinned(spectrum);
     if (slowSpectrum.empty() || fast.empty())
@@ -200,23 +200,23 @@ Spectrum Survey::wideSpectrum() const
     return wide;
 }
 
-Survey surveyOf(const Series& series, const SurveyPlan& plan, const Progress& progress)
+BasicStatistics basicStatisticsOf(const Series& series, const StatisticsPlan& plan, const Progress& progress)
 {
-    Survey survey{.rateHz = series.rateHz, .welchLength = plan.welchLength};
+    BasicStatistics basics{.rateHz = series.rateHz, .welchLength = plan.welchLength};
     BatchReader batches(series, plan);
     StretchReader stretches;
-    findSpectra(series, survey, {&batches, &stretches}, progress);
-    batches.report(survey);
-    stretches.report(survey);
-    survey.moments = survey.total.moments.result();
-    survey.missing = series.size() - survey.moments.count;
+    findSpectra(series, basics, {&batches, &stretches}, progress);
+    batches.report(basics);
+    stretches.report(basics);
+    basics.moments = basics.total.moments.result();
+    basics.missing = series.size() - basics.moments.count;
 
-    const std::size_t typical = stretches.typicalLength(survey.moments.count);
-    if (plan.mayShortenWelch && typical < survey.welchLength && typical >= 16) {
-        survey.welchLength = typical / 2;
-        findSpectra(series, survey, {}, progress);
+    const std::size_t typical = stretches.typicalLength(basics.moments.count);
+    if (plan.mayShortenWelch && typical < basics.welchLength && typical >= 16) {
+        basics.welchLength = typical / 2;
+        findSpectra(series, basics, {}, progress);
     }
-    return survey;
+    return basics;
 }
 
 } // namespace gustbench

@@ -1,35 +1,28 @@
-#include "core/analysis/turbulence/IntensityBySpeed.h"
+#include "core/analysis/turbulence/IntensitySection.h"
 
 #include "core/analysis/Reporting.h"
-#include "core/atmosphere/Stability.h"
-#include "core/atmosphere/WindBlocks.h"
+#include "core/atmosphere/IntensityBySpeed.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/figure/Curves.h"
+#include "core/signal/Banded.h"
 #include "core/turbulence/Distributions.h"
-
-#include <map>
+#include "core/turbulence/Moments.h"
 
 namespace gustbench {
 
 void addIntensityBySpeed(Section& section, std::span<const double> speedsMps,
                          std::span<const double> intensities, double classWidthMps)
 {
-    Curve points{
-        .name = Text::tr("Each period"), .shape = Curve::Shape::Points, .role = Curve::Role::Reference};
-    std::map<double, std::array<std::vector<double>, 2>> classes;
-    for (std::size_t i = 0; i < speedsMps.size(); ++i) {
-        // Loggers mark a dead sensor by an impossible number.
-        if (!(speedsMps[i] > 0 && speedsMps[i] <= 120 && Range{0, 5}.contains(intensities[i])))
-            continue;
-        points.x.push_back(speedsMps[i]);
-        points.y.push_back(100 * intensities[i]);
-        auto& members = classes[classCentre(speedsMps[i], classWidthMps)];
-        members[0].push_back(speedsMps[i]);
-        members[1].push_back(100 * intensities[i]);
-    }
-    if (classes.empty())
+    const IntensityBySpeed result = intensityBySpeedOf(speedsMps, intensities, classWidthMps);
+    if (result.classes.empty())
         throw Error(Text::tr("No period has both a wind speed and an intensity."));
 
+    const Curve points{.name = Text::tr("Each period"),
+                       .x = result.speedsMps,
+                       .y = result.intensitiesPercent,
+                       .shape = Curve::Shape::Points,
+                       .role = Curve::Role::Reference};
     Curve means{.name = Text::tr("Class mean"), .shape = Curve::Shape::LineAndPoints};
     Curve upper{.name = Text::tr("90 % quantile"), .shape = Curve::Shape::LineAndPoints};
     Table table{.title = Text::tr("Wind-speed classes"),
@@ -37,24 +30,20 @@ void addIntensityBySpeed(Section& section, std::span<const double> speedsMps,
                            Text::tr("Mean speed (m/s)"), Text::tr("Intensity (%) and 95 % band"),
                            Text::tr("90 % quantile (%)"), Text::tr("Lowest IEC class above it")}};
     QJsonArray json;
-    for (const auto& [centreMps, members] : classes) {
-        const double speedMps = momentsOf(members[0]).mean, mean = momentsOf(members[1]).mean;
-        const double high = members[1].size() >= 10 ? quantile(members[1], 0.9) : undefined;
-        const auto band = bandFromParts(mean, members[1]);
-        QString covering = std::isnan(high) ? formatNumber(high) : Text::tr("none");
-        for (const IecClass& iec : iecClasses)
-            covering = 100 * iec.intensityAt(speedMps) >= high ? iec.name : covering;
-        means.x.push_back(speedMps);
-        means.y.push_back(mean);
-        means.low.push_back(band ? band->low : undefined);
-        means.high.push_back(band ? band->high : undefined);
+    for (const IntensityClass& each : result.classes) {
+        const auto& [mean, band] = each.meanPercent;
+        const double high = each.quantile90Percent;
+        const QString covering = each.lowestIecClass ? QString(each.lowestIecClass->name)
+                                 : std::isnan(high)  ? formatNumber(high)
+                                                     : Text::tr("none");
+        addBandedPoint(means, each.speedMps, each.meanPercent);
         upper.y.push_back(high);
-        table.rows.push_back({formatNumber(centreMps), QString::number(members[0].size()),
-                              formatNumber(speedMps, 3), bandText(mean, band, 3), formatNumber(high, 3),
+        table.rows.push_back({formatNumber(each.centreMps), QString::number(each.count),
+                              formatNumber(each.speedMps, 3), bandText(mean, band, 3), formatNumber(high, 3),
                               covering});
-        json.append(QJsonObject{{"centre_mps", centreMps},
-                                {"count", real(members[0].size())},
-                                {"speed_mps", speedMps},
+        json.append(QJsonObject{{"centre_mps", each.centreMps},
+                                {"count", real(each.count)},
+                                {"speed_mps", each.speedMps},
                                 {"intensity", mean / 100},
                                 {"intensity_band", jsonRange(scaled(band, 0.01))},
                                 {"intensity_quantile_90", jsonNumber(high / 100)}});

@@ -18,7 +18,7 @@ struct Sums {
 };
 
 /// What the first pass over a record finds.
-struct Survey {
+struct BasicStatistics {
     double rateHz = undefined;
     Moments moments;
     Sums total;
@@ -37,12 +37,13 @@ struct Survey {
     Spectrum wideSpectrum() const;
 };
 
-struct SurveyPlan {
+struct StatisticsPlan {
     std::vector<std::size_t> lags;
     std::size_t welchLength = 0;
     bool mayShortenWelch = true; ///< where gaps or an early end leave most samples outside any window
 };
 
-Survey surveyOf(const Series& series, const SurveyPlan& plan, const Progress& progress = {});
+BasicStatistics basicStatisticsOf(const Series& series, const StatisticsPlan& plan,
+                                  const Progress& progress = {});
 
 } // namespace gustbench

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/analysis/Section.h"
+#include "core/turbulence/LengthScales.h"
+
+namespace gustbench {
+
+/// One of several ways to a length or a rate, with its names.
+struct EstimatorRow {
+    QString key;
+    QString name;
+    ScaleEstimate estimate;
+    QString objection; ///< why it has no value, or why it does not count towards the spread
+};
+
+/// Adds the estimates and their summary as a table and to the JSON.
+void tabulate(Section& section, const QString& key, const QString& title, const QString& unit,
+              const std::vector<EstimatorRow>& rows, const ScaleSummary& summary);
+
+} // namespace gustbench
