@@ -520,10 +520,6 @@
         <source>The calibration was cancelled. The next edit starts it again.</source>
         <translation>Die Kalibrierung wurde abgebrochen. Die nächste Änderung startet sie erneut.</translation>
     </message>
-    <message>
-        <source>simulated</source>
-        <translation>simuliert</translation>
-    </message>
 </context>
 <context>
     <name>gustbench::DesignWorkspace</name>
@@ -1190,10 +1186,6 @@
     <message>
         <source>Power curves (*.json)</source>
         <translation>Leistungskurven (*.json)</translation>
-    </message>
-    <message>
-        <source>simulated</source>
-        <translation>simuliert</translation>
     </message>
 </context>
 <context>
@@ -2062,14 +2054,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>There are no samples to show.</source>
         <translation>Es gibt keine Messwerte zum Zeigen.</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Sample</source>
-        <translation>Messwert-Nr.</translation>
     </message>
 </context>
 <context>
@@ -12094,7 +12078,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Column of the wind</source>
-        <translation>Spalte des Windes</translation>
+        <translation>Spalte des Winds</translation>
     </message>
     <message>
         <source>In your recordings. Default: the probe&apos;s name, “u”.</source>

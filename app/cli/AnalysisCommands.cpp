@@ -69,9 +69,8 @@ QString namingTheFiles(const QString& message, const QStringList& paths)
 QString namingTheOption(const Section& section, const Schema& parameters)
 {
     const auto cause = std::ranges::find(parameters, section.failureKey, &Parameter::key);
-    const QString key = Text::tr("“%1”").arg(section.failureKey);
-    return cause != parameters.end() && section.failure.startsWith(key)
-               ? optionName(*cause) + section.failure.mid(key.size())
+    return cause != parameters.end() && !section.failureObjection.isEmpty()
+               ? optionName(*cause) + u' ' + section.failureObjection + u'.'
                : section.failure;
 }
 

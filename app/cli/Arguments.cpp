@@ -33,7 +33,7 @@ QString suggestionFor(const QString& word, const QStringList& known)
     constexpr int mostSlips = 2;
     const auto distance = [&](const QString& other) { return editDistance(word, other); };
     const QString closest = *std::ranges::min_element(known, {}, distance);
-    return distance(closest) <= mostSlips ? u' ' + Text::tr("Did you mean “%1”?").arg(closest) : QString();
+    return distance(closest) <= mostSlips ? u' ' + Text::tr("Did you mean “%1”?").arg(closest) : Message();
 }
 
 void checkOperands(const Command& command, const QStringList& operands)

@@ -8,7 +8,7 @@ namespace {
 
 std::shared_ptr<Campaign> announced(std::shared_ptr<Campaign> campaign)
 {
-    for (const QString& repair : campaign->repairs())
+    for (const Message& repair : campaign->repairs())
         printAside(Text::tr("Warning: %1").arg(repair));
     return campaign;
 }

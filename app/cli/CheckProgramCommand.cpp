@@ -29,7 +29,7 @@ Output checkPrograms(const Invocation& invocation)
             checks.append(QJsonObject{{"role", Rig::keyOf(device)},
                                       {"check", check.key},
                                       {"ok", passed},
-                                      {"problem", check.problem}});
+                                      {"problem", check.problem.translated()}});
             output.text += (passed ? Text::tr("%1: %2: passed") : Text::tr("%1: %2: FAILED"))
                                .arg(labelOf(device), check.label) +
                            u'\n';

@@ -28,8 +28,8 @@ struct Invocation {
 struct Output {
     QJsonObject json;
     QString text;
-    QStringList warnings; ///< go to standard error, and into the JSON unless it has its own `warnings`
-    QString failure;      ///< if set, it follows the output and the exit status is 1
+    Messages warnings; ///< go to standard error, and into the JSON unless it has its own `warnings`
+    QString failure;   ///< if set, it follows the output and the exit status is 1
 };
 
 struct Command {

@@ -52,7 +52,7 @@ Output conduct(const std::shared_ptr<Experiment>& experiment, Campaign& campaign
         printAside(timeNeededText(*experiment));
     const ExperimentOutcome outcome = playOnDevices(*experiment, &campaign, options, invocation.progress);
     if (!outcome.failure.isEmpty() && experiment->products().isEmpty())
-        throw Error((QStringList(outcome.failure) + outcome.warnings).join(u' '));
+        throw Error((Messages(outcome.failure) + outcome.warnings).join(u' '));
     Output output = outputOf(reportOf(*experiment, campaign), invocation);
     output.warnings << outcome.warnings;
     output.warnings.removeDuplicates();

@@ -1,5 +1,7 @@
 #include "app/cli/Help.h"
 
+#include "core/figure/FigureView.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -44,7 +46,7 @@ QString termFor(const Parameter& option)
 
 QString description(const Parameter& option)
 {
-    QString text = option.unit.isEmpty() ? option.label : QString("%1 (%2)").arg(option.label, option.unit);
+    QString text = labelWithUnit(option.label, option.unit);
     if (option.type == Type::Flag && option.fallback.toBool())
         text = Text::tr("Switches off: %1").arg(text);
     QStringList keys;

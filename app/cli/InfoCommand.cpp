@@ -12,7 +12,8 @@ Output describeFile(const Invocation& invocation)
 {
     const Record record = openRecords(invocation).front();
     const Section section = channelTableOf(record, invocation.progress);
-    const QString format = record.simulated ? Text::tr("%1, simulated").arg(record.format) : record.format;
+    const QString format =
+        record.simulated ? Text::tr("%1, simulated").arg(record.format).translated() : record.format;
     Output output{.json = {{"format", record.format},
                            {"simulated", record.simulated},
                            {"channels", section.json["channels"]},

@@ -22,7 +22,7 @@ std::vector<Record> openRecords(const Invocation& invocation)
         if (records.back().isRun && options != ImportOptions())
             records.back().warnings << Text::tr(
                 "This is a run file, so the options for reading data files are not used.");
-        for (const QString& warning : records.back().warnings)
+        for (const Message& warning : records.back().warnings)
             printAside(Text::tr("Warning: %1").arg(path + ": " + warning));
     }
     return records;

@@ -60,7 +60,8 @@ Output queue(const Invocation& invocation)
                    {"duration_s", estimate.durationS},
                    {"disk_bytes", std::round(estimate.bytes)},
                    {"simulated", simulated}};
-    output.text = table.rows.empty() ? Text::tr("The queue is empty.") + u'\n' : plainText(table);
+    output.text =
+        table.rows.empty() ? Text::tr("The queue is empty.").translated() + u'\n' : plainText(table);
     if (estimate.runs > 0)
         output.text += estimate.text() + u' ' + Text::tr("--start runs them.") + u'\n';
     return output;

@@ -44,7 +44,7 @@ std::shared_ptr<Lease> leaseOf(const Invocation& invocation, const Rig& rig)
         throw Error(Text::tr("%1: this rig has real devices. Check the following, then add --arm.")
                         .arg(invocation.options.text("rig")) +
                     "\n  " + (preflight.facts + preflight.warnings + preflight.confirmations).join("\n  "));
-    for (const QString& warning : preflight.warnings)
+    for (const Message& warning : preflight.warnings)
         printAside(Text::tr("Warning: %1").arg(warning));
     // --arm confirms the whole list.
     return Tunnel::instance().lease(holder, clearanceFor(rig, preflight.confirmations));
@@ -65,7 +65,8 @@ std::function<Output(const Invocation&)> namingTheRecipe(Output (*run)(const Inv
         try {
             return run(invocation);
         } catch (const SettingError& error) {
-            throw Error(error.message().startsWith(path) ? error.message() : path + ": " + error.message());
+            throw Error(error.message().english().startsWith(path) ? error.message()
+                                                                   : path + ": " + error.message());
         }
     };
 }

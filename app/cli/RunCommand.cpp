@@ -31,7 +31,7 @@ Output run(const Invocation& invocation)
                    {"status", keyOf(result.status)},
                    {"simulated", result.simulated},
                    {"stop_confirmed", result.safe},
-                   {"reason", result.reason}};
+                   {"reason", result.reason.translated()}};
     output.text = (result.simulated ? Text::tr("Simulated run, %1: %2\n") : Text::tr("Run, %1: %2\n"))
                       .arg(keyOf(result.status), result.path);
     if (result.status != RunStatus::Complete || !result.safe)

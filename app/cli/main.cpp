@@ -17,7 +17,7 @@ enum ExitStatus { Done = 0, Failed = 1, WrongUsage = 2 };
 
 ExitStatus present(Output output, bool json)
 {
-    for (const QString& warning : output.warnings)
+    for (const Message& warning : output.warnings)
         printAside(Text::tr("Warning: %1").arg(warning));
     if (!output.json.contains("warnings"))
         output.json["warnings"] = QJsonArray::fromStringList(output.warnings);
@@ -96,7 +96,7 @@ int main(int argc, char** argv)
     } catch (const std::bad_alloc&) {
         printAside(program + Text::tr("There is not enough memory."));
     } catch (const std::exception& error) {
-        printAside(program + QString::fromUtf8(error.what()));
+        printAside(program + messageOf(error));
     }
     return Failed;
 }

@@ -14,6 +14,7 @@ Section runMethod(const Method& method, const AnalysisInput& input, const Settin
     } catch (const SettingError& error) {
         section.failure = error.message();
         section.failureKey = error.key();
+        section.failureObjection = error.objection();
     } catch (const Error& error) {
         section.failure = error.message();
     }

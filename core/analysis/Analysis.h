@@ -9,7 +9,7 @@ namespace gustbench {
 /// Makes one Section. It throws an Error when it cannot work on the record.
 struct Method {
     QString id;
-    QString title;
+    Message title;
     std::function<Section(const AnalysisInput&, const Settings&, const Progress&)> run;
     bool essential = false; ///< its failure makes the command fail
     bool onRequest = false; ///< slow: the command runs it only when asked by --sections
@@ -26,8 +26,8 @@ struct Analysis {
     };
 
     QString id; ///< the command's name
-    QString title;
-    QString summary;
+    Message title;
+    Message summary;
     QString example; ///< the command's arguments
     Records records = Records::Pooled;
     Schema parameters;

@@ -5,7 +5,7 @@
 
 namespace gustbench {
 
-void report(Section& section, Finding finding, const QString& whyUndefined)
+void report(Section& section, Finding finding, const Message& whyUndefined)
 {
     if (!std::isfinite(finding.value)) {
         finding.value = undefined;
@@ -21,21 +21,21 @@ QJsonValue jsonRange(const std::optional<Range>& range)
     return range ? QJsonValue(QJsonArray{jsonNumber(range->low), jsonNumber(range->high)}) : QJsonValue();
 }
 
-QString rangeText(Range range, const QString& unit)
+Message rangeText(Range range, const QString& unit)
 {
     return Text::tr("%1 to %2").arg(formatNumber(range.low, 3), formatQuantity(range.high, unit, 3));
 }
 
-QString percentText(double fraction, int digits)
+Message percentText(double fraction, int digits)
 {
     return formatQuantity(100 * fraction, "%", digits);
 }
 
-QString bandText(double value, const std::optional<Range>& band, int digits)
+Message bandText(double value, const std::optional<Range>& band, int digits)
 {
     if (!band || !std::isfinite(value + band->width()))
         return formatNumber(value, digits);
-    return QString("%1 (%2)").arg(formatNumber(value, digits), rangeText(*band, {}));
+    return Message("%1 (%2)").arg(formatNumber(value, digits), rangeText(*band, {}));
 }
 
 } // namespace gustbench

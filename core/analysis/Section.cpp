@@ -7,9 +7,9 @@
 
 namespace gustbench {
 
-QString Finding::valueText() const
+Message Finding::valueText() const
 {
-    QString text = formatQuantity(value, unit);
+    Message text = formatQuantity(value, unit);
     if (band && std::isfinite(value) && std::isfinite(band->width()))
         return Text::tr("%1 (%2 to %3)").arg(text, formatNumber(band->low), formatNumber(band->high));
     return text;
@@ -27,12 +27,12 @@ Table findingsTable(const std::vector<Finding>& findings, bool exact)
         table.header.insert(1, Text::tr("Record"));
     for (const Finding& finding : findings) {
         const bool banded = finding.band && std::isfinite(finding.value);
-        QStringList row{finding.label,
-                        number(finding.value),
-                        banded ? number(finding.band->low) : QString(),
-                        banded ? number(finding.band->high) : QString(),
-                        finding.unit,
-                        finding.note};
+        Messages row{finding.label,
+                     number(finding.value),
+                     banded ? number(finding.band->low) : QString(),
+                     banded ? number(finding.band->high) : QString(),
+                     finding.unit,
+                     finding.note};
         if (compares)
             row.insert(1, finding.source);
         table.rows.push_back(row);
@@ -42,9 +42,11 @@ Table findingsTable(const std::vector<Finding>& findings, bool exact)
 
 QString plainText(const Table& table)
 {
-    std::vector<QStringList> rows = table.rows;
+    std::vector<QStringList> rows;
+    for (const Messages& row : table.rows)
+        rows.push_back(row.translated());
     if (!table.header.isEmpty())
-        rows.insert(rows.begin(), table.header);
+        rows.insert(rows.begin(), table.header.translated());
     std::vector<qsizetype> widths;
     for (const QStringList& row : rows) {
         widths.resize(std::max<std::size_t>(widths.size(), row.size()));
@@ -52,7 +54,7 @@ QString plainText(const Table& table)
             widths[column] = std::max(widths[column], row[column].size());
     }
 
-    QString text = table.title.isEmpty() ? QString() : "  " + table.title + u'\n';
+    QString text = (table.title.isEmpty() ? QString() : "  " + table.title + u'\n').translated();
     for (const QStringList& row : rows) {
         for (qsizetype column = 0; column < row.size(); ++column)
             text +=
@@ -64,9 +66,9 @@ QString plainText(const Table& table)
 
 QString plainText(const Section& section)
 {
-    QString text = section.title + u'\n';
+    QString text = (section.title + u'\n').translated();
     if (!section.failure.isEmpty())
-        text += "  " + section.failure + u'\n';
+        text += ("  " + section.failure + u'\n').translated();
     Table findings;
     for (const Finding& finding : section.findings)
         findings.rows.push_back({finding.label, std::isfinite(finding.value) || finding.note.isEmpty()

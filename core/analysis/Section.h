@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/figure/Figure.h"
 #include "core/figure/Table.h"
 
 #include <QJsonObject>
-#include <QStringList>
 
 namespace gustbench {
 
@@ -15,29 +15,30 @@ struct Finding {
 
     [[no_unique_address]] ByNames filledByNames{};
     QString key; ///< stable, so that runs can be tabulated by it
-    QString label;
+    Message label;
     double value = undefined;
-    QString unit;
+    Message unit;
     std::optional<Range> band; ///< 95 %
-    QString note;              ///< its convention, or why it is undefined
-    QString source;            ///< in a comparison: the record that it is of
+    Message note;              ///< its convention, or why it is undefined
+    Message source;            ///< in a comparison: the record that it is of
     int colour = -1;           ///< and that record's colour in the plots
 
     /// Such as "5.094 m/s (5.01 to 5.18)".
-    QString valueText() const;
+    Message valueText() const;
 };
 
 /// What one method found: a tab in Inspect, a part of the report and of a command's output.
 struct Section {
     QString id;
-    QString title;
+    Message title;
     std::vector<Finding> findings;
     std::vector<Figure> figures;
     std::vector<Table> tables;
-    QStringList warnings;
-    QJsonObject json;   ///< keys for the top level of the command's JSON
-    QString failure;    ///< why the method cannot work on this record; empty when it could
-    QString failureKey; ///< the setting that caused the failure, if one did
+    Messages warnings;
+    QJsonObject json;         ///< keys for the top level of the command's JSON
+    Message failure;          ///< why the method cannot work on this record; empty when it could
+    QString failureKey;       ///< the setting that caused the failure, if one did
+    Message failureObjection; ///< what is wrong with that setting, as SettingError gives it
 };
 
 /// With exact numbers, for export, or else rounded for reading.

@@ -34,7 +34,7 @@ QString keyOf(Stability state)
     return std::array{"unstable", "neutral", "stable"}[static_cast<std::size_t>(state)];
 }
 
-QString labelOf(Stability state)
+Message labelOf(Stability state)
 {
     return std::array{Text::tr("Unstable"), Text::tr("Neutral"),
                       Text::tr("Stable")}[static_cast<std::size_t>(state)];

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/base/Numbers.h"
 
 #include <QString>
@@ -15,7 +16,7 @@ inline constexpr std::array allStabilities{Stability::Unstable, Stability::Neutr
 
 /// `unstable`, `neutral` or `stable`.
 QString keyOf(Stability state);
-QString labelOf(Stability state);
+Message labelOf(Stability state);
 /// Neutral below 0.02 in size; nothing for an undefined number.
 std::optional<Stability> stabilityOf(double richardson);
 

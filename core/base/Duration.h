@@ -1,10 +1,10 @@
 #pragma once
 
-#include <QString>
+#include "core/base/Message.h"
 
 namespace gustbench {
 
 /// Such as "42 s", "3 min 20 s" or "5 h 10 min".
-QString formatDuration(double durationS);
+Message formatDuration(double durationS);
 
 } // namespace gustbench

@@ -48,17 +48,4 @@ QJsonObject withValueAt(const QJsonObject& document, const QString& path, const 
     return replaced(document, stepsOf(path), value).toObject();
 }
 
-QStringList stringsIn(const QJsonValue& value)
-{
-    QStringList strings;
-    if (value.isString())
-        strings << value.toString();
-    for (const QJsonValueRef item : value.toArray())
-        strings += stringsIn(item);
-    for (const QJsonValueRef member : value.toObject())
-        strings += stringsIn(member);
-    strings.removeDuplicates();
-    return strings;
-}
-
 } // namespace gustbench

@@ -12,7 +12,4 @@ QJsonValue valueAt(const QJsonObject& document, const QString& path);
 /// Creates the objects on the way. A null value removes the key or the item; an index at the end appends.
 QJsonObject withValueAt(const QJsonObject& document, const QString& path, const QJsonValue& value);
 
-/// Every string among the values, at any depth, once.
-QStringList stringsIn(const QJsonValue& value);
-
 } // namespace gustbench

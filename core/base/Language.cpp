@@ -1,6 +1,5 @@
 #include "core/base/Language.h"
 
-#include "core/base/Phrasebook.h"
 #include "core/base/Text.h"
 #include "core/platform/ProcessSettings.h"
 
@@ -20,13 +19,7 @@ namespace {
 
 constexpr auto settingsKey = "language";
 
-/// "%n run(s)" for one or for several.
-QString englishForm(const char* source, int count)
-{
-    return QString::fromUtf8(source).replace("(s)", count == 1 ? "" : "s");
-}
-
-/// Remembers what it has translated, for the way back.
+/// The catalogue of Gustbench itself.
 class OwnTranslator : public QTranslator {
 public:
     using QTranslator::QTranslator;
@@ -37,15 +30,8 @@ public:
         // lupdate loses the namespace in a function that follows a declaration such as `std::size_t x = 1;`.
         if (text.isEmpty() && qstrcmp(context, "gustbench::Text") == 0)
             text = QTranslator::translate("Text", source, comment, count);
-        if (!text.isEmpty())
-            m_phrases.add(text, count < 0 ? QString::fromUtf8(source) : englishForm(source, count));
         return text;
     }
-
-    const Phrasebook& phrases() const { return m_phrases; }
-
-private:
-    mutable Phrasebook m_phrases;
 };
 
 /// English needs no catalogue, since its sources spell out both forms: "%n run(s)".
@@ -135,10 +121,12 @@ QString currentLanguage()
     return translator ? translator->language().section(u'_', 0, 0) : "en";
 }
 
-QString inEnglish(const QString& text, const QStringList& ownWords)
+QString englishForm(const char* source, int count)
 {
-    const OwnTranslator* translator = ownTranslator();
-    return translator ? translator->phrases().english(text, ownWords) : text;
+    QString text = QString::fromUtf8(source);
+    if (count >= 0)
+        text.replace("(s)", count == 1 ? "" : "s").replace("%n", QString::number(count));
+    return text;
 }
 
 } // namespace gustbench

@@ -19,8 +19,7 @@ void installLanguage(const QString& key);
 /// `en` or `de`.
 QString currentLanguage();
 
-/// The English for a text that this process has translated, also with its placeholders filled in or joined
-/// to other such texts. Any other text stays as it is, and so do the user's `ownWords`.
-QString inEnglish(const QString& text, const QStringList& ownWords);
+/// A source text as it reads in English. With a count from 0 on, "%n run(s)" becomes "1 run" or "2 runs".
+QString englishForm(const char* source, int count);
 
 } // namespace gustbench

@@ -68,7 +68,8 @@ void NewFile::writeBy(const std::function<void(const QString&)>& writer)
             m_buffer.fill(0, probeBytes);
             flush();
         }
-        throw Error(error.message().replace(m_draft.fileName(), m_path));
+        throw Error(error.message().edited(
+            [draft = m_draft.fileName(), path = m_path](QString text) { return text.replace(draft, path); }));
     }
     if (!m_draft.open(QIODevice::Append | QIODevice::ExistingOnly | QIODevice::Unbuffered))
         fail(m_draft.errorString());
@@ -90,7 +91,7 @@ void NewFile::commit()
     syncFolderOf(m_target);
 }
 
-void NewFile::fail(const QString& cause) const
+void NewFile::fail(const Message& cause) const
 {
     throw Error(Text::tr("%1: cannot write the file: %2").arg(m_path, cause));
 }

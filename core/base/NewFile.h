@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Message.h"
+
 #include <QByteArrayView>
 #include <QFile>
 
@@ -26,7 +28,7 @@ public:
 
 private:
     void flush();
-    [[noreturn]] void fail(const QString& cause) const;
+    [[noreturn]] void fail(const Message& cause) const;
 
     QString m_path;
     QString m_target; ///< where a link at m_path leads

@@ -13,7 +13,7 @@ namespace {
 
 using Type = Parameter::Type;
 
-QString shown(const QJsonValue& value)
+Message shown(const QJsonValue& value)
 {
     if (value.isDouble())
         return formatNumber(value.toDouble(), 10);
@@ -26,7 +26,7 @@ QString shown(const QJsonValue& value)
     return value.isArray() ? Text::tr("a list") : Text::tr("an object");
 }
 
-QString objectionToNumber(const Parameter& parameter, const QJsonValue& value)
+Message objectionToNumber(const Parameter& parameter, const QJsonValue& value)
 {
     if (!value.isDouble())
         return Text::tr("must be a number, not %1").arg(shown(value));
@@ -38,7 +38,7 @@ QString objectionToNumber(const Parameter& parameter, const QJsonValue& value)
     return {};
 }
 
-QString objectionToNumbers(const Parameter& parameter, const QJsonValue& value)
+Message objectionToNumbers(const Parameter& parameter, const QJsonValue& value)
 {
     const QJsonArray list = value.toArray();
     if (parameter.type == Type::Interval && list.size() != 2)
@@ -46,7 +46,7 @@ QString objectionToNumbers(const Parameter& parameter, const QJsonValue& value)
     if (!value.isArray())
         return Text::tr("must be a list of numbers, not %1").arg(shown(value));
     for (const auto& item : list)
-        if (QString objection = objectionToNumber(parameter, item); !objection.isEmpty())
+        if (Message objection = objectionToNumber(parameter, item); !objection.isEmpty())
             return objection;
     if (parameter.type == Type::Interval && list[0].toDouble() >= list[1].toDouble())
         return Text::tr("must go from a lower to a higher value, not from %1 to %2")
@@ -70,27 +70,27 @@ QJsonArray parseNumbers(const QStringList& parts)
 
 } // namespace
 
-Parameter Parameter::of(Type type, const QString& key, const QString& label, const QString& unit)
+Parameter Parameter::of(Type type, const QString& key, const Message& label, const Message& unit)
 {
     return {.type = type, .key = key, .label = label, .unit = unit};
 }
 
-Parameter Parameter::number(const QString& key, const QString& label, const QString& unit)
+Parameter Parameter::number(const QString& key, const Message& label, const QString& unit)
 {
     return of(Type::Number, key, label, unit);
 }
 
-Parameter Parameter::integer(const QString& key, const QString& label, const QString& unit)
+Parameter Parameter::integer(const QString& key, const Message& label, const Message& unit)
 {
     return of(Type::Integer, key, label, unit);
 }
 
-Parameter Parameter::flag(const QString& key, const QString& label, bool fallback)
+Parameter Parameter::flag(const QString& key, const Message& label, bool fallback)
 {
     return of(Type::Flag, key, label).byDefault(fallback);
 }
 
-Parameter Parameter::choice(const QString& key, const QString& label, std::vector<Choice> choices)
+Parameter Parameter::choice(const QString& key, const Message& label, std::vector<Choice> choices)
 {
     Parameter parameter = of(Type::Choice, key, label).byDefault(choices.at(0).key);
     parameter.choices = std::move(choices);
@@ -115,7 +115,7 @@ Parameter& Parameter::positive(double high)
     return within(0, high);
 }
 
-Parameter& Parameter::explained(const QString& text)
+Parameter& Parameter::explained(const Message& text)
 {
     help = text;
     return *this;
@@ -133,9 +133,9 @@ Parameter& Parameter::folded()
     return *this;
 }
 
-QString Parameter::limitsText() const
+Message Parameter::limitsText() const
 {
-    const QString high = formatQuantity(limits.high, unit, 10);
+    const Message high = formatQuantity(limits.high, unit, 10);
     if (std::isinf(limits.low))
         return std::isinf(limits.high) ? QString() : Text::tr("at most %1").arg(high);
     if (std::isinf(limits.high))
@@ -145,7 +145,7 @@ QString Parameter::limitsText() const
         .arg(formatNumber(limits.low, 10), high);
 }
 
-QString Parameter::objectionTo(const QJsonValue& value) const
+Message Parameter::objectionTo(const QJsonValue& value) const
 {
     if (value.isNull() || value.isUndefined())
         return required ? Text::tr("is needed") : QString();
@@ -215,7 +215,7 @@ QString Parameter::format(const QJsonValue& value) const
                    ? QString::number(value.toInteger())
                    : QString::number(value.toDouble(), 'g', QLocale::FloatingPointShortest);
     if (value.isBool())
-        return shown(value);
+        return shown(value).translated();
     if (!value.isArray())
         return value.toString();
     QStringList items;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/base/Numbers.h"
 
 #include <QJsonValue>
@@ -11,7 +12,7 @@ namespace gustbench {
 
 struct Choice {
     QString key;
-    QString label;
+    Message label;
 };
 
 /// One setting, described once for its JSON key, its command-line option and its field in a form.
@@ -32,9 +33,9 @@ struct Parameter {
 
     Type type = Type::Number;
     QString key; ///< `x_bin` in JSON is `--x-bin` on the command line
-    QString label;
-    QString unit;
-    QString help;
+    Message label;
+    Message unit;
+    Message help;
     /// The value when none is given. Null leaves the choice to the program.
     QJsonValue fallback;
     bool required = false;
@@ -43,24 +44,24 @@ struct Parameter {
     bool excludesLow = false;
     std::vector<Choice> choices;
 
-    static Parameter of(Type type, const QString& key, const QString& label, const QString& unit = {});
-    static Parameter number(const QString& key, const QString& label, const QString& unit = {});
-    static Parameter integer(const QString& key, const QString& label, const QString& unit = {});
-    static Parameter flag(const QString& key, const QString& label, bool fallback = false);
+    static Parameter of(Type type, const QString& key, const Message& label, const Message& unit = {});
+    static Parameter number(const QString& key, const Message& label, const QString& unit = {});
+    static Parameter integer(const QString& key, const Message& label, const Message& unit = {});
+    static Parameter flag(const QString& key, const Message& label, bool fallback = false);
     /// The first choice is the default.
-    static Parameter choice(const QString& key, const QString& label, std::vector<Choice> choices);
+    static Parameter choice(const QString& key, const Message& label, std::vector<Choice> choices);
 
     Parameter& byDefault(const QJsonValue& value);
     Parameter& within(double low, double high = infinity);
     Parameter& positive(double high = infinity);
-    Parameter& explained(const QString& text);
+    Parameter& explained(const Message& text);
     Parameter& needed();
     Parameter& folded();
 
     /// Such as "from 0 to 90°"; empty without limits.
-    QString limitsText() const;
+    Message limitsText() const;
     /// What is wrong with `value`, such as "must be above 0 Hz, not -1"; empty when nothing is.
-    QString objectionTo(const QJsonValue& value) const;
+    Message objectionTo(const QJsonValue& value) const;
     /// The value that someone typed. Text that does not parse stays text, for objectionTo() to refuse.
     QJsonValue parse(const QString& text) const;
     /// The inverse of parse().

@@ -11,7 +11,7 @@ struct Progress::State {
     std::atomic<bool> cancelled = false;
     std::atomic<double> fraction = 0;
     std::mutex stageMutex;
-    QString stage;
+    Message stage;
 };
 
 Progress::Progress() : m_state(std::make_shared<State>()) {}
@@ -22,7 +22,7 @@ void Progress::report(double fraction) const
     m_state->fraction = m_from + m_width * fraction;
 }
 
-void Progress::setStage(const QString& stage) const
+void Progress::setStage(const Message& stage) const
 {
     checkCancelled();
     const std::scoped_lock lock(m_state->stageMutex);
@@ -58,7 +58,7 @@ double Progress::fraction() const
     return m_state->fraction;
 }
 
-QString Progress::stage() const
+Message Progress::stage() const
 {
     const std::scoped_lock lock(m_state->stageMutex);
     return m_state->stage;

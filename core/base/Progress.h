@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "core/base/Message.h"
 
 #include <memory>
 
@@ -13,7 +13,7 @@ public:
 
     /// For the work. All three throw Cancelled once cancel() has been called.
     void report(double fraction) const;
-    void setStage(const QString& stage) const;
+    void setStage(const Message& stage) const;
     void checkCancelled() const;
     /// A Progress whose 0 to 1 covers `from` to `to` of this one.
     Progress part(double from, double to) const;
@@ -22,7 +22,7 @@ public:
     void cancel() const;
     bool cancelled() const;
     double fraction() const;
-    QString stage() const;
+    Message stage() const;
 
 private:
     struct State;

@@ -18,7 +18,7 @@ Settings::Settings(const Schema& schema, const QJsonObject& values, QString path
 
     for (const Parameter& parameter : schema) {
         const QJsonValue given = values[parameter.key];
-        if (const QString objection = parameter.objectionTo(given); !objection.isEmpty())
+        if (const Message objection = parameter.objectionTo(given); !objection.isEmpty())
             refuse(parameter.key, objection);
         m_values[parameter.key] = given.isNull() || given.isUndefined() ? parameter.fallback : given;
     }
@@ -100,9 +100,9 @@ QString Settings::pathOf(const QString& key) const
     return m_path.isEmpty() ? key : m_path + u'.' + key;
 }
 
-void Settings::refuse(const QString& key, const QString& objection) const
+void Settings::refuse(const QString& key, const Message& objection) const
 {
-    throw SettingError(pathOf(key), Text::tr("“%1” %2.").arg(pathOf(key), objection));
+    throw SettingError(pathOf(key), Text::tr("“%1” %2.").arg(pathOf(key), objection), objection);
 }
 
 QJsonObject Settings::toJson() const

@@ -34,7 +34,7 @@ public:
 
     QString pathOf(const QString& key) const;
     /// Throws a SettingError: “path.key” followed by `objection`, such as "must be below the mean".
-    [[noreturn]] void refuse(const QString& key, const QString& objection) const;
+    [[noreturn]] void refuse(const QString& key, const Message& objection) const;
 
     /// Every value that is set, defaults included.
     QJsonObject toJson() const;

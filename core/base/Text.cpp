@@ -2,13 +2,11 @@
 
 #include "core/base/Numbers.h"
 
-#include <QCoreApplication>
-
 namespace gustbench {
 
-QString Text::tr(const char* source, const char* comment, int count)
+Message Text::tr(const char* source, const char* comment, int count)
 {
-    return QCoreApplication::translate("gustbench::Text", source, comment, count);
+    return Message::ofSource(source, comment, count);
 }
 
 QString formatNumber(double value, int digits)
@@ -21,12 +19,13 @@ QString formatNumber(double value, int digits)
     return QString::number(value, 'g', digits);
 }
 
-QString formatQuantity(double value, const QString& unit, int digits)
+Message formatQuantity(double value, const Message& unit, int digits)
 {
     const QString number = formatNumber(value, digits);
     if (unit.isEmpty() || !std::isfinite(value))
         return number;
-    return unit == u"°" || unit.startsWith(u"°/") ? number + unit : number + u' ' + unit;
+    const QString english = unit.english();
+    return english == u"°" || english.startsWith(u"°/") ? number + unit : number + u' ' + unit;
 }
 
 double parseTypedNumber(QString text)

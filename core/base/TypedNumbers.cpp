@@ -22,15 +22,15 @@ QString asRead(const QString& number)
     return formatNumber(parseTypedNumber(number), 15);
 }
 
-QString firstDoubt(const QStringList& numbers)
+Message firstDoubt(const QStringList& numbers)
 {
     for (const QString& number : numbers)
-        if (QString doubt = doubtAboutNumber(number); !doubt.isEmpty())
+        if (Message doubt = doubtAboutNumber(number); !doubt.isEmpty())
             return doubt;
     return {};
 }
 
-QString doubtAboutList(const QString& text)
+Message doubtAboutList(const QString& text)
 {
     static const QRegularExpression unclear(R"(\d,\d|\d\s\d{3}\b)");
     QStringList items = splitTypedList(text);
@@ -62,7 +62,7 @@ QStringList splitTypedList(const QString& text)
     return items;
 }
 
-QString doubtAboutNumber(const QString& text)
+Message doubtAboutNumber(const QString& text)
 {
     static const QRegularExpression grouped(R"(^([-−+]?[1-9]\d{0,2})([.,])(\d{3})$)");
     const QRegularExpressionMatch parts = grouped.match(text.trimmed());
@@ -74,7 +74,7 @@ QString doubtAboutNumber(const QString& text)
         .arg(text.trimmed(), asRead(text), parts.captured(1) + parts.captured(3));
 }
 
-QString doubtAbout(const Parameter& parameter, const QString& text)
+Message doubtAbout(const Parameter& parameter, const QString& text)
 {
     switch (parameter.type) {
     case Parameter::Type::Number:

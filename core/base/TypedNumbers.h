@@ -14,8 +14,8 @@ QStringList splitTypedList(const QString& text);
 
 /// Says how `text` is read where its writer may have meant something else, as with "1,500" or the list "1,5".
 /// Empty where there is no doubt.
-QString doubtAbout(const Parameter& parameter, const QString& text);
+Message doubtAbout(const Parameter& parameter, const QString& text);
 /// The same for one number.
-QString doubtAboutNumber(const QString& text);
+Message doubtAboutNumber(const QString& text);
 
 } // namespace gustbench

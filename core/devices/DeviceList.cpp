@@ -9,7 +9,7 @@ bool isOptional(const DeviceId& device)
     return device.source || device.role == DeviceRole::Trigger;
 }
 
-QString labelOf(const DeviceId& device)
+Message labelOf(const DeviceId& device)
 {
     switch (device.role) {
     case DeviceRole::Grid:
@@ -26,7 +26,7 @@ QString labelOf(const DeviceId& device)
     return Text::tr("Traverse");
 }
 
-QString labelOf(DeviceState state)
+Message labelOf(DeviceState state)
 {
     switch (state) {
     case DeviceState::Offline:
@@ -109,7 +109,7 @@ std::vector<DeviceReport> withFaultsOf(std::vector<DeviceReport> reports,
     return reports;
 }
 
-QString troubleIn(const std::vector<DeviceReport>& reports, bool connected)
+Message troubleIn(const std::vector<DeviceReport>& reports, bool connected)
 {
     for (const DeviceReport& report : reports) {
         if (report.status.state == DeviceState::Fault)

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
-
-#include <QStringList>
 
 #include <array>
 
@@ -15,8 +14,8 @@ inline constexpr std::array deviceRoles{DeviceRole::Grid, DeviceRole::Fan, Devic
 /// Whether a rig has it only if it says so, as a further source or the trigger.
 bool isOptional(const DeviceId& device);
 
-QString labelOf(const DeviceId& device);
-QString labelOf(DeviceState state);
+Message labelOf(const DeviceId& device);
+Message labelOf(DeviceState state);
 
 /// Those that are there, in the order of Rig::devices().
 std::vector<DeviceId> idsOf(const Devices& devices);
@@ -40,6 +39,6 @@ std::vector<DeviceReport> withFaultsOf(std::vector<DeviceReport> reports,
                                        const std::vector<DeviceReport>& earlier);
 
 /// Why work with these devices cannot go on; empty if it can. Once `connected`, none may be offline.
-QString troubleIn(const std::vector<DeviceReport>& reports, bool connected);
+Message troubleIn(const std::vector<DeviceReport>& reports, bool connected);
 
 } // namespace gustbench

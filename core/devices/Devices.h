@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/base/Progress.h"
 #include "core/protocol/Protocol.h"
 
@@ -16,9 +17,9 @@ enum class DeviceState { Offline, Ready, Running, Fault };
 
 struct DeviceStatus {
     DeviceState state = DeviceState::Offline;
-    QString fault;         ///< the cause, in the state Fault
-    QString detail;        ///< what else the device reports, for people
-    QString warning;       ///< what is amiss but ends no run; the same text for as long as it lasts
+    Message fault;         ///< the cause, in the state Fault
+    Message detail;        ///< what else the device reports, for people
+    Message warning;       ///< what is amiss but ends no run; the same text for as long as it lasts
     bool pretends = false; ///< a lab's program has said that no hardware is behind it
 };
 
@@ -33,7 +34,7 @@ public:
     /// Opens the link and moves nothing.
     virtual void connect() = 0;
     /// Why this device or its link cannot play the protocol; empty when it can. Moves nothing.
-    virtual QString objectionTo(const Protocol& /*protocol*/) const { return {}; }
+    virtual Message objectionTo(const Protocol& /*protocol*/) const { return {}; }
     /// Ramps to the protocol's first step, and returns once it is there.
     virtual void prepare(const std::shared_ptr<const Protocol>& protocol, const Progress& progress) = 0;
     /// This is the protocol's time 0. Returns at once.
@@ -47,7 +48,7 @@ public:
     /// Names the driver, in whose logging category the device's traffic appears. Call it before connect().
     virtual void logAs(const QString& /*driver*/) {}
     /// Has the next stop set the last seconds of traffic aside, for a run that fails without a fault here.
-    virtual void keepTrafficAtStop(const QString& /*cause*/) {}
+    virtual void keepTrafficAtStop(const Message& /*cause*/) {}
 };
 
 class Grid : public Device {

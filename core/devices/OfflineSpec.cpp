@@ -29,7 +29,7 @@ OfflineSpec OfflineSpec::from(const Settings& grid, const Settings& fan, const S
 std::vector<Driver> offlineDrivers()
 {
     using Type = Parameter::Type;
-    const auto driver = [](DeviceRole role, const QString& label, const Schema& parameters) {
+    const auto driver = [](DeviceRole role, const Message& label, const Schema& parameters) {
         return Driver{.role = role,
                       .key = OfflineSpec::driverKey,
                       .label = label,

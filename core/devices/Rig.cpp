@@ -63,7 +63,7 @@ QJsonObject deviceIn(const Settings& document, DeviceRole role)
 {
     QJsonObject device = document.object(Rig::keyOf(role));
     const QString driver = device.value("driver").toString("simulated");
-    const auto refuse = [&](const QString& objection) {
+    const auto refuse = [&](const Message& objection) {
         document.refuse(Rig::keyOf(role) + ".driver", objection);
     };
     if (document.object("grid").value("driver") != OfflineSpec::driverKey) {
@@ -213,7 +213,8 @@ Schema Rig::probeSchema(bool realAcquisition)
 
 QString Rig::name() const
 {
-    return m_name.value_or(anyReal() || m_offline ? Text::tr("Unnamed rig") : Text::tr("Simulated tunnel"));
+    return m_name.value_or(
+        (anyReal() || m_offline ? Text::tr("Unnamed rig") : Text::tr("Simulated tunnel")).translated());
 }
 
 double Rig::probeToRotorM() const

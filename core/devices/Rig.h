@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/DeviceId.h"
 #include "core/devices/Devices.h"
 #include "core/devices/OfflineSpec.h"
@@ -25,12 +26,12 @@ struct SimulationOptions {
 struct Driver {
     DeviceRole role = DeviceRole::Grid;
     QString key;
-    QString label;
+    Message label;
     Schema parameters;
     std::function<std::shared_ptr<Device>(const Settings&, const Rig&, const SimulationOptions&)> create;
     bool hardware = true; ///< false for one that moves and measures nothing, such as a replay
     /// What the device goes on doing if the computer dies, for the pre-flight list; empty if that is safe.
-    std::function<QString(const Settings&)> hazard;
+    std::function<Message(const Settings&)> hazard;
 };
 
 /// All drivers but the simulated ones.

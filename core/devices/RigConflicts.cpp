@@ -6,7 +6,7 @@
 namespace gustbench {
 namespace {
 
-[[noreturn]] void refuse(const DeviceId& device, const QString& key, const QString& problem)
+[[noreturn]] void refuse(const DeviceId& device, const QString& key, const Message& problem)
 {
     throw SettingError(Rig::keyOf(device) + u'.' + key, labelOf(device) + ": " + problem);
 }

@@ -2,7 +2,6 @@
 
 #include "core/base/Error.h"
 #include "core/base/JsonPath.h"
-#include "core/base/Language.h"
 #include "core/base/Text.h"
 #include "core/protocol/FanPlan.h"
 #include "core/signal/Shaping.h"
@@ -127,7 +126,7 @@ bool CalibrationExperiment::fanFollowsTable() const
     return !rig().offline() || rig().offline()->table.hasFan;
 }
 
-QString CalibrationExperiment::title() const
+Message CalibrationExperiment::title() const
 {
     return Text::tr("Calibration of the grid");
 }
@@ -173,14 +172,15 @@ std::optional<RunPlan> CalibrationExperiment::planNext()
     const std::size_t step = log().steps.size();
     if (step < m_fanSpeeds.size())
         return RunPlan{
-            .name = m_fanSpeeds[step].size() > 1
-                        ? Text::tr("Static sweeps")
-                        : Text::tr("Static sweep at fan %1").arg(formatNumber(m_fanSpeeds[step][0], 3)),
+            .name = (m_fanSpeeds[step].size() > 1
+                         ? Text::tr("Static sweeps")
+                         : Text::tr("Static sweep at fan %1").arg(formatNumber(m_fanSpeeds[step][0], 3)))
+                        .translated(),
             .protocol = sweepsOf(step).protocol(),
             .seed = calibrationSeed + 1 + step};
     if (step > m_fanSpeeds.size() || m_settings.text("part") == "static")
         return {};
-    return RunPlan{.name = Text::tr("Dynamic response"),
+    return RunPlan{.name = Text::tr("Dynamic response").translated(),
                    .protocol = multisine().protocol(),
                    .calibrations = m_calibrations.toJson(),
                    .seed = calibrationSeed};
@@ -189,8 +189,8 @@ std::optional<RunPlan> CalibrationExperiment::planNext()
 QJsonObject CalibrationExperiment::evaluate(const PlayedStep& step) const
 {
     QJsonArray warnings;
-    for (const QString& warning : step.run.warnings)
-        warnings.append(inEnglish(warning, stringsIn(rig().toJson())));
+    for (const Message& warning : step.run.warnings)
+        warnings.append(warning.english());
     QJsonObject result{{"measured", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)},
                        {"warnings", warnings}};
     const std::size_t index = log().steps.size();

@@ -26,7 +26,7 @@ public:
     /// As far as they have been measured.
     const GridCalibrations& calibrations() const { return m_calibrations; }
 
-    QString title() const override;
+    Message title() const override;
     std::vector<double> remainingStepsS() const override;
     QJsonObject pattern() const override { return m_calibrations.pattern(); }
     bool changesFan() const override { return fanFollowsTable(); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
 #include "core/experiment/ExperimentLog.h"
 #include "core/signal/Record.h"
@@ -27,7 +28,7 @@ public:
 
     const ExperimentLog& log() const { return m_log; }
     const Rig& rig() const { return m_rig; }
-    virtual QString title() const = 0;
+    virtual Message title() const = 0;
     /// How long each step that may still come plays. Some are estimates.
     virtual std::vector<double> remainingStepsS() const = 0;
     /// The recipe's key `grid`, which says how the shafts move together.

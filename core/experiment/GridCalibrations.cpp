@@ -116,9 +116,9 @@ bool GridCalibrations::simulated() const
     return (m_statics && m_staticOrigin.simulated) || (m_dynamics && m_dynamicOrigin.simulated);
 }
 
-QStringList GridCalibrations::warnings() const
+Messages GridCalibrations::warnings() const
 {
-    QStringList texts;
+    Messages texts;
     for (const QString& warning : m_staticOrigin.warnings)
         texts << Text::tr("During the static calibration: %1").arg(warning);
     for (const QString& warning : m_dynamicOrigin.warnings)
@@ -170,7 +170,7 @@ void GridCalibrations::requireFor(const Recipe& recipe) const
         ((m_statics && m_staticOrigin.simulated) ||
          (m_dynamics && m_dynamicOrigin.simulated && recipe.compensated())))
         throw Error(simulatedWindRefusal());
-    const QString advice =
+    const Message advice =
         unmeasured ? simulatedWindRefusal()
                    : Text::tr("Measure it with “calibrate”, or under Calibration in the Design workspace.");
     if (!m_statics && recipe.kind().family == TargetKind::Family::Wind)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
 #include "core/protocol/Design.h"
 #include "core/storage/Campaign.h"
@@ -38,7 +39,7 @@ public:
     /// Whether what they predict rests on a simulation. Without any, whether the rig is simulated.
     bool simulated() const;
     /// What went amiss while they were measured, such as a hot-wire beyond its own calibration.
-    QStringList warnings() const;
+    Messages warnings() const;
     DesignContext context() const;
     /// By kind. A run's provenance does without the residuals.
     QJsonObject toJson(bool withResiduals = false) const;

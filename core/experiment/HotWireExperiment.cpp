@@ -114,7 +114,7 @@ HotWireExperiment::HotWireExperiment(ExperimentLog stored)
     m_protocol = std::make_shared<const Protocol>(std::move(stairs));
 }
 
-QString HotWireExperiment::title() const
+Message HotWireExperiment::title() const
 {
     return Text::tr("Hot-wire calibration");
 }
@@ -131,7 +131,7 @@ QStringList HotWireExperiment::rawColumns() const
 
 std::optional<RunPlan> HotWireExperiment::planNext()
 {
-    return log().steps.empty() ? std::optional(RunPlan{.name = title(), .protocol = m_protocol})
+    return log().steps.empty() ? std::optional(RunPlan{.name = title().translated(), .protocol = m_protocol})
                                : std::nullopt;
 }
 
@@ -160,7 +160,8 @@ QJsonObject HotWireExperiment::evaluate(const PlayedStep& step) const
                        {"volts", volts},
                        {"source", (step.run.simulated ? Text::tr("Simulated steps of the fan, against %1")
                                                       : Text::tr("Steps of the fan, against %1"))
-                                      .arg(reference.name)}};
+                                      .arg(reference.name)
+                                      .translated()}};
     if (const Channel* thermometer = step.run.find(m_steps.text("thermometer")))
         result["temperatures_c"] = jsonNumbers(meansOf(*thermometer));
     // A table goes on waiting if its recording calibrates not even the first wire.

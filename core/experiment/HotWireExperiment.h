@@ -27,7 +27,7 @@ public:
     /// The defaults, if it keeps no calibration itself.
     Settings fit() const;
 
-    QString title() const override;
+    Message title() const override;
     std::vector<double> remainingStepsS() const override;
     QStringList rawColumns() const override;
     bool changesFan() const override { return true; }

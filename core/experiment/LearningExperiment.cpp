@@ -51,8 +51,9 @@ QString nameForLearned(const Recipe& recipe, const Campaign& campaign)
     for (const QString& path : campaign.recipePaths())
         taken << nameIn(path);
     static const QRegularExpression copyNumber(R"( \(\d+\)$)");
-    const QString stem = recipe.learned() ? QString(recipe.name()).remove(copyNumber)
-                                          : Text::tr("%1, learned").arg(recipe.name());
+    const QString stem = (recipe.learned() ? QString(recipe.name()).remove(copyNumber)
+                                           : Text::tr("%1, learned").arg(recipe.name()))
+                             .translated();
     QString name = stem;
     for (int copy = 2; taken.contains(name); ++copy)
         name = stem + QString(" (%1)").arg(copy);
@@ -124,18 +125,18 @@ bool LearningExperiment::stalled() const
     return quiet >= 3 || fruitless >= (leastMps > 3 * m_rounds.back().rmsNoiseMps ? 2 : 3);
 }
 
-QString LearningExperiment::ending() const
+Message LearningExperiment::ending() const
 {
     if (m_rounds.empty())
         return {};
-    const QString cause = m_rounds.size() >= m_mostRounds ? Text::tr("All rounds are done.")
+    const Message cause = m_rounds.size() >= m_mostRounds ? Text::tr("All rounds are done.")
                           : stalled()                     ? Text::tr("The error no longer falls.")
                           : m_atLimits || log().state == ExperimentLog::State::Finished
                               ? Text::tr("The limits of the grid allow no further correction.")
                               : QString();
     if (cause.isEmpty())
         return cause;
-    QStringList sentences{cause};
+    Messages sentences{cause};
     if (reachedNoise())
         sentences << Text::tr("It has reached the noise: turbulence alone leaves %1 in the mean of so many "
                               "repetitions.")
@@ -145,7 +146,7 @@ QString LearningExperiment::ending() const
     return sentences.join(u' ');
 }
 
-QString LearningExperiment::title() const
+Message LearningExperiment::title() const
 {
     return Text::tr("Learning “%1”").arg(m_first.recipe.name());
 }
@@ -165,7 +166,7 @@ std::optional<RunPlan> LearningExperiment::planNext()
     if (!design)
         return {};
     RunPlan plan = planOf(*design, m_calibrations);
-    plan.name = Text::tr("%1, round %2").arg(plan.name, QString::number(m_rounds.size() + 1));
+    plan.name = Text::tr("%1, round %2").arg(plan.name, QString::number(m_rounds.size() + 1)).translated();
     // As in a real tunnel, the simulated turbulence is new each time: it must not be learned.
     if (!m_rounds.empty())
         plan.seed = Random(plan.seed, m_rounds.size()).bits() >> 11;

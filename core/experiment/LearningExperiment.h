@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/experiment/Experiment.h"
 #include "core/experiment/GridCalibrations.h"
 #include "core/protocol/learning/PlayedRound.h"
@@ -27,9 +28,9 @@ public:
     /// Where the campaign keeps the best recipe; empty before the first round.
     QString recipePath() const { return products().isEmpty() ? QString() : products().back(); }
     /// Why it is complete, as a sentence; empty while it is not.
-    QString ending() const;
+    Message ending() const;
 
-    QString title() const override;
+    Message title() const override;
     std::vector<double> remainingStepsS() const override;
     QJsonObject pattern() const override { return m_calibrations.pattern(); }
     QJsonObject evaluate(const PlayedStep& step) const override;

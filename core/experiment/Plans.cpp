@@ -29,7 +29,7 @@ RunPlan planOf(const Design& design, const GridCalibrations& calibrations, const
     return plan;
 }
 
-RunPlan planRepetition(const QString& runPath, const Rig& rig, QStringList& warnings)
+RunPlan planRepetition(const QString& runPath, const Rig& rig, Messages& warnings)
 {
     RunPlan plan = readRunDescription(runPath).plan;
     if (plan.protocol->steps() == 0)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/experiment/Experiment.h"
 
 namespace gustbench {
@@ -13,7 +14,7 @@ public:
     /// The log holds no plan, because the table that waits does.
     explicit RunExperiment(ExperimentLog log) : Experiment(std::move(log)) {}
 
-    QString title() const override { return log().request["name"].toString(); }
+    Message title() const override { return log().request["name"].toString(); }
     std::vector<double> remainingStepsS() const override;
     QJsonObject pattern() const override { return log().request["recipe"]["grid"].toObject(); }
     QJsonObject evaluate(const PlayedStep& /*step*/) const override { return {}; }

@@ -29,7 +29,7 @@ bool calibrationsMoveRealDevices(const Rig& rig, const Recipe& recipe)
            (rig.isReal(DeviceRole::Grid) || (rig.isReal(DeviceRole::Fan) && !recipe.fan().speed));
 }
 
-QString simulatedWindRefusal()
+Message simulatedWindRefusal()
 {
     return Text::tr("A real fan or grid may not take its set points from a simulated or replayed wind. Use a "
                     "real acquisition, or a recipe that states the angles and the fan's speed.");

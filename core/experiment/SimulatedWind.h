@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
 #include "core/protocol/Recipe.h"
 #include "core/storage/RunPlan.h"
@@ -11,7 +12,7 @@ bool movesWithoutMeasuring(const Rig& rig);
 /// Whether calibrations choose the speed of the rig's real fan or the angles of its real grid.
 bool calibrationsMoveRealDevices(const Rig& rig, const Recipe& recipe);
 /// Why simulated measurements may not, and what to do instead.
-QString simulatedWindRefusal();
+Message simulatedWindRefusal();
 /// Throws if simulated calibrations have chosen what the rig's real fan or grid would be sent.
 void requireRealSetPoints(const Rig& rig, const RunPlan& plan);
 

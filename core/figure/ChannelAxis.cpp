@@ -7,11 +7,13 @@
 namespace gustbench {
 namespace {
 
-QString quantityOf(const QString& name)
+Message quantityOf(const QString& name)
 {
     static const QRegularExpression unnamed(R"(^column (\d+)$)");
     if (const QRegularExpressionMatch match = unnamed.match(name); match.hasMatch())
         return Text::tr("Column %1").arg(match.captured(1));
+    if (const QString mean = "Mean of "; name.startsWith(mean))
+        return Text::tr("Mean of %1").arg(name.mid(mean.size()));
     return name == u"u"             ? Text::tr("Wind speed")
            : name == u"power"       ? Text::tr("Power")
            : name == u"rotor_speed" ? Text::tr("Rotor speed")
@@ -21,7 +23,7 @@ QString quantityOf(const QString& name)
 
 } // namespace
 
-QString statedUnit(const QString& unit)
+Message statedUnit(const QString& unit)
 {
     return unit.isEmpty() ? Text::tr("unknown unit") : unit;
 }

@@ -27,7 +27,7 @@ void setBand(Curve& curve, const Bands& bands)
     curve.high = bands.high;
 }
 
-Curve referenceCurve(const QString& name, Range x, bool logarithmic, const std::function<double(double)>& law,
+Curve referenceCurve(const Message& name, Range x, bool logarithmic, const std::function<double(double)>& law,
                      Curve::Shape shape, int colour)
 {
     constexpr std::size_t points = 161;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/figure/Figure.h"
 #include "core/signal/Banded.h"
 
@@ -16,7 +17,7 @@ void setBand(Curve& curve, const Bands& bands);
 void addBandedPoint(Curve& curve, double x, const BandedValue& y);
 
 /// A thin curve of a law or a fit, sampled evenly in x or, on a logarithmic axis, in its logarithm.
-Curve referenceCurve(const QString& name, Range x, bool logarithmic, const std::function<double(double)>& law,
+Curve referenceCurve(const Message& name, Range x, bool logarithmic, const std::function<double(double)>& law,
                      Curve::Shape shape = Curve::Shape::Dashed, int colour = -1);
 
 } // namespace gustbench

@@ -1,15 +1,13 @@
 #include "core/figure/EnglishFigure.h"
 
-#include "core/base/Language.h"
-
 namespace gustbench {
 
 Figure inEnglish(Figure figure)
 {
-    std::vector<QString*> texts{&figure.title, &figure.caption, &figure.emptyReason, &figure.stamp};
+    std::vector<Message*> texts{&figure.title, &figure.caption, &figure.emptyReason, &figure.stamp};
     const auto addAxis = [&](Axis& axis) {
         texts.insert(texts.end(), {&axis.quantity, &axis.unit});
-        for (QString& category : axis.categories)
+        for (Message& category : axis.categories)
             texts.push_back(&category);
     };
     addAxis(figure.x);
@@ -25,8 +23,8 @@ Figure inEnglish(Figure figure)
     for (Marker& marker : figure.markers)
         texts.push_back(&marker.label);
 
-    for (QString* text : texts)
-        *text = inEnglish(*text, figure.ownWords);
+    for (Message* text : texts)
+        *text = text->english();
     return figure;
 }
 

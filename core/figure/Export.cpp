@@ -24,12 +24,12 @@ constexpr auto byteOrderMark = "\xEF\xBB\xBF";
 struct NumberColumn {
     QString key; ///< x, y, low, high or z
     Channel values;
-    QStringList names; ///< if any, the values are places in this list
+    Messages names; ///< if any, the values are places in this list
 };
 
 struct NumberGroup {
     QString key;
-    QString name;
+    Message name;
     std::vector<NumberColumn> columns;
 };
 
@@ -51,15 +51,17 @@ private:
 NumberColumn columnOf(const QString& key, const Axis& axis, std::vector<double> values)
 {
     // Names such as “01” and “1.10” stay names.
-    const auto isNumber = [](const QString& name) {
+    const auto isNumber = [](const Message& category) {
+        const QString name = category.english();
         const double value = parseTypedNumber(name);
         return std::isfinite(value) && formatNumber(value, 15) == name;
     };
     const bool numbered = !axis.categories.empty() && std::ranges::all_of(axis.categories, isNumber);
     for (double& value : numbered ? std::span(values) : std::span<double>())
-        value = parseTypedNumber(axis.categories.at(nearestCount(value)));
-    return {key, Channel::of(axis.quantity, axis.unit, undefined, std::move(values)),
-            numbered ? QStringList() : QStringList(axis.categories.begin(), axis.categories.end())};
+        value = parseTypedNumber(axis.categories.at(nearestCount(value)).english());
+    return {key,
+            Channel::of(axis.quantity.translated(), axis.unit.translated(), undefined, std::move(values)),
+            numbered ? QStringList() : Messages(axis.categories.begin(), axis.categories.end())};
 }
 
 NumberGroup groupOf(const ColourMap& map, const Figure& figure)
@@ -89,10 +91,11 @@ std::vector<NumberGroup> numbersOf(const Figure& figure)
     for (const Trace& trace : figure.traces) {
         Channel y = figure.x.range && trace.channel.rateHz > 0 ? trace.channel.during(*figure.x.range)
                                                                : trace.channel;
-        const Channel x{
-            .name = figure.x.quantity, .unit = figure.x.unit, .source = std::make_shared<TimeSource>(y)};
-        y.name = figure.y.quantity;
-        y.unit = figure.y.unit.isEmpty() ? y.unit : figure.y.unit;
+        const Channel x{.name = figure.x.quantity.translated(),
+                        .unit = figure.x.unit.translated(),
+                        .source = std::make_shared<TimeSource>(y)};
+        y.name = figure.y.quantity.translated();
+        y.unit = (figure.y.unit.isEmpty() ? y.unit : figure.y.unit).translated();
         groups.push_back({nextKey(), trace.name, {{"x", x}, {"y", y}}});
     }
     for (const Curve& curve : figure.curves) {
@@ -134,9 +137,9 @@ QString line(const QStringList& cells, QChar separator)
 
 QString lines(const Table& table, QChar separator)
 {
-    QString text = table.header.isEmpty() ? QString() : line(table.header, separator);
-    for (const QStringList& row : table.rows)
-        text += line(row, separator);
+    QString text = table.header.isEmpty() ? QString() : line(table.header.translated(), separator);
+    for (const Messages& row : table.rows)
+        text += line(row.translated(), separator);
     return text;
 }
 
@@ -149,10 +152,10 @@ QByteArray rowsOf(const std::vector<NumberColumn>& columns, std::size_t first, s
     for (std::size_t row = 0; row < count; ++row) {
         for (std::size_t column = 0; column < blocks.size(); ++column) {
             const double value = row < blocks[column].size() ? blocks[column][row] : undefined;
-            if (const QStringList& names = columns[column].names; names.isEmpty() || std::isnan(value))
+            if (const Messages& names = columns[column].names; names.isEmpty() || std::isnan(value))
                 appendNumber(text, value);
             else
-                text += line({names.value(std::lround(value))}, u',').chopped(1).toUtf8();
+                text += line({names.value(std::lround(value)).translated()}, u',').chopped(1).toUtf8();
             text += ',';
         }
         text.back() = '\n';
@@ -163,14 +166,14 @@ QByteArray rowsOf(const std::vector<NumberColumn>& columns, std::size_t first, s
 void writeGroup(const hdf5::Handle& file, const NumberGroup& numbers, const Progress& progress)
 {
     hdf5::Handle group = hdf5::createGroup(file, numbers.key);
-    hdf5::setAttribute(group, "name", numbers.name);
+    hdf5::setAttribute(group, "name", numbers.name.translated());
     for (const NumberColumn& column : numbers.columns) {
         const std::size_t size = column.values.size();
         hdf5::Handle dataset = hdf5::createDataset(group, column.key, H5T_NATIVE_DOUBLE, {size});
         hdf5::setAttribute(dataset, "quantity", column.values.name);
         hdf5::setAttribute(dataset, "unit", column.values.unit);
         if (!column.names.isEmpty())
-            hdf5::setAttribute(dataset, "names", column.names.join(u'\n'));
+            hdf5::setAttribute(dataset, "names", column.names.join(u'\n').translated());
         for (std::size_t first = 0; first < size; first += blockSize) {
             progress.report(real(first) / real(size));
             const std::vector<double> block = column.values.slice(first, blockSize).readAll();
@@ -190,8 +193,8 @@ void writeFigureCsv(const Figure& figure, const QString& path, const Progress& p
     std::size_t rows = 0;
     for (const NumberGroup& group : numbersOf(figure)) {
         for (const NumberColumn& column : group.columns) {
-            const QString label = labelWithUnit(column.values.name, column.values.unit);
-            header << (group.name.isEmpty() ? label : group.name + ": " + label);
+            const QString label = labelWithUnit(column.values.name, column.values.unit).translated();
+            header << (group.name.isEmpty() ? label : group.name + ": " + label).translated();
             columns.push_back(column);
             rows = std::max(rows, column.values.size());
         }
@@ -212,9 +215,9 @@ void writeFigureHdf5(const Figure& figure, const QString& path, const Progress& 
     NewFile target(path);
     target.writeBy([&](const QString& draft) {
         hdf5::Handle file = hdf5::createFile(draft);
-        hdf5::setAttribute(file, "title", figure.title);
-        hdf5::setAttribute(file, "caption", figure.caption);
-        hdf5::setAttribute(file, "stamp", figure.stamp);
+        hdf5::setAttribute(file, "title", figure.title.translated());
+        hdf5::setAttribute(file, "caption", figure.caption.translated());
+        hdf5::setAttribute(file, "stamp", figure.stamp.translated());
         hdf5::setAttribute(file, "program_version", programVersion());
         for (std::size_t index = 0; index < groups.size(); ++index)
             writeGroup(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/signal/Channel.h"
 
 #include <QStringList>
@@ -11,11 +12,11 @@ namespace gustbench {
 // A plot as plain data. Core describes it; the window, the report and the exports draw or write it.
 
 struct Axis {
-    QString quantity;
-    QString unit; ///< empty for a pure number
+    Message quantity;
+    Message unit; ///< empty for a pure number
     bool logarithmic = false;
     std::optional<Range> range;      ///< else it fits the data
-    std::vector<QString> categories; ///< names for the positions 0, 1, 2...
+    std::vector<Message> categories; ///< names for the positions 0, 1, 2...
 };
 
 struct Curve {
@@ -26,7 +27,7 @@ struct Curve {
         Reference,  ///< a law or a fit: thin, neutral, and without effect on the axes' ranges
     };
 
-    QString name;            ///< empty keeps it out of the legend
+    Message name;            ///< empty keeps it out of the legend
     std::vector<double> x;   ///< need not rise
     std::vector<double> y;   ///< an undefined value is a gap
     std::vector<double> low; ///< with `high`: an error band, or error bars on points and bars
@@ -34,15 +35,15 @@ struct Curve {
     Shape shape = Shape::Line;
     Role role = Role::Data;
     int colour = -1;  ///< an index into the palette; -1 takes the next free one
-    QString group;    ///< if set, the legend has one entry of this name for all its curves
+    Message group;    ///< if set, the legend has one entry of this name for all its curves
     double shift = 1; ///< a factor in y that only sets it apart from the others
 
-    const QString& legendName() const { return group.isEmpty() ? name : group; }
+    const Message& legendName() const { return group.isEmpty() ? name : group; }
 };
 
 /// A channel of any length against time. The plot reduces it to what the screen can show, keeping spikes.
 struct Trace {
-    QString name;
+    Message name;
     Channel channel;
     Curve::Role role = Curve::Role::Data;
     int colour = -1;
@@ -51,14 +52,14 @@ struct Trace {
 /// A shaded stretch of the x axis.
 struct Shade {
     Range x;
-    QString label;
+    Message label;
     QString settingKey; ///< if set, dragging its edges writes this Interval setting
 };
 
 struct Marker {
     bool vertical = true;
     double position = 0;
-    QString label;
+    Message label;
 };
 
 /// Evenly sized coloured cells.
@@ -75,7 +76,7 @@ struct ColourMap {
 
 struct Figure {
     QString id; ///< stable, for file names and for overlaying the same figure of several runs
-    QString title;
+    Message title;
     Axis x;
     Axis y;
     std::vector<Curve> curves;
@@ -83,13 +84,12 @@ struct Figure {
     std::vector<Shade> shades;
     std::vector<Marker> markers;
     std::optional<ColourMap> map;
-    QString caption;     ///< the convention, or what the band means
-    QString emptyReason; ///< shown while there is nothing to draw
+    Message caption;     ///< the convention, or what the band means
+    Message emptyReason; ///< shown while there is nothing to draw
     QString pickXKey;    ///< if set, a click writes its x to this Number setting
     QString pickYKey;
-    QString stamp;        ///< a few words that must stay with the picture, such as “simulated”
-    QStringList ownWords; ///< the user's names, units and labels, which no translation may touch
-    QString hint;         ///< what the mouse can do here; it follows the caption, but not on paper
+    Message stamp; ///< a few words that must stay with the picture, such as “simulated”
+    Message hint;  ///< what the mouse can do here; it follows the caption, but not on paper
 };
 
 } // namespace gustbench

@@ -118,16 +118,17 @@ Curve thinned(const Curve& curve, const Figure& figure, std::size_t columns)
 
 } // namespace
 
-QString labelWithUnit(const QString& label, const QString& unit)
+Message labelWithUnit(const Message& label, const Message& unit)
 {
-    return unit.isEmpty() ? label : QString("%1 (%2)").arg(label, unit);
+    return unit.isEmpty() ? label : Message("%1 (%2)").arg(label, unit);
 }
 
-QString axisLabel(const Axis& axis)
+Message axisLabel(const Axis& axis)
 {
     // The usual units do without brackets inside the brackets.
-    return labelWithUnit(axis.quantity,
-                         QString(axis.unit).replace("(m/s)²", "m²/s²").replace("(m/s)⁻¹", "s/m"));
+    return labelWithUnit(axis.quantity, axis.unit.edited([](QString unit) {
+        return unit.replace("(m/s)²", "m²/s²").replace("(m/s)⁻¹", "s/m");
+    }));
 }
 
 bool isBlank(const Figure& figure)
@@ -182,7 +183,7 @@ std::optional<DataPoint> pointNear(const Figure& figure, double x)
         const std::size_t index =
             std::min(nearestCount((x - channel.startS) * rateOf(channel)), channel.size() - 1);
         return DataPoint{channel.startS + real(index) / rateOf(channel),
-                         channel.slice(index, 1).readAll().front(), trace.name};
+                         channel.slice(index, 1).readAll().front(), trace.name.translated()};
     }
     for (const Curve::Role role : {Curve::Role::Data, Curve::Role::Prediction}) {
         for (const Curve& curve : figure.curves) {
@@ -192,7 +193,7 @@ std::optional<DataPoint> pointNear(const Figure& figure, double x)
                 const double distance = std::abs(placeOf(curve.x[index], figure.x) - placeOf(x, figure.x));
                 if (distance < shortest && std::isfinite(curve.y[index])) {
                     shortest = distance;
-                    nearest = {curve.x[index], curve.y[index], curve.name};
+                    nearest = {curve.x[index], curve.y[index], curve.name.translated()};
                 }
             }
             if (nearest)

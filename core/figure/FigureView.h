@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/figure/Figure.h"
 #include "core/signal/MinMaxPyramid.h"
 
@@ -9,8 +10,8 @@ namespace gustbench {
 using Pyramids = std::vector<std::shared_ptr<MinMaxPyramid>>;
 
 /// "Frequency (Hz)"
-QString axisLabel(const Axis& axis);
-QString labelWithUnit(const QString& label, const QString& unit);
+Message axisLabel(const Axis& axis);
+Message labelWithUnit(const Message& label, const Message& unit);
 
 /// Whether the figure has nothing to draw.
 bool isBlank(const Figure& figure);

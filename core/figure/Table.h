@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QStringList>
+#include "core/base/Message.h"
 
 #include <vector>
 
@@ -8,9 +8,9 @@ namespace gustbench {
 
 /// Rows of text under a header.
 struct Table {
-    QString title;
-    QStringList header; ///< with units
-    std::vector<QStringList> rows;
+    Message title;
+    Messages header; ///< with units
+    std::vector<Messages> rows;
 };
 
 } // namespace gustbench

@@ -17,7 +17,7 @@ QString withPowerOfTen(const QString& number)
     return parts.front() == u"1" ? power : parts.front() + u'·' + power;
 }
 
-QString lagName(double lagS)
+Message lagName(double lagS)
 {
     return "τ = " + (lagS < 1e-3 ? formatQuantity(lagS * 1e6, "µs", 3)
                      : lagS < 1  ? formatQuantity(lagS * 1e3, "ms", 3)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Message.h"
+
 #include <QString>
 
 namespace gustbench {
@@ -8,6 +10,6 @@ namespace gustbench {
 QString withPowerOfTen(const QString& number);
 
 /// For a legend, such as "τ = 50 µs".
-QString lagName(double lagS);
+Message lagName(double lagS);
 
 } // namespace gustbench

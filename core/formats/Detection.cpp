@@ -11,12 +11,12 @@ namespace {
 void refuseKnownOthers(std::string_view beginning, const Reading& reading)
 {
     using namespace std::string_view_literals;
-    const QString unpack = Text::tr("the file is compressed. Unpack it first.");
-    const QString workbook =
+    const Message unpack = Text::tr("the file is compressed. Unpack it first.");
+    const Message workbook =
         Text::tr("this is a workbook or a ZIP archive. Save the sheet as CSV, or unpack the archive.");
-    const QString campbell = Text::tr("this is a binary Campbell file. Convert it to TOA5 first.");
-    const QString netCdf = Text::tr("this is classic NetCDF. Convert it to NetCDF-4, which is HDF5.");
-    const std::pair<std::string_view, QString> others[] = {
+    const Message campbell = Text::tr("this is a binary Campbell file. Convert it to TOA5 first.");
+    const Message netCdf = Text::tr("this is classic NetCDF. Convert it to NetCDF-4, which is HDF5.");
+    const std::pair<std::string_view, Message> others[] = {
         {"PK\x03\x04"sv, workbook},
         {"\xD0\xCF\x11\xE0"sv, workbook},
         {"\x1F\x8B\x08"sv, unpack},

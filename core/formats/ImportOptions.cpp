@@ -42,7 +42,7 @@ bool belongsToWordBefore(const QStringList& words, qsizetype index)
            std::isnan(parseTypedNumber(words[index - 1]));
 }
 
-Parameter detectable(const QString& key, const QString& label, std::vector<Choice> choices)
+Parameter detectable(const QString& key, const Message& label, std::vector<Choice> choices)
 {
     choices.insert(choices.begin(), {"auto", Text::tr("Detect")});
     return Parameter::choice(key, label, std::move(choices));

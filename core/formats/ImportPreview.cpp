@@ -72,7 +72,7 @@ ImportPreview previewImport(const QString& path, const ImportOptions& options, c
         formats::readAnyFormat(*reading);
         preview = previewOf(std::move(reading->record), progress.part(0.8, 1));
     } catch (const Error& error) {
-        preview.error = error.message();
+        preview.error = error.message().translated();
         if (preview.error.startsWith(path + ": ") && preview.error.size() > path.size() + 2) {
             preview.error.remove(0, path.size() + 2);
             preview.error[0] = preview.error[0].toUpper();
@@ -92,7 +92,7 @@ QString withOptionLabels(QString message)
     for (const Parameter& option : ImportOptions::schema())
         message.replace(
             QRegularExpression("(?<!\\S)--" + QString(option.key).replace(u'_', u'-') + "(?![\\w-])"),
-            Text::tr("“%1”").arg(option.label));
+            Text::tr("“%1”").arg(option.label).translated());
     return message;
 }
 

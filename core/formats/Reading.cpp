@@ -92,18 +92,18 @@ bool Reading::takesWarnings() const
     return record.warnings.size() < mostWarnings;
 }
 
-void Reading::warn(const QString& text)
+void Reading::warn(const Message& text)
 {
     if (takesWarnings() && !record.warnings.contains(text))
         record.warnings << text;
 }
 
-void Reading::fail(const QString& text) const
+void Reading::fail(const Message& text) const
 {
     throw Error(file.path() + ": " + text);
 }
 
-void Reading::ask(const QString& key, const QString& text) const
+void Reading::ask(const QString& key, const Message& text) const
 {
     throw SettingError(key, file.path() + ": " + text);
 }
@@ -134,7 +134,7 @@ void Reading::finish()
     applyStatedCodes(*this);
     const bool rated =
         std::ranges::any_of(record.channels, [](const Channel& one) { return one.rateHz > 0; });
-    if (!rated && record.warnings.filter("--rate").isEmpty())
+    if (!rated && !askedForRate)
         warn(Text::tr("The file gives no sample rate. Set --rate."));
 }
 
@@ -148,10 +148,10 @@ QString excerpt(const QString& text)
     return shown.size() > longest ? shown.left(longest) + u'…' : shown;
 }
 
-QString excerpt(const QStringList& items)
+Message excerpt(const QStringList& items)
 {
     constexpr qsizetype most = 6;
-    QStringList shown;
+    Messages shown;
     for (const QString& item : items.mid(0, most))
         shown << Text::tr("“%1”").arg(excerpt(item));
     if (items.size() > most)

@@ -15,15 +15,16 @@ struct Reading {
     Progress progress;
 
     Record record;
-    QJsonObject detected;   ///< what was found for each option that applies, by the option's key
-    QStringList firstLines; ///< of a text file
+    QJsonObject detected;      ///< what was found for each option that applies, by the option's key
+    QStringList firstLines;    ///< of a text file
+    bool askedForRate = false; ///< a warning has already said that the rate must be given
 
-    void warn(const QString& text);
+    void warn(const Message& text);
     /// False once there are so many warnings that further ones are dropped.
     bool takesWarnings() const;
     /// Both put the file's path first. `key` is the option that would settle the matter.
-    [[noreturn]] void fail(const QString& text) const;
-    [[noreturn]] void ask(const QString& key, const QString& text) const;
+    [[noreturn]] void fail(const Message& text) const;
+    [[noreturn]] void ask(const QString& key, const Message& text) const;
 
     void checkChannelCount(std::size_t count) const;
     /// Warns of a file that holds fewer samples than its header promises.
@@ -35,6 +36,6 @@ struct Reading {
 /// Text from a file, cut to a length that suits a message.
 QString excerpt(const QString& text);
 /// The first few of `items`, quoted.
-QString excerpt(const QStringList& items);
+Message excerpt(const QStringList& items);
 
 } // namespace gustbench::formats

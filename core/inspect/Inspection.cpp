@@ -77,7 +77,7 @@ QString withLabels(QString message, const Schema& schema)
     for (const Parameter& parameter : schema)
         message.replace(
             QRegularExpression("(?<![^\\s(])--" + QString(parameter.key).replace(u'_', u'-') + "(?![\\w-])"),
-            Text::tr("“%1”").arg(parameter.label));
+            Text::tr("“%1”").arg(parameter.label).translated());
     return withOptionLabels(message);
 }
 
@@ -137,7 +137,7 @@ Section Inspection::compute(Subjects subjects, const Inquiry& inquiry, const Pro
             if (!section.failure.isEmpty())
                 throw SettingError(section.failureKey, section.failure);
             for (const Record& record : input.records())
-                for (const QString& warning : record.warnings)
+                for (const Message& warning : record.warnings)
                     section.warnings << (subjects.size() > 1 ? record.title + ": " + warning : warning);
             section.warnings.removeDuplicates();
             section.json = {}; // large, and only for the command line
@@ -270,9 +270,9 @@ Answer Inspection::answer(const Inquiry& inquiry, const Progress& progress)
         result.section = takesAllAtOnce(inquiry) ? compute(inquiry.subjects, inquiry, progress)
                                                  : compare(inquiry, progress);
     markOrigin(result.section.figures, inquiry);
-    result.section.failure = withLabels(result.section.failure, inquiry.analysis.parameters);
-    for (QString& warning : result.section.warnings)
-        warning = withLabels(warning, inquiry.analysis.parameters);
+    result.section.failure = withLabels(result.section.failure.translated(), inquiry.analysis.parameters);
+    for (Message& warning : result.section.warnings)
+        warning = withLabels(warning.translated(), inquiry.analysis.parameters);
     if (inquiry.subjects.empty())
         return result;
     const Subject& first = inquiry.subjects.front();

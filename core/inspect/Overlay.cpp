@@ -134,7 +134,8 @@ void join(Axis& axis, const Axis& other)
                       std::max(axis.range->high, other.range->high)};
     else
         axis.range.reset();
-    if (axis.quantity != other.quantity && !axis.quantity.split(", ").contains(other.quantity))
+    if (axis.quantity != other.quantity &&
+        !axis.quantity.english().split(", ").contains(other.quantity.english()))
         axis.quantity += ", " + other.quantity;
 }
 
@@ -169,7 +170,7 @@ Figure overlaid(const std::vector<Version>& versions)
     if (versions.size() == 1) {
         Figure alone = *versions.front().figure;
         alone.id += QString("_%1").arg(versions.front().colour + 1);
-        alone.title = QString("%1: %2").arg(alone.title, versions.front().label);
+        alone.title = Message("%1: %2").arg(alone.title, versions.front().label);
         return alone;
     }
     Figure figure = commonFrame(versions);
@@ -221,7 +222,7 @@ Section sideBySide(const Results& results)
 {
     Section all{.id = results.at(0).section.id, .title = results.at(0).section.title};
     QStringList keys;
-    QStringList warnings;
+    Messages warnings;
     for (std::size_t index = 0; index < results.size(); ++index) {
         const auto& [label, section] = results[index];
         for (Finding finding : section.findings) {
@@ -242,7 +243,7 @@ Section sideBySide(const Results& results)
                              [&](const Finding& finding) { return keys.indexOf(finding.key); });
 
     warnings.removeDuplicates();
-    for (const QString& warning : std::as_const(warnings)) {
+    for (const Message& warning : std::as_const(warnings)) {
         QStringList labels;
         for (const LabelledSection& result : results)
             if (result.section.warnings.contains(warning) || result.section.failure == warning)

@@ -2,6 +2,7 @@
 
 #include "core/analysis/turbine/LangevinFigure.h"
 #include "core/base/Error.h"
+#include "core/figure/ChannelAxis.h"
 #include "core/inspect/ChannelTable.h"
 #include "core/inspect/Provenance.h"
 #include "core/storage/RunProvenance.h"
@@ -51,7 +52,9 @@ Section plotsSection(const Method& statistics, const AnalysisInput& input, const
     }
     if (isRun) {
         Axis& traced = section.figures.at(0).y;
-        traced.quantity = axisOf({traced.quantity, traced.unit}).quantity;
+        if (const Message named = channelAxis(traced.quantity.english(), {}).quantity;
+            named != traced.quantity)
+            traced.quantity = named;
         section.figures.resize(std::min<std::size_t>(section.figures.size(), 3));
         section.figures.push_back(powerCurveFigure(input, progress.part(0.7, 1)));
     }

@@ -19,7 +19,7 @@ constexpr std::size_t mostEvents = 200;
 QString textOf(const QJsonValue& value);
 
 /// Tables of numbers would fill pages; the run file has them in full.
-QString briefly(const QJsonValue& value)
+Message briefly(const QJsonValue& value)
 {
     const QString text = textOf(value);
     return text.size() <= longestText ? text : Text::tr("(see the file)");
@@ -33,21 +33,21 @@ QString textOf(const QJsonValue& value)
         const QJsonObject object = value.toObject();
         QStringList pairs;
         for (const QString& key : object.keys())
-            pairs << key + " = " + briefly(object[key]);
+            pairs << (key + " = " + briefly(object[key])).translated();
         return u'{' + pairs.join(", ") + u'}';
     }
     if (!value.isArray())
         return value.isNull() ? "null" : value.toVariant().toString();
     const QJsonArray list = value.toArray();
     if (list.size() > longestList)
-        return Text::tr("[%1 values]").arg(list.size());
+        return Text::tr("[%1 values]").arg(list.size()).translated();
     QStringList items;
     for (const auto& item : list)
         items << textOf(item);
     return u'[' + items.join(", ") + u']';
 }
 
-Table documentTable(const QString& title, const QJsonObject& document)
+Table documentTable(const Message& title, const QJsonObject& document)
 {
     Table table{title};
     for (const QString& key : document.keys()) {
@@ -60,11 +60,11 @@ Table documentTable(const QString& title, const QJsonObject& document)
 Table fileTable(const Record& record)
 {
     Table table{record.title};
-    const auto add = [&](const QString& name, const QString& text) {
+    const auto add = [&](const Message& name, const Message& text) {
         if (!text.isEmpty())
             table.rows.push_back({name, text});
     };
-    const auto addLength = [&](const QString& name, double lengthM) {
+    const auto addLength = [&](const Message& name, double lengthM) {
         add(name, std::isfinite(lengthM) ? formatQuantity(lengthM, "m") : QString());
     };
     const QFileInfo file(record.path);
@@ -84,7 +84,7 @@ Table fileTable(const Record& record)
         add(Text::tr("Size"), Text::tr("%1 bytes").arg(file.size()));
         add(Text::tr("Last changed"), file.lastModified().toUTC().toString(Qt::ISODate));
     }
-    for (const QString& warning : record.warnings)
+    for (const Message& warning : record.warnings)
         add(Text::tr("Warning"), warning);
     return table;
 }
@@ -125,7 +125,7 @@ Table sourceTable(const Record& record)
                  Text::tr("Uncertainty (ms)"), Text::tr("Clock drift (ppm)")}};
     for (const SourcePlacement& source : RunProvenance::of(record).sources) {
         const bool computed = source.method == Method::Computed;
-        const QString drift = std::isnan(source.driftPpm)
+        const Message drift = std::isnan(source.driftPpm)
                                   ? Text::tr("unknown")
                                   : QString::number(source.driftPpm, 'f', 0) + " ± " +
                                         QString::number(std::ceil(source.driftUncertaintyPpm), 'f', 0);
@@ -156,7 +156,7 @@ std::vector<Table> provenanceTables(const Record& record)
 Table settingsTable(const Schema& schema, const QJsonObject& values)
 {
     Table table{Text::tr("Settings")};
-    QStringList automatic;
+    Messages automatic;
     for (const Parameter& parameter : schema) {
         const QJsonValue given = values[parameter.key];
         const QJsonValue value = given.isNull() || given.isUndefined() ? parameter.fallback : given;

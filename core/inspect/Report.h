@@ -9,7 +9,7 @@ namespace gustbench {
 
 /// What one analysis found, and with which settings.
 struct ReportPart {
-    QString title;
+    Message title;
     Schema schema;
     QJsonObject settings;
     std::vector<Section> sections;
@@ -17,7 +17,7 @@ struct ReportPart {
 
 /// Pages about one record, or several that were analysed together. It holds no samples and no open file.
 struct ReportChapter {
-    QString title;
+    Message title;
     bool simulated = false;
     std::vector<Table> opening;
     std::vector<ReportPart> parts; ///< their figures are drawable()

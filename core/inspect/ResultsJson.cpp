@@ -1,7 +1,6 @@
 #include "core/inspect/ResultsJson.h"
 
 #include "core/base/Json.h"
-#include "core/base/Language.h"
 #include "core/storage/RunFile.h"
 
 #include <QJsonArray>
@@ -11,21 +10,21 @@
 namespace gustbench {
 namespace {
 
-QJsonObject findingJson(const Finding& finding, const QStringList& ownUnits)
+QJsonObject findingJson(const Finding& finding)
 {
     const Range band = finding.band.value_or(Range{undefined, undefined});
     return {{"value", jsonNumber(finding.value)},
-            {"unit", inEnglish(finding.unit, ownUnits)},
+            {"unit", finding.unit.english()},
             {"low", jsonNumber(band.low)},
             {"high", jsonNumber(band.high)},
-            {"note", finding.note}};
+            {"note", finding.note.translated()}};
 }
 
 } // namespace
 
-QStringList warningsOf(const std::vector<Section>& sections)
+Messages warningsOf(const std::vector<Section>& sections)
 {
-    QStringList warnings;
+    Messages warnings;
     for (const Section& section : sections)
         warnings += section.warnings;
     warnings.removeDuplicates();
@@ -34,10 +33,6 @@ QStringList warningsOf(const std::vector<Section>& sections)
 
 QJsonObject resultsJson(const std::vector<Section>& sections, const std::vector<Record>& records)
 {
-    QStringList ownUnits;
-    for (const Record& record : records)
-        for (const Channel& channel : record.channels)
-            ownUnits << channel.unit;
     QJsonObject json;
     QJsonObject findings;
     QJsonObject failures;
@@ -45,16 +40,16 @@ QJsonObject resultsJson(const std::vector<Section>& sections, const std::vector<
         for (auto entry = section.json.begin(); entry != section.json.end(); ++entry)
             json.insert(entry.key(), entry.value());
         for (const Finding& finding : section.findings)
-            findings.insert(finding.key, findingJson(finding, ownUnits));
+            findings.insert(finding.key, findingJson(finding));
         if (!section.failure.isEmpty())
-            failures.insert(section.id, section.failure);
+            failures.insert(section.id, section.failure.translated());
     }
-    QStringList recordWarnings;
+    Messages recordWarnings;
     for (const Record& record : records)
         recordWarnings += record.warnings;
     json.insert("findings", findings);
     json.insert("failures", failures);
-    json.insert("warnings", QJsonArray::fromStringList(recordWarnings + warningsOf(sections)));
+    json.insert("warnings", QJsonArray::fromStringList((recordWarnings + warningsOf(sections)).translated()));
     json.insert("simulated", std::ranges::any_of(records, &Record::simulated));
     return json;
 }

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/inspect/Inspection.h"
 
 namespace gustbench {
 
 /// What the sections warn of, each once.
-QStringList warningsOf(const std::vector<Section>& sections);
+Messages warningsOf(const std::vector<Section>& sections);
 
 /// The sections' own keys, with `findings`, `failures`, `warnings` and `simulated`.
 QJsonObject resultsJson(const std::vector<Section>& sections, const std::vector<Record>& records);

@@ -22,20 +22,20 @@ Cell numberCell(double value, const QString& unit, int digits = 4)
     return {std::isfinite(value) ? formatNumber(value, digits) : QString(), value, unit};
 }
 
-RunColumn textColumn(const QString& key, const QString& title,
-                     const std::function<QString(const Subject&)>& text)
+RunColumn textColumn(const QString& key, const Message& title,
+                     const std::function<Message(const Subject&)>& text)
 {
     return {
         .key = key, .title = title, .cell = [text](const Subject& subject) { return Cell{text(subject)}; }};
 }
 
-QString statusOf(const Subject& subject)
+Message statusOf(const Subject& subject)
 {
     if (!subject.isRun())
         return Text::tr("data file");
     if (!subject.summary.damage.isEmpty())
         return Text::tr("damaged");
-    const QString status = labelOf(subject.summary.status);
+    const Message status = labelOf(subject.summary.status);
     if (!subject.summary.simulated)
         return status;
     return subject.summary.status == RunStatus::Complete ? Text::tr("simulated")
@@ -74,7 +74,7 @@ void addChannelColumns(std::vector<RunColumn>& columns, const std::vector<Subjec
             names.insert(entry.first);
     names.erase("u");
     for (const QString& name : names) {
-        const QString quantity = axisOf({name, {}}).quantity;
+        const Message quantity = axisOf({name, {}}).quantity;
         columns.push_back({name, quantity, true, name == u"power", [name](const Subject& row) {
                                const ChannelFigures figures = row.summary.figuresOf(name);
                                return numberCell(figures.mean, figures.unit);
@@ -162,11 +162,12 @@ std::vector<RunColumn> runColumns(const std::vector<Subject>& subjects)
     for (RunColumn& column : columns) {
         if (!column.numeric)
             continue;
-        std::set<QString> units;
+        Messages units;
         for (const Subject& subject : subjects)
-            if (const Cell cell = column.cell(subject); std::isfinite(cell.number))
-                units.insert(cell.unit);
-        column.unit = units.empty() ? column.cell({}).unit : units.size() == 1 ? *units.begin() : QString();
+            if (const Cell cell = column.cell(subject);
+                std::isfinite(cell.number) && !units.contains(cell.unit))
+                units << cell.unit;
+        column.unit = units.empty() ? column.cell({}).unit : units.size() == 1 ? units.front() : Message();
     }
     return columns;
 }
@@ -174,7 +175,8 @@ std::vector<RunColumn> runColumns(const std::vector<Subject>& subjects)
 QString textOf(const RunColumn& column, const Subject& subject)
 {
     const Cell cell = column.cell(subject);
-    return cell.unit == column.unit || cell.text.isEmpty() ? cell.text : cell.text + u' ' + cell.unit;
+    return (cell.unit == column.unit || cell.text.isEmpty() ? cell.text : cell.text + u' ' + cell.unit)
+        .translated();
 }
 
 bool matchesFilter(const Subject& subject, const std::vector<RunColumn>& columns, const QString& filter)
@@ -184,14 +186,14 @@ bool matchesFilter(const Subject& subject, const std::vector<RunColumn>& columns
     const auto occurs = [&](const QString& word) {
         return std::ranges::any_of(columns, [&](const RunColumn& column) {
             return !column.numeric &&
-                   column.cell(subject).text.remove(u' ').contains(word, Qt::CaseInsensitive);
+                   column.cell(subject).text.translated().remove(u' ').contains(word, Qt::CaseInsensitive);
         });
     };
     const auto holds = [&](const QString& word) {
         const QRegularExpressionMatch parts = comparison.match(word);
         const auto column = std::ranges::find_if(columns, [name = parts.captured(1)](const RunColumn& each) {
             return each.numeric && (each.key == name || each.key == "recipe." + name ||
-                                    each.title.compare(name, Qt::CaseInsensitive) == 0);
+                                    each.title.translated().compare(name, Qt::CaseInsensitive) == 0);
         });
         return parts.hasMatch() && column != columns.end()
                    ? compares(column->cell(subject).number, parts.captured(2),
@@ -208,7 +210,7 @@ Table runTableOf(const std::vector<Subject>& subjects, const std::vector<RunColu
     for (const RunColumn& column : columns)
         table.header << labelWithUnit(column.title, column.unit);
     for (const Subject& subject : subjects) {
-        QStringList& row = table.rows.emplace_back();
+        Messages& row = table.rows.emplace_back();
         for (const RunColumn& column : columns) {
             const Cell cell = column.cell(subject);
             row << (exact && column.numeric && cell.unit == column.unit ? exactNumber(cell.number)

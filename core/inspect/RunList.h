@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/Section.h"
+#include "core/base/Message.h"
 #include "core/formats/ImportOptions.h"
 #include "core/storage/RunFile.h"
 
@@ -26,19 +27,19 @@ struct Subject {
 };
 
 struct Cell {
-    QString text; ///< as it is shown
+    Message text; ///< as it is shown
     double number = undefined;
-    QString unit;
+    Message unit;
     std::optional<Range> band;
 };
 
 struct RunColumn {
     QString key; ///< for filters and saved settings
-    QString title;
+    Message title;
     bool numeric = false;
     bool usual = true; ///< shown unless the user hides it
     std::function<Cell(const Subject&)> cell;
-    QString unit; ///< if all cells share it; else each shows its own
+    Message unit; ///< if all cells share it; else each shows its own
 };
 
 /// The fixed columns, then the mean and spread of the other channels, then the recipes' values.

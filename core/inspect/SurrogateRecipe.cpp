@@ -33,7 +33,7 @@ QJsonObject surrogateRecipeOf(Inquiry inquiry, const QString& folder, const Prog
         QString("%1_%2.json").arg(fileNameFor(label), QString::fromLatin1(digest.toHex().left(8))));
     createFolder(folder);
     writeJsonFile(path, model);
-    return Recipe({{"name", Text::tr("Surrogate of %1").arg(label)},
+    return Recipe({{"name", Text::tr("Surrogate of %1").arg(label).translated()},
                    {"duration_s", 600},
                    {"target", QJsonObject{{"kind", "cascade"}, {"file", path}}}})
         .toJson();

@@ -11,7 +11,7 @@ namespace {
 
 struct Point {
     QString label;
-    QString group;
+    Message group;
     Cell x;
     Cell y;
 };
@@ -53,7 +53,7 @@ Section trendOf(const std::vector<Subject>& subjects, const RunColumn& x, const 
                   .x = {x.title},
                   .y = {y.title},
                   .emptyReason = Text::tr("No run has both values.")};
-    const QString none = Text::tr("(none)");
+    const Message none = Text::tr("(none)");
     std::vector<Point> points;
     QStringList leftOut;
     for (const Subject& subject : subjects) {
@@ -71,8 +71,8 @@ Section trendOf(const std::vector<Subject>& subjects, const RunColumn& x, const 
         if (group && point.group.isEmpty())
             point.group = none;
         if (!x.numeric) {
-            std::vector<QString>& names = figure.x.categories;
-            const QString name = point.x.text.isEmpty() ? none : point.x.text;
+            std::vector<Message>& names = figure.x.categories;
+            const Message name = point.x.text.isEmpty() ? none : point.x.text;
             point.x.number = real(std::ranges::find(names, name) - names.begin());
             if (point.x.number == real(names.size()))
                 names.push_back(name);
@@ -103,7 +103,7 @@ QString variedColumn(const std::vector<Subject>& subjects, const std::vector<Run
                 continue;
             std::set<QString> values;
             for (const Subject& subject : subjects)
-                values.insert(column.cell(subject).text);
+                values.insert(column.cell(subject).text.english());
             if (values.size() > 1 && !values.contains({}))
                 return column.key;
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/calibration/DynamicResponse.h"
 #include "core/calibration/StaticResponse.h"
 #include "core/protocol/Limits.h"
@@ -30,7 +31,7 @@ struct Design {
     double compensatedK = undefined; ///< up to where the damping is undone
 
     std::vector<Breach> breaches;
-    QStringList warnings;
+    Messages warnings;
 
     bool feasible() const { return breaches.empty(); }
 };

@@ -1,6 +1,5 @@
 #include "core/protocol/Examples.h"
 
-#include "core/base/Phrasebook.h"
 #include "core/base/Text.h"
 
 #include <QCoreApplication>
@@ -76,12 +75,13 @@ QJsonObject translatedExample(QJsonObject example)
 
 QString untranslatedName(const QString& name)
 {
-    Phrasebook book;
+    QString english = name;
     for (const char* text : exampleTexts)
-        book.add(translated(text), text);
-    book.add(Text::tr("%1, round %2"), "%1, round %2");
-    book.add(Text::tr("%1, learned"), "%1, learned");
-    return book.english(name);
+        if (english == name && name.startsWith(translated(text)))
+            english = QString::fromUtf8(text) + name.mid(translated(text).size());
+    for (const Message& suffix : {Text::tr("%1, round %2").arg("", ""), Text::tr("%1, learned").arg("")})
+        english.replace(suffix.translated(), suffix.english());
+    return english;
 }
 
 } // namespace gustbench

@@ -33,9 +33,9 @@ QString Breach::key() const
     return keys.at(static_cast<std::size_t>(kind));
 }
 
-QString Breach::text() const
+Message Breach::text() const
 {
-    const auto filled = [this](const QString& sentence, const QString& unit, double factor = 1) {
+    const auto filled = [this](const Message& sentence, const QString& unit, double factor = 1) {
         return sentence.arg(QString::number(timeS, 'f', 2), formatQuantity(value * factor, unit),
                             formatQuantity(limit * factor, unit));
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/protocol/Protocol.h"
 #include "core/protocol/TunnelSpec.h"
 
@@ -19,7 +20,7 @@ struct Breach {
     std::vector<Range> stretchesS; ///< when this limit is broken: the first few dozen times
 
     QString key() const;
-    QString text() const;
+    Message text() const;
 };
 
 /// Collects the instances of one kind of breach.

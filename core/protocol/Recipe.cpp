@@ -43,7 +43,7 @@ LearnedDrive learnedDriveFrom(const Settings& settings)
 
 } // namespace
 
-void LearnedDrive::refuse(const QString& key, const QString& objection)
+void LearnedDrive::refuse(const QString& key, const Message& objection)
 {
     Settings({}, {}, "learned").refuse(key, objection);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/protocol/targets/Target.h"
 
 #include <optional>
@@ -23,7 +24,7 @@ struct LearnedDrive {
     std::optional<double> rmsErrorMps;
 
     /// Throws a SettingError about one of its keys.
-    [[noreturn]] static void refuse(const QString& key, const QString& objection);
+    [[noreturn]] static void refuse(const QString& key, const Message& objection);
 };
 
 /// A recipe that has been checked, as far as that is possible without a rig.

@@ -85,7 +85,7 @@ std::optional<double> nearestFeasible(const Design& design, const Suspect& suspe
 
 } // namespace
 
-QString Remedy::text() const
+Message Remedy::text() const
 {
     return Text::tr("“%1” = %2").arg(path, formatQuantity(value, unit, 6));
 }
@@ -105,9 +105,9 @@ std::vector<Remedy> findRemedies(const Design& design, const Progress& progress)
     return remedies;
 }
 
-QString refusalOf(const Design& design, std::span<const Remedy> remedies)
+Message refusalOf(const Design& design, std::span<const Remedy> remedies)
 {
-    QStringList sentences{Text::tr("The protocol is not feasible.")};
+    Messages sentences{Text::tr("The protocol is not feasible.")};
     for (const Breach& breach : design.breaches)
         sentences << breach.text();
     for (const Remedy& remedy : remedies)

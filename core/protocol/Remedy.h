@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/base/Progress.h"
 #include "core/protocol/Design.h"
 
@@ -8,17 +9,17 @@ namespace gustbench {
 /// One setting at a value with which the protocol has been found feasible.
 struct Remedy {
     QString path;
-    QString label;
+    Message label;
     double value = 0;
-    QString unit;
+    Message unit;
 
-    QString text() const;
+    Message text() const;
 };
 
 /// For an infeasible design: the values nearest to those asked for that work, each by itself.
 std::vector<Remedy> findRemedies(const Design& design, const Progress& progress = {});
 
 /// Why a design cannot run and what would, as one message.
-QString refusalOf(const Design& design, std::span<const Remedy> remedies);
+Message refusalOf(const Design& design, std::span<const Remedy> remedies);
 
 } // namespace gustbench

@@ -7,7 +7,7 @@ namespace gustbench {
 // The defaults are the 3 m grid of Neuhaus (2022). Its speed and acceleration limits are our assumption.
 Schema GridSpec::schema()
 {
-    const QString covered = Text::tr("The fraction of the tunnel's cross-section that is covered.");
+    const Message covered = Text::tr("The fraction of the tunnel's cross-section that is covered.");
     return {
         Parameter::integer("columns", Text::tr("Vertical lines")).within(0, 200).byDefault(20),
         Parameter::integer("rows", Text::tr("Horizontal lines")).within(0, 200).byDefault(20),
@@ -89,7 +89,7 @@ double GridSpec::widthM() const
 
 Schema FanSpec::schema()
 {
-    const QString fraction = Text::tr("As a fraction of its full speed.");
+    const Message fraction = Text::tr("As a fraction of its full speed.");
     return {Parameter::number("max_speed", Text::tr("Greatest speed allowed"))
                 .positive(1)
                 .byDefault(1)

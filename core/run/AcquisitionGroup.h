@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/DeviceList.h"
 #include "core/run/ClockDrift.h"
 #include "core/signal/Record.h"
@@ -14,7 +15,7 @@ public:
     struct Reading {
         std::vector<SampleBlock> blocks;
         std::vector<DeviceId> heard; ///< those that have got on, or have given all that is wanted
-        QString failure;             ///< of the first that has failed; the others were read all the same
+        Message failure;             ///< of the first that has failed; the others were read all the same
     };
 
     /// The acquisitions are prepared. Throws if their channels clash.

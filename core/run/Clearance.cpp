@@ -33,9 +33,9 @@ void Clearance::requireFor(const Rig& rig) const
     throw Error(Text::tr("The pre-flight list was confirmed for another rig, so nothing was moved."));
 }
 
-QString realDevicesOf(const Rig& rig)
+Message realDevicesOf(const Rig& rig)
 {
-    QStringList labels;
+    Messages labels;
     for (const DeviceId& device : rig.devices())
         if (rig.isReal(device))
             labels << labelOf(device);

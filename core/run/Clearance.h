@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
 
 namespace gustbench {
@@ -24,6 +25,6 @@ private:
 };
 
 /// Such as "Grid, Fan".
-QString realDevicesOf(const Rig& rig);
+Message realDevicesOf(const Rig& rig);
 
 } // namespace gustbench

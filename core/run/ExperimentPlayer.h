@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/experiment/Experiment.h"
 #include "core/run/Run.h"
 
@@ -19,9 +20,9 @@ struct ExperimentWatch {
 };
 
 struct ExperimentOutcome {
-    QString failure;        ///< why it stopped before its end, as a sentence; empty if it is complete
+    Message failure;        ///< why it stopped before its end, as a sentence; empty if it is complete
     bool cancelled = false; ///< it stopped on request, and all devices are safe
-    QStringList warnings;
+    Messages warnings;
 };
 
 /// Plays all steps that are left, under one lease. A campaign that can be written to keeps the state after

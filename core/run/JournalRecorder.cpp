@@ -14,7 +14,7 @@ namespace {
 /// Left to the rest of the computer, and for what is still queued when a run is stopped.
 constexpr double reserveBytes = 200e6;
 
-QString displacedText(const Campaign& campaign, const QString& path)
+Message displacedText(const Campaign& campaign, const QString& path)
 {
     return Text::tr("The run's place in %1 was moved or deleted while it was recorded. Its data are in %2.")
         .arg(campaign.folder(), path);
@@ -71,7 +71,7 @@ bool JournalRecorder::followJournal()
     // The file has no name any more, and lives only as long as it is open. Nothing is put into the deleted
     // campaign's place, where it might be taken for that campaign, or deleted again.
     const QString name = QFileInfo(m_campaign.folder()).fileName() + "-rescued";
-    QStringList causes;
+    Messages causes;
     for (const QString& parent :
          {QFileInfo(m_campaign.folder()).path(),
           QStandardPaths::writableLocation(QStandardPaths::AppDataLocation), QDir::tempPath()}) {
@@ -97,7 +97,7 @@ void JournalRecorder::discard()
     m_journal.reset();
 }
 
-SealedRun JournalRecorder::seal(RunStatus status, const QString& reason)
+SealedRun JournalRecorder::seal(RunStatus status, const Message& reason)
 {
     // The journal stays open meanwhile, since its folder may go while the run file is being made.
     for (followJournal();;) {

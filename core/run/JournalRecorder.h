@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/run/Lifecycle.h"
 #include "core/storage/RunFileWriter.h"
 
@@ -23,7 +24,7 @@ public:
     /// For a run that has not reached time 0, whose journal holds only its description.
     void discard();
     /// Makes the run file. Its warnings say so if it is not where the run began.
-    SealedRun seal(RunStatus status, const QString& reason);
+    SealedRun seal(RunStatus status, const Message& reason);
     /// Where the samples are now.
     const QString& journalPath() const { return m_path; }
 

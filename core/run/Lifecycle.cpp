@@ -71,7 +71,7 @@ private:
     /// Puts the device before the message of an Error.
     template <typename Step>
     auto on(const DeviceId& id, Step step) const;
-    void each(const DeviceIds& ids, const QString& stage, const std::function<void(Device&)>& step) const;
+    void each(const DeviceIds& ids, const Message& stage, const std::function<void(Device&)>& step) const;
     void prepareEach(const DeviceIds& ids) const;
 
     const RunOptions& m_options;
@@ -87,7 +87,7 @@ private:
     std::optional<SampleIntake> m_intake;
     std::optional<SafetyWatch> m_safety;
     std::vector<Event> m_earlyEvents;
-    std::map<DeviceId, QString> m_deviceWarnings;
+    std::map<DeviceId, Message> m_deviceWarnings;
     RunOutcome m_outcome;
     Supervisor m_supervisor;
     RunOutlets m_outlets;
@@ -106,7 +106,7 @@ auto Lifecycle::on(const DeviceId& id, Step step) const
     }
 }
 
-void Lifecycle::each(const DeviceIds& ids, const QString& stage,
+void Lifecycle::each(const DeviceIds& ids, const Message& stage,
                      const std::function<void(Device&)>& step) const
 {
     for (const DeviceId& id : ids)
@@ -128,7 +128,7 @@ RunResult Lifecycle::run()
     if (interruptRequested())
         throw Cancelled();
     m_monitor->begin();
-    const QStringList unconfirmed = m_supervisor.supervise(
+    const Messages unconfirmed = m_supervisor.supervise(
         [this] {
             prepare();
             start();
@@ -146,7 +146,7 @@ RunResult Lifecycle::run()
         // Only now is anything known of the sources' drift.
         if (!m_devices.sources.empty())
             closing.startFacts = startFacts();
-        for (const QString& text : QStringList(m_safety->missedStepsText()) + unconfirmed)
+        for (const Message& text : Messages(m_safety->missedStepsText()) + unconfirmed)
             if (!text.isEmpty())
                 closing.events.push_back({closing.recordedS, "warning", text});
         deliver(std::move(closing));
@@ -161,7 +161,7 @@ RunResult Lifecycle::run()
         return result;
     if (result.cancelled && result.safe)
         throw Cancelled();
-    throw Error((QStringList(result.reason) + unconfirmed).join(u' '));
+    throw Error((Messages(result.reason) + unconfirmed).join(u' '));
 }
 
 void Lifecycle::showProgress() const
@@ -188,7 +188,7 @@ void Lifecycle::prepare()
         requireNoPretenders(m_devices);
     m_run.simulated = m_run.simulated || anyPretends(m_devices);
     each(all, Text::tr("Checking: %1"), [this](Device& device) {
-        if (const QString objection = device.objectionTo(*m_run.plan.protocol); !objection.isEmpty())
+        if (const Message objection = device.objectionTo(*m_run.plan.protocol); !objection.isEmpty())
             throw Error(objection);
     });
     prepareEach(acquisitionsOf(m_devices));
@@ -310,7 +310,7 @@ void Lifecycle::acquire()
             });
             noteDeviceWarnings(batch);
             m_supervisor.checkDevices();
-            if (const QString danger = m_safety->inspect(batch); !danger.isEmpty())
+            if (const Message danger = m_safety->inspect(batch); !danger.isEmpty())
                 throw Error(danger);
         });
         deliver(std::move(batch));
@@ -322,7 +322,7 @@ void Lifecycle::acquire()
 void Lifecycle::noteDeviceWarnings(Batch& batch)
 {
     for (const DeviceReport& report : reportOn(m_devices))
-        if (const QString& warning = report.status.warning;
+        if (const Message& warning = report.status.warning;
             std::exchange(m_deviceWarnings[report.id], warning) != warning && !warning.isEmpty())
             batch.events.push_back({batch.recordedS, "warning", labelOf(report.id) + ": " + warning});
 }

@@ -116,7 +116,7 @@ void ManualControl::postMove(Commands& commands, std::function<void()> move)
 }
 
 /// What goes wrong once it has been stopped is only the stop's doing.
-void ManualControl::end(const QString& problem)
+void ManualControl::end(const Message& problem)
 {
     if (!m_progress.cancelled())
         m_outcome.end(problem);
@@ -128,13 +128,13 @@ void ManualControl::obey(Commands& commands)
         const auto command = commands.pop(20ms);
         if (!command || m_progress.cancelled())
             continue;
-        QString refusal;
+        Message refusal;
         try {
             (*command)();
         } catch (const Cancelled&) {
             return;
         } catch (const std::exception& error) {
-            refusal = QString::fromUtf8(error.what());
+            refusal = messageOf(error);
         }
         if (const std::scoped_lock lock(m_mutex); !m_progress.cancelled())
             m_state.problem = refusal;
@@ -193,17 +193,17 @@ void ManualControl::sample()
             m_state.probeDistanceM = m_devices.traverse->distanceM();
         }
     } catch (const std::exception& error) {
-        end(QString::fromUtf8(error.what()));
+        end(messageOf(error));
     }
 }
 
 void ManualControl::watch()
 {
-    const QStringList unconfirmed = m_supervisor->supervise([this] {
+    const Messages unconfirmed = m_supervisor->supervise([this] {
         try {
             sample();
         } catch (const std::exception& error) {
-            end(QString::fromUtf8(error.what()));
+            end(messageOf(error));
         }
     });
     m_supervisor.reset();
@@ -211,7 +211,7 @@ void ManualControl::watch()
     const std::scoped_lock lock(m_mutex);
     if (result.status != RunStatus::Complete)
         m_state.problem = result.cancelled ? QString() : result.reason;
-    m_state.problem = (QStringList(m_state.problem) + unconfirmed).join(u' ').trimmed();
+    m_state.problem = (Messages(m_state.problem) + unconfirmed).join(u' ').trimmed();
     m_state.connected = false;
     m_state.ended = true;
 }

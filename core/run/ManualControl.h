@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/run/BoundedQueue.h"
 #include "core/run/RecentTrace.h"
 #include "core/run/Supervisor.h"
@@ -18,7 +19,7 @@ public:
         double probeDistanceM = undefined;
         QStringList channels;
         std::vector<double> means; ///< of each channel over the last half second; empty at first
-        QString problem;           ///< why the last command was refused, or why it has ended
+        Message problem;           ///< why the last command was refused, or why it has ended
     };
 
     /// Connects and starts sampling, and moves nothing. Real devices refuse to move until the lease is armed.
@@ -48,7 +49,7 @@ private:
     void obey(Commands& commands);
     void sample();
     void watch();
-    void end(const QString& problem);
+    void end(const Message& problem);
 
     const Rig m_rig;
     const std::shared_ptr<Lease> m_lease;

@@ -18,7 +18,7 @@ bool measuresRotor(const Rig& rig)
 
 /// A rig that measures a rotor and makes its wind has no excuse for not guarding it, and a limit on a
 /// rotor that is not measured only looks like a guard.
-QString rotorRefusal(const Rig& rig)
+Message rotorRefusal(const Rig& rig)
 {
     const SafetyLimits& limits = rig.safety();
     if (!std::isnan(limits.maxRotorSpeed) && (rig.isReal(DeviceRole::Fan) || rig.isReal(DeviceRole::Grid)) &&
@@ -51,7 +51,7 @@ void requireFitToRun(const Rig& rig, const RunPlan& plan, const RunOptions& opti
                         .arg(protocol.shafts.size())
                         .arg(rig.tunnel().grid.shaftCount()));
     // Whatever made the protocol may have had another rig in mind.
-    QStringList breaches;
+    Messages breaches;
     for (const Breach& breach : checkLimits(protocol, rig.tunnel()))
         breaches << breach.text();
     if (!breaches.isEmpty())
@@ -64,12 +64,12 @@ Preflight preflightOf(const Rig& rig)
     for (const DeviceId& device : rig.devices())
         if (const Driver* driver = rig.driverOf(device)) {
             preflight.facts << labelOf(device) + ": " + driver->label;
-            if (const QString hazard = driver->hazard ? driver->hazard(rig.settingsOf(device)) : QString();
+            if (const Message hazard = driver->hazard ? driver->hazard(rig.settingsOf(device)) : QString();
                 !hazard.isEmpty())
                 preflight.warnings << labelOf(device) + ": " + hazard;
         }
     if (rig.isReal(DeviceRole::Acquisition)) {
-        const QString distance = formatQuantity(rig.tunnel().probeDistanceM, "m");
+        const Message distance = formatQuantity(rig.tunnel().probeDistanceM, "m");
         preflight.facts << (std::isnan(rig.probeToRotorM())
                                 ? Text::tr("The probe is taken to be %1 behind the grid.").arg(distance)
                                 : Text::tr(
@@ -102,8 +102,8 @@ Clearance clearanceFor(const Rig& rig, const QStringList& confirmed)
     const Preflight preflight = preflightOf(rig);
     if (!preflight.refusal.isEmpty())
         throw Error(preflight.refusal);
-    for (const QString& point : preflight.confirmations)
-        if (!confirmed.contains(point))
+    for (const Message& point : preflight.confirmations)
+        if (!confirmed.contains(point.translated()))
             throw Error(Text::tr("This point of the pre-flight list is not confirmed: %1").arg(point));
     return Clearance(rig);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/run/Clearance.h"
 #include "core/run/Run.h"
 
@@ -10,10 +11,10 @@ void requireFitToRun(const Rig& rig, const RunPlan& plan, const RunOptions& opti
 
 /// What to look at before a rig with real devices is armed.
 struct Preflight {
-    QString refusal; ///< why it cannot be armed as it is
-    QStringList facts;
-    QStringList warnings;
-    QStringList confirmations; ///< what only a person at the tunnel can tell
+    Message refusal; ///< why it cannot be armed as it is
+    Messages facts;
+    Messages warnings;
+    Messages confirmations; ///< what only a person at the tunnel can tell
 };
 
 /// It connects nothing.

@@ -80,7 +80,7 @@ QJsonObject QueuedRun::toJson() const
             {"settle_s", jsonNumber(settleS)},
             {"duration_s", durationS},
             {"run", runFile},
-            {"reason", reason}};
+            {"reason", reason.translated()}};
 }
 
 QJsonObject queueToJson(const std::vector<QueuedRun>& runs)
@@ -135,10 +135,10 @@ QJsonArray queueListing(const std::vector<QueuedRun>& runs)
     return list;
 }
 
-QString labelOf(State state)
+Message labelOf(State state)
 {
-    return QStringList{Text::tr("waiting"), Text::tr("running"), Text::tr("done"),
-                       Text::tr("failed")}[static_cast<int>(state)];
+    return Messages{Text::tr("waiting"), Text::tr("running"), Text::tr("done"),
+                    Text::tr("failed")}[static_cast<int>(state)];
 }
 
 std::vector<QueuedRun> sweepsOf(const Recipe& recipe, std::vector<QueueSweep> sweeps, double settleS)
@@ -157,7 +157,7 @@ std::vector<QueuedRun> sweepsOf(const Recipe& recipe, std::vector<QueueSweep> sw
                 if (sweep.key == QueueSweep::positionKey) {
                     run.probeDistanceM =
                         Settings(Rig::probeSchema(), {{"distance_m", value}}, "probe").number("distance_m");
-                    run.label += ", " + formatQuantity(run.probeDistanceM, "m", 6);
+                    run.label += (", " + formatQuantity(run.probeDistanceM, "m", 6)).translated();
                 } else {
                     run.recipe = withValueAt(run.recipe, sweep.key, value);
                     run.label += ", " + sweep.key.section(u'.', -1) + u' ' + value.toVariant().toString();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/protocol/Recipe.h"
 
 #include <QJsonArray>
@@ -30,7 +31,7 @@ struct QueuedRun {
     qint64 id = 0;
     State state = State::Waiting;
     QString runFile; ///< its name in the campaign's runs
-    QString reason;  ///< why it has failed
+    Message reason;  ///< why it has failed
 
     double settleOr(double usualS) const { return std::isnan(settleS) ? usualS : settleS; }
 
@@ -38,7 +39,7 @@ struct QueuedRun {
     QJsonObject toJson() const;
 };
 
-QString labelOf(QueuedRun::State state);
+Message labelOf(QueuedRun::State state);
 
 /// The document of a queue. A learned drive is long, so all runs that play it share one copy, here and in
 /// memory.

@@ -51,7 +51,7 @@ Batch RawSampling::read()
         throw Error(reading.failure);
     m_supervisor.heard(reading.heard);
     Batch batch = m_intake.take(std::move(reading.blocks));
-    if (const QString danger = m_safety.inspect(batch); !danger.isEmpty())
+    if (const Message danger = m_safety.inspect(batch); !danger.isEmpty())
         throw Error(danger);
     return batch;
 }

@@ -34,7 +34,7 @@ public:
             throw Error(
                 Text::tr("This measurement would need %1 of memory, and %2 are allowed. Make it shorter.")
                     .arg(formatBytes(bytes), formatBytes(mostBytes)));
-        record = {.title = Text::tr("Measurement"),
+        record = {.title = Text::tr("Measurement").translated(),
                   .isRun = true,
                   .simulated = run.simulated,
                   .provenance = run.toJson(),
@@ -69,10 +69,10 @@ private:
     std::vector<std::shared_ptr<FloatSource>> m_sources;
 };
 
-QStringList recoverEarlierRuns(Campaign& campaign, const Progress& progress)
+Messages recoverEarlierRuns(Campaign& campaign, const Progress& progress)
 {
     const Recovery recovery = campaign.recover(progress);
-    QStringList warnings = recovery.warnings + recovery.emptyJournals + recovery.failures;
+    Messages warnings = recovery.warnings + recovery.emptyJournals + recovery.failures;
     for (const QString& path : recovery.recovered)
         warnings << Text::tr("An earlier run that a crash had cut short was recovered as %1.").arg(path);
     return warnings;
@@ -86,7 +86,7 @@ void showPhase(const RunOptions& options, RunPhase phase)
 
 } // namespace
 
-RunOptions withLease(RunOptions options, const QString& holder)
+RunOptions withLease(RunOptions options, const Message& holder)
 {
     if (!options.lease && !options.fast)
         options.lease = Tunnel::instance().lease(holder);
@@ -97,7 +97,7 @@ RunResult executeRun(Campaign& campaign, const Rig& rig, const RunPlan& plan, co
                      const Progress& progress)
 {
     const auto idleAgain = qScopeGuard([&] { showPhase(options, RunPhase::Idle); });
-    const QStringList recoveryWarnings = recoverEarlierRuns(campaign, progress);
+    const Messages recoveryWarnings = recoverEarlierRuns(campaign, progress);
 
     JournalRecorder recorder(campaign, options);
     RunResult result;
@@ -123,7 +123,7 @@ RunResult executeRun(Campaign& campaign, const Rig& rig, const RunPlan& plan, co
             (result.safe ? QString() : u' ' + result.warnings.join(u' ')));
     }
     if (sealed.path.isEmpty())
-        throw Error((QStringList(result.reason) + sealed.warnings + result.warnings).join(u' '));
+        throw Error((Messages(result.reason) + sealed.warnings + result.warnings).join(u' '));
     result.path = sealed.path;
     result.warnings = recoveryWarnings + result.warnings + sealed.warnings;
     return result;
@@ -140,7 +140,7 @@ Record measure(const Rig& rig, const RunPlan& plan, const Campaign* campaign, co
     if (result.cancelled && result.safe)
         throw Cancelled();
     if (result.status != RunStatus::Complete || !result.safe)
-        throw Error((QStringList(result.reason) + result.warnings).join(u' '));
+        throw Error((Messages(result.reason) + result.warnings).join(u' '));
     recorder.record.warnings = result.warnings;
     std::ranges::stable_sort(recorder.record.events, {}, &Event::timeS);
     return std::move(recorder.record);

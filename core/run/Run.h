@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/run/RunMonitor.h"
 #include "core/storage/Campaign.h"
 
@@ -37,14 +38,14 @@ struct RunOptions {
 };
 
 /// `options`, with a lease on the program's tunnel if they need one and have none. It clears no real device.
-RunOptions withLease(RunOptions options, const QString& holder);
+RunOptions withLease(RunOptions options, const Message& holder);
 
 struct RunResult {
     QString path;
     RunStatus status = RunStatus::Complete;
-    QString reason;         ///< why it ended, as a sentence
+    Message reason;         ///< why it ended, as a sentence
     bool cancelled = false; ///< it was aborted on request, and not by a fault
-    QStringList warnings;
+    Messages warnings;
     bool safe = true;       ///< every device has confirmed its stop
     bool simulated = false; ///< as the run is marked
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/DeviceList.h"
 #include "core/signal/Record.h"
 
@@ -11,7 +12,7 @@ enum class RunPhase { Idle, Preparing, Recording, Stopping, Saving };
 
 struct RunState {
     RunPhase phase = RunPhase::Idle;
-    QString stage;      ///< what is being prepared
+    Message stage;      ///< what is being prepared
     double timeS = 0;   ///< on the protocol's clock
     double syncedS = 0; ///< so much of every channel would survive a power cut
     std::vector<DeviceReport> devices;
@@ -20,7 +21,7 @@ struct RunState {
     double diskFreeBytes = undefined;
     std::vector<double> anglesDeg;
     double fanSpeed = undefined;
-    QString lastWarning;
+    Message lastWarning;
 };
 
 /// Where a run shows its state, and picks up the operator's notes. Any thread may use it.

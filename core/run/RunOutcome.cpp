@@ -25,11 +25,11 @@ void RunOutcome::guarded(const std::function<void()>& step)
                                  : Text::tr("Stopped by the operator."),
             true);
     } catch (const std::exception& error) {
-        end(QString::fromUtf8(error.what()));
+        end(messageOf(error));
     }
 }
 
-void RunOutcome::end(const QString& reason, bool cancelled)
+void RunOutcome::end(const Message& reason, bool cancelled)
 {
     const std::scoped_lock lock(m_mutex);
     if (m_result.status == RunStatus::Complete) {
@@ -40,7 +40,7 @@ void RunOutcome::end(const QString& reason, bool cancelled)
     m_work.cancel();
 }
 
-void RunOutcome::warn(const QString& text)
+void RunOutcome::warn(const Message& text)
 {
     m_monitor->update([&](RunState& state) { state.lastWarning = text; });
     const std::scoped_lock lock(m_mutex);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/run/Run.h"
 
 namespace gustbench {
@@ -16,8 +17,8 @@ public:
     /// Runs `step`; what it throws ends the run.
     void guarded(const std::function<void()>& step);
     /// The first reason stands.
-    void end(const QString& reason, bool cancelled = false);
-    void warn(const QString& text);
+    void end(const Message& reason, bool cancelled = false);
+    void warn(const Message& text);
 
 private:
     const std::shared_ptr<RunMonitor> m_monitor;

@@ -1,5 +1,6 @@
 #include "core/run/RunOutlets.h"
 
+#include "core/base/Error.h"
 #include "core/base/Text.h"
 
 namespace gustbench {
@@ -116,8 +117,8 @@ void RunOutlets::listen()
         if (begun)
             m_options.listener->finish(m_listenerMissed);
     } catch (const std::exception& error) {
-        m_outcome.warn(Text::tr("The live plots have stopped, but the recording goes on. %1")
-                           .arg(QString::fromUtf8(error.what())));
+        m_outcome.warn(
+            Text::tr("The live plots have stopped, but the recording goes on. %1").arg(messageOf(error)));
     }
     discardRest(m_toListener);
 }

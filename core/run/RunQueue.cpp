@@ -58,7 +58,7 @@ public:
         return plan;
     }
 
-    QStringList warnings;
+    Messages warnings;
 
 private:
     const Rig& m_rig;
@@ -69,7 +69,7 @@ private:
 
 } // namespace
 
-QString QueueEstimate::text() const
+Message QueueEstimate::text() const
 {
     return Text::tr("Waiting: %1. About %2 and %3.")
         .arg(QString::number(runs), formatDuration(durationS), formatBytes(bytes));
@@ -78,7 +78,7 @@ QString QueueEstimate::text() const
 RunQueue::RunQueue(std::shared_ptr<Campaign> campaign) : m_campaign(std::move(campaign))
 {
     m_entries = queueFromJson(m_campaign->settings("queue"));
-    if (const QString damage = m_campaign->damageOfSettings("queue"); !damage.isEmpty())
+    if (const Message damage = m_campaign->damageOfSettings("queue"); !damage.isEmpty())
         m_warning = Text::tr("%1 The queue starts empty, and that file is kept.").arg(damage);
     for (QueuedRun& entry : m_entries) {
         if (entry.state == State::Running && m_campaign->writable()) {
@@ -161,7 +161,7 @@ void RunQueue::retryFailed()
     });
 }
 
-void RunQueue::mark(qint64 id, State state, const QString& reason, const QString& runPath)
+void RunQueue::mark(qint64 id, State state, const Message& reason, const QString& runPath)
 {
     change([&](std::vector<QueuedRun>& entries) {
         if (const auto entry = std::ranges::find(entries, id, &QueuedRun::id); entry != entries.end()) {
@@ -200,7 +200,7 @@ void RunQueue::checkAll(const Rig& rig, const RunOptions& options, const Progres
             const Rig placed = rigFor(entry, rig);
             const RunPlan plan = planner.planFor(entry, progress);
             requireFitToRun(placed, plan, options);
-            if (const QString objection = placed.createDevices().traverse->objectionTo(*plan.protocol);
+            if (const Message objection = placed.createDevices().traverse->objectionTo(*plan.protocol);
                 !objection.isEmpty())
                 throw Error(objection);
         } catch (const Error& error) {
@@ -230,7 +230,7 @@ std::vector<RunResult> RunQueue::run(const Rig& rig, const RunOptions& options, 
             mark(entry->id, State::Waiting);
             throw;
         } catch (const std::exception& error) {
-            mark(entry->id, State::Failed, QString::fromUtf8(error.what()));
+            mark(entry->id, State::Failed, messageOf(error));
             throw;
         }
         RunResult& result = results.back();
@@ -240,8 +240,8 @@ std::vector<RunResult> RunQueue::run(const Rig& rig, const RunOptions& options, 
             mark(entry->id, complete ? State::Done : State::Failed, complete ? QString() : result.reason,
                  result.path);
         } catch (const Error& error) {
-            throw Error((QStringList{Text::tr("The queue has halted after the run %1.").arg(result.path),
-                                     error.message()} +
+            throw Error((Messages{Text::tr("The queue has halted after the run %1.").arg(result.path),
+                                  error.message()} +
                          result.warnings)
                             .join(u' '));
         }

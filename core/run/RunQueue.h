@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/run/QueuedRun.h"
 #include "core/run/Run.h"
 
@@ -10,7 +11,7 @@ struct QueueEstimate {
     double durationS = 0; ///< with settling, but without ramps and travel
     double bytes = 0;
 
-    QString text() const;
+    Message text() const;
 };
 
 /// The runs that wait in a campaign. Each change goes to the disk at once. Any thread may use it.
@@ -25,7 +26,7 @@ public:
 
     const Campaign& campaign() const { return *m_campaign; }
     /// Says so if the stored queue could not be read; else empty.
-    const QString& warning() const { return m_warning; }
+    const Message& warning() const { return m_warning; }
     std::vector<QueuedRun> entries() const;
     /// Of those that wait.
     QueueEstimate estimate(const Rig& rig) const;
@@ -43,12 +44,12 @@ public:
 
 private:
     void change(const std::function<void(std::vector<QueuedRun>&)>& edit);
-    void mark(qint64 id, QueuedRun::State state, const QString& reason = {}, const QString& runPath = {});
+    void mark(qint64 id, QueuedRun::State state, const Message& reason = {}, const QString& runPath = {});
     std::optional<QueuedRun> takeNext();
     void checkAll(const Rig& rig, const RunOptions& options, const Progress& progress);
 
     const std::shared_ptr<Campaign> m_campaign;
-    QString m_warning;
+    Message m_warning;
     mutable std::mutex m_mutex;
     std::vector<QueuedRun> m_entries;
 };

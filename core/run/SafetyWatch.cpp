@@ -19,7 +19,7 @@ SafetyWatch::SafetyWatch(SafetyLimits limits, const RunDescription& run)
     m_rotorUnit = rotor->unit;
 }
 
-QString SafetyWatch::inspect(const Batch& batch)
+Message SafetyWatch::inspect(const Batch& batch)
 {
     for (const SampleBlock& block : batch.blocks)
         if (block.channel == m_rotorChannel)
@@ -42,7 +42,7 @@ QString SafetyWatch::inspect(const Batch& batch)
     return {};
 }
 
-QString SafetyWatch::missedStepsText() const
+Message SafetyWatch::missedStepsText() const
 {
     return m_missedSteps == 0 ? QString()
                               : Text::tr("Grid: at %1 of %2 steps the update or a drive's report came too "

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/SafetyLimits.h"
 #include "core/run/SampleIntake.h"
 
@@ -12,9 +13,9 @@ public:
     SafetyWatch(SafetyLimits limits, const RunDescription& run);
 
     /// Why the run must end; empty while all is well.
-    QString inspect(const Batch& batch);
+    Message inspect(const Batch& batch);
     /// For the end of the run: how many steps passed without the drives' angles. Empty if none did.
-    QString missedStepsText() const;
+    Message missedStepsText() const;
 
 private:
     bool follows(std::size_t step, std::size_t shaft, double actualDeg) const;

@@ -27,13 +27,13 @@ bool hasEnded(const std::shared_future<void>& thread)
     return !thread.valid() || thread.wait_for(0s) == std::future_status::ready;
 }
 
-std::optional<QString> failureToStop(Device& device)
+std::optional<Message> failureToStop(Device& device)
 {
     try {
         device.stop();
         return {};
     } catch (const std::exception& error) {
-        return QString::fromUtf8(error.what());
+        return messageOf(error);
     }
 }
 
@@ -51,7 +51,7 @@ Supervisor::Supervisor(const Rig& rig, Devices devices, const RunOptions& option
         options.lease->cancelOnStop(progress);
 }
 
-QStringList Supervisor::supervise(const std::function<void()>& work, const std::function<void()>& eachRound)
+Messages Supervisor::supervise(const std::function<void()>& work, const std::function<void()>& eachRound)
 {
     std::shared_future<void> worker;
     std::optional<RealTimePriority> priority;
@@ -69,7 +69,7 @@ QStringList Supervisor::supervise(const std::function<void()>& work, const std::
         }
     });
     keepTrafficOfFailure();
-    QStringList unconfirmed = stopDevices(worker);
+    Messages unconfirmed = stopDevices(worker);
     m_use.noteUnconfirmedStops(unconfirmed);
     saveFaultTraffic();
     return unconfirmed;
@@ -93,7 +93,7 @@ void Supervisor::checkDevices() const
     const bool connected = m_stage >= Stage::ByHand;
     const std::vector<DeviceReport> reports = reportOn(m_devices);
     m_monitor->update([&](RunState& state) { state.devices = reports; });
-    if (const QString trouble = troubleIn(reports, connected); !trouble.isEmpty())
+    if (const Message trouble = troubleIn(reports, connected); !trouble.isEmpty())
         throw Error(trouble);
 }
 
@@ -128,19 +128,19 @@ void Supervisor::keepTrafficOfFailure() const
 }
 
 /// The one way to the safe state. Each device has a thread of its own, so that a dead one delays no other.
-QStringList Supervisor::stopDevices(const std::shared_future<void>& worker) const
+Messages Supervisor::stopDevices(const std::shared_future<void>& worker) const
 {
     m_monitor->update([](RunState& state) { state.phase = std::max(state.phase, RunPhase::Stopping); });
     const std::shared_future<void> commander =
         m_stage == Stage::Playing ? std::shared_future<void>() : worker;
     const std::vector<DeviceReport> atTheEnd = reportOn(m_devices);
-    std::vector<std::future<QString>> stops;
+    std::vector<std::future<Message>> stops;
     for (const DeviceId& id : idsOf(m_devices))
         // Where no thread can be had, the stop is made in turn below.
         stops.push_back(std::async(std::launch::async | std::launch::deferred,
                                    [this, id, commander] { return stopDevice(id, commander); }));
-    QStringList unconfirmed;
-    for (std::future<QString>& stop : stops)
+    Messages unconfirmed;
+    for (std::future<Message>& stop : stops)
         unconfirmed << stop.get();
     unconfirmed.removeAll(QString());
     if (worker.valid())
@@ -150,15 +150,15 @@ QStringList Supervisor::stopDevices(const std::shared_future<void>& worker) cons
 }
 
 /// Gives a message unless the device has confirmed. `commander` is the thread that may still command it.
-QString Supervisor::stopDevice(const DeviceId& id, const std::shared_future<void>& commander) const
+Message Supervisor::stopDevice(const DeviceId& id, const std::shared_future<void>& commander) const
 {
     const std::shared_ptr<Device> device = deviceOf(m_devices, id);
     const auto from = std::chrono::steady_clock::now();
     const auto elapsedS = [from] {
         return std::chrono::duration<double>(std::chrono::steady_clock::now() - from).count();
     };
-    std::optional<QString> failure;
-    std::optional<QString> firstFailure;
+    std::optional<Message> failure;
+    std::optional<Message> firstFailure;
     for (auto pause = firstStopPause;; pause = std::min(2 * pause, longestStopPause)) {
         // A stop may come just before a command, so only one after the last command counts.
         const bool counts = hasEnded(commander);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/run/RunOutcome.h"
 #include "core/run/Tunnel.h"
 
@@ -29,7 +30,7 @@ public:
     /// Calls `work` on another thread. This one only watches, so that nothing can keep it from stopping the
     /// devices, and calls `eachRound`, which must not wait. What either throws goes to the outcome.
     /// Gives a message for each device that did not confirm its stop.
-    QStringList supervise(const std::function<void()>& work, const std::function<void()>& eachRound = {});
+    Messages supervise(const std::function<void()>& work, const std::function<void()>& eachRound = {});
 
     /// These are for the work.
     void enter(Stage stage);
@@ -49,8 +50,8 @@ private:
 
     void checkSilence();
     void keepTrafficOfFailure() const;
-    QStringList stopDevices(const std::shared_future<void>& worker) const;
-    QString stopDevice(const DeviceId& id, const std::shared_future<void>& commander) const;
+    Messages stopDevices(const std::shared_future<void>& worker) const;
+    Message stopDevice(const DeviceId& id, const std::shared_future<void>& commander) const;
 
     const Devices m_devices;
     const bool m_anyReal;

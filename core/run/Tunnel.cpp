@@ -11,7 +11,7 @@
 namespace gustbench {
 namespace {
 
-QString inUseText(const QString& holder)
+Message inUseText(const Message& holder)
 {
     return Text::tr("The tunnel is already in use: %1.").arg(holder);
 }
@@ -24,7 +24,7 @@ Tunnel& Tunnel::instance()
     return tunnel;
 }
 
-std::shared_ptr<Lease> Tunnel::lease(const QString& holder, Clearance clearance)
+std::shared_ptr<Lease> Tunnel::lease(const Message& holder, Clearance clearance)
 {
     // Made before the lock is taken, as one that is refused needs the lock to go.
     std::shared_ptr<Lease> made(new Lease(*this, holder, std::move(clearance)));
@@ -43,7 +43,7 @@ bool Tunnel::leased() const
     return m_lease != nullptr;
 }
 
-QString Tunnel::holder() const
+Message Tunnel::holder() const
 {
     const std::scoped_lock lock(m_mutex);
     return m_lease ? m_lease->m_holder : QString();
@@ -65,16 +65,16 @@ std::shared_ptr<const RunMonitor> Tunnel::monitor() const
     return m_uses.empty() ? nullptr : m_uses.front()->m_monitor;
 }
 
-QStringList Tunnel::takeUnconfirmedStops()
+Messages Tunnel::takeUnconfirmedStops()
 {
     const std::scoped_lock lock(m_mutex);
     return std::exchange(m_unconfirmedStops, {});
 }
 
-QStringList Tunnel::pendingStops() const
+Messages Tunnel::pendingStops() const
 {
     const std::scoped_lock lock(m_mutex);
-    QStringList messages;
+    Messages messages;
     for (const auto& [role, message] : m_pendingStops)
         messages << message;
     return messages;
@@ -129,14 +129,14 @@ void Tunnel::stopBeforeExit()
     while (!tunnel.m_useEnded.wait_for(lock, std::chrono::seconds(30), [&] { return !tunnel.anyPaced(); }) &&
            !tunnel.m_pendingStops.empty())
         for (const auto& [role, message] : tunnel.m_pendingStops)
-            std::fprintf(stderr, "%s\n", qUtf8Printable(message));
-    for (const QString& message : tunnel.m_unconfirmedStops)
-        std::fprintf(stderr, "%s\n", qUtf8Printable(message));
+            std::fprintf(stderr, "%s\n", qUtf8Printable(message.translated()));
+    for (const Message& message : tunnel.m_unconfirmedStops)
+        std::fprintf(stderr, "%s\n", qUtf8Printable(message.translated()));
     // The run's threads go on to save it, and must not meet destroyed objects. The journal has it all.
     std::_Exit(EXIT_FAILURE);
 }
 
-Lease::Lease(Tunnel& tunnel, QString holder, Clearance clearance)
+Lease::Lease(Tunnel& tunnel, Message holder, Clearance clearance)
     : m_tunnel(tunnel), m_holder(std::move(holder)), m_clearance(std::move(clearance))
 {
 }
@@ -210,7 +210,7 @@ Tunnel::Use::~Use()
     m_tunnel.m_useEnded.notify_all();
 }
 
-bool Tunnel::Use::keepsTryingStop(const DeviceId& device, const QString& cause, bool timeIsUp) const
+bool Tunnel::Use::keepsTryingStop(const DeviceId& device, const Message& cause, bool timeIsUp) const
 {
     const std::scoped_lock lock(m_tunnel.m_mutex);
     m_tunnel.m_pendingStops[device] =
@@ -227,7 +227,7 @@ void Tunnel::Use::endPendingStop(const DeviceId& device) const
     m_tunnel.m_givenUp = m_tunnel.m_givenUp && !m_tunnel.m_pendingStops.empty();
 }
 
-void Tunnel::Use::noteUnconfirmedStops(const QStringList& messages) const
+void Tunnel::Use::noteUnconfirmedStops(const Messages& messages) const
 {
     const std::scoped_lock lock(m_tunnel.m_mutex);
     if (!m_fast)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/run/Clearance.h"
 #include "core/run/RunMonitor.h"
 
@@ -26,19 +27,19 @@ public:
 
     /// Throws, naming the holder, while another lease lives. Without a clearance, real devices may be
     /// connected but not moved.
-    std::shared_ptr<Lease> lease(const QString& holder, Clearance clearance = {});
+    std::shared_ptr<Lease> lease(const Message& holder, Clearance clearance = {});
     bool leased() const;
     /// Such as "Manual control"; empty while the tunnel is free.
-    QString holder() const;
+    Message holder() const;
     /// Ends what the holder does, and all that it would still begin under its lease. It does not wait.
     void stop();
 
     /// Of the work that matters most; null while none is going on.
     std::shared_ptr<const RunMonitor> monitor() const;
     /// What devices that did not confirm their stop have led to, so that a closing program can still say it.
-    QStringList takeUnconfirmedStops();
+    Messages takeUnconfirmedStops();
     /// A message for each device whose stop has failed and is being tried again.
-    QStringList pendingStops() const;
+    Messages pendingStops() const;
     /// While someone is there to call giveUpStops(), a stop is tried beyond the rig's time for it.
     void setAttended(bool attended);
     /// The stops that are pending end as unconfirmed.
@@ -61,8 +62,8 @@ private:
     Lease* m_lease = nullptr;
     std::vector<const Use*> m_uses; ///< the holder's comes first
     int m_stopHolds = 0;
-    QStringList m_unconfirmedStops;
-    std::map<DeviceId, QString> m_pendingStops;
+    Messages m_unconfirmedStops;
+    std::map<DeviceId, Message> m_pendingStops;
     bool m_attended = false;
     bool m_givenUp = false;
     std::map<const void*, std::function<void()>> m_observers;
@@ -84,10 +85,10 @@ public:
 
 private:
     friend class Tunnel;
-    Lease(Tunnel& tunnel, QString holder, Clearance clearance);
+    Lease(Tunnel& tunnel, Message holder, Clearance clearance);
 
     Tunnel& m_tunnel;
-    const QString m_holder;
+    const Message m_holder;
     Clearance m_clearance;
     bool m_stopped = false;
     std::vector<Progress> m_work;
@@ -115,9 +116,9 @@ public:
     Use& operator=(const Use&) = delete;
 
     /// Shows why a device's stop has failed, and says whether to try again.
-    bool keepsTryingStop(const DeviceId& device, const QString& cause, bool timeIsUp) const;
+    bool keepsTryingStop(const DeviceId& device, const Message& cause, bool timeIsUp) const;
     void endPendingStop(const DeviceId& device) const;
-    void noteUnconfirmedStops(const QStringList& messages) const;
+    void noteUnconfirmedStops(const Messages& messages) const;
 
 private:
     friend class Tunnel;

@@ -48,7 +48,7 @@ const Channel& Record::channel(const QString& column) const
     if (const Channel* found = find(column))
         return *found;
 
-    QStringList names;
+    Messages names;
     for (const Channel& candidate : channels)
         names << (candidate.column > 0
                       ? Text::tr("%1 (column %2)").arg(candidate.name, QString::number(candidate.column))

@@ -1,16 +1,16 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/signal/Channel.h"
 
 #include <QJsonObject>
-#include <QStringList>
 
 namespace gustbench {
 
 struct Event {
     double timeS = 0;
     QString kind; ///< `trigger`, `gap`, `warning`, `note` or `stop`
-    QString text;
+    Message text;
 };
 
 /// The channels of one run or data file, whatever its format.
@@ -20,7 +20,7 @@ struct Record {
     QString format; ///< for people, such as "Gustbench run"
     std::vector<Channel> channels;
     std::vector<Event> events;
-    QStringList warnings; ///< what the reader noticed or had to assume
+    Messages warnings; ///< what the reader noticed or had to assume
 
     bool isRun = false;
     bool simulated = false;

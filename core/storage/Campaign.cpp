@@ -99,7 +99,7 @@ QJsonObject manifestOf(const QString& name)
 }
 
 /// Why the lock cannot be had; empty once it is held.
-QString acquire(QLockFile& lock, const QString& folder)
+Message acquire(QLockFile& lock, const QString& folder)
 {
     qint64 process = 0;
     QString host;
@@ -340,7 +340,7 @@ QJsonObject Campaign::settings(const QString& key) const
     return jsonIfReadable(settingsPath(m_folder, key)).value_or(QJsonObject());
 }
 
-QString Campaign::damageOfSettings(const QString& key) const
+Message Campaign::damageOfSettings(const QString& key) const
 {
     try {
         if (const QString path = settingsPath(m_folder, key); QFile::exists(path))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/storage/RunFile.h"
 
 #include <functional>
@@ -18,9 +19,9 @@ struct StoredCalibration {
 
 struct Recovery {
     QStringList recovered; ///< run files
-    QStringList warnings;
-    QStringList emptyJournals; ///< about journals that gave no run
-    QStringList failures;      ///< about journals that are left as they were
+    Messages warnings;
+    Messages emptyJournals; ///< about journals that gave no run
+    Messages failures;      ///< about journals that are left as they were
 };
 
 /// A folder of runs, with their calibrations and recipes. Any thread may use it.
@@ -39,11 +40,11 @@ public:
     const QString& folder() const { return m_folder; }
     const QString& name() const { return m_name; }
     bool writable() const { return m_readOnlyReason.isEmpty(); }
-    const QString& readOnlyReason() const { return m_readOnlyReason; }
+    const Message& readOnlyReason() const { return m_readOnlyReason; }
     /// It also throws once the folder has been moved or deleted.
     void requireWritable() const;
     /// What opening has found cut off by a full disk, and has set aside or done without.
-    const QStringList& repairs() const { return m_repairs; }
+    const Messages& repairs() const { return m_repairs; }
 
     /// Adds a dated file and gives its path. Earlier ones stay.
     QString addCalibration(const QString& kind, const QJsonObject& json);
@@ -67,7 +68,7 @@ public:
     /// A document of the campaign's own, such as an analysis's settings. Empty when absent or unreadable.
     QJsonObject settings(const QString& key) const;
     /// Why that document cannot be read; empty when it can, or is absent.
-    QString damageOfSettings(const QString& key) const;
+    Message damageOfSettings(const QString& key) const;
     void saveSettings(const QString& key, const QJsonObject& json);
 
     /// The files in one of its folders whose names begin with a number, oldest first.
@@ -99,8 +100,8 @@ private:
 
     QString m_folder;
     QString m_name;
-    QString m_readOnlyReason;
-    QStringList m_repairs;
+    Message m_readOnlyReason;
+    Messages m_repairs;
     std::unique_ptr<QLockFile> m_lock;
     std::mutex m_recoveryMutex;
     mutable std::mutex m_mutex; ///< for the members below, and for choosing the names of new files

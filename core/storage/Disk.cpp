@@ -45,7 +45,7 @@ std::optional<double> freeDiskBytes(const QString& folder)
     return static_cast<double>(space.available);
 }
 
-QString formatBytes(double bytes)
+Message formatBytes(double bytes)
 {
     if (bytes >= 999.5e6)
         return formatQuantity(bytes / 1e9, "GB", 3);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Message.h"
+
 #include <QString>
 
 #include <functional>
@@ -17,7 +19,7 @@ void renameWithoutReplacing(const QString& from, const QString& to);
 
 /// Empty where the file system does not tell.
 std::optional<double> freeDiskBytes(const QString& folder);
-QString formatBytes(double bytes);
+Message formatBytes(double bytes);
 
 /// Someone's text as part of a file name: letters and digits, with dashes between them.
 QString fileNamePart(const QString& text);

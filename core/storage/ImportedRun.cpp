@@ -52,7 +52,7 @@ void writeJournal(const QString& path, const ImportedRun& run, const Progress& p
     constexpr std::size_t blockSize = 1 << 16;
     JournalWriter journal(path, run.description);
     journal.started(run.start);
-    for (const QString& warning : run.warnings)
+    for (const Message& warning : run.warnings)
         journal.event({0, "warning", warning});
     for (const Event& event : run.events)
         journal.event(event);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/base/Progress.h"
 #include "core/signal/Record.h"
 #include "core/storage/Campaign.h"
@@ -13,7 +14,7 @@ struct ImportedRun {
     QJsonObject start; ///< as a run's provenance has it
     std::vector<Channel> channels;
     std::vector<Event> events;
-    QStringList warnings;
+    Messages warnings;
 
     /// Adds the channel's samples of `timeS`, beginning with the one nearest to its start. What the channel
     /// lacks of that is missing. `rateFactor` corrects its rate. One without a rate adds a warning instead.

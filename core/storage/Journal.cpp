@@ -2,8 +2,6 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
-#include "core/base/JsonPath.h"
-#include "core/base/Language.h"
 #include "core/base/NewFile.h"
 #include "core/platform/FileSystem.h"
 #include "core/storage/Checksum.h"
@@ -76,7 +74,7 @@ std::unique_ptr<QFile> createJournal(const QString& path)
 } // namespace
 
 JournalWriter::JournalWriter(const QString& path, const RunDescription& description)
-    : m_file(createJournal(path)), m_ownWords(stringsIn(description.toJson()))
+    : m_file(createJournal(path))
 {
     try {
         write({signature.data(), static_cast<qsizetype>(signature.size())});
@@ -108,9 +106,8 @@ void JournalWriter::actualAngles(std::span<const float> anglesDeg)
 
 void JournalWriter::event(const Event& event)
 {
-    // A run file reads the same in whichever language it was made. The user's own words stay.
-    const QString text =
-        event.kind == u"note" || event.kind == u"trigger" ? event.text : inEnglish(event.text, m_ownWords);
+    // A run file reads the same in whichever language it was made.
+    const QString text = event.text.english();
     append(EventEntry, bytesOf(compact({{"time_s", event.timeS}, {"kind", event.kind}, {"text", text}})));
 }
 

@@ -48,7 +48,6 @@ private:
 
     std::unique_ptr<QFile> m_file;
     QByteArray m_entry;
-    QStringList m_ownWords;
 };
 
 /// Reads a journal up to its first entry that is cut off or damaged.

@@ -83,7 +83,7 @@ QString keyOf(RunStatus status)
                                           : "recovered";
 }
 
-QString labelOf(RunStatus status)
+Message labelOf(RunStatus status)
 {
     if (status == RunStatus::Complete)
         return Text::tr("complete");

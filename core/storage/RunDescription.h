@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/storage/RunPlan.h"
 
 #include <functional>
@@ -10,7 +11,7 @@ enum class RunStatus { Complete, Aborted, Recovered };
 
 /// `complete`, `aborted` or `recovered`, as files and commands spell it.
 QString keyOf(RunStatus status);
-QString labelOf(RunStatus status);
+Message labelOf(RunStatus status);
 
 struct RecordedChannel {
     QString name;

@@ -85,10 +85,10 @@ RunSummary summaryOf(const hdf5::Handle& file)
     return summary;
 }
 
-QStringList warningsOf(const RunSummary& summary, const std::vector<Event>& events)
+Messages warningsOf(const RunSummary& summary, const std::vector<Event>& events)
 {
-    QStringList warnings;
-    const QString duration = formatQuantity(summary.durationS, "s");
+    Messages warnings;
+    const Message duration = formatQuantity(summary.durationS, "s");
     if (summary.status == RunStatus::Aborted)
         warnings << Text::tr("The run was aborted after %1. %2").arg(duration, summary.stopReason);
     if (summary.status == RunStatus::Recovered)
@@ -119,7 +119,7 @@ Record openRunFile(const QString& path)
     const RunSummary summary = summaryOf(file);
     Record record{.path = path,
                   .title = QFileInfo(path).completeBaseName(),
-                  .format = Text::tr("Gustbench run"),
+                  .format = Text::tr("Gustbench run").translated(),
                   .channels = channelsIn(file, "channels"),
                   .events = readEvents(file),
                   .simulated = summary.simulated,
@@ -145,9 +145,9 @@ RunDescription readRunDescription(const QString& path)
                                     [&](const QString& name) { return channelAt(file, name).readAll(); });
 }
 
-QStringList verifyRunFile(const QString& path, const Progress& progress)
+Messages verifyRunFile(const QString& path, const Progress& progress)
 {
-    QStringList problems;
+    Messages problems;
     const auto attempt = [&](const std::function<void()>& step) {
         try {
             step();

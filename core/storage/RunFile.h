@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/base/Progress.h"
 #include "core/signal/Record.h"
 #include "core/storage/RunDescription.h"
@@ -19,7 +20,7 @@ Record openRunFile(const QString& path);
 RunDescription readRunDescription(const QString& path);
 
 /// Reads all of the file. Gives what is wrong with it, and nothing when it is sound.
-QStringList verifyRunFile(const QString& path, const Progress& progress = {});
+Messages verifyRunFile(const QString& path, const Progress& progress = {});
 
 /// What people add to a run afterwards. The campaign keeps it, so that the run file never changes.
 struct RunAnnotations {
@@ -39,12 +40,12 @@ struct ChannelFigures {
 /// A row of the run table. It is read without touching the samples.
 struct RunSummary {
     QString path;
-    QString damage; ///< why the file cannot be read; then only `path` and `name` are known
+    Message damage; ///< why the file cannot be read; then only `path` and `name` are known
     QString id;
     QString name;
     QDateTime startTime;
     RunStatus status = RunStatus::Complete;
-    QString stopReason;
+    Message stopReason;
     bool simulated = false;
     double durationS = undefined; ///< as recorded
     double probeDistanceM = undefined;

@@ -74,7 +74,7 @@ struct Copier : RunSink {
     std::optional<CheckedWriter<float>> angles;
 };
 
-JournalContents contentsOf(JournalReader& journal, const QString& reason, const Progress& progress)
+JournalContents contentsOf(JournalReader& journal, const Message& reason, const Progress& progress)
 {
     const RunDescription& run = *journal.description();
     JournalContents contents(run);
@@ -121,7 +121,7 @@ QJsonObject summaryOf(const RunDescription& run, const JournalContents& contents
     addSingleValues(run.plan.recipe, {}, recipeValues);
     return {{"id", run.id},
             {"duration_s", contents.durationS},
-            {"stop_reason", contents.events.back().text},
+            {"stop_reason", contents.events.back().text.english()},
             {"probe_distance_m", jsonNumber(run.probeDistanceM)},
             {"recipe_values", recipeValues},
             {"channels", channels}};
@@ -219,7 +219,7 @@ void writeSamples(const hdf5::Handle& file, JournalReader& journal, const Journa
 
 } // namespace
 
-SealedRun sealJournal(const QString& journalPath, RunStatus status, const QString& reason,
+SealedRun sealJournal(const QString& journalPath, RunStatus status, const Message& reason,
                       const Progress& progress)
 {
     const QFileInfo info(journalPath);
@@ -244,7 +244,7 @@ SealedRun sealJournal(const QString& journalPath, RunStatus status, const QStrin
             writeTexts(file, run, contents, status);
             file.close();
             syncFile(temporary);
-            if (const QStringList problems = verifyRunFile(temporary, progress.part(0.7, 1));
+            if (const Messages problems = verifyRunFile(temporary, progress.part(0.7, 1));
                 !problems.isEmpty())
                 throw Error(problems.front());
             renameWithoutReplacing(temporary, sealed.path);

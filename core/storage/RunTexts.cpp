@@ -31,7 +31,7 @@ void writeEvents(const hdf5::Handle& file, std::span<const Event> events)
     hdf5::Handle dataset = hdf5::createDataset(file, "events", type, {events.size()});
     for (std::size_t index = 0; index < events.size(); ++index) {
         QByteArray kind = events[index].kind.toUtf8();
-        QByteArray text = events[index].text.toUtf8();
+        QByteArray text = events[index].text.english().toUtf8();
         const EventRow row{events[index].timeS, kind.data(), text.data()};
         hdf5::writeRows(dataset, index, 1, type, &row);
     }
@@ -60,7 +60,7 @@ std::vector<Event> readEvents(const hdf5::Handle& file)
 std::uint32_t textChecksumOf(const hdf5::Handle& file)
 {
     const QString provenance = hdf5::readText(hdf5::open(file, "provenance"));
-    QStringList texts{provenance};
+    Messages texts{provenance};
     for (const char* name : {"name", "status", "start_time", "program_version", "summary"})
         texts << hdf5::textAttribute(file, name).value_or(QString());
     for (const QJsonValue channel :
@@ -69,7 +69,7 @@ std::uint32_t textChecksumOf(const hdf5::Handle& file)
                      .value_or(QString());
     for (const Event& event : readEvents(file))
         texts << QString::number(event.timeS, 'g', 17) << event.kind << event.text;
-    const std::string all = texts.join(u'\n').toStdString();
+    const std::string all = texts.join(u'\n').english().toStdString();
     return checksumOf(std::as_bytes(std::span(all)));
 }
 

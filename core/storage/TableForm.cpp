@@ -26,13 +26,13 @@ bool isPermutation(std::vector<std::size_t> shafts)
            (shafts.back() == shafts.size() - 1 && std::ranges::adjacent_find(shafts) == shafts.end());
 }
 
-QString fileSentence(const TableForm& form)
+Message fileSentence(const TableForm& form)
 {
     if (form.format == TableForm::Format::Hdf5)
         return Text::tr("Each is a dataset of an HDF5 file.");
     if (form.format == TableForm::Format::Mat)
         return Text::tr("Each is a variable of a MATLAB file.");
-    const std::map<char, QString> delimiters{{',', Text::tr("commas")},
+    const std::map<char, Message> delimiters{{',', Text::tr("commas")},
                                              {';', Text::tr("semicolons")},
                                              {'\t', Text::tr("tabs")},
                                              {' ', Text::tr("spaces")}};
@@ -105,12 +105,12 @@ QString TableForm::suffix() const
     return format == Format::Csv ? ".csv" : format == Format::Hdf5 ? ".h5" : ".mat";
 }
 
-QString TableForm::description(std::size_t shafts) const
+Message TableForm::description(std::size_t shafts) const
 {
-    QStringList columns;
+    Messages columns;
     if (hasTime)
         columns << Text::tr("the time in seconds (time_s)");
-    const QString names = shafts == 1 ? "shaft_1" : Text::tr("shaft_1 to shaft_%1").arg(shafts);
+    const Message names = shafts == 1 ? "shaft_1" : Text::tr("shaft_1 to shaft_%1").arg(shafts);
     columns << (countsPerTurn ? Text::tr("the angles in counts, %1 to a turn (%2)")
                                     .arg(formatNumber(*countsPerTurn, 10), names)
                               : Text::tr("the angles in degrees (%1)").arg(names));
@@ -118,7 +118,7 @@ QString TableForm::description(std::size_t shafts) const
         columns << Text::tr("the fan's speed from 0 to 1 (fan)");
     if (hasTrigger)
         columns << Text::tr("a trigger of 0 or 1 (trigger)");
-    QStringList sentences{Text::tr("The columns are: %1.").arg(columns.join("; ")), fileSentence(*this)};
+    Messages sentences{Text::tr("The columns are: %1.").arg(columns.join("; ")), fileSentence(*this)};
     if (!shaftOrder.empty() || !reversedShafts.empty())
         sentences << Text::tr("The order and the signs of the angles are already your controller's.");
     return sentences.join(u' ');

@@ -29,7 +29,7 @@ struct TableForm {
     /// With its dot.
     QString suffix() const;
     /// The columns, their units and the file's form, in sentences for the lab.
-    QString description(std::size_t shafts) const;
+    Message description(std::size_t shafts) const;
 };
 
 } // namespace gustbench

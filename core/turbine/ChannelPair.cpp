@@ -154,7 +154,7 @@ Channel meanOfProbes(const std::vector<Channel>& probes)
                     .arg(mean.name, probe.name));
         names << probe.name;
     }
-    mean.name = Text::tr("Mean of %1").arg(names.join(", "));
+    mean.name = "Mean of " + names.join(", ");
     mean.column = 0;
     mean.source = std::make_shared<ProbeMean>(probes);
     return mean;

@@ -31,6 +31,9 @@ function(gustbench_module folder)
     # Left to itself, AUTOMOC overlooks a file that is added later.
     set_target_properties(${target} PROPERTIES AUTOMOC ${ARG_MOC} AUTOGEN_TARGET_DEPENDS "${sources}")
     string(REGEX REPLACE "/.*" "" layer ${module})
+    if(layer STREQUAL "core")
+        target_compile_definitions(${target} PRIVATE GUSTBENCH_IN_CORE)
+    endif()
     target_precompile_headers(${target} REUSE_FROM precompiled_${layer})
 endfunction()
 

@@ -59,7 +59,7 @@ int main(int argc, char** argv)
             {"name", variant},
             {"duration_s", 1800},
             {"target", QJsonObject{{"kind", "ou"}, {"mean", 6}, {"std", 6 * intensity}, {"time_s", 2}}}});
-        QStringList warnings;
+        Messages warnings;
         const QString path =
             executeRun(*campaign, rig, planRecipe(recipe, rig, *campaign, warnings), {.fast = true}).path;
         {

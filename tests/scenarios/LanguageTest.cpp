@@ -3,7 +3,6 @@
 #include "core/analysis/Analysis.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
-#include "core/base/Phrasebook.h"
 #include "core/figure/ChannelAxis.h"
 #include "core/figure/EnglishFigure.h"
 #include "core/figure/FigureView.h"
@@ -57,7 +56,7 @@ QStringList linesOf(const QJsonObject& object)
 QStringList letteringOf(const Figure& figure)
 {
     QStringList texts{figure.title, axisLabel(figure.x), axisLabel(figure.y), figure.caption,
-                      figure.map ? axisLabel(figure.map->z) : QString()};
+                      figure.map ? axisLabel(figure.map->z) : Message()};
     texts += QStringList(figure.x.categories.begin(), figure.x.categories.end());
     for (const Curve& curve : figure.curves)
         texts << curve.legendName();
@@ -273,47 +272,50 @@ private slots:
         QCOMPARE(untranslatedName("Böe, gelernt"), "Böe, learned");
     }
 
-    void phrasebookTurnsBackOnlyWhatItKnows()
+    void messageReadsInBothLanguages()
     {
-        Phrasebook book;
-        book.add("Leistung", "Power");
-        book.add("%2 nach %1", "After %1: %2");
-        book.add("Balken: 95 %.", "Bars: 95 %.");
-        book.add("Bei %1.", "At %1.");
-        QCOMPARE(book.english("Leistung nach 5 %2"), "After 5 %2: Power");
-        QCOMPARE(book.english("Bei 2.5 Hz. Balken: 95 %."), "At 2.5 Hz. Bars: 95 %.");
-        QCOMPARE(book.english("mein Lauf: Leistung"), "mein Lauf: Power");
-        QCOMPARE(book.english("Leistung am Mast"), "Leistung am Mast");
+        const Message power = channelAxis("power", "W").quantity;
+        const Message message = "Leistung: " + Text::tr("%1, round %2").arg(power).arg(3);
+        installLanguage("de");
+        QCOMPARE(message.translated(), "Leistung: Leistung, Runde 3");
+        QCOMPARE(message.english(), "Leistung: Power, round 3");
+        QCOMPARE(message.toLower().english(), "leistung: power, round 3");
+        QVERIFY(power != Message("Leistung"));
+        installLanguage("en");
+        QCOMPARE(message.translated(), message.english());
     }
 
-    void phrasebookKeepsOwnWords()
+    void argumentIsNeverTakenForAPattern()
     {
-        Phrasebook book;
-        book.add("Leistung", "Power");
-        book.add("%2 nach %1", "After %1: %2");
-        book.add("Mittlere Leistung von %1", "Mean power of %1");
-        const QStringList own{"Leistung", "Lauf nach Umbau", "Test: Leistung", "u"};
-        for (const QString& name : own) {
-            QCOMPARE(book.english(name, own), name);
-            QCOMPARE(book.english("Mittlere Leistung von " + name, own), "Mean power of " + name);
-        }
-        QCOMPARE(book.english("Test: Leistung, Leistung nach 5 s", {"Test: Leistung"}),
-                 "After 5 s: Test: Leistung, Power");
+        QCOMPARE(Message("%2 after %1").arg("5 %2").arg("%1").english(), "%1 after 5 %2");
+        QCOMPARE(Message("%1 % of %3, %1").arg(2.5, 0, 'f', 2).arg("all").english(), "2.50 % of all, 2.50");
+        QCOMPARE(Message("%1 and %2").arg(1).english(), "1 and %2");
+        QCOMPARE(Text::tr("%n run(s)", nullptr, 1).english(), "1 run");
+        QCOMPARE(Text::tr("%n run(s)", nullptr, 2).english(), "2 runs");
+    }
+
+    void errorKeepsItsEnglishThroughAHandlerOfAnyException()
+    {
+        installLanguage("de");
+        const Error error(channelAxis("torque", "N m").quantity);
+        const std::exception& caught = error;
+        QCOMPARE(messageOf(caught).translated(), "Drehmoment");
+        QCOMPARE(messageOf(caught).english(), "Torque");
+        QCOMPARE(messageOf(std::runtime_error("other")).translated(), "other");
     }
 
     void englishFigureKeepsTheNameOfAChannel()
     {
         installLanguage("de");
-        // The window has long since said this word itself.
-        QCOMPARE(channelAxis("power", "W").quantity, "Leistung");
+        QCOMPARE(channelAxis("power", "W").quantity.translated(), "Leistung");
         const Record record{.path = "mast.csv",
                             .title = "mast",
                             .channels = {Channel::of("Leistung", "kW", 1, {1, 3, 2, 5, 4, 6, 2, 1})}};
         const Answer answer =
             Inspection().answer({.subjects = {Subject::ofFile(record)}, .analysis = overviewAnalysis()});
         const Figure trace = inEnglish(answer.section.figures.at(0));
-        QCOMPARE(trace.x.quantity, "Time");
-        QCOMPARE(trace.y.quantity, "Leistung");
+        QCOMPARE(trace.x.quantity.translated(), "Time");
+        QCOMPARE(trace.y.quantity.translated(), "Leistung");
     }
 
     void storedEventKeepsTheNameOfAChannel()

@@ -30,6 +30,16 @@ QString publicData(const QString& relativePath);
 
 } // namespace gustbench::test
 
+namespace gustbench {
+
+/// Lets QCOMPARE print a message.
+inline char* toString(const Message& message)
+{
+    return qstrdup(qUtf8Printable(message.translated()));
+}
+
+} // namespace gustbench
+
 /// Follows the class in FooTest.cpp, before `#include "FooTest.moc"`.
 #define REGISTER_TEST(Class)                                                                                 \
     static const bool registered##Class =                                                                    \

@@ -44,7 +44,7 @@ std::optional<Clearance> confirmArming(const Rig& rig, const QString& whatWillRu
     arm->setAutoDefault(false);
     arm->setEnabled(false);
     Theme::emphasise(arm, Theme::Emphasis::Danger);
-    for (const QString& confirmation : preflight.confirmations) {
+    for (const Message& confirmation : preflight.confirmations) {
         auto* box = new QCheckBox(confirmation);
         box->setEnabled(preflight.refusal.isEmpty());
         layout->addWidget(box);

@@ -139,7 +139,7 @@ void ParameterField::setColumns(const QStringList& names)
 
 QString ParameterField::doubt() const
 {
-    return m_line ? doubtAbout(m_parameter, m_line->text()) : QString();
+    return m_line ? doubtAbout(m_parameter, m_line->text()) : Message();
 }
 
 void ParameterField::fillChoices()

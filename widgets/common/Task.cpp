@@ -58,7 +58,7 @@ Task::Delivery Task::attempt(const Job& job, const Progress& progress)
     } catch (const std::bad_alloc&) {
         return failure(tr("There is not enough memory."));
     } catch (const std::exception& error) {
-        return failure(QString::fromUtf8(error.what()));
+        return failure(messageOf(error));
     }
 }
 

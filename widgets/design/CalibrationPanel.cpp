@@ -146,7 +146,7 @@ void CalibrationPanel::finish(const Experiment& experiment, const ExperimentOutc
     if (outcome.cancelled)
         banner().showInfo(outcome.failure);
     else if (!outcome.failure.isEmpty())
-        banner().showError((QStringList(outcome.failure) + outcome.warnings).join(u' '));
+        banner().showError((Messages(outcome.failure) + outcome.warnings).join(u' '));
 }
 
 } // namespace gustbench

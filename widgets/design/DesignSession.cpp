@@ -90,11 +90,10 @@ const GridCalibrations* DesignSession::calibrations() const
 
 std::vector<Figure> DesignSession::stamped(std::vector<Figure> figures) const
 {
-    for (Figure& figure : figures) {
-        figure.stamp = (calibrations() ? calibrations()->simulated() : m_rig.anySimulated()) ? tr("simulated")
-                                                                                             : QString();
-        figure.ownWords += stringsIn(recipe());
-    }
+    for (Figure& figure : figures)
+        figure.stamp = (calibrations() ? calibrations()->simulated() : m_rig.anySimulated())
+                           ? Text::tr("simulated")
+                           : Message();
     return figures;
 }
 

@@ -114,7 +114,7 @@ void VerdictBar::showPreview()
     m_figures->setText(figures.join("  ·  "));
     m_figures->setToolTip(plainToolTip(explained.join(u'\n')));
 
-    QStringList breaches;
+    Messages breaches;
     for (const Breach& breach : design.breaches)
         breaches << breach.text();
     m_banner->showMessage(design.feasible() ? Banner::Kind::Warning : Banner::Kind::Error,

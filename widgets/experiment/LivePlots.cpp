@@ -160,10 +160,8 @@ void LivePlots::draw(Place place, Figure figure)
 {
     if (m_extent == Extent::Brief && place >= ShapePlot)
         return;
-    if (m_shown) {
-        figure.stamp = m_shown->run->simulated ? tr("simulated") : QString();
-        figure.ownWords << m_shown->trace.name << m_shown->trace.unit;
-    }
+    if (m_shown)
+        figure.stamp = m_shown->run->simulated ? Text::tr("simulated") : Message();
     m_grid->views().at(place)->setFigure(std::move(figure));
 }
 

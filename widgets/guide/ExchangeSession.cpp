@@ -87,7 +87,7 @@ void ExchangeSession::startNext()
         } catch (const Cancelled&) {
             sequel = {};
         } catch (const std::exception& error) {
-            sequel = [this, message = QString::fromUtf8(error.what())] { emit failed(message); };
+            sequel = [this, message = messageOf(error)] { emit failed(message); };
         }
         // Work that was cancelled or has failed may have changed the campaign all the same.
         m_task->post([this, number, sequel, state = campaign ? stateOf(*campaign) : State()] {

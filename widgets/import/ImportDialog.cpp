@@ -202,7 +202,7 @@ void ImportDialog::showStates()
     for (int row = 0; const Entry& entry : m_entries) {
         QListWidgetItem* item = m_list->item(row++);
         const QString remark = entry.stale      ? QString()
-                               : entry.usable() ? entry.preview->record.warnings.join(u'\n')
+                               : entry.usable() ? entry.preview->record.warnings.join(u'\n').translated()
                                                 : entry.preview->error;
         item->setIcon(entry.stale        ? Theme::icon("more", &Colours::muted)
                       : !entry.usable()  ? Theme::icon("error", &Colours::danger)

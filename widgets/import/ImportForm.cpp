@@ -19,7 +19,7 @@ QString detectedText(const Parameter& option, const ImportPreview& preview)
                                                                 : QString();
     const QJsonValue value = preview.detected[option.key];
     const auto choice = std::ranges::find(option.choices, value.toString(), &Choice::key);
-    return choice != option.choices.end() ? choice->label : option.format(value);
+    return choice != option.choices.end() ? choice->label.translated() : option.format(value);
 }
 
 } // namespace
@@ -47,7 +47,7 @@ void ImportForm::showDetected(const ImportPreview& preview)
         const QString found = stated.contains(option.key) ? QString() : detectedText(option, preview);
         const QString text = found.isEmpty() ? QString() : tr("%1 (auto)").arg(found);
         if (auto* box = findChild<QComboBox*>(option.key))
-            box->setItemText(0, text.isEmpty() ? option.choices.front().label : text);
+            box->setItemText(0, text.isEmpty() ? option.choices.front().label.translated() : text);
         else if (auto* line = findChild<QLineEdit*>(option.key); line && option.fallback.isNull())
             line->setPlaceholderText(text);
     }

@@ -176,9 +176,8 @@ void PreviewPane::plotChannel()
         // Another id resets the zoom.
         figure.id = QString("import %1 %2 %3")
                         .arg(m_preview->record.path, channel.name, QString::number(channel.durationS()));
-        figure.x = rated ? Axis{tr("Time"), unit} : Axis{tr("Sample")};
+        figure.x = rated ? Axis{Text::tr("Time"), unit} : Axis{Text::tr("Sample")};
         figure.y = channelAxis(channel.name, channel.unit);
-        figure.ownWords = {channel.name, channel.unit};
         figure.traces.push_back({.channel = std::move(channel)});
     }
     m_plot->setFigure(std::move(figure));

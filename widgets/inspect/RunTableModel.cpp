@@ -85,7 +85,7 @@ QVariant RunTableModel::data(const QModelIndex& index, int role) const
     case Qt::EditRole:
         return column.numeric && std::isfinite(column.cell(subject).number)
                    ? formatNumber(column.cell(subject).number, 12)
-                   : column.cell(subject).text;
+                   : column.cell(subject).text.translated();
     case Qt::ToolTipRole:
         return plainToolTip(toolTipOf(index));
     case Qt::TextAlignmentRole:
@@ -126,7 +126,7 @@ QVariant RunTableModel::headerData(int section, Qt::Orientation orientation, int
         return {};
     const RunColumn& column = m_columns[section];
     if (role == Qt::DisplayRole)
-        return labelWithUnit(column.title, column.unit);
+        return labelWithUnit(column.title, column.unit).translated();
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter | (column.numeric ? Qt::AlignRight : Qt::AlignLeft));
     if (role == Qt::ToolTipRole)

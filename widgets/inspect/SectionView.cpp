@@ -39,7 +39,7 @@ void SectionView::setSection(const Section& section, bool rangeSelectable)
     m_grid->setColumns(!allTraces ? 0 : section.figures.size() > 3 ? 2 : 1);
     for (PlotView* view : m_grid->views())
         view->setRangeSelectable(rangeSelectable && !view->figure().traces.empty() &&
-                                 view->figure().x.unit == u"s");
+                                 view->figure().x.unit == "s");
     m_tables->setSection(section);
     if (m_hasFigures || m_hasTables)
         preferTables(m_tablesPreferred);

@@ -23,7 +23,7 @@ public:
     TableModel(Table table, QObject* parent) : QAbstractTableModel(parent), m_table(std::move(table))
     {
         m_columns = m_table.header.size();
-        for (const QStringList& row : m_table.rows)
+        for (const Messages& row : m_table.rows)
             m_columns = std::max(m_columns, row.size());
     }
 
@@ -43,8 +43,9 @@ public:
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override
     {
-        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? m_table.header.value(section)
-                                                                        : QVariant();
+        return orientation == Qt::Horizontal && role == Qt::DisplayRole
+                   ? m_table.header.value(section).translated()
+                   : QVariant();
     }
 
 private:

@@ -37,7 +37,7 @@ QStringList cursorReadings(const Figure& figure, std::array<double, 2> cursors)
                       "Δ  " + pair(b.x - a.x, b.y - a.y, 4)};
     if (figure.x.logarithmic && figure.y.logarithmic)
         lines << Text::tr("Slope %1").arg(formatNumber(std::log(b.y / a.y) / std::log(b.x / a.x), 3));
-    else if (figure.x.unit == u"s" && !figure.x.logarithmic)
+    else if (figure.x.unit == "s" && !figure.x.logarithmic)
         lines << "1/Δ  " + formatQuantity(1 / std::abs(b.x - a.x), "Hz");
     if (!a.name.isEmpty() && figure.curves.size() + figure.traces.size() > 1)
         lines.prepend(a.name);

@@ -62,7 +62,8 @@ Task* newExportTask(QWidget* parent, const QString& title)
         if (dialog->wasCanceled())
             return;
         dialog->setValue(qRound(task->progress().fraction() * steps));
-        dialog->setLabelText(task->progress().stage().isEmpty() ? title : task->progress().stage());
+        dialog->setLabelText(task->progress().stage().isEmpty() ? title
+                                                                : task->progress().stage().translated());
     });
     timer->start(100);
     QObject::connect(dialog, &QProgressDialog::canceled, task, &Task::cancel);

@@ -39,7 +39,7 @@ QString captionWithHint(const Figure& figure)
 
 Lettering::Lettering(const Figure& figure, const PlotStyle& style, const QRect& bounds)
     : m_figure(figure), m_style(style), m_rest(bounds),
-      m_captionText(style.onPaper ? figure.caption : captionWithHint(figure))
+      m_captionText(style.onPaper ? figure.caption.translated() : captionWithHint(figure))
 {
     const QRect inner = bounds.adjusted(8, 5, -8, -4);
     const QFontMetrics bold(style.boldFont());

@@ -202,10 +202,9 @@ void PlotExportDialog::showChosen()
 {
     if (m_plots.empty())
         return;
-    const Figure axes = options().appliedTo(
-        {.x = chosen().figure.x, .y = chosen().figure.y, .ownWords = chosen().figure.ownWords});
-    m_xLabel->setText(chosen().xLabel.isEmpty() ? axisLabel(axes.x) : chosen().xLabel);
-    m_yLabel->setText(chosen().yLabel.isEmpty() ? axisLabel(axes.y) : chosen().yLabel);
+    const Figure axes = options().appliedTo({.x = chosen().figure.x, .y = chosen().figure.y});
+    m_xLabel->setText(chosen().xLabel.isEmpty() ? axisLabel(axes.x).translated() : chosen().xLabel);
+    m_yLabel->setText(chosen().yLabel.isEmpty() ? axisLabel(axes.y).translated() : chosen().yLabel);
     showPreview();
 }
 

@@ -94,7 +94,7 @@ void PlotView::setFigure(Figure figure)
     const Pyramids before = m_state->pyramids();
     m_gestures->keepDraggedShade(figure);
     m_state->setFigure(std::move(figure));
-    setAccessibleName(m_state->figure().title.isEmpty() ? tr("Plot") : m_state->figure().title);
+    setAccessibleName(m_state->figure().title.isEmpty() ? tr("Plot") : m_state->figure().title.translated());
     if (m_state->pyramids() != before || !m_readError.isEmpty())
         readTraces();
     redraw();

@@ -153,7 +153,7 @@ ReportPages::Columns ReportPages::columnsOf(const Table& table) const
         columns = {font(pixels)};
         wanted.clear();
         measure(table.header, true);
-        for (const QStringList& row : table.rows)
+        for (const Messages& row : table.rows)
             measure(row, false);
         if (total(columns.widths) < body.width() * 4 / 5)
             break;
@@ -216,7 +216,7 @@ void ReportPages::addTable(const Table& table)
     const Columns layout = columnsOf(table);
     if (!table.header.isEmpty())
         addRow(table.header, layout, colours().muted, {});
-    for (const QStringList& row : table.rows)
+    for (const Messages& row : table.rows)
         addRow(row, layout, colours().text, table.header);
     m_y += 10;
 }

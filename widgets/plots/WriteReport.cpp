@@ -41,7 +41,7 @@ void ReportWriter::add(const Section& section)
     if (!section.failure.isEmpty())
         m_pages->addText(section.failure, m_pages->colours().danger);
     m_pages->addFigures(section.figures);
-    for (const QString& warning : section.warnings)
+    for (const Message& warning : section.warnings)
         m_pages->addText(Text::tr("Warning: %1").arg(warning), m_pages->colours().warning);
     m_pages->addTable(findingsTable(section.findings));
     for (const Table& table : section.tables)

@@ -292,7 +292,6 @@ void ManualPanel::refresh()
         m_mean->setText(
             tr("Mean %1").arg(formatQuantity(state.means.at(m_channel->currentIndex()), trace.unit, 5)));
     Figure figure = channelTraceFigure(trace);
-    figure.ownWords = {trace.name, trace.unit};
     figure.x.range = Range{std::max(state.timeS - traceS, 0.0), std::max(state.timeS, traceS)};
     m_plot->setFigure(std::move(figure));
 }

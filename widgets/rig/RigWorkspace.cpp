@@ -232,7 +232,8 @@ void RigWorkspace::showParts(const std::vector<DeviceReport>& reports)
         if (place == listed.end() || place->name != report.id.name)
             continue;
         const Driver* driver = m_rig.driverOf(report.id);
-        QString text = tr("%1: %2").arg(labelOf(report.id), driver ? driver->label : tr("simulated"));
+        QString text =
+            tr("%1: %2").arg(labelOf(report.id), driver ? driver->label.translated() : tr("simulated"));
         if (report.status.state != DeviceState::Offline)
             text += "  ·  " + labelOf(report.status.state);
         QListWidgetItem* item = m_parts->item(static_cast<int>(place - listed.begin()));

@@ -147,7 +147,7 @@ void QueuePanel::refresh()
     const QueueEstimate estimate = m_queue ? m_queue->estimate(m_rig) : QueueEstimate();
     m_estimate->setText(m_rig.offline()
                             ? tr("A queue needs devices to play it. On this rig, write one table at a time.")
-                        : estimate.runs > 0 ? estimate.text()
+                        : estimate.runs > 0 ? estimate.text().translated()
                                             : tr("Nothing waits. Add the design, or a sweep of it, with +."));
     updateButtons();
     emit waitingChanged(static_cast<int>(estimate.runs));

@@ -95,7 +95,7 @@ void RunBar::showStage(const QString& stage)
 
 void RunBar::showProgress(const RunState& state, double durationS, const QString& stage)
 {
-    m_clock->setText(state.phase == RunPhase::Preparing  ? state.stage
+    m_clock->setText(state.phase == RunPhase::Preparing  ? state.stage.translated()
                      : state.phase == RunPhase::Stopping ? tr("Stopping the devices")
                      : state.phase == RunPhase::Saving   ? tr("Saving")
                      : state.phase == RunPhase::Idle && !stage.isEmpty()

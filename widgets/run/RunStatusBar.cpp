@@ -21,8 +21,8 @@ QString stateText(const DeviceReport& device)
 {
     const DeviceState now = device.status.state;
     const bool resting = device.simulated && now == DeviceState::Offline;
-    return RunStatusBar::tr("%1: %2").arg(labelOf(device.id),
-                                          resting ? RunStatusBar::tr("simulated") : labelOf(now));
+    return RunStatusBar::tr("%1: %2").arg(labelOf(device.id), resting ? RunStatusBar::tr("simulated")
+                                                                      : labelOf(now).translated());
 }
 
 } // namespace
@@ -121,9 +121,10 @@ void RunStatusBar::display(const RunState& state)
         const DeviceState now = device.status.state;
         showAs(label, markOf(now) + stateText(device), roleOf(now));
         label->setToolTip(plainToolTip(
-            now == DeviceState::Fault ? device.status.fault
-            : device.simulated        ? tr("This device is simulated.")
-                               : (tr("This is a real device.") + u' ' + device.status.detail).trimmed()));
+            now == DeviceState::Fault ? device.status.fault.translated()
+            : device.simulated
+                ? tr("This device is simulated.")
+                : (tr("This is a real device.") + u' ' + device.status.detail.translated()).trimmed()));
     }
     const bool recording = state.phase == RunPhase::Recording;
     m_buffer->setVisible(recording && std::isfinite(state.bufferFill));

@@ -151,8 +151,9 @@ void RunWorkspace::showNext()
 
 void RunWorkspace::showTitle(const RunPlan& plan)
 {
-    m_bar->setTitle(plan.protocol ? plan.name + "  ·  " + formatDuration(plan.protocol->durationS())
-                                  : tr("Nothing to run yet"));
+    m_bar->setTitle(plan.protocol
+                        ? plan.name + "  ·  " + formatDuration(plan.protocol->durationS()).translated()
+                        : tr("Nothing to run yet"));
 }
 
 QString RunWorkspace::obstacle() const

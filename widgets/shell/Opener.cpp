@@ -272,7 +272,7 @@ bool Opener::openCampaign(const QString& folder, bool create)
     }
     m_workspaces.ownTunnel().setTrial(QFileInfo(current->folder()) == QFileInfo(tryOutFolder()));
     preferences::addRecentPath(current->folder());
-    m_banner.showWarning((QStringList(current->readOnlyReason()) + current->repairs()).join(u'\n').trimmed());
+    m_banner.showWarning((Messages(current->readOnlyReason()) + current->repairs()).join(u'\n').trimmed());
     emit campaignChanged();
     if (current->writable() && current->needsRecovery())
         recover();

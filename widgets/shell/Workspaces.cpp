@@ -133,7 +133,7 @@ bool Workspaces::computing() const
 void Workspaces::repeat(const QString& runPath)
 {
     try {
-        QStringList warnings;
+        Messages warnings;
         m_run->setPlan(planRepetition(runPath, m_rig->rig(), warnings));
         if (!warnings.isEmpty())
             emit warned(warnings.join(u'\n'));

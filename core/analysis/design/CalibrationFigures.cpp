@@ -14,7 +14,7 @@ using Shape = Curve::Shape;
 void addStatics(Section& section, const StaticResponse* statics)
 {
     const Axis angle{Text::tr("Shaft angle"), "°"};
-    const QString missing = Text::tr("Measure the sweeps, or import a table.");
+    const Message missing = Text::tr("Measure the sweeps, or import a table.");
     Figure fits{.id = "transfer_function",
                 .title = Text::tr("Static transfer function"),
                 .x = angle,
@@ -29,7 +29,7 @@ void addStatics(Section& section, const StaticResponse* statics)
     QJsonArray sweeps;
     for (const Sweep& sweep : statics ? std::span(statics->sweeps()) : std::span<const Sweep>()) {
         const auto colour = static_cast<int>(table.rows.size());
-        const QString name = Text::tr("Fan %1").arg(formatNumber(sweep.fan, 3));
+        const Message name = Text::tr("Fan %1").arg(formatNumber(sweep.fan, 3));
         Curve fit{.x = sweep.anglesDeg, .colour = colour};
         Curve residual{.name = name, .x = sweep.anglesDeg, .colour = colour};
         for (std::size_t i = 0; i < sweep.anglesDeg.size(); ++i) {
@@ -63,7 +63,7 @@ void addStatics(Section& section, const StaticResponse* statics)
 
 void addDynamics(Section& section, const DynamicResponse* dynamics)
 {
-    const auto figure = [](const QString& id, const QString& title, const Axis& y) {
+    const auto figure = [](const QString& id, const Message& title, const Axis& y) {
         return Figure{.id = id,
                       .title = title,
                       .x = {Text::tr("Reduced frequency k"), {}, true},

@@ -84,13 +84,13 @@ struct RepeatedEvent {
         return values;
     }
 
-    Figure figure(const QString& id, const QString& title) const
+    Figure figure(const QString& id, const Message& title) const
     {
         return {
             id, title, {Text::tr("Time within the period"), "s"}, channelAxis(channel.name, channel.unit)};
     }
 
-    Curve curve(const QString& name, const std::vector<double>& values) const
+    Curve curve(const Message& name, const std::vector<double>& values) const
     {
         return {name, timesS(), values};
     }

@@ -34,7 +34,7 @@ ExperimentReport learningReport(const LearningExperiment& learning)
     return report;
 }
 
-Figure markFigure(const SeenMark& mark, const QString& id, const QString& title)
+Figure markFigure(const SeenMark& mark, const QString& id, const Message& title)
 {
     Figure figure{
         .id = id,
@@ -92,8 +92,8 @@ ExperimentReport keptHotWiresReport(const std::map<QString, HotWirePoints>& poin
 {
     ExperimentReport report{.section = {.id = "hotwire", .title = Text::tr("Hot-wire calibration")}};
     QJsonArray wires;
-    QStringList lines;
-    QStringList failures;
+    Messages lines;
+    Messages failures;
     for (const auto& [wire, measured] : points) {
         try {
             const HotWireCalibration calibration = fitHotWire(measured, fit);
@@ -133,7 +133,7 @@ ExperimentReport reportOf(const Experiment& experiment, const Campaign& campaign
     else if (!experiment.log().steps.empty())
         report.section.json = {{"run", experiment.pathOf(experiment.log().steps.back().run)},
                                {"status", keyOf(RunStatus::Complete)},
-                               {"reason", Text::tr("The protocol has ended.")},
+                               {"reason", Text::tr("The protocol has ended.").translated()},
                                {"stop_confirmed", QJsonValue()}};
     if (!report.section.json.contains("simulated"))
         report.section.json["simulated"] = experiment.rig().anySimulated();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/Section.h"
+#include "core/base/Message.h"
 #include "core/calibration/HotWireFit.h"
 #include "core/experiment/exchange/StoredTable.h"
 
@@ -9,8 +10,8 @@ namespace gustbench {
 /// What an experiment has found so far, with the JSON keys of the command that begins it.
 struct ExperimentReport {
     Section section;
-    QString summary; ///< in whole sentences: where it stands, and what it has stored
-    QString failure; ///< of a part, such as one hot-wire, that did not keep the others from being stored
+    Message summary; ///< in whole sentences: where it stands, and what it has stored
+    Message failure; ///< of a part, such as one hot-wire, that did not keep the others from being stored
 };
 
 ExperimentReport reportOf(const Experiment& experiment, const Campaign& campaign);

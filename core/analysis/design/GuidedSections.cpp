@@ -26,7 +26,7 @@ Section predictedWindSection(const Design& design)
 Section wantedWindSection(const Recipe& recipe, const Rig& rig)
 {
     const DesignContext context{.tunnel = rig.tunnel(), .openRecord = targetFileOpener()};
-    const Channel wind = Channel::of(Text::tr("Wanted"), "m/s", rig.tunnel().grid.updateRateHz,
+    const Channel wind = Channel::of(Text::tr("Wanted").translated(), "m/s", rig.tunnel().grid.updateRateHz,
                                      periodOf(recipe, context).values);
     const Figure figure{.id = "wanted_wind",
                         .title = Text::tr("One repetition of the wind to learn"),

@@ -11,7 +11,7 @@ namespace gustbench {
 
 std::vector<Figure> learningFigures(const LearningExperiment* learning)
 {
-    const QString idle = Text::tr(
+    const Message idle = Text::tr(
         "Learning runs the protocol, compares the wind with the wanted one, corrects, and runs it again.");
     Figure winds{.id = "learned_wind",
                  .title = Text::tr("Mean over the repetitions"),
@@ -28,14 +28,14 @@ std::vector<Figure> learningFigures(const LearningExperiment* learning)
 
     const std::vector<PlayedRound>& rounds = learning->rounds();
     const std::size_t best = learning->bestRound();
-    const auto addTrace = [&](const QString& name, const PlayedRound* round, int colour) {
+    const auto addTrace = [&](const Message& name, const PlayedRound* round, int colour) {
         const std::span<const double> wantedMps = wantedPeriodOf(learning->first());
         std::vector<double> windMps(wantedMps.begin(), wantedMps.end());
         if (round)
             std::ranges::transform(windMps, round->errorMps, windMps.begin(), std::plus());
         winds.traces.push_back(
             {.name = name,
-             .channel = Channel::of(name, "m/s", learning->first().protocol->rateHz, windMps),
+             .channel = Channel::of(name.translated(), "m/s", learning->first().protocol->rateHz, windMps),
              .colour = colour});
     };
     if (best > 0)
@@ -84,7 +84,7 @@ Section learningSection(const LearningExperiment& learning)
                     {"best_iteration", static_cast<int>(learning.bestRound() + 1)},
                     {"recipe", learning.recipePath()},
                     {"reached_noise", learning.reachedNoise()},
-                    {"reason", learning.ending()}};
+                    {"reason", learning.ending().translated()}};
     return section;
 }
 

@@ -16,7 +16,7 @@ using Kind = Breach::Kind;
 
 /// One of the three winds that the preview compares. Each keeps its colour in all plots.
 struct Variant {
-    QString name;
+    Message name;
     std::span<const double> windMps;
     const Prediction* smallScales = nullptr;
     int colour = 0;
@@ -39,10 +39,11 @@ std::vector<Variant> variantsOf(const Design& design, const Prediction& predicti
     return variants;
 }
 
-Trace traceOf(const QString& name, std::span<const double> values, const Design& design, int colour)
+Trace traceOf(const Message& name, std::span<const double> values, const Design& design, int colour)
 {
     return {.name = name,
-            .channel = Channel::of(name, {}, design.protocol->rateHz, {values.begin(), values.end()}),
+            .channel =
+                Channel::of(name.translated(), {}, design.protocol->rateHz, {values.begin(), values.end()}),
             .colour = colour};
 }
 
@@ -92,7 +93,7 @@ Figure anglesFigure(const Design& design)
         const auto shaft =
             std::ranges::find(protocol.shafts, track, &Protocol::Drive::track) - protocol.shafts.begin();
         const bool compensates = std::isfinite(design.heldBlockage) && track + 1 == tracks;
-        const QString name = design.anglesDeg.empty() ? Text::tr("Shaft %1").arg(shaft + 1)
+        const Message name = design.anglesDeg.empty() ? Text::tr("Shaft %1").arg(shaft + 1)
                              : compensates            ? Text::tr("Compensating")
                                                       : Text::tr("Group %1").arg(track + 1);
         std::vector<double> anglesDeg = protocol.tracksDeg[track];
@@ -149,7 +150,7 @@ Figure incrementsFigure(std::span<const Variant> variants, double rateHz)
 {
     Figure figure = blank("increments");
     const Range shown = *figure.x.range;
-    QStringList lags;
+    Messages lags;
     double shift = 1;
     for (const double lagS : {2.0, 0.3, 0.05}) {
         const std::size_t lag = std::max<std::size_t>(nearestCount(lagS * rateHz), 1);

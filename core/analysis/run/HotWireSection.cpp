@@ -35,7 +35,7 @@ Figure lawFigure(const QString& wire, const HotWireCalibration& calibration, con
     return figure;
 }
 
-Figure figureOverSpeed(const QString& id, const QString& title, const Axis& y, const HotWirePoints& points,
+Figure figureOverSpeed(const QString& id, const Message& title, const Axis& y, const HotWirePoints& points,
                        const std::vector<double>& values)
 {
     return {.id = id,
@@ -99,12 +99,12 @@ Section hotWireSection(const QString& wire, const HotWireCalibration& calibratio
 
 Section xWireSection(const XWireCalibration& calibration)
 {
-    const QString label = Text::tr("Effective angle of %1");
+    const Message label = Text::tr("Effective angle of %1");
     const Axis yaw{Text::tr("Yaw angle"), "°"};
     std::vector<double> errorsDeg;
     std::ranges::transform(calibration.measuredYawDeg, calibration.yawDeg, std::back_inserter(errorsDeg),
                            std::minus());
-    const auto figure = [&](const QString& id, const QString& title, const Axis& y,
+    const auto figure = [&](const QString& id, const Message& title, const Axis& y,
                             const std::vector<double>& values) {
         return Figure{.id = id,
                       .title = title,

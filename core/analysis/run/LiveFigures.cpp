@@ -9,7 +9,7 @@ namespace {
 /// Designs are made for this channel.
 const QLatin1String windChannel("u");
 
-void addPrediction(Figure& figure, const Channel& wind, const QString& name)
+void addPrediction(Figure& figure, const Channel& wind, const Message& name)
 {
     if (wind.size() > 0)
         figure.traces.push_back({name, wind, Curve::Role::Prediction});
@@ -64,15 +64,15 @@ QJsonObject predictionFor(const LiveSnapshot& snapshot)
     return snapshot.trace.name == windChannel ? snapshot.run->plan.predictedStatistics : QJsonObject();
 }
 
-QString momentsText(const LiveSnapshot& snapshot)
+Message momentsText(const LiveSnapshot& snapshot)
 {
     const Moments& moments = snapshot.statistics->moments;
     const QString& unit = snapshot.trace.unit;
     if (moments.count == 0)
         return snapshot.finished ? Text::tr("No live statistics for this channel; Inspect analyses it.")
                                  : QString();
-    QStringList parts{Text::tr("Mean %1").arg(formatQuantity(moments.mean, unit)),
-                      "σ " + formatQuantity(moments.deviation, unit, 3)};
+    Messages parts{Text::tr("Mean %1").arg(formatQuantity(moments.mean, unit)),
+                   "σ " + formatQuantity(moments.deviation, unit, 3)};
     if (unit == "m/s")
         parts << Text::tr("Intensity %1").arg(formatQuantity(100 * moments.intensity(), "%", 3));
     if (snapshot.statistics->sinceS > 0)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/figure/Figure.h"
 #include "core/run/LiveAnalysis.h"
 
@@ -15,6 +16,6 @@ Figure channelTraceFigure(const Channel& channel);
 /// The plan's predicted statistics if they concern the snapshot's channel.
 QJsonObject predictionFor(const LiveSnapshot& snapshot);
 /// The chosen channel's mean and spread in one line.
-QString momentsText(const LiveSnapshot& snapshot);
+Message momentsText(const LiveSnapshot& snapshot);
 
 } // namespace gustbench

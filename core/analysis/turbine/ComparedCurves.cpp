@@ -14,7 +14,7 @@
 namespace gustbench {
 namespace {
 
-Figure ratioFigure(const QString& id, const QString& title, const Axis& x)
+Figure ratioFigure(const QString& id, const Message& title, const Axis& x)
 {
     return {.id = id,
             .title = title,
@@ -53,7 +53,7 @@ QJsonObject addRatios(Figure& figure, const std::vector<PointRatio>& ratios,
     return {{"name", comparison.name(index)}, {"points", list}};
 }
 
-Finding countOf(const std::vector<PointRatio>& ratios, const QString& key, const QString& label,
+Finding countOf(const std::vector<PointRatio>& ratios, const QString& key, const Message& label,
                 std::size_t index)
 {
     return {.key = QString("%1_%2").arg(key).arg(index + 1),
@@ -100,7 +100,7 @@ Section compareCurves(const AnalysisInput& input, const Settings& settings, cons
         configurations.append(QJsonObject{{"name", comparison.name(index)},
                                           {"path", input.records()[index].path},
                                           {"fixed_points", curve.toJson()["fixed_points"]}});
-        for (const QString& warning : comparison.langevin(index).warnings)
+        for (const Message& warning : comparison.langevin(index).warnings)
             section.warnings << comparison.name(index) + ": " + warning;
         if (index == 0) {
             baselineBins = bins;

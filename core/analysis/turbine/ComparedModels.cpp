@@ -72,9 +72,9 @@ Section compareReactions(const AnalysisInput& input, const Settings& settings, c
         const Reaction& reaction = reactions[index];
         steps.curves.push_back(comparison.named(stepCurve(reaction, holdS), index));
         slopes.curves.push_back(comparison.named(slopeCurve(comparison.langevin(index).curve), index));
-        QStringList row{comparison.name(index), withBand(reaction.integralUpS, 3),
-                        withBand(reaction.integralDownS, 3), withBand(reaction.tangentUpS, 3),
-                        withBand(reaction.tangentDownS, 3)};
+        Messages row{comparison.name(index), withBand(reaction.integralUpS, 3),
+                     withBand(reaction.integralDownS, 3), withBand(reaction.tangentUpS, 3),
+                     withBand(reaction.tangentDownS, 3)};
         QJsonObject entry = reactionJson(reaction);
         entry["name"] = comparison.name(index);
         if (index == 0) {
@@ -82,7 +82,7 @@ Section compareReactions(const AnalysisInput& input, const Settings& settings, c
         } else {
             const auto [ratio, significant] =
                 ReactionRatio::of(reaction, reactions[0], comparison.size() - 1);
-            const QString verdict = !significant      ? Text::tr("no significant difference")
+            const Message verdict = !significant      ? Text::tr("no significant difference")
                                     : ratio.value > 1 ? Text::tr("significantly slower")
                                                       : Text::tr("significantly faster");
             row << withBand(ratio, 3) << verdict;

@@ -18,8 +18,8 @@ auto namingRecord(const Record& record, Work work)
     } catch (const SettingError&) {
         throw;
     } catch (const Error& error) {
-        throw Error(error.message().contains(record.path) ? error.message()
-                                                          : record.path + ": " + error.message());
+        throw Error(error.message().english().contains(record.path) ? error.message()
+                                                                    : record.path + ": " + error.message());
     }
 }
 
@@ -69,7 +69,7 @@ Curve ComparedRecords::named(Curve curve, std::size_t index) const
 
 Analysis compareAnalysis()
 {
-    const auto maps = [](StudyWind wind, const QString& title) {
+    const auto maps = [](StudyWind wind, const Message& title) {
         return Method{keyOf(wind), title,
                       [wind](const AnalysisInput& input, const Settings& settings, const Progress& progress) {
                           return compareMaps(wind, input, settings, progress);

@@ -18,7 +18,7 @@ Range edgesOf(std::int64_t index, double width)
     return {static_cast<double>(index) * width, static_cast<double>(index + 1) * width};
 }
 
-QString binText(std::int64_t index, double width, const QString& unit)
+Message binText(std::int64_t index, double width, const QString& unit)
 {
     const Range edges = edgesOf(index, width);
     return Text::tr("%1 to %2").arg(formatNumber(edges.low, 6), formatQuantity(edges.high, unit, 6));
@@ -73,7 +73,7 @@ Axis DriftFigures::diffusionAxis() const
     return {Text::tr("Diffusion D₂"), perSecond(unitToThe(m_curve.y.unit, "²"))};
 }
 
-Figure DriftFigures::map(const QString& id, const QString& title, const Axis& z, const CellValue& value,
+Figure DriftFigures::map(const QString& id, const Message& title, const Axis& z, const CellValue& value,
                          bool withThin) const
 {
     Figure figure{.id = id,
@@ -124,7 +124,7 @@ Figure DriftFigures::driftMap() const
     return figure;
 }
 
-Figure DriftFigures::binFigure(const QString& id, const QString& title, const Axis& y) const
+Figure DriftFigures::binFigure(const QString& id, const Message& title, const Axis& y) const
 {
     Figure figure{.id = id,
                   .title = title,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/figure/Figure.h"
 #include "core/turbine/LangevinCurve.h"
 
@@ -19,7 +20,7 @@ public:
 
     /// Over the populated cells, with the fixed points. Thin cells stay blank unless `withThin`, which
     /// hatches them.
-    Figure map(const QString& id, const QString& title, const Axis& z, const CellValue& value,
+    Figure map(const QString& id, const Message& title, const Axis& z, const CellValue& value,
                bool withThin = false) const;
     Figure driftMap() const;
     Figure binDrift() const;
@@ -31,7 +32,7 @@ public:
     Axis diffusionAxis() const;
 
 private:
-    Figure binFigure(const QString& id, const QString& title, const Axis& y) const;
+    Figure binFigure(const QString& id, const Message& title, const Axis& y) const;
     Figure cellFigure(const QString& id, const QString& title, const Axis& y,
                       const std::vector<double>& values, double intercept, double slope) const;
 

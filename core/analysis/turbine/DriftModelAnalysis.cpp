@@ -66,8 +66,8 @@ Section stepSection(const AnalysisInput& input, const Settings& settings, const 
     const StudyScale scale = studyScaleOf(*result, settings);
     const double step = stepSizeOf(scale, settings);
     const Reaction reaction = Reaction::of(result->model, result->replicates, scale.meanWind, step);
-    const QString byArea = Text::tr("The area between the response and its final value, over the change.");
-    const QString byTangent = Text::tr("The change over the drift just after the step.");
+    const Message byArea = Text::tr("The area between the response and its final value, over the change.");
+    const Message byTangent = Text::tr("The change over the drift just after the step.");
     Section section{
         .findings = {findingOf("t_int_up_s", Text::tr("T_int, up"), reaction.integralUpS, "s", byArea),
                      findingOf("t_int_down_s", Text::tr("T_int, down"), reaction.integralDownS, "s", byArea),

@@ -85,9 +85,9 @@ Section drivenSection(const AnalysisInput& input, const Settings& settings, cons
     const ModelResponse& response = driven->response;
     const double missingShare = driven->missingShare, outsideShare = driven->outsideShare;
 
-    const auto traceOf = [&](const QString& name, const QString& unit, const std::vector<double>& samples,
+    const auto traceOf = [&](const Message& name, const QString& unit, const std::vector<double>& samples,
                              Curve::Role role = Curve::Role::Data) {
-        Trace trace{name, Channel::of(name, unit, 1 / drive.stepS, samples), role};
+        Trace trace{name, Channel::of(name.translated(), unit, 1 / drive.stepS, samples), role};
         trace.channel.startS = drive.startS;
         return trace;
     };

@@ -5,16 +5,16 @@
 
 namespace gustbench {
 
-QString headed(const Axis& axis)
+Message headed(const Axis& axis)
 {
-    return axis.unit.isEmpty() ? axis.quantity : QString("%1 (%2)").arg(axis.quantity, axis.unit);
+    return axis.unit.isEmpty() ? axis.quantity : Message("%1 (%2)").arg(axis.quantity, axis.unit);
 }
 
-QString perSecond(const QString& unit)
+Message perSecond(const Message& unit)
 {
-    return unit.isEmpty()                                  ? Text::tr("unit") + "/s"
-           : unit.contains(u'/') && !unit.startsWith(u'(') ? u'(' + unit + ")/s"
-                                                           : unit + "/s";
+    return unit.isEmpty()                                                      ? Text::tr("unit") + "/s"
+           : unit.english().contains(u'/') && !unit.english().startsWith(u'(') ? u'(' + unit + ")/s"
+                                                                               : unit + "/s";
 }
 
 QString withBand(const Estimate& estimate, int digits)
@@ -24,8 +24,8 @@ QString withBand(const Estimate& estimate, int digits)
     return std::isfinite(half) ? value + " ± " + formatNumber(half, 2) : value;
 }
 
-Finding findingOf(const QString& key, const QString& label, const Estimate& estimate, const QString& unit,
-                  const QString& note)
+Finding findingOf(const QString& key, const Message& label, const Estimate& estimate, const Message& unit,
+                  const Message& note)
 {
     return {.key = key,
             .label = label,

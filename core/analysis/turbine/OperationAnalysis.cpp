@@ -122,7 +122,7 @@ Figure torqueFigure(const Scatter& points, const ControlRegions& regions, const 
             {{.name = Text::tr("Measured"), .x = points.x, .y = points.y, .shape = Curve::Shape::Points}},
         .caption = Text::tr(
             "In partial load the torque follows K ω²; after a transition it levels off at full load.")};
-    const auto parabola = [&](const QString& name, double constant, Curve::Role role) {
+    const auto parabola = [&](const Message& name, double constant, Curve::Role role) {
         Curve curve{
             .name = name, .x = linearSpace(regions.speeds.low, regions.speeds.high, 50), .role = role};
         for (const double rpm : curve.x)
@@ -168,9 +168,9 @@ Section controlSection(const AnalysisInput& input, const Settings& settings, con
 
     const ControlRegions regions = ControlRegions::of(points.x, points.y);
     const Range partialLoad = regions.partialLoad.value_or(Range{undefined, undefined});
-    const QString noParabola =
+    const Message noParabola =
         regions.partialLoad ? QString() : Text::tr("The torque follows no parabola in the speed.");
-    const QString noCeiling =
+    const Message noCeiling =
         std::isfinite(regions.ratedTorque) ? QString() : Text::tr("The record shows no full load.");
     section.findings = {{.key = "controller_constant",
                          .label = Text::tr("Controller constant K"),

@@ -129,7 +129,7 @@ Section energySection(const AnalysisInput& input, const Settings& settings, cons
         throw Error(
             Text::tr("The annual energy needs two bins below the cut-out speed with three values each."));
 
-    const QString unit = power->y.unit.endsWith(u'W') ? power->y.unit + u'h'
+    const Message unit = power->y.unit.endsWith(u'W') ? power->y.unit + u'h'
                          : power->y.unit.isEmpty()    ? Text::tr("unit") + " h"
                                                       : power->y.unit + " h";
     const Axis windAxis{Text::tr("Annual mean wind"), "m/s"};
@@ -154,7 +154,7 @@ Section energySection(const AnalysisInput& input, const Settings& settings, cons
     }
     extrapolated.x = measured.x;
 
-    const QString atWind = formatQuantity(chosen.meanWind, "m/s");
+    const Message atWind = formatQuantity(chosen.meanWind, "m/s");
     Section section{
         .findings = {findingOf("annual_energy", Text::tr("Annual energy at %1, measured").arg(atWind),
                                {chosen.measured, chosen.uncertainty}, unit,

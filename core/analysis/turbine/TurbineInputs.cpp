@@ -130,7 +130,7 @@ DriftSettings driftSettingsOf(const AnalysisInput& input, const PairingOptions& 
     return drift;
 }
 
-QStringList warningsOf(const LangevinResult& result)
+Messages warningsOf(const LangevinResult& result)
 {
     if (result.curve.points.empty())
         return {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/Analysis.h"
+#include "core/base/Message.h"
 #include "core/turbine/ChannelPair.h"
 
 namespace gustbench {
@@ -54,7 +55,7 @@ struct LangevinResult {
     Pairing pairing;
     DriftField field;
     LangevinCurve curve;
-    QStringList warnings;
+    Messages warnings;
 };
 
 /// The drift field and its curve, computed once and remembered in the input.

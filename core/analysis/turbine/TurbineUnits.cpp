@@ -14,7 +14,7 @@ namespace {
 using Factors = std::map<QString, double>;
 
 /// A view in `unit`, which a channel without a unit is taken to have. `factors` go by a unit's plain letters.
-Channel inUnit(const Channel& channel, const QString& unit, const Factors& factors, QStringList& warnings)
+Channel inUnit(const Channel& channel, const QString& unit, const Factors& factors, Messages& warnings)
 {
     if (channel.unit.isEmpty()) {
         warnings << Text::tr("“%1” has no unit and is taken to be in %2.").arg(channel.name, unit);
@@ -34,19 +34,19 @@ Channel inUnit(const Channel& channel, const QString& unit, const Factors& facto
 
 } // namespace
 
-Channel windInMps(const Record& record, const Settings& settings, QStringList& warnings)
+Channel windInMps(const Record& record, const Settings& settings, Messages& warnings)
 {
     const Channel wind = ChannelChoice::of(settings).forcingIn(record);
     return wind.unit.isEmpty() ? inUnit(wind, "m/s", {}, warnings) : inMps(wind);
 }
 
-Channel powerInWatts(const Record& record, const Settings& settings, QStringList& warnings)
+Channel powerInWatts(const Record& record, const Settings& settings, Messages& warnings)
 {
     return inUnit(ChannelChoice::of(settings).responseIn(record), "W",
                   {{"w", 1}, {"kw", 1e3}, {"mW", 1e-3}, {"MW", 1e6}}, warnings);
 }
 
-Channel speedInRpm(const Record& record, const Settings& settings, QStringList& warnings)
+Channel speedInRpm(const Record& record, const Settings& settings, Messages& warnings)
 {
     const QString usual = record.find("RotSpeed") ? "RotSpeed" : "rotor_speed";
     return inUnit(record.channel(settings.has("speed") ? settings.text("speed") : usual), "rpm",
@@ -60,7 +60,7 @@ Channel speedInRpm(const Record& record, const Settings& settings, QStringList& 
                   warnings);
 }
 
-Channel torqueInNm(const Channel& torque, QStringList& warnings)
+Channel torqueInNm(const Channel& torque, Messages& warnings)
 {
     return inUnit(torque, "N m", {{"nm", 1}, {"knm", 1e3}, {"mNm", 1e-3}, {"MNm", 1e6}}, warnings);
 }

@@ -8,9 +8,9 @@ namespace gustbench {
 // Views of a turbine's channels in fixed units. A channel without a unit is taken as it is, with a warning;
 // an unknown unit throws.
 
-Channel windInMps(const Record& record, const Settings& settings, QStringList& warnings);
-Channel powerInWatts(const Record& record, const Settings& settings, QStringList& warnings);
-Channel speedInRpm(const Record& record, const Settings& settings, QStringList& warnings);
-Channel torqueInNm(const Channel& torque, QStringList& warnings);
+Channel windInMps(const Record& record, const Settings& settings, Messages& warnings);
+Channel powerInWatts(const Record& record, const Settings& settings, Messages& warnings);
+Channel speedInRpm(const Record& record, const Settings& settings, Messages& warnings);
+Channel torqueInNm(const Channel& torque, Messages& warnings);
 
 } // namespace gustbench

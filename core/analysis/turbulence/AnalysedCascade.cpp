@@ -72,9 +72,9 @@ AnalysedCascade::AnalysedCascade(const AnalysisInput& input, const Settings& set
     m_markov = input.remembered(testMarkov, {samples, m_integralScale}, progress.part(0.4, 0.4));
 }
 
-QStringList AnalysedCascade::warnings() const
+Messages AnalysedCascade::warnings() const
 {
-    QStringList warnings;
+    Messages warnings;
     if (m_signal.series().size() > CascadeSamples::mostSamples)
         warnings << Text::tr("The cascade uses only the first %1 of the record.")
                         .arg(formatQuantity(CascadeSamples::mostSamples / rateHz(), "s"));

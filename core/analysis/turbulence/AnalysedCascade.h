@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/turbulence/AnalysedSignal.h"
+#include "core/base/Message.h"
 #include "core/turbulence/cascade/CascadeFit.h"
 
 namespace gustbench {
@@ -15,7 +16,7 @@ public:
     double rateHz() const { return m_signal.series().rateHz; }
     const CascadeSamples& samples() const { return *m_samples; }
     const MarkovLength& markov() const { return *m_markov; }
-    QStringList warnings() const;
+    Messages warnings() const;
 
     /// Throws when the record is too short for it.
     std::shared_ptr<const CascadeFit> fit() const;

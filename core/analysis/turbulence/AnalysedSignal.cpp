@@ -66,7 +66,7 @@ SignalStatistics bothPasses(const AnalysisInput& input, const SignalOptions& opt
                               rememberedBasics(input, options, progress), progress.part(0.6, 0.95));
 }
 
-void throwIfAny(const QString& objection)
+void throwIfAny(const Message& objection)
 {
     if (!objection.isEmpty())
         throw Error(objection);
@@ -135,7 +135,7 @@ bool AnalysedSignal::leavesCalibration() const
            (!calibration->covers(moments().extent.low) || !calibration->covers(moments().extent.high));
 }
 
-QString AnalysedSignal::speedObjection() const
+Message AnalysedSignal::speedObjection() const
 {
     if (std::isfinite(speedMps()))
         return {};
@@ -146,7 +146,7 @@ QString AnalysedSignal::speedObjection() const
                      .arg(unit());
 }
 
-QString AnalysedSignal::objectionTo(const TaylorLength& taylor) const
+Message AnalysedSignal::objectionTo(const TaylorLength& taylor) const
 {
     if (taylor.verdict == TaylorLength::Verdict::TooFewLags)
         return Text::tr("There are fewer than two lags to extrapolate from.");
@@ -156,7 +156,7 @@ QString AnalysedSignal::objectionTo(const TaylorLength& taylor) const
     return speedObjection();
 }
 
-QString AnalysedSignal::variationObjection() const
+Message AnalysedSignal::variationObjection() const
 {
     const std::optional<SignalFlaw> flaw = flawOf(basics());
     if (flaw == SignalFlaw::TooFewSamples)
@@ -170,7 +170,7 @@ QString AnalysedSignal::variationObjection() const
     return {};
 }
 
-QString AnalysedSignal::spectrumObjection() const
+Message AnalysedSignal::spectrumObjection() const
 {
     if (flawOf(basics()) != SignalFlaw::NoSpectrum)
         return variationObjection();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/turbulence/SignalSource.h"
+#include "core/base/Message.h"
 #include "core/turbulence/LengthScales.h"
 
 namespace gustbench {
@@ -66,10 +67,10 @@ public:
     bool leavesCalibration() const;
 
     /// Why something is undefined, in words; empty when it is not.
-    QString variationObjection() const;
-    QString spectrumObjection() const;
-    QString speedObjection() const;
-    QString objectionTo(const TaylorLength& taylor) const;
+    Message variationObjection() const;
+    Message spectrumObjection() const;
+    Message speedObjection() const;
+    Message objectionTo(const TaylorLength& taylor) const;
 
     /// Each throws its objection as an Error.
     void requireVariation() const;

@@ -273,9 +273,9 @@ Section stokesSection(const AnalysisInput& input, const Settings& settings, cons
     if (settings.has("above"))
         figure.markers.push_back({true, aboveHz, Text::tr("Chosen")});
     Section section{.figures = {figure}};
-    const QString beyond = Text::tr("The record reaches only %1; choose a lower frequency.")
+    const Message beyond = Text::tr("The record reaches only %1; choose a lower frequency.")
                                .arg(formatQuantity(nyquistHz, "Hz"));
-    const QString frequency = formatQuantity(aboveHz, "Hz", 3);
+    const Message frequency = formatQuantity(aboveHz, "Hz", 3);
     report(section, {.key = "stokes_cutoff_hz",
                      .label = Text::tr("Stokes cut-off"),
                      .value = cutoffHz,

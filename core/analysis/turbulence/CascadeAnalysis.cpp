@@ -17,7 +17,7 @@ void addPoint(BandedCurve& curve, double x, double y, double error)
     curve.band.high.push_back(y + error);
 }
 
-Curve pointsOf(const BandedCurve& numbers, const QString& name)
+Curve pointsOf(const BandedCurve& numbers, const Message& name)
 {
     return curveOf(numbers, {.name = name, .shape = Curve::Shape::Points});
 }
@@ -38,7 +38,7 @@ QJsonObject estimatesJson(const std::array<BandedCurve, 4>& curves)
 }
 
 template <typename Make>
-Method cascadeMethod(const QString& id, const QString& title, Make make)
+Method cascadeMethod(const QString& id, const Message& title, Make make)
 {
     return {id, title,
             [make](const AnalysisInput& input, const Settings& settings, const Progress& progress) {
@@ -49,7 +49,7 @@ Method cascadeMethod(const QString& id, const QString& title, Make make)
             }};
 }
 
-Method cascadeMethod(const QString& id, const QString& title, Section (*make)(const AnalysedCascade&))
+Method cascadeMethod(const QString& id, const Message& title, Section (*make)(const AnalysedCascade&))
 {
     return cascadeMethod(id, title, [make](const AnalysedCascade& cascade, const Settings&, const Progress&) {
         return make(cascade);
@@ -99,8 +99,8 @@ Section markovSection(const AnalysedCascade& cascade)
         figure.markers.push_back({true, timeS, Text::tr("Einstein–Markov")});
 
     Section section{.figures = {figure}, .warnings = recordWarnings(cascade.signal())};
-    const QString why = markov.step > 0 ? Text::tr("The test passes at no step.") : figure.emptyReason;
-    const QString note = markov.step == 1 ? Text::tr("An upper bound: the test passes at one sample already.")
+    const Message why = markov.step > 0 ? Text::tr("The test passes at no step.") : figure.emptyReason;
+    const Message note = markov.step == 1 ? Text::tr("An upper bound: the test passes at one sample already.")
                                           : Text::tr("The shortest step at which the test passes.");
     report(section,
            {.key = "markov_time_s",
@@ -243,7 +243,7 @@ Section scaleLawsSection(const AnalysedCascade& cascade)
 
 Analysis cascadeAnalysis()
 {
-    const auto time = [](const QString& key, const QString& label, const QString& help) {
+    const auto time = [](const QString& key, const Message& label, const Message& help) {
         return Parameter::number(key, label, "s").positive().explained(help);
     };
     return {

@@ -16,7 +16,7 @@
 namespace gustbench {
 namespace {
 
-Curve densityCurve(const QString& name, const BinnedDensity& pdf, int colour, Curve::Shape shape)
+Curve densityCurve(const Message& name, const BinnedDensity& pdf, int colour, Curve::Shape shape)
 {
     return {.name = name, .x = pdf.centres, .y = pdf.density, .shape = shape, .colour = colour};
 }
@@ -48,7 +48,7 @@ Figure propagatorFigure(const AnalysedCascade& cascade)
 }
 
 void addPair(Figure& figure, const std::vector<double>& x, const std::vector<double>& measured,
-             const std::vector<double>& modelled, const QString& name)
+             const std::vector<double>& modelled, const Message& name)
 {
     figure.curves = {{.name = Text::tr("Measured"), .x = x, .y = measured, .shape = Curve::Shape::Points},
                      {.name = name, .x = x, .y = modelled}};
@@ -133,7 +133,7 @@ Section entropySection(const AnalysedCascade& cascade, const Progress& progress)
     const Entropies& entropies = check.entropies;
     const QString theorem = "⟨exp(−ΔS)⟩";
     const Range reached = momentsOf(check.runningTheorem.y).extent;
-    const auto pdfOf = [](const QString& name, const std::vector<double>& values, int colour) {
+    const auto pdfOf = [](const Message& name, const std::vector<double>& values, int colour) {
         return densityCurve(name, densityAbout(values, momentsOf(values).mean), colour, Curve::Shape::Line);
     };
     Section section{
@@ -189,7 +189,7 @@ Section surrogateSection(const AnalysedCascade& cascade, std::uint64_t seed)
     const CascadeModel model = cascade.usableFit()->model;
     const SurrogateCheck check = checkSurrogate(model, signal.basics(), seed);
     Channel wind = check.wind;
-    wind.name = Text::tr("Surrogate");
+    wind.name = Text::tr("Surrogate").translated();
     wind.unit = signal.unit();
     const Spectrum& binned = check.spectrum;
     const Increments& increments = check.increments;

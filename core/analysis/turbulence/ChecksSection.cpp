@@ -41,7 +41,7 @@ void addStationarity(Section& section, const AnalysedSignal& signal)
                                          {"mean", jsonNumbers(blocks.means)},
                                          {"std", jsonNumbers(blocks.deviations)}};
 
-    const QString note =
+    const Message note =
         Text::tr("Reverse arrangements of %1 blocks; below 0.01 there is a trend.").arg(blocks.means.size());
     report(section, {.key = "mean_trend_p",
                      .label = Text::tr("Trend of the mean, p"),
@@ -120,7 +120,7 @@ void addConvergence(Section& section, const AnalysedSignal& signal)
 void addNoise(Section& section, const AnalysedSignal& signal)
 {
     const SpectralShape& shape = signal.shape();
-    const QString noFloor = shape.white ? Text::tr("The spectrum is flat throughout.")
+    const Message noFloor = shape.white ? Text::tr("The spectrum is flat throughout.")
                                         : Text::tr("The spectrum reaches no floor.");
     report(section,
            {.key = "noise_rms",
@@ -156,11 +156,11 @@ void addNoise(Section& section, const AnalysedSignal& signal)
 
 } // namespace
 
-QStringList recordWarnings(const AnalysedSignal& signal)
+Messages recordWarnings(const AnalysedSignal& signal)
 {
     const BasicStatistics& basics = signal.basics();
     const Moments& moments = basics.moments;
-    QStringList warnings;
+    Messages warnings;
     if (basics.missing > 0)
         warnings << Text::tr("Missing samples: %1 of %2. No window and no pair crosses a gap.")
                         .arg(basics.missing)

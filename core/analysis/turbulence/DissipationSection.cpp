@@ -14,8 +14,8 @@ namespace {
 
 std::vector<EstimatorRow> rowsOf(const DissipationRates& rates)
 {
-    const QString noRange = Text::tr("The record shows no inertial range.");
-    const QString unresolved = Text::tr("The record does not resolve the smallest eddies.");
+    const Message noRange = Text::tr("The record shows no inertial range.");
+    const Message unresolved = Text::tr("The record does not resolve the smallest eddies.");
     return {{"second_order", Text::tr("S₂ = 2.0 (ε r)^(2/3), its peak in the fit range"), rates.secondOrder,
              noRange},
             {"third_order", Text::tr("Four-fifths law over the fit range"), rates.thirdOrder,
@@ -77,7 +77,7 @@ void addDissipation(Section& section, const AnalysedSignal& signal)
     const Range spread = result.rates.summary.spread;
     tabulate(section, "dissipation", Text::tr("Dissipation rate"), "m²/s³", rowsOf(result.rates),
              result.rates.summary);
-    const QString noRate = Text::tr("No estimator of the dissipation applies.");
+    const Message noRate = Text::tr("No estimator of the dissipation applies.");
 
     report(
         section,

@@ -6,7 +6,7 @@
 
 namespace gustbench {
 
-void tabulate(Section& section, const QString& key, const QString& title, const QString& unit,
+void tabulate(Section& section, const QString& key, const Message& title, const QString& unit,
               const std::vector<EstimatorRow>& rows, const ScaleSummary& summary)
 {
     Table table{.title = title,

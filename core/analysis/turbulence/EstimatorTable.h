@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/Section.h"
+#include "core/base/Message.h"
 #include "core/turbulence/LengthScales.h"
 
 namespace gustbench {
@@ -8,13 +9,13 @@ namespace gustbench {
 /// One of several ways to a length or a rate, with its names.
 struct EstimatorRow {
     QString key;
-    QString name;
+    Message name;
     ScaleEstimate estimate;
-    QString objection; ///< why it has no value, or why it does not count towards the spread
+    Message objection; ///< why it has no value, or why it does not count towards the spread
 };
 
 /// Adds the estimates and their summary as a table and to the JSON.
-void tabulate(Section& section, const QString& key, const QString& title, const QString& unit,
+void tabulate(Section& section, const QString& key, const Message& title, const QString& unit,
               const std::vector<EstimatorRow>& rows, const ScaleSummary& summary);
 
 } // namespace gustbench

@@ -119,7 +119,7 @@ void addExponents(Section& section, const AnalysedSignal& signal)
                         [](double order) { return logNormalExponent(order, usualMu); }, Curve::Shape::Line)},
          .caption = Text::tr("By extended self-similarity, with 95 % bars.")});
 
-    const QString tooNarrow = Text::tr("The fit range holds fewer than two lags.");
+    const Message tooNarrow = Text::tr("The fit range holds fewer than two lags.");
     report(section,
            {.key = "mu_sixth_order",
             .label = Text::tr("Intermittency factor 2 − ζ₆"),
@@ -215,7 +215,7 @@ Section gustsSection(const AnalysisInput& input, const Settings& settings, const
         const double lagS = gusts.lagS, shapeFactor = gusts.shapeFactor, shift = std::pow(0.1, real(i));
         const ScaledHistogram& histogram = gusts.histogram;
         const std::vector<double> density = histogram.density();
-        const QString name = lagName(lagS);
+        const Message name = lagName(lagS);
         const int colour = static_cast<int>(i);
         const double reach = histogram.reach();
         pdfs.curves.push_back({.name = name,

@@ -33,7 +33,7 @@ void addIntensityBySpeed(Section& section, std::span<const double> speedsMps,
     for (const IntensityClass& each : result.classes) {
         const auto& [mean, band] = each.meanPercent;
         const double high = each.quantile90Percent;
-        const QString covering = each.lowestIecClass ? QString(each.lowestIecClass->name)
+        const Message covering = each.lowestIecClass ? QString(each.lowestIecClass->name)
                                  : std::isnan(high)  ? formatNumber(high)
                                                      : Text::tr("none");
         addBandedPoint(means, each.speedMps, each.meanPercent);

@@ -73,7 +73,7 @@ Section isotropySection(const AnalysisInput& given, const Settings& settings, co
 
     const BandedCurve &spectra = isotropy.spectralRatio, &structure = isotropy.structureRatio;
     const Marker isotropic{false, Isotropy::inertialRatioIfIsotropic, Text::tr("Isotropic, 4/3")};
-    const QString caption =
+    const Message caption =
         (settings.flag("rotate") ? Text::tr("%1 and %2 are turned into the mean wind.")
                                  : Text::tr("%1 is taken as along the wind and %2 as across it."))
             .arg(u.series().name, v.series().name);

@@ -7,7 +7,7 @@ namespace gustbench {
 Schema mastParameters()
 {
     using Type = Parameter::Type;
-    const auto columns = [](const QString& key, const QString& label) {
+    const auto columns = [](const QString& key, const Message& label) {
         return Parameter::of(Type::Columns, key, label)
             .explained(Text::tr("Lower, upper. Default: by the heights in the channels’ names."))
             .folded();
@@ -32,7 +32,7 @@ std::array<MastLevel, 2> mastLevelsOf(const Record& record, const Settings& sett
 
     std::array<MastLevel, 2> levels{MastLevel{heightsM->low}, MastLevel{heightsM->high}};
     const auto assign = [&](const QString& key, const MastChannels::ByHeight& known,
-                            const Channel* MastLevel::*member, const QString& lacking) {
+                            const Channel* MastLevel::*member, const Message& lacking) {
         const QStringList names = settings.texts(key);
         if (!names.isEmpty() && names.size() != 2)
             settings.refuse(key, Text::tr("must name two channels, the lower one first"));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/Analysis.h"
+#include "core/base/Message.h"
 
 namespace gustbench {
 
@@ -16,7 +17,7 @@ Section gustsSection(const AnalysisInput& input, const Settings& settings, const
 Section scalesSection(const AnalysisInput& input, const Settings& settings, const Progress& progress);
 
 /// What anyone who uses a number from this signal should know: clipping, spikes, gaps, shortness, intensity.
-QStringList recordWarnings(const AnalysedSignal& signal);
+Messages recordWarnings(const AnalysedSignal& signal);
 /// Adds the fitted power law and its draggable range to a plot of the spectrum.
 void drawSlope(Figure& figure, const AnalysedSignal& signal);
 Figure correlationFigure(const AnalysedSignal& signal);

@@ -16,7 +16,7 @@ using Tallies = std::array<Tally, 3>; // in the order of allStabilities
 Tallies typedTallies(const Settings& settings)
 {
     const std::vector<double> events = settings.numbers("events"), totals = settings.numbers("totals");
-    const QString objection = Text::tr("must be three whole numbers: unstable, neutral and stable");
+    const Message objection = Text::tr("must be three whole numbers: unstable, neutral and stable");
     for (const auto& [key, values] : {std::pair("events", events), {"totals", totals}})
         if (values.size() != 3 ||
             std::ranges::any_of(values, [](double value) { return value != std::floor(value); }))
@@ -41,7 +41,7 @@ double richardsonOf(const AnalysisInput& input, const Settings& settings, std::s
 struct Verdict {
     double richardson = undefined;
     double largest = undefined; ///< s²
-    QString problem;
+    Message problem;
 };
 
 Verdict verdictOn(const AnalysisInput& input, const Settings& settings, std::size_t index,
@@ -77,7 +77,7 @@ Tallies tallyRecords(Section& section, const AnalysisInput& input, const Setting
                            Text::tr("High")}};
     Curve points{.name = Text::tr("Records"), .shape = Curve::Shape::Points};
     QJsonArray json;
-    QStringList problems;
+    Messages problems;
     for (std::size_t i = 0; i < records.size(); ++i) {
         const Verdict verdict =
             verdictOn(input, settings, i,
@@ -125,7 +125,7 @@ void addShares(Section& section, const Tallies& tallies)
     Axis states{Text::tr("State", "of the atmosphere")};
     Curve bars{.shape = Curve::Shape::Bars};
     QJsonObject json;
-    const auto add = [&](const QString& key, const QString& label, const Tally& tally) {
+    const auto add = [&](const QString& key, const Message& label, const Tally& tally) {
         table.rows.push_back({label, QString::number(tally.events), QString::number(tally.records),
                               bandText(100 * tally.share(), scaled(tally.band(), 100), 3)});
         json[key] = QJsonObject{{"events", real(tally.events)},
@@ -158,7 +158,7 @@ void addTests(Section& section, const Tallies& tallies, const Settings& settings
 {
     const Tally stable = tallies[2], others = tallies[0] + tallies[1];
     const StableAirTest test = StableAirTest::of(stable, others);
-    const QString lacking = Text::tr("This needs both stable and other records.");
+    const Message lacking = Text::tr("This needs both stable and other records.");
     report(section,
            {.key = "binomial_p",
             .label = Text::tr("So few events in stable air by chance, p"),
@@ -218,7 +218,7 @@ Section occurrenceSection(const AnalysisInput& input, const Settings& settings, 
 Analysis occurrenceAnalysis()
 {
     using Type = Parameter::Type;
-    const auto counts = [](const QString& key, const QString& label) {
+    const auto counts = [](const QString& key, const Message& label) {
         return Parameter::of(Type::Numbers, key, label)
             .within(0, 1e6)
             .explained(Text::tr("Unstable, neutral, stable; instead of files."));

@@ -50,7 +50,7 @@ Figure traceFigure(const Series& series, const Record* run)
     return figure;
 }
 
-void reportMoments(Section& section, const AnalysedSignal& signal, const QString& whyUndefined)
+void reportMoments(Section& section, const AnalysedSignal& signal, const Message& whyUndefined)
 {
     const Moments& moments = signal.moments();
     const auto band = [&](auto member, Bootstrap::Scale scale) {
@@ -97,7 +97,7 @@ void reportMoments(Section& section, const AnalysedSignal& signal, const QString
 }
 
 void addSpectrum(Section& section, const AnalysedSignal& signal, const QJsonObject& prediction,
-                 const QString& whyUndefined)
+                 const Message& whyUndefined)
 {
     const BasicStatistics& basics = signal.basics();
     Figure figure = spectrumFigure(basics.spectrum, signal.unit(), prediction);
@@ -130,7 +130,7 @@ void addSpectrum(Section& section, const AnalysedSignal& signal, const QJsonObje
 }
 
 void addIncrements(Section& section, const AnalysedSignal& signal, const Settings& settings,
-                   const QJsonObject& prediction, const QString& whyUndefined)
+                   const QJsonObject& prediction, const Message& whyUndefined)
 {
     const Increments increments = signal.increments(signal.lags());
     const Bands bands = signal.statistics().bootstrap.bands(signal.lags(), &Increments::shapeFactor);
@@ -175,13 +175,13 @@ void addIncrements(Section& section, const AnalysedSignal& signal, const Setting
     section.figures.push_back(figure);
 }
 
-void reportScales(Section& section, const AnalysedSignal& signal, const QString& flaw)
+void reportScales(Section& section, const AnalysedSignal& signal, const Message& flaw)
 {
     const SignalStatistics& statistics = signal.statistics();
     const bool usable = flaw.isEmpty();
     const BandedValue timeS = usable ? integralTimeOf(statistics) : BandedValue();
     const BandedValue lengthM = usable ? integralLengthOf(statistics, signal.scaleOptions()) : BandedValue();
-    const QString noZero = usable ? Text::tr("The autocorrelation never reaches zero.") : flaw;
+    const Message noZero = usable ? Text::tr("The autocorrelation never reaches zero.") : flaw;
     report(section,
            {.key = "integral_time_s",
             .label = Text::tr("Integral time"),
@@ -220,8 +220,8 @@ Section overviewSection(const AnalysisInput& input, const Settings& settings, co
     const AnalysedSignal signal(input, settings, progress);
     const Record* run = predictingRecord(input, settings, signal.series());
     const QJsonObject prediction = run ? RunProvenance::of(*run).predictedStatistics : QJsonObject();
-    const QString flaw = signal.variationObjection();
-    const QString spectrumFlaw = signal.spectrumObjection();
+    const Message flaw = signal.variationObjection();
+    const Message spectrumFlaw = signal.spectrumObjection();
 
     Section section{.figures = {traceFigure(signal.series(), run)}, .warnings = recordWarnings(signal)};
     if (!spectrumFlaw.isEmpty())

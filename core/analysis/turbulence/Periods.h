@@ -2,6 +2,7 @@
 
 #include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/atmosphere/WindBlocks.h"
+#include "core/base/Message.h"
 
 namespace gustbench {
 
@@ -18,7 +19,7 @@ struct Periods {
     std::size_t length = 0;
     bool hasSpeed = false;
     std::shared_ptr<const std::vector<WindBlock>> blocks;
-    QStringList warnings;
+    Messages warnings;
 };
 
 } // namespace gustbench

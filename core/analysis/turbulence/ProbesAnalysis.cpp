@@ -110,7 +110,7 @@ Section homogeneitySection(const AnalysisInput& input, const Settings& settings,
             {.name = name, .x = probe.wideSpectrum().frequencyHz, .y = probe.wideSpectrum().density});
         shapes.curves.push_back({.name = name, .x = increments.lagsS(), .y = increments.shapeFactor()});
     }
-    const QString bars = Text::tr("95 % bars from a block bootstrap.");
+    const Message bars = Text::tr("95 % bars from a block bootstrap.");
     Section section{.figures = {{.id = "means",
                                  .title = Text::tr("Mean"),
                                  .x = names,
@@ -126,7 +126,7 @@ Section homogeneitySection(const AnalysisInput& input, const Settings& settings,
                                 spectra,
                                 shapes},
                     .json = {{"probes", list}}};
-    const QString note = Text::tr("The largest less the smallest, over their mean.");
+    const Message note = Text::tr("The largest less the smallest, over their mean.");
     report(section,
            {.key = "mean_spread_percent",
             .label = Text::tr("Spread of the means"),

@@ -15,7 +15,7 @@ namespace {
 
 void addIntegralLengths(Section& section, const IntegralLengths& lengths)
 {
-    const QString unresolved = Text::tr("The correlation falls too fast or too little.");
+    const Message unresolved = Text::tr("The correlation falls too fast or too little.");
     tabulate(section, "integral_length", Text::tr("Integral length"), "m",
              {{"first_zero", Text::tr("Correlation up to its first zero"), lengths.firstZero, unresolved},
               {"spectrum", Text::tr("Spectrum towards 0 Hz"), lengths.spectrum,
@@ -28,9 +28,9 @@ void addIntegralLengths(Section& section, const IntegralLengths& lengths)
              lengths.summary);
 }
 
-void addTaylorLengths(Section& section, const TaylorLengths& lengths, const QString& objection)
+void addTaylorLengths(Section& section, const TaylorLengths& lengths, const Message& objection)
 {
-    const QString rough = Text::tr("Noise or too low a sample rate spoils it.");
+    const Message rough = Text::tr("Noise or too low a sample rate spoils it.");
     tabulate(
         section, "taylor_length", Text::tr("Taylor length"), "m",
         {{"extrapolation", Text::tr("√(σ² r² / S₂) extrapolated to r = 0"), lengths.extrapolation, objection},

@@ -15,7 +15,7 @@ namespace {
 /// One of the two records, as it is drawn.
 struct Drawn {
     const AnalysedSignal& signal;
-    QString name;
+    Message name;
     int colour = 0;
     double timeScale = 1;
     double speedScale = 1;
@@ -47,7 +47,7 @@ struct Drawn {
 
 void addMeasures(Section& section, const Similarity& similarity)
 {
-    const QString apart = Text::tr("The scaled records share less than an octave.");
+    const Message apart = Text::tr("The scaled records share less than an octave.");
     report(section, {.key = "time_scale",
                      .label = Text::tr("Time scale"),
                      .value = similarity.timeScale,

@@ -186,7 +186,7 @@ Section richardsonSection(const AnalysisInput& input, const Settings& settings, 
 }
 
 /// Adds the measured speeds in the style of `measured`, and the profile through them.
-void addProfile(Section& section, const QString& name, std::span<const double> levelsM,
+void addProfile(Section& section, const Message& name, std::span<const double> levelsM,
                 const StateProfile& fitted, Curve measured)
 {
     const WindProfile& profile = fitted.profile;
@@ -216,7 +216,7 @@ void addProfile(Section& section, const QString& name, std::span<const double> l
     section.json["profiles"] = list;
 }
 
-Section emptyProfiles(Range heightsM, const QString& caption)
+Section emptyProfiles(Range heightsM, const Message& caption)
 {
     return {.figures = {{.id = "profile",
                          .title = Text::tr("Monin–Obukhov profile"),
@@ -266,7 +266,7 @@ Section profileSection(const AnalysisInput& input, const Settings& settings, con
         {heightsM.front(), heightsM.back()},
         Text::tr("Means over the rows of each state, and the least-squares profile through them."));
     for (const StateProfile& fitted : profiles.states) {
-        const QString name = Text::tr("%1, %2 rows").arg(labelOf(fitted.state)).arg(fitted.rows);
+        const Message name = Text::tr("%1, %2 rows").arg(labelOf(fitted.state)).arg(fitted.rows);
         addProfile(section, name, heightsM, fitted,
                    {.name = name, .shape = Curve::Shape::Points, .colour = static_cast<int>(fitted.state)});
     }
@@ -308,7 +308,7 @@ Section intensitySection(const AnalysisInput& input, const Settings& settings, c
 Analysis stabilityAnalysis()
 {
     using Type = Parameter::Type;
-    const QString typed = Text::tr("Lower:upper, instead of a table.");
+    const Message typed = Text::tr("Lower:upper, instead of a table.");
     return {
         .id = "stability",
         .title = Text::tr("Stability"),

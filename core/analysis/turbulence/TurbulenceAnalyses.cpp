@@ -8,7 +8,7 @@ namespace {
 Schema analyzeParameters()
 {
     using Type = Parameter::Type;
-    const auto fitRange = [](const QString& key, const QString& label, const QString& unit) {
+    const auto fitRange = [](const QString& key, const Message& label, const QString& unit) {
         return Parameter::of(Type::Interval, key, label, unit)
             .within(0)
             .explained(Text::tr("Default: automatic. In the window, drag the edges of its shading."));

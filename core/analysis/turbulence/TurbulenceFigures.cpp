@@ -25,7 +25,7 @@ void addCurves(Figure& figure, Curve measured, const QJsonValue& prediction, con
 
 } // namespace
 
-QString unitToThe(const QString& unit, const QString& exponent)
+Message unitToThe(const QString& unit, const QString& exponent)
 {
     if (unit.isEmpty())
         return Text::tr("unit") + exponent;
@@ -34,7 +34,7 @@ QString unitToThe(const QString& unit, const QString& exponent)
            exponent;
 }
 
-QString densityUnit(const QString& unit)
+Message densityUnit(const QString& unit)
 {
     return unitToThe(unit, "²") + "/Hz";
 }

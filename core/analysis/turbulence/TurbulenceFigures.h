@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/figure/Figure.h"
 #include "core/turbulence/Increments.h"
 #include "core/turbulence/Spectrum.h"
@@ -17,8 +18,8 @@ Figure spectrumFigure(const Spectrum& spectrum, const QString& unit, const QJson
 Figure shapeFactorFigure(const Increments& increments, const QJsonObject& prediction = {});
 
 /// Such as "(m/s)²" or "V²"; "unit²" for a signal that names none.
-QString unitToThe(const QString& unit, const QString& exponent);
+Message unitToThe(const QString& unit, const QString& exponent);
 /// Such as "(m/s)²/Hz".
-QString densityUnit(const QString& unit);
+Message densityUnit(const QString& unit);
 
 } // namespace gustbench

@@ -39,7 +39,7 @@ bool isAbsence(std::uint32_t abortCode)
     return abortCode == 0x06020000 || abortCode == 0x06090011;
 }
 
-QString abortText(std::uint32_t code)
+Message abortText(std::uint32_t code)
 {
     if (isAbsence(code))
         return Text::tr("there is no such object");
@@ -149,7 +149,7 @@ void CanNetwork::reconnect()
         }
 }
 
-void CanNetwork::note(const QString& interface, const QString& problem)
+void CanNetwork::note(const QString& interface, const Message& problem)
 {
     if (m_problem.isEmpty())
         m_problem = interface + ": " + problem;
@@ -161,7 +161,7 @@ void CanNetwork::close()
     m_buses.clear();
 }
 
-QString CanNetwork::nameOf(std::size_t shaft) const
+Message CanNetwork::nameOf(std::size_t shaft) const
 {
     return Text::tr("Shaft %1 (node %2 on %3)")
         .arg(shaft + 1)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/common/DeviceLock.h"
 #include "core/devices/common/DeviceThread.h"
 
@@ -49,7 +50,7 @@ public:
     bool isOpen() const { return !m_buses.empty(); }
     std::vector<Node>& nodes() { return m_nodes; }
     /// Such as "Shaft 3 (node 3 on can0)".
-    QString nameOf(std::size_t shaft) const;
+    Message nameOf(std::size_t shaft) const;
 
     /// These four do not throw: a bus that has failed shows in problem(), and the others go on.
     void send(const Node& node, int functionCode, const QByteArray& data);
@@ -57,7 +58,7 @@ public:
     /// Gets the frames out that a plug-in holds back.
     void flush();
     void receive();
-    QString problem() const { return m_problem; }
+    Message problem() const { return m_problem; }
 
     /// An NMT command to each of our nodes, and to no other.
     void command(int code);
@@ -73,7 +74,7 @@ public:
 private:
     void sendOn(std::size_t bus, int frameId, const QByteArray& data);
     std::unique_ptr<QCanBusDevice> connectTo(const QString& interface);
-    void note(const QString& interface, const QString& problem);
+    void note(const QString& interface, const Message& problem);
     /// The result is empty for a node that was passed over, or whose abort code is `tolerated`.
     std::vector<std::optional<std::uint32_t>>
     transfer(CanObject object, int command, const Values& values,
@@ -85,7 +86,7 @@ private:
     std::map<std::pair<std::size_t, int>, std::size_t> m_shaftOf;
     double m_timeoutS;
     int m_bitRate = 0;
-    QString m_problem;
+    Message m_problem;
     std::vector<bool> m_jammed; ///< for each bus: its queue has stayed full, and is not waited for again
     bool m_writing = false;
     std::vector<std::unique_ptr<DeviceLock>> m_locks;

@@ -47,7 +47,7 @@ public:
             settings.refuse("watchdog_s", Text::tr("must be at least three update periods"));
     }
 
-    QString objectionTo(const Protocol& protocol) const override
+    Message objectionTo(const Protocol& protocol) const override
     {
         // Two frames a drive, SYNC and a heartbeat, each with the most stuffing bits that it can have.
         const double load =
@@ -137,7 +137,7 @@ public:
     }
 
     std::size_t reportLag() const override { return 1; }
-    QString warning() const override { return m_warning; }
+    Message warning() const override { return m_warning; }
 
     std::vector<double> regain() override
     {
@@ -277,7 +277,7 @@ private:
     }
 
     /// `step` sets each drive's next command from its report, and says whether the drive is done.
-    void cycleUntil(DeviceThread& thread, double timeoutS, const QString& failure,
+    void cycleUntil(DeviceThread& thread, double timeoutS, const Message& failure,
                     const std::function<bool(const Node&, Axis&)>& step)
     {
         const auto end = Clock::now() + durationOf(timeoutS);
@@ -301,7 +301,7 @@ private:
         }
     }
 
-    QString problem(bool mustOperate = false)
+    Message problem(bool mustOperate = false)
     {
         const double silenceS = m_settings.number("watchdog_s");
         for (std::size_t shaft = 0; shaft < m_axes.size() && m_network.problem().isEmpty(); ++shaft) {
@@ -332,7 +332,7 @@ private:
     const std::size_t m_onFullestBus;
     bool m_controlling = false; ///< until then the drives get no command
     Clock::time_point m_lastHeartbeat;
-    QString m_warning;
+    Message m_warning;
 };
 
 } // namespace

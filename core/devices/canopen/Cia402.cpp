@@ -67,9 +67,9 @@ std::uint16_t nextControl(const Node& node)
     return (node.status & 0x6B) == 0x23 ? Operate : PowerOff;
 }
 
-QString emergencyText(std::uint16_t code)
+Message emergencyText(std::uint16_t code)
 {
-    const std::map<int, QString> classes{{2, Text::tr("current")},
+    const std::map<int, Message> classes{{2, Text::tr("current")},
                                          {3, Text::tr("voltage")},
                                          {4, Text::tr("temperature")},
                                          {8, Text::tr("monitoring")}};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/canopen/CanNetwork.h"
 
 /// The drive profile CiA 402: its objects, its states and the set-up for cyclic positions.
@@ -27,7 +28,7 @@ bool operating(const Node& node);
 bool faulted(const Node& node);
 /// The control word that takes a drive one state nearer to operating.
 std::uint16_t nextControl(const Node& node);
-QString emergencyText(std::uint16_t code);
+Message emergencyText(std::uint16_t code);
 
 /// Maps the first PDO each way, and turns the others off. The nodes must be pre-operational.
 void setUpCyclicPosition(CanNetwork& network, double periodS, bool withInterpolationPeriod);

@@ -92,7 +92,7 @@ QByteArray ByteLink::receive(Clock::time_point deadline)
     return bytes;
 }
 
-void ByteLink::fail(const QString& cause) const
+void ByteLink::fail(const Message& cause) const
 {
     throw Error(m_address.text() + ": " + cause);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/common/DeviceThread.h"
 #include "core/devices/common/LinkSettings.h"
 
@@ -24,7 +25,7 @@ public:
     void send(const QByteArray& bytes);
     /// What has arrived, waiting until `deadline` at most for the first of it.
     QByteArray receive(Clock::time_point deadline = {});
-    [[noreturn]] void fail(const QString& cause) const;
+    [[noreturn]] void fail(const Message& cause) const;
 
 private:
     LinkAddress m_address;

@@ -20,7 +20,7 @@ struct Held {
 std::mutex heldMutex;
 std::map<QString, Held> heldByAddress;
 
-QString refusalBy(const std::optional<SystemLock::Holder>& holder)
+Message refusalBy(const std::optional<SystemLock::Holder>& holder)
 {
     if (!holder)
         return Text::tr("another program is using this device.");

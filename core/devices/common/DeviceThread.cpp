@@ -154,22 +154,22 @@ void DeviceThread::setRunning(bool running)
         m_status.state = running ? DeviceState::Running : DeviceState::Ready;
 }
 
-void DeviceThread::setDetail(const QString& detail)
+void DeviceThread::setDetail(const Message& detail)
 {
     const std::scoped_lock lock(m_mutex);
     m_status.detail = detail;
 }
 
-void DeviceThread::setWarning(const QString& warning)
+void DeviceThread::setWarning(const Message& warning)
 {
     const std::scoped_lock lock(m_mutex);
     m_status.warning = warning;
 }
 
-void DeviceThread::setState(DeviceState state, const QString& fault)
+void DeviceThread::setState(DeviceState state, const Message& fault)
 {
     if (state == DeviceState::Fault)
-        keepTrafficOfFault(fault);
+        keepTrafficOfFault(fault.translated());
     const std::scoped_lock lock(m_mutex);
     // The first failure is the cause of those that follow.
     if (state != DeviceState::Fault || m_status.state != DeviceState::Fault || !m_inMotion)
@@ -220,7 +220,7 @@ void DeviceThread::guarded(const std::function<void()>& job)
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& error) {
-        setState(DeviceState::Fault, QString::fromUtf8(error.what()));
+        setState(DeviceState::Fault, messageOf(error));
         try {
             if (m_inMotion)
                 m_work.makeSafe();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Devices.h"
 
 #include <condition_variable>
@@ -62,8 +63,8 @@ public:
     /// For the work, between two exchanges: throws Cancelled if a stop is waiting.
     void giveWayToStop() { pause(0); }
     void setRunning(bool running);
-    void setDetail(const QString& detail);
-    void setWarning(const QString& warning);
+    void setDetail(const Message& detail);
+    void setWarning(const Message& warning);
     double periodS() const { return m_periodS; }
 
 private:
@@ -72,7 +73,7 @@ private:
     void requireSound() const;
     /// Runs `job`; a failure puts the device into its safe state and the state Fault.
     void guarded(const std::function<void()>& job);
-    void setState(DeviceState state, const QString& fault = {});
+    void setState(DeviceState state, const Message& fault = {});
 
     Work& m_work;
     const double m_periodS;
@@ -106,7 +107,7 @@ public:
     void resetFault() override { m_thread.connect(true); }
     void stop() override { m_thread.stop(); }
     void logAs(const QString& driver) override { m_thread.logAs(driver); }
-    void keepTrafficAtStop(const QString& cause) override { m_thread.keepTrafficAtStop(cause); }
+    void keepTrafficAtStop(const Message& cause) override { m_thread.keepTrafficAtStop(cause.translated()); }
 
 protected:
     DeviceThread& thread() { return m_thread; }

@@ -26,7 +26,7 @@ namespace {
 
 using WallClock = std::chrono::system_clock;
 
-struct Message {
+struct WireMessage {
     WallClock::time_point time;
     QString address;
     WireDirection direction = WireDirection::Sent;
@@ -37,10 +37,10 @@ struct Message {
 struct Fault {
     WallClock::time_point time;
     QString cause;
-    std::deque<Message> traffic;
+    std::deque<WireMessage> traffic;
 };
 
-thread_local std::deque<Message> recentTraffic;
+thread_local std::deque<WireMessage> recentTraffic;
 thread_local QByteArray driverCategoryName; ///< the category only points to it
 thread_local std::optional<QLoggingCategory> driverCategory;
 std::mutex faultsMutex;
@@ -62,7 +62,7 @@ QString textOf(WallClock::time_point time, const char* format = "yyyy-MM-ddTHH:m
 }
 
 /// A device's text as it is, and anything else in hexadecimal.
-QString lineOf(const Message& message)
+QString lineOf(const WireMessage& message)
 {
     QByteArray bytes(message.beginning.data(), std::min<qsizetype>(message.size, message.beginning.size()));
     const bool isText = std::ranges::all_of(
@@ -103,8 +103,8 @@ void noteTraffic(WireKind kind, const QString& address, WireDirection direction,
     constexpr std::size_t mostMessages = 20000;
     if (bytes.isEmpty())
         return;
-    Message& message =
-        recentTraffic.emplace_back(Message{WallClock::now(), address, direction, bytes.size()});
+    WireMessage& message =
+        recentTraffic.emplace_back(WireMessage{WallClock::now(), address, direction, bytes.size()});
     std::copy_n(bytes.data(), std::min<qsizetype>(bytes.size(), message.beginning.size()),
                 message.beginning.begin());
     const QLoggingCategory& category =
@@ -136,7 +136,7 @@ void saveFaultTraffic()
         return;
     QString text;
     for (const Fault& fault : faults) {
-        for (const Message& message : fault.traffic)
+        for (const WireMessage& message : fault.traffic)
             text += lineOf(message) + u'\n';
         text += textOf(fault.time) + " FAULT " + fault.cause + u'\n';
     }

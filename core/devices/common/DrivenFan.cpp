@@ -19,7 +19,7 @@ public:
     }
     ~DrivenFan() override { thread().shutDown(); }
 
-    QString objectionTo(const Protocol& protocol) const override
+    Message objectionTo(const Protocol& protocol) const override
     {
         return std::ranges::all_of(protocol.fan, [this](double speed) { return allows(speed); })
                    ? QString()
@@ -104,7 +104,7 @@ private:
             m_lastFollowed = now;
             thread().setWarning({});
         } else if (Seconds(now - m_lastFollowed).count() > m_delayS && status().warning.isEmpty()) {
-            const QString setPoint = formatQuantity(100 * *m_setPoint, "%", 3);
+            const Message setPoint = formatQuantity(100 * *m_setPoint, "%", 3);
             thread().setWarning(
                 std::isnan(reading.speed)
                     ? Text::tr("The speed has left its set point of %1.").arg(setPoint)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
 #include "core/devices/common/DeviceThread.h"
 
@@ -13,7 +14,7 @@ public:
     struct Reading {
         double speed = undefined;
         bool atSetPoint = true;
-        QString detail;
+        Message detail;
     };
 
     virtual ~FanDrive() = default;

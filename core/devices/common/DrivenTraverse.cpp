@@ -20,7 +20,7 @@ public:
     }
     ~DrivenTraverse() override { thread().shutDown(); }
 
-    QString objectionTo(const Protocol& /*protocol*/) const override { return objectionTo(m_probeDistanceM); }
+    Message objectionTo(const Protocol& /*protocol*/) const override { return objectionTo(m_probeDistanceM); }
     void prepare(const std::shared_ptr<const Protocol>& /*protocol*/, const Progress& progress) override
     {
         moveTo(m_probeDistanceM, progress);
@@ -34,7 +34,7 @@ public:
 
     void moveTo(double distanceM, const Progress& progress) override
     {
-        if (const QString objection = objectionTo(distanceM); !objection.isEmpty())
+        if (const Message objection = objectionTo(distanceM); !objection.isEmpty())
             throw Error(objection);
         const double wayM = std::abs(distanceM - m_distanceM);
         thread().command([&] {
@@ -49,9 +49,9 @@ public:
     }
 
 private:
-    QString objectionTo(double distanceM) const
+    Message objectionTo(double distanceM) const
     {
-        if (QString objection = m_drive->objection(); !objection.isEmpty() || m_travelM.contains(distanceM))
+        if (Message objection = m_drive->objection(); !objection.isEmpty() || m_travelM.contains(distanceM))
             return objection;
         return Text::tr("%1 lies outside the travel, which is from %2 to %3.")
             .arg(formatQuantity(distanceM, "m"), formatNumber(m_travelM.low),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
 #include "core/devices/common/DeviceThread.h"
 
@@ -18,7 +19,7 @@ public:
     virtual QString open() = 0;
     virtual void close() = 0;
     /// Why it cannot move at all; empty if it can.
-    virtual QString objection() const { return {}; }
+    virtual Message objection() const { return {}; }
     /// Starts the move, and does not wait for its end.
     virtual void setOff(double distanceM, double speedMps) = 0;
     virtual Reading read() = 0;

@@ -8,7 +8,7 @@
 
 namespace gustbench {
 
-Parameter textParameter(const QString& key, const QString& label, const QString& fallback)
+Parameter textParameter(const QString& key, const Message& label, const QString& fallback)
 {
     return Parameter::of(Parameter::Type::Text, key, label)
         .byDefault(fallback.isEmpty() ? QJsonValue() : fallback);
@@ -66,9 +66,9 @@ QString hexText(std::uint32_t value, int digits)
     return "0x" + QString::number(value, 16).toUpper().rightJustified(digits, u'0');
 }
 
-QString namesOfBits(std::uint32_t value, const QStringList& names)
+Message namesOfBits(std::uint32_t value, const Messages& names)
 {
-    QStringList set;
+    Messages set;
     for (qsizetype bit = 0; bit < names.size(); ++bit)
         if ((value >> bit & 1U) != 0 && !names[bit].isEmpty())
             set << names[bit];

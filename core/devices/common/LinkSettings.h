@@ -13,7 +13,7 @@ Schema networkSchema(int defaultPort);
 Schema serialSchema(int defaultBaud, const QString& defaultParity);
 /// `timeout_s`, for a reply.
 Parameter timeoutParameter(double defaultS);
-Parameter textParameter(const QString& key, const QString& label, const QString& fallback = {});
+Parameter textParameter(const QString& key, const Message& label, const QString& fallback = {});
 
 /// The parts of a text between commas.
 QStringList listIn(const Settings& settings, const QString& key);
@@ -22,7 +22,7 @@ std::vector<std::uint16_t> wordsIn(const Settings& settings, const QString& key)
 /// Such as `0x047F`.
 QString hexText(std::uint32_t value, int digits = 4);
 /// The names of the bits that are set, from bit 0. An empty name is passed over.
-QString namesOfBits(std::uint32_t value, const QStringList& names);
+Message namesOfBits(std::uint32_t value, const Messages& names);
 
 /// Where a link goes.
 struct LinkAddress {

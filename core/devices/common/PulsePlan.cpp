@@ -37,7 +37,7 @@ std::vector<Protocol::Trigger> PulsePlan::marksOf(const Protocol& protocol) cons
     return marks;
 }
 
-QString PulsePlan::objectionTo(const Protocol& protocol) const
+Message PulsePlan::objectionTo(const Protocol& protocol) const
 {
     constexpr double roundingS = 1e-9;
     const std::vector<Protocol::Trigger> marks = marksOf(protocol);

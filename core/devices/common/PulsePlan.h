@@ -16,7 +16,7 @@ struct PulsePlan {
     /// One for each pulse, in order. Marks that fall together share one.
     std::vector<Protocol::Trigger> marksOf(const Protocol& protocol) const;
     /// Why the protocol's marks cannot each get a pulse; empty if they can.
-    QString objectionTo(const Protocol& protocol) const;
+    Message objectionTo(const Protocol& protocol) const;
 };
 
 } // namespace gustbench

@@ -20,7 +20,7 @@ public:
     }
     ~PulsedOutput() override { thread().shutDown(); }
 
-    QString objectionTo(const Protocol& protocol) const override { return m_plan.objectionTo(protocol); }
+    Message objectionTo(const Protocol& protocol) const override { return m_plan.objectionTo(protocol); }
 
     void prepare(const std::shared_ptr<const Protocol>& protocol, const Progress& /*progress*/) override
     {
@@ -138,7 +138,7 @@ std::shared_ptr<TriggerOutput> pulsedOutput(std::unique_ptr<SignalOutput> line, 
     return std::make_shared<PulsedOutput>(std::move(line), settings);
 }
 
-Driver triggerLineDriver(const QString& key, const QString& label, const Schema& link,
+Driver triggerLineDriver(const QString& key, const Message& label, const Schema& link,
                          const OutputFactory& createLine)
 {
     return {DeviceRole::Trigger,

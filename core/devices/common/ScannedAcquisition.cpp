@@ -23,7 +23,7 @@ public:
     }
     ~ScannedAcquisition() override { thread().shutDown(); }
 
-    QString objectionTo(const Protocol& /*protocol*/) const override
+    Message objectionTo(const Protocol& /*protocol*/) const override
     {
         return m_askedHz * real(m_inputs.size()) <= m_mostSamplesPerS
                    ? QString()

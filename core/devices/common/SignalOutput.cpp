@@ -54,7 +54,7 @@ Parameter activeLowParameter()
         .explained(Text::tr("Safer where the line idles high, as a LabJack's does after power-up."));
 }
 
-Driver analogFanDriver(const QString& key, const QString& label, const Schema& link, double highestV,
+Driver analogFanDriver(const QString& key, const Message& label, const Schema& link, double highestV,
                        const OutputFactory& createOutput)
 {
     const Schema scale{
@@ -72,7 +72,7 @@ Driver analogFanDriver(const QString& key, const QString& label, const Schema& l
         },
         true,
         [](const Settings& settings) {
-            QString hazard = Text::tr("The drive reports nothing, so a stop is confirmed only as far as the "
+            Message hazard = Text::tr("The drive reports nothing, so a stop is confirmed only as far as the "
                                       "output, and local control goes unnoticed.");
             if (settings.toJson().value("watchdog_s").toDouble() <= 0)
                 hazard +=

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
 
 namespace gustbench {
@@ -28,7 +29,7 @@ using OutputFactory = std::function<std::unique_ptr<SignalOutput>(const Settings
 Parameter activeLowParameter();
 
 /// A fan whose drive takes its set point as a voltage of at most `highestV`.
-Driver analogFanDriver(const QString& key, const QString& label, const Schema& link, double highestV,
+Driver analogFanDriver(const QString& key, const Message& label, const Schema& link, double highestV,
                        const OutputFactory& createOutput);
 
 } // namespace gustbench

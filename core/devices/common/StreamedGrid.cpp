@@ -26,7 +26,7 @@ public:
     }
     ~StreamedGrid() override { thread().shutDown(); }
 
-    QString objectionTo(const Protocol& protocol) const override
+    Message objectionTo(const Protocol& protocol) const override
     {
         if (protocol.shafts.size() != m_shafts.size())
             return Text::tr("The grid has %1 shafts, not %2.")
@@ -189,7 +189,7 @@ private:
         }
     }
 
-    QString exchange()
+    Message exchange()
     {
         std::vector<double> nowDeg;
         std::vector<double> nextDeg;
@@ -220,7 +220,7 @@ private:
         else if (streaming())
             approachGoals();
 
-        const QString problem = exchange();
+        const Message problem = exchange();
         if (!problem.isEmpty())
             throw Error(problem);
         if (playing)
@@ -288,7 +288,7 @@ private:
                 nearestOpen(shaft.nextDeg + speed * std::abs(speed) / m_spec.maxAccelerationDegPerS2);
         }
         const auto sent = [](const Shaft& shaft) { return shaft.nowDeg == shaft.goalDeg; };
-        QString problem;
+        Message problem;
         Clock::time_point due = m_lastTick;
         for (double waitedS = 0; firstAstray() && waitedS < m_limits.followingDelayS + m_latestS;) {
             std::this_thread::sleep_until(due = std::max(due + durationOf(m_periodS), Clock::now()));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
 #include "core/devices/common/DeviceThread.h"
 #include "core/devices/common/StreamedShaft.h"
@@ -12,13 +13,13 @@ class ShaftDrives {
 public:
     struct Report {
         std::vector<double> actualDeg; ///< undefined for a drive that has not answered
-        QString problem;               ///< the first; the other drives were served all the same
+        Message problem;               ///< the first; the other drives were served all the same
     };
     /// The open position that is nearest to a shaft's angle.
     using NearestOpen = std::function<double(std::size_t shaft, double angleDeg)>;
 
     virtual ~ShaftDrives() = default;
-    virtual QString objectionTo(const Protocol& protocol) const = 0;
+    virtual Message objectionTo(const Protocol& protocol) const = 0;
     virtual void open() = 0;
     virtual void close() = 0;
     /// Makes the drives hold where they stand, and gives those angles.
@@ -38,7 +39,7 @@ public:
     /// back.
     virtual std::vector<double> regain() { return {}; }
     /// What is amiss with the drives that were opened, but ends no run.
-    virtual QString warning() const { return {}; }
+    virtual Message warning() const { return {}; }
     /// Whether the other end has said that it is no hardware.
     virtual bool pretends() const { return false; }
     virtual void home(DeviceThread& thread) = 0;

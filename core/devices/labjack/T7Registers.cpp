@@ -80,7 +80,7 @@ private:
                 m_sound = true;
             } catch (const std::exception& error) {
                 m_sound = false;
-                m_failure = QString::fromUtf8(error.what());
+                m_failure = messageOf(error);
             }
             m_job = nullptr;
             m_changed.notify_all();
@@ -94,7 +94,7 @@ private:
     std::condition_variable m_changed;
     const std::function<void(ModbusLink&)>* m_job = nullptr;
     bool m_sound = false; ///< the last job has succeeded
-    QString m_failure;
+    Message m_failure;
     bool m_ending = false;
     const std::unique_ptr<QThread> m_thread;
 };
@@ -128,7 +128,7 @@ void Registers::use(const std::function<void(ModbusLink&)>& job)
             job(link);
         } catch (const ModbusRefusal& refusal) {
             // Modbus has only a few codes, and the T7 keeps its own.
-            QString detail;
+            Message detail;
             try {
                 detail = u' ' + Text::tr("LabJack error %1.").arg(link.read(LastError, 1).front());
             } catch (const Error&) {

@@ -59,14 +59,14 @@ FanProfile danfossProfile()
 
 Schema FanProfile::schema()
 {
-    const QString instead = Text::tr("Left empty, the profile's own holds.");
-    const auto address = [&](const QString& key, const QString& label) {
+    const Message instead = Text::tr("Left empty, the profile's own holds.");
+    const auto address = [&](const QString& key, const Message& label) {
         return Parameter::integer(key, label)
             .within(0, 65535)
             .explained(Text::tr("The address on the wire, from 0.") + u' ' + instead)
             .folded();
     };
-    const auto words = [&](const QString& key, const QString& label) {
+    const auto words = [&](const QString& key, const Message& label) {
         return textParameter(key, label).explained(Text::tr("Such as 0x047F.") + u' ' + instead).folded();
     };
     return {Parameter::choice(

@@ -23,7 +23,7 @@ struct FanProfile {
     std::uint16_t remoteBits = 0; ///< set while it obeys the bus, and not its own keypad
     std::uint16_t tripBits = 0;
     std::uint16_t atSetPointBits = 0;
-    QStringList statusNames; ///< from bit 0
+    Messages statusNames; ///< from bit 0
 
     static Schema schema();
     static FanProfile from(const Settings& settings);

@@ -141,9 +141,9 @@ private:
             throw Error(Text::tr("The drive has tripped. %1").arg(describe(status)));
     }
 
-    QString describe(std::uint16_t status) const
+    Message describe(std::uint16_t status) const
     {
-        const QString names = namesOfBits(status, m_profile.statusNames);
+        const Message names = namesOfBits(status, m_profile.statusNames);
         return names.isEmpty() ? Text::tr("Status %1.").arg(hexText(status))
                                : Text::tr("Status %1: %2.").arg(hexText(status), names);
     }
@@ -184,7 +184,7 @@ Driver driverFor(LinkAddress::Kind kind, const QString& key, const QString& labe
             },
             true,
             [](const Settings& settings) {
-                QString hazard = Text::tr(
+                Message hazard = Text::tr(
                     "If the computer dies, the fan keeps running, unless the drive's own watchdog is on.");
                 const FanProfile profile = FanProfile::from(settings);
                 if (profile.runningBits == 0 && !profile.actualRegister)

@@ -27,7 +27,7 @@ void notePdu(const LinkAddress& address, WireDirection direction, const QModbusP
     noteTraffic(WireKind::Modbus, address.text(), direction, static_cast<char>(code) + pdu.data());
 }
 
-QString exceptionText(int code)
+Message exceptionText(int code)
 {
     switch (code) {
     case QModbusPdu::IllegalFunction:
@@ -154,7 +154,7 @@ QByteArray ModbusLink::exchange(int function, int address, const QByteArray& res
         const QModbusResponse response = reply->rawResult();
         if (response.isValid() || response.isException())
             notePdu(m_address, WireDirection::Received, response);
-        QString problem;
+        Message problem;
         if (response.isException()) {
             problem = Text::tr("register %1 was refused: %2.")
                           .arg(address)
@@ -178,7 +178,7 @@ QByteArray ModbusLink::exchange(int function, int address, const QByteArray& res
     }
 }
 
-void ModbusLink::fail(const QString& cause) const
+void ModbusLink::fail(const Message& cause) const
 {
     throw Error(m_address.text() + ": " + cause);
 }

@@ -41,7 +41,7 @@ private:
     /// Gives the reply's data, which must be `size` bytes that begin with `start`.
     QByteArray exchange(int function, int address, const QByteArray& rest, const QByteArray& start,
                         qsizetype size);
-    [[noreturn]] void fail(const QString& cause) const;
+    [[noreturn]] void fail(const Message& cause) const;
 
     LinkAddress m_address;
     int m_unit;

@@ -109,7 +109,7 @@ std::vector<ProgramCheck> checkProgram(const Rig& rig, const DeviceId& device, b
         return {};
     const Settings& settings = rig.settingsOf(device);
     std::vector<ProgramCheck> checks;
-    const auto check = [&](const QString& key, const QString& label, const std::function<void()>& trial) {
+    const auto check = [&](const QString& key, const Message& label, const std::function<void()>& trial) {
         if (!checks.empty() && !checks.back().problem.isEmpty())
             return;
         progress.checkCancelled();

@@ -1,13 +1,14 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
 
 namespace gustbench {
 
 struct ProgramCheck {
     QString key; ///< such as `hello`
-    QString label;
-    QString problem; ///< empty if it has passed
+    Message label;
+    Message problem; ///< empty if it has passed
 };
 
 /// Whether the device has one of the two drivers for a lab's own program.

@@ -72,7 +72,7 @@ std::shared_ptr<Device> createDevice(DeviceRole role, const Settings& settings, 
     return streamedGrid(programShafts(settings, rig.tunnel().grid.shaftCount()), settings, rig);
 }
 
-QString noticeOf(const Settings& settings)
+Message noticeOf(const Settings& settings)
 {
     const QStringList words = ProgramLink::commandOf(settings);
     return words.isEmpty()
@@ -80,9 +80,9 @@ QString noticeOf(const Settings& settings)
                : Text::tr("Connecting starts the program “%1”, with your rights.").arg(words.join(u' '));
 }
 
-QString hazardOf(DeviceRole role, const Settings& settings)
+Message hazardOf(DeviceRole role, const Settings& settings)
 {
-    const QString motion =
+    const Message motion =
         Text::tr("If the device's program or its computer dies, the device may keep moving, "
                  "unless it has a watchdog of its own.");
     const bool moves = role != DeviceRole::Acquisition && role != DeviceRole::Trigger;
@@ -113,7 +113,7 @@ std::vector<Driver> programDrivers()
     return drivers;
 }
 
-QString programNotice(const Rig& rig, const DeviceId& device)
+Message programNotice(const Rig& rig, const DeviceId& device)
 {
     return noticeOf(rig.settingsOf(device));
 }

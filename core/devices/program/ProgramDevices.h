@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
 
 namespace gustbench {
@@ -8,6 +9,6 @@ namespace gustbench {
 std::vector<Driver> programDrivers();
 
 /// Which program a connection to this device starts, as a sentence; empty if it starts none.
-QString programNotice(const Rig& rig, const DeviceId& device);
+Message programNotice(const Rig& rig, const DeviceId& device);
 
 } // namespace gustbench

@@ -29,7 +29,7 @@ Schema ProgramLink::schema(bool started)
         textParameter("arguments", Text::tr("Arguments")),
         textParameter("interpreter", Text::tr("Interpreter"))
             .explained(Text::tr("Without one, python3 runs a .py file, and any other file runs by itself."))};
-    const auto seconds = [](const QString& key, const QString& label, double fallback) {
+    const auto seconds = [](const QString& key, const Message& label, double fallback) {
         return Parameter::number(key, label, "s").within(0.1, 600).byDefault(fallback).folded();
     };
     return (started ? start : networkSchema(7780)) +
@@ -237,7 +237,7 @@ void ProgramLink::refuseValue(const QString& key) const
     fail(Text::tr("the reply to “%1” has no valid “%2”.").arg(m_request, key));
 }
 
-void ProgramLink::fail(const QString& cause) const
+void ProgramLink::fail(const Message& cause) const
 {
     throw Error((m_tcp ? m_tcp->address().text() : m_settings.text("program")) + ": " + cause);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/Rig.h"
 #include "core/devices/common/ByteLink.h"
 #include "core/devices/common/DeviceThread.h"
@@ -54,7 +55,7 @@ public:
     double numberIn(const QJsonObject& reply, const QString& key) const;
     bool flagIn(const QJsonObject& reply, const QString& key) const;
     [[noreturn]] void refuseValue(const QString& key) const;
-    [[noreturn]] void fail(const QString& cause) const;
+    [[noreturn]] void fail(const Message& cause) const;
 
 private:
     QJsonObject askWithin(double timeoutS, const QString& request, const QJsonObject& values = {});

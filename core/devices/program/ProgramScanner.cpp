@@ -111,7 +111,7 @@ private:
         return samples;
     }
 
-    QString rateText() const { return formatQuantity(m_rateHz, "Hz"); }
+    Message rateText() const { return formatQuantity(m_rateHz, "Hz"); }
 
     ProgramLink m_link;
     const std::vector<AnalogInput> m_inputs;

@@ -23,7 +23,7 @@ public:
     {
     }
 
-    QString objectionTo(const Protocol& /*protocol*/) const override { return {}; }
+    Message objectionTo(const Protocol& /*protocol*/) const override { return {}; }
     void close() override { m_link.close(); }
     std::vector<double> enable(DeviceThread& /*thread*/) override { return anglesIn(m_link.ask("enable")); }
     void home(DeviceThread& /*thread*/) override { m_link.ask("home"); }
@@ -83,7 +83,7 @@ private:
     ProgramLink m_link;
     const std::size_t m_count;
     /// After a failure no angle is sent until the shafts' places are known again, so that none can jump.
-    QString m_problem;
+    Message m_problem;
 };
 
 } // namespace

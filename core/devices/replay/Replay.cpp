@@ -47,7 +47,7 @@ public:
         m_state = DeviceState::Ready;
     }
 
-    QString objectionTo(const Protocol& protocol) const override
+    Message objectionTo(const Protocol& protocol) const override
     {
         for (const Channel& channel : m_channels)
             if (channel.size() < nearestCount(protocol.durationS() * channel.rateHz))

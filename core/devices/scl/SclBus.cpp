@@ -22,23 +22,23 @@ QByteArray homeRegisterOf(const Settings& settings)
     return "RL" + QByteArray::number(settings.integer("home_register"));
 }
 
-QString refusalText(int code)
+Message refusalText(int code)
 {
-    const QStringList reasons{{},
-                              Text::tr("timed out"),
-                              Text::tr("parameter too long"),
-                              Text::tr("too few parameters"),
-                              Text::tr("too many parameters"),
-                              Text::tr("out of range"),
-                              Text::tr("queue full"),
-                              Text::tr("cannot process it now"),
-                              Text::tr("a program is running")};
+    const Messages reasons{{},
+                           Text::tr("timed out"),
+                           Text::tr("parameter too long"),
+                           Text::tr("too few parameters"),
+                           Text::tr("too many parameters"),
+                           Text::tr("out of range"),
+                           Text::tr("queue full"),
+                           Text::tr("cannot process it now"),
+                           Text::tr("a program is running")};
     return code > 0 && code < reasons.size() ? reasons[code] : Text::tr("code %1").arg(code);
 }
 
-QString alarmText(std::uint16_t alarms)
+Message alarmText(std::uint16_t alarms)
 {
-    const QString names = namesOfBits(
+    const Message names = namesOfBits(
         alarms,
         {Text::tr("position error"), Text::tr("anticlockwise limit"), Text::tr("clockwise limit"),
          Text::tr("over-temperature"), Text::tr("internal voltage"), Text::tr("over-voltage"),
@@ -55,7 +55,7 @@ QByteArray sclNumber(double value)
     return QByteArray::number(std::abs(value) < 5e-5 ? 0 : value, 'f', 4);
 }
 
-SclBus::SclBus(Kind kind, const Settings& settings, QStringList names)
+SclBus::SclBus(Kind kind, const Settings& settings, Messages names)
     : m_settings(settings), m_kind(kind), m_names(std::move(names))
 {
     const auto count = static_cast<std::size_t>(m_names.size());
@@ -180,7 +180,7 @@ void SclBus::hurry(double allowedS, const std::function<void()>& exchanges)
         return;
     // A drive with an alarm refuses before its turn comes to report it.
     const std::size_t refuser = *m_refuser;
-    const QString refusal = takeProblem();
+    const Message refusal = takeProblem();
     const auto alarms = numbers([&](std::size_t drive) { return drive == refuser ? "AL" : ""; }, 16)[refuser];
     m_problem.clear();
     if (alarms.value_or(0) != 0)
@@ -226,7 +226,7 @@ void SclBus::declareHome()
     throwProblem();
 }
 
-QString SclBus::firstUnhomed()
+Message SclBus::firstUnhomed()
 {
     if (!m_settings.flag("requires_homing"))
         return {};
@@ -287,7 +287,7 @@ bool SclBus::givenUp()
     return m_giveUpAt && !m_problem.isEmpty();
 }
 
-void SclBus::note(std::size_t drive, const QString& problem)
+void SclBus::note(std::size_t drive, const Message& problem)
 {
     if (m_problem.isEmpty())
         m_problem = m_names[static_cast<qsizetype>(drive)] + ": " + problem;
@@ -363,8 +363,8 @@ std::optional<QByteArray> SclBus::await(std::size_t drive, const QByteArray& com
             const QByteArray reply =
                 whole.startsWith(prefix) ? whole.mid(prefix.size()).split('{').front() : "";
             if (reply.startsWith('?')) {
-                note(drive,
-                     Text::tr("“%1” was refused: %2.").arg(command, refusalText(reply.mid(1).toInt())));
+                note(drive, Text::tr("“%1” was refused: %2.")
+                                .arg(QString::fromLatin1(command), refusalText(reply.mid(1).toInt())));
                 m_refuser = drive;
                 return refused;
             }

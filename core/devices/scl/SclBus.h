@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/devices/common/ByteLink.h"
 
 #include <atomic>
@@ -14,7 +15,7 @@ public:
     using Commands = std::function<QByteArray(std::size_t)>;
 
     /// `names` are what messages call the drives.
-    SclBus(LinkAddress::Kind kind, const Settings& settings, QStringList names);
+    SclBus(LinkAddress::Kind kind, const Settings& settings, Messages names);
 
     std::size_t size() const { return m_drives.size(); }
     /// Also sets the drives' steps in a turn, and decimal positions, and stops those that are jogging.
@@ -45,12 +46,12 @@ public:
     void declareHome();
     /// The name of the first drive that has lost that mark with its power; empty if none has. It throws on a
     /// problem.
-    QString firstUnhomed();
+    Message firstUnhomed();
 
     /// The first since the last call.
-    QString takeProblem() { return std::exchange(m_problem, {}); }
+    Message takeProblem() { return std::exchange(m_problem, {}); }
     void throwProblem();
-    void note(std::size_t drive, const QString& problem);
+    void note(std::size_t drive, const Message& problem);
 
     static constexpr std::uint16_t enabledBit = 0x01;
     static constexpr std::uint16_t joggingBit = 0x20;
@@ -77,13 +78,13 @@ private:
 
     const Settings m_settings;
     const LinkAddress::Kind m_kind;
-    const QStringList m_names;
+    const Messages m_names;
     std::vector<Line> m_lines;
     std::vector<Drive> m_drives;
     std::size_t m_nextStatus = 0;
     std::optional<Clock::time_point> m_giveUpAt;
     std::optional<std::size_t> m_refuser; ///< the last drive that has refused a command
-    QString m_problem;
+    Message m_problem;
     std::atomic<double> m_commandS = 0; ///< measured, for one command and its reply
 };
 

@@ -46,7 +46,7 @@ std::vector<Driver> sclDrivers()
             .byDefault(QJsonArray{0, 1}),
         Parameter::number("speed_mps", Text::tr("Speed"), "m/s").within(1e-4, 10).byDefault(0.05)};
     std::vector<Driver> drivers;
-    const auto add = [&](Kind kind, const QString& key, const QString& label) {
+    const auto add = [&](Kind kind, const QString& key, const Message& label) {
         drivers.push_back(
             {DeviceRole::Grid, key, label, sclBusSchema(kind, 7777) + grid + streamedGridSchema(),
              [kind](const Settings& settings, const Rig& rig, const SimulationOptions&) {

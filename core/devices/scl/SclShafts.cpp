@@ -14,9 +14,9 @@ using Kind = LinkAddress::Kind;
 
 constexpr double mostSteps = 0x1p30;
 
-QStringList shaftNames(std::size_t count)
+Messages shaftNames(std::size_t count)
 {
-    QStringList names;
+    Messages names;
     for (std::size_t shaft = 1; shaft <= count; ++shaft)
         names << Text::tr("Shaft %1").arg(shaft);
     return names;
@@ -38,7 +38,7 @@ public:
     {
     }
 
-    QString objectionTo(const Protocol& protocol) const override
+    Message objectionTo(const Protocol& protocol) const override
     {
         if (const double load =
                 m_bus.loadOf(real(2 * m_bus.size() + m_statusesPerTick) * m_spec.updateRateHz);
@@ -137,7 +137,7 @@ public:
         waitForRest(180 / speedDegPerS + 1);
         const std::vector<double> endDeg = readAngles();
         const auto statuses = m_bus.statuses(m_bus.size());
-        const QString problem = m_bus.takeProblem();
+        const Message problem = m_bus.takeProblem();
         for (std::size_t shaft = 0; shaft < endDeg.size(); ++shaft)
             if (!(std::abs(endDeg[shaft] - goalsDeg[shaft]) <= 2) || !statuses[shaft] ||
                 (*statuses[shaft] & SclBus::movingBits) != 0)
@@ -166,7 +166,7 @@ public:
 private:
     void readHomes()
     {
-        const QString unhomed = m_bus.firstUnhomed();
+        const Message unhomed = m_bus.firstUnhomed();
         const std::scoped_lock lock(m_mutex);
         m_unhomed = unhomed;
     }
@@ -243,7 +243,7 @@ private:
     double m_intervalS = 0; ///< the longest between recent ticks
 
     mutable std::mutex m_mutex; ///< for the member below
-    QString m_unhomed;
+    Message m_unhomed;
 };
 
 } // namespace

@@ -12,7 +12,7 @@ namespace {
 
 using Kind = LinkAddress::Kind;
 
-QString unhomedText()
+Message unhomedText()
 {
     return Text::tr("The drive has not been homed since it was switched on. Bring the carriage to its home, "
                     "and declare that in the Rig workspace (“requires_homing”).");
@@ -34,7 +34,7 @@ public:
         return {};
     }
     void close() override { m_bus.close(true); }
-    QString objection() const override { return m_unhomed ? unhomedText() : QString(); }
+    Message objection() const override { return m_unhomed ? unhomedText() : QString(); }
     void acknowledgeAlarms() override { m_bus.tell("AR"); }
     double toleranceM() const override { return 2 * std::abs(m_stepM); }
 

@@ -31,13 +31,13 @@ public:
 
     DeviceStatus status() const override
     {
-        const QString cause = running() ? fault(m_tunnel->timeS()) : QString();
+        const Message cause = running() ? fault(m_tunnel->timeS()) : QString();
         return {cause.isEmpty() ? m_state.load() : DeviceState::Fault, cause};
     }
 
 protected:
     virtual void makeSafe() {}
-    virtual QString fault(double /*nowS*/) const { return {}; }
+    virtual Message fault(double /*nowS*/) const { return {}; }
     bool running() const { return m_state == DeviceState::Running; }
     SimulatedTunnel& tunnel() const { return *m_tunnel; }
 
@@ -50,7 +50,7 @@ class SimulatedGrid : public SimulatedDevice<Grid> {
 public:
     using SimulatedDevice::SimulatedDevice;
 
-    QString objectionTo(const Protocol& protocol) const override
+    Message objectionTo(const Protocol& protocol) const override
     {
         return objectionToCount(protocol.shafts.size());
     }
@@ -72,7 +72,7 @@ public:
     std::vector<double> anglesDeg() const override { return tunnel().anglesDeg(); }
 
 private:
-    QString objectionToCount(std::size_t shafts) const
+    Message objectionToCount(std::size_t shafts) const
     {
         return shafts == tunnel().shaftCount()
                    ? QString()
@@ -81,13 +81,13 @@ private:
 
     void requireCount(std::size_t shafts) const
     {
-        if (const QString objection = objectionToCount(shafts); !objection.isEmpty())
+        if (const Message objection = objectionToCount(shafts); !objection.isEmpty())
             throw Error(objection);
     }
 
     void makeSafe() override { tunnel().moveShafts(std::vector<double>(tunnel().shaftCount())); }
 
-    QString fault(double nowS) const override
+    Message fault(double nowS) const override
     {
         constexpr double stallDetectionS = 0.2;
         if (tunnel().faults().grid.strikes(QLatin1String("stalled-shaft"), nowS - stallDetectionS))
@@ -112,7 +112,7 @@ public:
 private:
     void makeSafe() override { tunnel().setFan(0); }
 
-    QString fault(double nowS) const override
+    Message fault(double nowS) const override
     {
         return tunnel().faults().fan.strikes(QLatin1String("tripped"), nowS)
                    ? Text::tr("The fan's drive has tripped.")
@@ -193,7 +193,7 @@ public:
 private:
     void makeSafe() override { tunnel().rewind(); }
 
-    QString fault(double nowS) const override
+    Message fault(double nowS) const override
     {
         return tunnel().faults().acquisition.strikes(QLatin1String("overrun"), nowS)
                    ? Text::tr("The acquisition buffer has overrun.")
@@ -252,7 +252,7 @@ private:
             m_sensors->stop();
     }
 
-    QString fault(double nowS) const override
+    Message fault(double nowS) const override
     {
         return m_fault.strikes(QLatin1String("overrun"), nowS)
                    ? Text::tr("The acquisition buffer has overrun.")
@@ -272,7 +272,7 @@ public:
     {
     }
 
-    QString objectionTo(const Protocol& protocol) const override { return m_plan.objectionTo(protocol); }
+    Message objectionTo(const Protocol& protocol) const override { return m_plan.objectionTo(protocol); }
 
     void prepare(const ProtocolPointer& protocol, const Progress& /*progress*/) override
     {

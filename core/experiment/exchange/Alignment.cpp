@@ -19,7 +19,7 @@ constexpr double markSeenInItsPlace = 0.35;
 /// Ordinary recorders are up to 100 ppm off.
 constexpr double usualClockError = 60e-6;
 
-QString seconds(double timeS)
+Message seconds(double timeS)
 {
     return formatQuantity(std::round(timeS * 10) / 10, "s", 6);
 }

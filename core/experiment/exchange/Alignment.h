@@ -15,7 +15,7 @@ struct Alignment {
     std::array<SeenMark, 2> marks;
     std::vector<double> edgesS;     ///< the trigger's edges that were found, in the table's time
     std::vector<double> edgesLateS; ///< by how much each misses the fitted clock
-    QStringList warnings;
+    Messages warnings;
 
     /// The three numbers of the command line's `alignment`, and how they were found.
     QJsonObject summary() const;

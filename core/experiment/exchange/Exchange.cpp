@@ -88,7 +88,7 @@ void refuseIfOfAnotherTable(const Aligner& aligner, const Campaign& campaign, co
     }
     if (!best)
         return;
-    const QString cause =
+    const Message cause =
         best->alignment
             ? Text::tr("This is a recording of table %1 (%2), which has been accepted already, as %3.")
                   .arg(QString::number(best->number), best->name, QFileInfo(best->runPath).fileName())
@@ -102,7 +102,7 @@ Alignment alignmentOf(Recording& recording, const StoredTable& table, const Rig&
                       const Campaign& campaign)
 {
     requireAnySignal(recording.signal);
-    QStringList warnings;
+    Messages warnings;
     if (recording.trigger && !recording.triggerWasNamed && !holdsPulses(*recording.trigger)) {
         warnings << Text::tr("The column “%1” holds no pulses, so the wind alone has placed the recording.")
                         .arg(recording.trigger->name);

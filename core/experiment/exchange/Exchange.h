@@ -17,7 +17,7 @@ struct Exchange {
     std::optional<StoredTable> waiting;     ///< empty once the experiment is complete
     QString sheet;                          ///< of the table that waits
     std::optional<StoredTable> accepted;    ///< of the last step, with its run and alignment
-    QStringList warnings;
+    Messages warnings;
 };
 
 /// In a campaign that can be written to, it also writes the table that waits if that is missing.

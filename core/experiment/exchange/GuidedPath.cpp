@@ -132,7 +132,7 @@ Schema simpleGustSchema()
 Recipe simpleGust(const Settings& settings)
 {
     const double lengthS = settings.number("length_s");
-    return Recipe({{"name", Text::tr("Gust")},
+    return Recipe({{"name", Text::tr("Gust").translated()},
                    {"duration_s", 4 * lengthS},
                    {"repetitions", 50},
                    {"target", QJsonObject{{"kind", "gust"},

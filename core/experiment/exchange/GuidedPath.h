@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/experiment/LearningExperiment.h"
 #include "core/experiment/exchange/Exchange.h"
 #include "core/protocol/Remedy.h"
@@ -12,7 +13,7 @@ struct GuidedPath {
     enum class Step { Campaign, DataSheet, Wind, Calibration, Learning, Result };
 
     Step step = Step::Campaign; ///< the first that is not done
-    QString obstacle;           ///< what could not be read or designed for that step
+    Message obstacle;           ///< what could not be read or designed for that step
 
     /// Each is there once the steps before have given it.
     std::optional<Rig> rig;

@@ -30,9 +30,9 @@ QJsonObject calibrationsOf(const RunPlan& plan, const Recording& recording)
     return all;
 }
 
-QStringList doubtsAbout(const Channel& signal, const Recording& recording, const Rig& rig)
+Messages doubtsAbout(const Channel& signal, const Recording& recording, const Rig& rig)
 {
-    QStringList doubts;
+    Messages doubts;
     const ChannelSummary summary = summarize(signal);
     if (summary.missing > 0)
         doubts << Text::tr("%1: %2 of %3 samples are missing.")

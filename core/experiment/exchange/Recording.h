@@ -20,7 +20,7 @@ struct Recording {
     Channel signal; ///< the wind, or the volts of a wire that is being calibrated
     std::optional<Channel> trigger;
     bool triggerWasNamed = false; ///< by the user or the rig, and not only found under its usual name
-    QStringList assumptions;      ///< to be said once, and not kept as a fault of the run
+    Messages assumptions;         ///< to be said once, and not kept as a fault of the run
     QString volts;                ///< the channel that the wind is derived from, if any
     QJsonObject calibrations;     ///< the hot-wire's, by kind
 };

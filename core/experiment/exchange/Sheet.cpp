@@ -10,18 +10,18 @@
 namespace gustbench {
 namespace {
 
-QString percent(double fan)
+Message percent(double fan)
 {
     return formatQuantity(100 * fan, "%", 4);
 }
 
-QString channelsToRecord(const Experiment& experiment)
+Message channelsToRecord(const Experiment& experiment)
 {
     const OfflineSpec& offline = *experiment.rig().offline();
     const QStringList raw = experiment.rawColumns();
     const QString wind =
         offline.windColumn.isEmpty() ? experiment.rig().tunnel().probes.front().channel : offline.windColumn;
-    QString text =
+    Message text =
         raw.isEmpty()
             ? Text::tr(
                   "Record the wind %1 behind the grid, on the centre line, as the column “%2” in m/s. A "
@@ -38,11 +38,11 @@ QString channelsToRecord(const Experiment& experiment)
 
 } // namespace
 
-QString sheetFor(const StoredTable& table, const Protocol& framed, const Experiment& experiment)
+Message sheetFor(const StoredTable& table, const Protocol& framed, const Experiment& experiment)
 {
     const OfflineSpec& offline = *experiment.rig().offline();
-    const QString duration = formatDuration(std::ceil(framed.durationS()));
-    const QStringList steps{
+    const Message duration = formatDuration(std::ceil(framed.durationS()));
+    const Messages steps{
         Text::tr("Load %1 into the grid's controller, to be played at %2.")
                 .arg(QFileInfo(table.path).fileName(), formatQuantity(framed.rateHz, "Hz")) +
             u' ' + offline.table.description(framed.shafts.size()),
@@ -57,9 +57,9 @@ QString sheetFor(const StoredTable& table, const Protocol& framed, const Experim
         Text::tr("Start the recorder, and then the table. Record until the table has ended, which takes %1.")
             .arg(duration),
         Text::tr("Drop the recording on Gustbench's window, or give it to “gustbench-cli accept”.")};
-    QString text =
+    Message text =
         Text::tr("Table %1: %2 (%3)").arg(QString::number(table.number), table.name, duration) + "\n\n";
-    for (int number = 1; const QString& step : steps)
+    for (int number = 1; const Message& step : steps)
         text += QString::number(number++) + ". " + step + u'\n';
     return text + u'\n' +
            Text::tr("The flaps shake for some seconds near both ends. These marks tie the recording to this "
@@ -78,7 +78,7 @@ double tunnelTimeS(const Experiment& experiment)
     return sumS;
 }
 
-QString timeNeededText(const Experiment& experiment)
+Message timeNeededText(const Experiment& experiment)
 {
     const auto steps = static_cast<int>(experiment.remainingStepsS().size());
     const double timeS = tunnelTimeS(experiment);

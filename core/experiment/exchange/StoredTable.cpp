@@ -85,7 +85,7 @@ StoredTable StoredTable::write(Campaign& campaign, int number, const FramedTable
     if (!find(campaign, number))
         writePlan(ownPath(campaign, number, ".plan"), plan);
     writeAngleTable(framed.protocol, table.path, form, framed.trigger);
-    writeWholeFile(table.sheetPath, sheetFor(table, framed.protocol, experiment).toUtf8());
+    writeWholeFile(table.sheetPath, sheetFor(table, framed.protocol, experiment).translated().toUtf8());
     table.save(campaign);
     return table;
 }

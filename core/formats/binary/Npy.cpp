@@ -105,7 +105,7 @@ bool isNpy(std::string_view beginning)
 void readNpy(Reading& reading)
 {
     reading.record.format = "NumPy";
-    const QString damaged = reading.file.path() + ": " + Text::tr("the NumPy header is damaged.");
+    const Message damaged = reading.file.path() + ": " + Text::tr("the NumPy header is damaged.");
     ByteReader bytes(reading.file.open().readUpTo(0, limits::lineBytes), damaged);
     if (!isNpy({bytes.takeBytes(6), 6}))
         throw Error(damaged);

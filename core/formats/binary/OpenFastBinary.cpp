@@ -36,7 +36,7 @@ struct OutbHeader {
 
 OutbHeader headerOf(const DataFile& file)
 {
-    const QString damaged = file.path() + ": " + Text::tr("the OpenFAST header is damaged.");
+    const Message damaged = file.path() + ": " + Text::tr("the OpenFAST header is damaged.");
     ByteReader bytes(file.open().readUpTo(0, limits::lineBytes), damaged);
     OutbHeader header{.id = bytes.take<qint16>()};
     const std::size_t nameLength = header.id == PackedWithNameLength ? bytes.take<quint16>() : 10;
@@ -77,7 +77,7 @@ bool isOpenFastBinary(const DataFile& file)
 
 void readOpenFastBinary(Reading& reading)
 {
-    reading.record.format = Text::tr("OpenFAST binary output");
+    reading.record.format = Text::tr("OpenFAST binary output").translated();
     const OutbHeader header = headerOf(reading.file);
     const SampleType type =
         header.id == Unpacked ? SampleType{SampleType::Float, 8} : SampleType{SampleType::Signed, 2};

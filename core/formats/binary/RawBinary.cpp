@@ -7,7 +7,7 @@ namespace gustbench::formats {
 void readRawBinary(Reading& reading)
 {
     const ImportOptions& options = reading.options;
-    reading.record.format = Text::tr("Raw binary");
+    reading.record.format = Text::tr("Raw binary").translated();
     const std::optional<SampleType> type = SampleType::named(options.rawType);
     if (!type)
         reading.ask("raw_type",

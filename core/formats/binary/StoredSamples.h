@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/formats/DataFile.h"
 #include "core/signal/Channel.h"
 
@@ -39,7 +40,7 @@ std::shared_ptr<const SampleSource> storedSamples(const DataFile& file, SampleTy
 /// Takes values from the front of a header, and throws `whenShort` beyond its end.
 class ByteReader {
 public:
-    ByteReader(QByteArray bytes, QString whenShort, bool bigEndian = false)
+    ByteReader(QByteArray bytes, Message whenShort, bool bigEndian = false)
         : m_bytes(std::move(bytes)), m_whenShort(std::move(whenShort)), m_bigEndian(bigEndian)
     {
     }
@@ -56,7 +57,7 @@ public:
 
 private:
     QByteArray m_bytes;
-    QString m_whenShort;
+    Message m_whenShort;
     bool m_bigEndian;
     std::size_t m_position = 0;
 };

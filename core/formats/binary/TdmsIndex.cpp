@@ -103,7 +103,7 @@ public:
     }
 
 private:
-    QString damage() const
+    Message damage() const
     {
         return m_reading.file.path() + ": " +
                Text::tr("the TDMS segment at byte %1 is damaged.").arg(m_segment);

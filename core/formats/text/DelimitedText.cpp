@@ -80,7 +80,8 @@ void readDelimitedText(std::string_view text, Reading& reading)
     const Layout layout = detectLayout(text, reading);
     const QString above = decoded(layout.above.substr(0, 1 << 16));
     const bool openFast = above.contains("were generated on") && above.contains("FAST");
-    reading.record.format = openFast ? Text::tr("OpenFAST text output") : Text::tr("Delimited text");
+    reading.record.format =
+        (openFast ? Text::tr("OpenFAST text output") : Text::tr("Delimited text")).translated();
     TextTable table = readTable(text, layout, reading);
     turnWideTable(table, reading);
     timeCounterBySettings(table, layout);

@@ -76,7 +76,7 @@ private:
         CellKind kind;
     };
 
-    [[noreturn]] void fail(const char* place, const QString& cause) const
+    [[noreturn]] void fail(const char* place, const Message& cause) const
     {
         m_reading.fail(Text::tr("line %1: %2").arg(QString::number(lineNumberAt(m_text, place)), cause));
     }

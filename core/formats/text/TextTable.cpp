@@ -50,7 +50,7 @@ bool readsWithOtherMark(std::string_view cell, Dialect dialect)
 [[noreturn]] void refuseCell(std::string_view text, const Occurrences& faults, std::size_t index,
                              const Dialect& dialect, const Reading& reading)
 {
-    const QString place =
+    const Message place =
         Text::tr("line %1, column %2:").arg(lineOf(text, faults), QString::number(index + 1)) + u' ';
     if (readsWithOtherMark(faults.first, dialect))
         reading.ask("decimal",

@@ -108,7 +108,7 @@ void readUniformWind(std::string_view text, Reading& reading)
         channels.push_back(Channel::of(name, unit, undefined, std::move(columns[index])));
         channels.back().column = static_cast<int>(index + 1);
     }
-    reading.record.format = Text::tr("Uniform wind");
+    reading.record.format = Text::tr("Uniform wind").translated();
     const std::vector<double>& timesS = columns[0];
     if (timesS.size() < 2)
         return;

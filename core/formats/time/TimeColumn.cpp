@@ -29,7 +29,7 @@ Clock clockOf(const Channel& times, Reading& reading)
                                                              : secondsPer(reading.options.timeUnit);
     if (stated > 0)
         return {stated, first * stated > 1e8};
-    const auto assume = [&](double unitS, const QString& what) {
+    const auto assume = [&](double unitS, const Message& what) {
         reading.warn(Text::tr("“%1” has no unit and is read as %2. If that is wrong, set --time-unit.")
                          .arg(shownName(times), what));
         return Clock{unitS, first * unitS > 1e8};
@@ -38,7 +38,7 @@ Clock clockOf(const Channel& times, Reading& reading)
         return {assume(86400, Text::tr("days")).unitS, true};
     if (namesYear(times.name))
         return {undefined, true};
-    const std::pair<double, QString> epochs[] = {{1, Text::tr("seconds")},
+    const std::pair<double, Message> epochs[] = {{1, Text::tr("seconds")},
                                                  {1e-3, Text::tr("milliseconds")},
                                                  {1e-6, Text::tr("microseconds")},
                                                  {1e-9, Text::tr("nanoseconds")}};
@@ -129,9 +129,9 @@ void interpolate(const Channel& times, const Clock& clock, const TimeFit& fit, s
             .arg(formatQuantity(rateHz, "Hz", 7), formatQuantity(longestStepS, "s", 2)));
 }
 
-QString objectionTo(const Channel& times, const TimeFit& fit, const ImportOptions& options)
+Message objectionTo(const Channel& times, const TimeFit& fit, const ImportOptions& options)
 {
-    const QString cause = (fit.goesBack ? Text::tr("“%1” stands still or goes back in data row %2.")
+    const Message cause = (fit.goesBack ? Text::tr("“%1” stands still or goes back in data row %2.")
                                         : Text::tr("“%1” is not evenly spaced; see data row %2."))
                               .arg(shownName(times), QString::number(fit.troubleRow + 1));
     if (options.rateHz)
@@ -238,7 +238,8 @@ void applyTimes(const Channel& times, std::span<Channel> channels, Reading& read
     for (const char* unit : {"s", "ms", "us", "ns", "min", "h", "d"})
         if (secondsPer(unit) == clock.unitS)
             reading.detected["time_unit"] = unit;
-    if (!unitKnown && !reading.options.rateHz)
+    reading.askedForRate = !unitKnown && !reading.options.rateHz;
+    if (reading.askedForRate)
         reading.warn(
             Text::tr("“%1” does not tell what it counts. Set --rate or --time-unit.").arg(shownName(times)));
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/protocol/Protocol.h"
 #include "core/protocol/TunnelSpec.h"
 #include "core/protocol/targets/EventShape.h"
@@ -56,7 +57,7 @@ struct TargetKind {
     };
 
     QString key;
-    QString label;
+    Message label;
     Family family = Family::Wind;
     Schema parameters;
     TargetSignal (*generate)(const Settings&, const TargetRequest&) = nullptr;

@@ -61,7 +61,7 @@ QStringList makeDemoRuns(Campaign& campaign, const Progress& progress)
         const double done = real(paths.size());
         const Progress part = progress.part(done / real(runs.size()), (done + 1) / real(runs.size()));
         const Rig rig(run.rig);
-        QStringList warnings;
+        Messages warnings;
         const RunPlan plan = planRecipe(run.recipe, rig, campaign, warnings, part.part(0, 0.3));
         const RunResult result = executeRun(campaign, rig, plan, {.fast = true}, part.part(0.3, 1));
         if (result.cancelled)

@@ -66,7 +66,7 @@ GridCalibrations calibrationsFor(const Recipe& recipe, const Rig& rig, Campaign*
     return calibrations;
 }
 
-RunPlan planRecipe(const Recipe& recipe, const Rig& rig, Campaign& campaign, QStringList& warnings,
+RunPlan planRecipe(const Recipe& recipe, const Rig& rig, Campaign& campaign, Messages& warnings,
                    const Progress& progress)
 {
     campaign.requireWritable();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Message.h"
 #include "core/experiment/Plans.h"
 
 namespace gustbench {
@@ -15,7 +16,7 @@ GridCalibrations calibrationsFor(const Recipe& recipe, const Rig& rig, Campaign*
                                  const Progress& progress = {});
 
 /// From a recipe to a plan. A `hold` waits for no calibration.
-RunPlan planRecipe(const Recipe& recipe, const Rig& rig, Campaign& campaign, QStringList& warnings,
+RunPlan planRecipe(const Recipe& recipe, const Rig& rig, Campaign& campaign, Messages& warnings,
                    const Progress& progress = {});
 
 /// The wind that a recipe file asks for, repetitions included, at the steps of the default grid.

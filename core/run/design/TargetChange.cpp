@@ -33,8 +33,8 @@ void adoptUsualFrame(QJsonObject& recipe, const TargetKind& before, const Target
     }
     if (isExample && recipe.value("note") == translatedExample(example->toJson()).value("note"))
         recipe.remove("note");
-    if (isExample || recipe.value("name") == before.label)
-        recipe["name"] = after.label;
+    if (isExample || recipe.value("name") == before.label.translated())
+        recipe["name"] = after.label.translated();
 }
 
 } // namespace

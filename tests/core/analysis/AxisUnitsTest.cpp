@@ -61,7 +61,7 @@ private slots:
                 if (!known.contains(id) || known.at(id).unit == axis.unit)
                     continue;
                 ++compared;
-                if (!axis.unit.contains("unit"))
+                if (!axis.unit.english().contains("unit"))
                     silent << id + ": " + axisLabel(axis);
             }
         }

@@ -142,7 +142,7 @@ private slots:
         QCOMPARE(t7.outputs(), (std::vector<double>{1, 0, 1}));
         QVERIFY(t7.at(61651) == 1 && t7.at(61641) == 0);
         const auto warnsOfTheLine = [](const Rig& armed) {
-            return preflightOf(armed).warnings.join(u' ').contains("idle high");
+            return preflightOf(armed).warnings.join(u' ').english().contains("idle high");
         };
         QVERIFY(!warnsOfTheLine(rig) && warnsOfTheLine(with(rig, "grid.active_low", false)));
     }

@@ -163,7 +163,7 @@ private slots:
     void categoriesAreExportedAsTheyAreShown()
     {
         const QTemporaryDir folder;
-        const auto rowsFor = [&](const std::vector<QString>& categories) {
+        const auto rowsFor = [&](const std::vector<Message>& categories) {
             writeFigureCsv({.x = {.quantity = "x", .categories = categories},
                             .y = {"y"},
                             .curves = {{.x = {0, 1}, .y = {7, 8}}}},

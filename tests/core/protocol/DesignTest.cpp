@@ -182,6 +182,7 @@ private slots:
         const std::vector<Remedy> remedies = findRemedies(design);
         QVERIFY(
             refusalOf(design, remedies)
+                .english()
                 .contains(QRegularExpression(
                     R"(At \d\.\d\d s shaft \d+ would turn at \d+°/s; the limit of the speed is 1000°/s)")));
         QCOMPARE(remedies.at(0).path, "target.amplitude");

@@ -61,7 +61,7 @@ class DesignWorkspaceTest : public QObject {
     {
         const std::vector<Trace>& traces = shown<PlotView>(ui(), "wind")->figure().traces;
         const std::vector<double> wind =
-            std::ranges::find(traces, traceName, &Trace::name)->channel.during({4, 8}).readAll();
+            std::ranges::find(traces, Message(traceName), &Trace::name)->channel.during({4, 8}).readAll();
         return std::sqrt(2) * rmsAbout(wind, meanOf(wind));
     }
 

@@ -175,7 +175,7 @@ private slots:
         QStringList titles;
         for (const PlotView* plot : user.plots()) {
             titles << plot->figure().title;
-            QVERIFY(plot->isVisible() && plot->figure().stamp == u"simulated");
+            QVERIFY(plot->isVisible() && plot->figure().stamp == "simulated");
         }
         QCOMPARE(titles, (QStringList{"Time trace", "Power spectral density", "Shape factor",
                                       "Langevin power curve"}));

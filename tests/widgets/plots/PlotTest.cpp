@@ -326,7 +326,7 @@ private slots:
         for (const char* expected : {"<h1>Probe</h1>", "Cut-off 1250 Hz", "Order 6", "Mean 5.25 5 5.5 m/s",
                                      "Frequency (Hz)", "The record is constant.", "seed 4711"})
             CHECK_CONTAINS(text, expected);
-        for (const QStringList& row : longTable.rows)
+        for (const Messages& row : longTable.rows)
             QCOMPARE(text.count(row[0]), 1);
         QVERIFY(!text.contains("SIMULATED"));
 

@@ -112,7 +112,7 @@ private slots:
         const auto workspace = shown<RunWorkspace>();
         QVERIFY(!child<QPushButton>(*workspace, "start")->isEnabled());
         CHECK_CONTAINS(child<Banner>(*workspace, "hint")->text(), "Design");
-        QStringList warnings;
+        Messages warnings;
         const Recipe recipe(
             {{"name", "<b>gusty</b>"},
              {"duration_s", 60},
@@ -175,7 +175,7 @@ private slots:
     void runsASweep()
     {
         const auto workspace = shown<RunWorkspace>();
-        QStringList warnings;
+        Messages warnings;
         const Recipe recipe({{"name", "hold"},
                              {"duration_s", 1},
                              {"target", QJsonObject{{"kind", "hold"}, {"angle_deg", 30}, {"fan", 0.3}}}});

@@ -86,7 +86,7 @@ private slots:
                                       .with("duration_s", 10)
                                       .with("repetitions", 2)
                                       .with("seed", seed);
-            QStringList warnings;
+            Messages warnings;
             executeRun(*campaign, Rig(), planRecipe(recipe, Rig(), *campaign, warnings, {}), {.fast = true},
                        {});
         }

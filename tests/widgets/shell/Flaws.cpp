@@ -1,6 +1,5 @@
 #include "tests/widgets/shell/Flaws.h"
 
-#include "core/base/Language.h"
 #include "core/figure/FigureView.h"
 #include "widgets/common/Labels.h"
 #include "widgets/plots/PlotView.h"
@@ -124,7 +123,7 @@ QStringList axesWithoutUnit(const QWidget& window)
     for (const PlotView* plot : visibleIn<PlotView>(window))
         for (const Axis& axis : {plot->figure().x, plot->figure().y})
             if (!isBlank(plot->figure()) && axis.unit.isEmpty() && axis.categories.empty() &&
-                !inEnglish(axis.quantity, {}).contains(pureNumber))
+                !axis.quantity.english().contains(pureNumber))
                 flaws << QString("no unit: “%1” in %2").arg(axis.quantity, plot->figure().id);
     return flaws;
 }

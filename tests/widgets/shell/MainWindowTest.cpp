@@ -131,7 +131,7 @@ private slots:
         open(m_wind);
         inspect().showAnalysis("overview", "channel_table");
         settle(*ui());
-        QCOMPARE(inspect().section().tables.at(0).rows.at(0).mid(0, 7),
+        QCOMPARE(inspect().section().tables.at(0).rows.at(0).mid(0, 7).translated(),
                  (QStringList{"2", "u", "m/s", "60000", "0", "0", "100"}));
 
         inspect().showAnalysis("analyze");
