@@ -16,8 +16,6 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr auto watchInterval = 4ms;
-/// Of a longer time between two checks only this much counts as silence: the computer itself was held up.
-constexpr auto longestCountedStall = 50ms;
 /// Between two tries of a stop. It starts short, for a drive that was only busy.
 constexpr auto firstStopPause = 25ms;
 constexpr auto longestStopPause = 250ms;
@@ -84,7 +82,7 @@ void Supervisor::enter(Stage stage)
 void Supervisor::heard(const std::vector<DeviceId>& acquisitions)
 {
     for (const DeviceId& id : acquisitions)
-        m_watchdogs.at(id).heard = true;
+        m_watchdogs.at(id).feed();
 }
 
 void Supervisor::checkDevices() const
@@ -100,14 +98,11 @@ void Supervisor::checkDevices() const
 void Supervisor::checkSilence()
 {
     const auto now = std::chrono::steady_clock::now();
-    const auto passed = std::min<std::chrono::duration<double>>(now - std::exchange(m_lastSilenceCheck, now),
-                                                                longestCountedStall);
     const Stage stage = m_stage;
     if (stage == Stage::Preparing)
         return;
     for (auto& [id, watchdog] : m_watchdogs) {
-        watchdog.silentS = watchdog.heard.exchange(false) ? 0 : watchdog.silentS + passed.count();
-        if (watchdog.silentS <= m_silenceS)
+        if (watchdog.silenceS(now) <= m_silenceS)
             continue;
         const bool awaitsTrigger = stage == Stage::Playing && m_monitor->state().timeS == 0 &&
                                    acquisitionOf(m_devices, id)->triggered();

@@ -3,6 +3,7 @@
 #include "core/base/Message.h"
 #include "core/run/RunOutcome.h"
 #include "core/run/Tunnel.h"
+#include "core/run/Watchdog.h"
 
 #include <atomic>
 #include <functional>
@@ -43,11 +44,6 @@ public:
     void checkDevices() const;
 
 private:
-    struct Watchdog {
-        std::atomic<bool> heard = true;
-        double silentS = 0;
-    };
-
     void checkSilence();
     void keepTrafficOfFailure() const;
     Messages stopDevices(const std::shared_future<void>& worker) const;
@@ -63,7 +59,6 @@ private:
     const Tunnel::Use m_use;
     std::atomic<Stage> m_stage = Stage::Preparing;
     std::map<DeviceId, Watchdog> m_watchdogs;
-    std::chrono::steady_clock::time_point m_lastSilenceCheck;
 };
 
 } // namespace gustbench

@@ -89,7 +89,7 @@ class AcquisitionDriverTest : public TrialsFixture {
     Q_OBJECT
 
 private slots:
-    void streamsFromALabJack()
+    void streamsFromALabJack_data()
     {
         addTrial("whole protocol", [] {
             EmulatedT7 t7;
@@ -124,6 +124,7 @@ private slots:
                 expect(trial.result.safe && t7.at(4991) == 0, "a stream that has stopped");
             });
     }
+    void streamsFromALabJack() { checkTrial(); }
 
     void oneLabJackServesAllRoles()
     {
@@ -162,11 +163,13 @@ private slots:
         CHECK_ERROR(niRig("Dev1").createDevices().acquisition->connect(), "NI-DAQmx is not installed");
     }
 
-    void readsThroughNiDaqmx()
+    void readsThroughNiDaqmx_data()
     {
         useNiStandIn();
-        CHECK_ERROR(niRig("Absent").createDevices().acquisition->connect(),
-                    "error -200220. Told by the stand-in.");
+        addTrial("Absent", [] {
+            expectIn(errorOf([] { niRig("Absent").createDevices().acquisition->connect(); }),
+                     "error -200220. Told by the stand-in.");
+        });
         addTrial("whole protocol", [] {
             const Trial trial(niRig("Dev1"), swingPlan(1, niRig("Dev1")));
             expectNear(trial.run.channel("hw1").rateHz, 1e6 / 33, 1e-9, "the device's own rate");
@@ -186,6 +189,7 @@ private slots:
                 expectSamples(trial.run, standInVolts);
             });
     }
+    void readsThroughNiDaqmx() { checkTrial(); }
 
     void writesThroughNiDaqmx()
     {
@@ -212,7 +216,7 @@ private slots:
         QCOMPARE(errorOf([&] { rig.createDevices().fan->connect(); }), "");
     }
 
-    void startsOnATrigger()
+    void startsOnATrigger_data()
     {
         useNiStandIn();
         addTrial("NI", [] {
@@ -225,6 +229,7 @@ private slots:
                        t7.link() + QJsonObject{{"driver", "external-labjack"}}, EmulatedT7::voltsOf);
         });
     }
+    void startsOnATrigger() { checkTrial(); }
 
     void guardsTheRotorBeforeTimeZero()
     {

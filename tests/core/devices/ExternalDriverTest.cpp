@@ -76,7 +76,7 @@ class ExternalDriverTest : public TrialsFixture {
     Q_OBJECT
 
 private slots:
-    void startsAndStopsAController()
+    void startsAndStopsAController_data()
     {
         for (const auto& entry : wires)
             addTrial(entry.first, [wire = entry.second] {
@@ -108,8 +108,9 @@ private slots:
             expect(t7.outputs() == std::vector<double>{0, 1, 0}, "a line that rises and falls");
         });
     }
+    void startsAndStopsAController() { checkTrial(); }
 
-    void endsSafelyOnTrouble()
+    void endsSafelyOnTrouble_data()
     {
         useNiStandIn();
         const auto troubles = {Trouble::LateOnce, Trouble::MalformedOnce, Trouble::Silence,
@@ -156,6 +157,7 @@ private slots:
             expectIn(eventsOf(trial.run, "warning"), "Grid: the stop was not confirmed");
         });
     }
+    void endsSafelyOnTrouble() { checkTrial(); }
 };
 
 REGISTER_TEST(ExternalDriverTest)

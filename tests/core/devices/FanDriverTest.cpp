@@ -54,7 +54,7 @@ class FanDriverTest : public TrialsFixture {
     void addOverruns()
     {
         for (const Wire wire : {Wire::Tcp, Wire::Serial})
-            addTrial("overrun", [=] {
+            addTrial(wire == Wire::Tcp ? "overrun TCP" : "overrun RTU", [=] {
                 EmulatedFanDrive drive(wire, false);
                 const Rig rig = modbusRig(drive);
                 const Trial trial(rig, swingPlan(60, rig), [&](const Progress&) { drive.beBusyOnce(); });
@@ -75,7 +75,7 @@ class FanDriverTest : public TrialsFixture {
     {
         useNiStandIn();
         for (const bool unplugged : {false, true})
-            addTrial("analogue NI", [=] {
+            addTrial(unplugged ? "NI unplugged" : "NI slow", [=] {
                 const char* output = unplugged ? "Unplugged/ao0" : "Slow/ao0";
                 // The failure comes by the clock, to which a simulated acquisition on a busy computer does
                 // not keep.
@@ -150,7 +150,7 @@ private slots:
         QCOMPARE(references.back(), 0);
     }
 
-    void playsAProtocol()
+    void playsAProtocol_data()
     {
         const QJsonObject ownProfile{{"profile", "custom"},
                                      {"control_register", 0},
@@ -163,7 +163,7 @@ private slots:
         for (const Wire wire : {Wire::Tcp, Wire::Serial})
             for (const QJsonObject& profile :
                  {QJsonObject{{"profile", "abb"}}, {{"profile", "danfoss"}}, ownProfile})
-                addTrial(profile["profile"].toString(), [=] {
+                addTrial(profile["profile"].toString() + (wire == Wire::Tcp ? " TCP" : " RTU"), [=] {
                     EmulatedFanDrive drive(wire, profile["profile"] == "danfoss");
                     drive.peer.cause(profile["profile"] == "abb" ? Trouble::Split : Trouble::None);
                     const Rig rig = modbusRig(drive, profile);
@@ -185,8 +185,9 @@ private slots:
             expectRamp(speeds);
         });
     }
+    void playsAProtocol() { checkTrial(); }
 
-    void endsSafelyOnTrouble()
+    void endsSafelyOnTrouble_data()
     {
         for (const Trouble trouble :
              {Trouble::LateOnce, Trouble::MalformedOnce, Trouble::Silence, Trouble::DropOnce}) {
@@ -227,8 +228,9 @@ private slots:
             expect(fan->status().state == DeviceState::Ready, "a reset drive");
         });
     }
+    void endsSafelyOnTrouble() { checkTrial(); }
 
-    void repeatsARequestThatWentWrong()
+    void repeatsARequestThatWentWrong_data()
     {
         for (const Wire wire : {Wire::Tcp, Wire::Serial})
             for (const bool busy : {false, true})
@@ -243,8 +245,9 @@ private slots:
                     }).expectAborted("Stopped by the operator");
                 });
     }
+    void repeatsARequestThatWentWrong() { checkTrial(); }
 
-    void refusesADriveInLocalControl()
+    void refusesADriveInLocalControl_data()
     {
         for (const bool danfoss : {false, true})
             addTrial(danfoss ? "danfoss" : "abb", [=] {
@@ -257,8 +260,9 @@ private slots:
                          "Fan: The drive is in local control");
             });
     }
+    void refusesADriveInLocalControl() { checkTrial(); }
 
-    void confirmsAStopByWhatTheDriveReports()
+    void confirmsAStopByWhatTheDriveReports_data()
     {
         for (const bool danfoss : {false, true})
             for (const bool deaf : {false, true})
@@ -279,8 +283,9 @@ private slots:
                            "other warnings than " + warnings);
                 });
     }
+    void confirmsAStopByWhatTheDriveReports() { checkTrial(); }
 
-    void warnsWhenTheSpeedLeavesItsSetPoint()
+    void warnsWhenTheSpeedLeavesItsSetPoint_data()
     {
         for (const double share : {1.0, 0.5})
             addTrial(QString::number(share), [=] {
@@ -295,6 +300,7 @@ private slots:
                        "other warnings than " + warnings);
             });
     }
+    void warnsWhenTheSpeedLeavesItsSetPoint() { checkTrial(); }
 
     void nothingMovesUnasked()
     {

@@ -170,7 +170,7 @@ class GridDriverTest : public TrialsFixture {
 private slots:
     void initTestCase() { QLoggingCategory::setFilterRules("qt.canbus.*.info=false"); }
 
-    void playsAProtocol()
+    void playsAProtocol_data()
     {
         for (const QString& link : links)
             addTrial(link, [=] {
@@ -198,8 +198,9 @@ private slots:
                 }
             });
     }
+    void playsAProtocol() { checkTrial(); }
 
-    void rotatesAndOpensAtTheNearestHalfTurn()
+    void rotatesAndOpensAtTheNearestHalfTurn_data()
     {
         for (const QString link : {"can", "udp"})
             addTrial(link, [=] {
@@ -219,8 +220,9 @@ private slots:
                 expectNear(shafts->angleDeg(1), -360, 2, "its neighbour");
             });
     }
+    void rotatesAndOpensAtTheNearestHalfTurn() { checkTrial(); }
 
-    void takesSplitReplies()
+    void takesSplitReplies_data()
     {
         for (const QString link : {"can", "tcp", "serial"})
             addTrial(link, [=] {
@@ -231,9 +233,10 @@ private slots:
                 expectOpen(*shafts);
             });
     }
+    void takesSplitReplies() { checkTrial(); }
 
     /// All at once, because each mostly waits for a time-out.
-    void endsSafelyOnTrouble()
+    void endsSafelyOnTrouble_data()
     {
         for (const QString& link : links) {
             for (const Trouble trouble :
@@ -262,8 +265,9 @@ private slots:
         addTrial("slow line in a ramp", trySlowRamp);
         addTrial("slow line in a protocol", trySlowProtocol);
     }
+    void endsSafelyOnTrouble() { checkTrial(); }
 
-    void connectingStopsWhatACrashHasLeftTurning()
+    void connectingStopsWhatACrashHasLeftTurning_data()
     {
         addTrial("serial", [] {
             EmulatedSclDrives shafts(Wire::Serial, 4);
@@ -277,8 +281,9 @@ private slots:
             expect(shafts.parameter(3, "ZE") == 0, "a watchdog that is off at the end");
         });
     }
+    void connectingStopsWhatACrashHasLeftTurning() { checkTrial(); }
 
-    void homesAndJogs()
+    void homesAndJogs_data()
     {
         for (const QString link : {"can", "tcp"})
             addTrial(link, [=] {
@@ -305,8 +310,9 @@ private slots:
                 expectNear(shafts->angleDeg(0), 5, 2, "the open position");
             });
     }
+    void homesAndJogs() { checkTrial(); }
 
-    void noticesAJogThatResumes()
+    void noticesAJogThatResumes_data()
     {
         addTrial("SJ", [] {
             EmulatedSclDrives shafts(Wire::Tcp, 4);
@@ -315,8 +321,9 @@ private slots:
             expect(!trial.result.safe && shafts.anyJogging(), "a stop that is not confirmed");
         });
     }
+    void noticesAJogThatResumes() { checkTrial(); }
 
-    void requiresHomingAfterPowerUp()
+    void requiresHomingAfterPowerUp_data()
     {
         addTrial("tcp", [] {
             EmulatedSclDrives shafts(Wire::Tcp, 4);
@@ -333,8 +340,9 @@ private slots:
             const Trial homed(rig, swingPlan(0.1, rig));
         });
     }
+    void requiresHomingAfterPowerUp() { checkTrial(); }
 
-    void readsAServoInEncoderCounts()
+    void readsAServoInEncoderCounts_data()
     {
         addTrial("tcp", [] {
             EmulatedSclDrives shafts(Wire::Tcp, 4);
@@ -346,6 +354,7 @@ private slots:
             expectNear(grid->anglesDeg()[0], 45, 0.05, "the angle");
         });
     }
+    void readsAServoInEncoderCounts() { checkTrial(); }
 
     void countsTheLinksDelayAgainstItsCapacity()
     {
@@ -359,7 +368,7 @@ private slots:
         CHECK_CONTAINS(grid->objectionTo(*swingPlan(1, rig).protocol), "of the link's capacity");
     }
 
-    void copesWithTheHabitsOfCanAdapters()
+    void copesWithTheHabitsOfCanAdapters_data()
     {
         for (const QString habit : {"paced", "narrow", "weak"})
             addTrial(habit, [=] {
@@ -378,8 +387,9 @@ private slots:
                 expectOpen(shafts);
             });
     }
+    void copesWithTheHabitsOfCanAdapters() { checkTrial(); }
 
-    void copesWithOtherMakesOfCanDrive()
+    void copesWithOtherMakesOfCanDrive_data()
     {
         addTrial("no watchdog", [] {
             EmulatedCanDrives shafts(2, 2);
@@ -416,6 +426,7 @@ private slots:
                      "stays in mode 0 instead of 8");
         });
     }
+    void copesWithOtherMakesOfCanDrive() { checkTrial(); }
 
     void refusesWhatTheLinkCannotCarry()
     {

@@ -94,7 +94,7 @@ class StopDriverTest : public TrialsFixture {
 private slots:
     void initTestCase() { QLoggingCategory::setFilterRules("qt.canbus.*.info=false"); }
 
-    void aStopOutlastsTrouble()
+    void aStopOutlastsTrouble_data()
     {
         for (const Wire wire : {Wire::Tcp, Wire::Serial})
             for (const bool busy : {false, true})
@@ -134,8 +134,9 @@ private slots:
             expectNear(shafts.largestStepDeg(), 0, 10.01, "the largest step, also when the link is back,");
         });
     }
+    void aStopOutlastsTrouble() { checkTrial(); }
 
-    void anAttendedStopGoesOnUntilItIsGivenUp()
+    void anAttendedStopGoesOnUntilItIsGivenUp_data()
     {
         addTrial("fan", [] {
             EmulatedFanDrive drive(Wire::Tcp, false);
@@ -149,6 +150,7 @@ private slots:
             expect(!run.result.get().safe && drive.running(), "a stop that is not confirmed");
         });
     }
+    void anAttendedStopGoesOnUntilItIsGivenUp() { checkTrial(); }
 
     void theCommandSaysThatItKeepsTrying()
     {

@@ -74,7 +74,7 @@ class TraverseDriverTest : public TrialsFixture {
     Q_OBJECT
 
 private slots:
-    void movesTheProbe()
+    void movesTheProbe_data()
     {
         for (const auto& entry : wires)
             addTrial(entry.first, [wire = entry.second] {
@@ -88,6 +88,7 @@ private slots:
                          "4.6 m lies outside the travel");
             });
     }
+    void movesTheProbe() { checkTrial(); }
 
     void requiresHomingAfterPowerUp()
     {
@@ -104,7 +105,7 @@ private slots:
         CHECK_NEAR(drive.angleDeg(0), 3600, 0.1);
     }
 
-    void endsSafelyOnTrouble()
+    void endsSafelyOnTrouble_data()
     {
         for (const auto& entry : wires) {
             const Wire wire = entry.second;
@@ -127,6 +128,7 @@ private slots:
             });
         }
     }
+    void endsSafelyOnTrouble() { checkTrial(); }
 };
 
 REGISTER_TEST(TraverseDriverTest)

@@ -28,33 +28,48 @@ void expectStopped(const Rig& rig, const Devices& devices)
 
 } // namespace
 
-void Trials::add(const QString& name, std::function<void()> trial)
+QString Trials::add(const QString& name, std::function<void()> trial)
+{
+    QString free = name;
+    for (int number = 2; m_trials.contains(free); ++number)
+        free = QString("%1 %2").arg(name).arg(number);
+    m_trials[free].trial = std::move(trial);
+    return free;
+}
+
+void Trials::startAll()
 {
 #if defined(__SANITIZE_THREAD__) || defined(__SANITIZE_ADDRESS__)
     // More of them would starve each other, and end on a time-out or a following error before their own
     // trouble.
-    constexpr std::size_t mostAtOnce = 4;
-    const auto goesOn = [](const auto& entry) {
-        return entry.second.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
-    };
-    while (static_cast<std::size_t>(std::ranges::count_if(m_trials, goesOn)) >= mostAtOnce)
-        std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    constexpr std::ptrdiff_t mostAtOnce = 4;
+#else
+    constexpr std::ptrdiff_t mostAtOnce = 1000;
 #endif
-    m_trials.emplace_back(name, std::async(std::launch::async, std::move(trial)));
+    const auto goesOn = [](const auto& named) {
+        const std::shared_future<void>& outcome = named.second.outcome;
+        return outcome.valid() && outcome.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
+    };
+    for (auto& [name, entry] : m_trials) {
+        if (entry.outcome.valid())
+            continue;
+        while (std::ranges::count_if(m_trials, goesOn) >= mostAtOnce)
+            std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        entry.outcome = std::async(std::launch::async, entry.trial);
+    }
 }
 
-QString Trials::failures()
+QString Trials::failureOf(const QString& name)
 {
-    QString lines;
-    for (auto& [name, trial] : m_trials) {
-        try {
-            trial.get();
-        } catch (const std::exception& error) {
-            lines += u'\n' + name + ": " + error.what();
-        }
+    Entry& entry = m_trials.at(name);
+    if (!entry.outcome.valid())
+        entry.outcome = std::async(std::launch::async, entry.trial);
+    try {
+        entry.outcome.get();
+        return {};
+    } catch (const std::exception& error) {
+        return QString("failed: ") + error.what();
     }
-    m_trials.clear();
-    return lines;
 }
 
 void expect(bool holds, const QString& what)

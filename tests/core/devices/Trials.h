@@ -6,19 +6,27 @@
 #include <QTemporaryDir>
 
 #include <future>
+#include <map>
 
 namespace gustbench::test {
 
 /// Trials that keep the clock's pace mostly wait, so a test runs its own side by side.
 class Trials {
 public:
-    /// `trial` fails by throwing.
-    void add(const QString& name, std::function<void()> trial);
-    /// One line for each that has failed.
-    QString failures();
+    /// `trial` fails by throwing. Gives its name, with a number if that was taken.
+    QString add(const QString& name, std::function<void()> trial);
+    /// Starts those that have not begun.
+    void startAll();
+    /// Waits for one, or runs it if it has not begun. Empty if it passes.
+    QString failureOf(const QString& name);
 
 private:
-    std::vector<std::pair<QString, std::future<void>>> m_trials;
+    struct Entry {
+        std::function<void()> trial;
+        std::shared_future<void> outcome;
+    };
+
+    std::map<QString, Entry> m_trials;
 };
 
 void expect(bool holds, const QString& what);

@@ -6,21 +6,31 @@
 
 namespace gustbench::test {
 
-/// After each test function, waits for the trials that it has added and reports their failures.
+/// Makes each trial a data row: `foo_data()` adds the trials, and `foo()` calls checkTrial(). So
+/// `gustbench-tests FooTest foo:row` runs one trial by itself.
 class TrialsFixture : public QObject {
     Q_OBJECT
 
 protected:
-    void addTrial(const QString& name, std::function<void()> trial) { m_trials.add(name, std::move(trial)); }
-
-private slots:
-    void cleanup()
+    void addTrial(const QString& name, std::function<void()> trial)
     {
-        const QString failures = m_trials.failures();
-        QVERIFY2(failures.isEmpty(), qPrintable(failures));
+        if (std::exchange(m_function, QTest::currentTestFunction()) != QTest::currentTestFunction()) {
+            m_trials = {};
+            QTest::addColumn<bool>("trial");
+        }
+        QTest::newRow(qUtf8Printable(m_trials.add(name, std::move(trial)))) << true;
+    }
+
+    void checkTrial()
+    {
+        if (QCoreApplication::arguments().filter(m_function + u':').isEmpty())
+            m_trials.startAll();
+        const QString failure = m_trials.failureOf(QString::fromUtf8(QTest::currentDataTag()));
+        QVERIFY2(failure.isEmpty(), qPrintable(failure));
     }
 
 private:
+    QString m_function; ///< whose trials these are
     Trials m_trials;
 };
 

@@ -52,7 +52,7 @@ private slots:
                        "Trigger output: The marks at 0.5 s and 0.51 s are too close");
     }
 
-    void pulsesOnALine()
+    void pulsesOnALine_data()
     {
         for (const bool activeLow : {false, true})
             addTrial(activeLow ? "active low" : "active high", [activeLow] {
@@ -75,6 +75,7 @@ private slots:
             expect(pulseTimesOf(trial.run).size() == 1, "one pulse");
         });
     }
+    void pulsesOnALine() { checkTrial(); }
 
     void aLatePulseIsGivenAndSaysSo()
     {
@@ -94,7 +95,7 @@ private slots:
         CHECK_CONTAINS(trigger->status().warning, "more than 0.02 s late");
     }
 
-    void isLowAfterEveryStop()
+    void isLowAfterEveryStop_data()
     {
         for (const Trouble trouble :
              {Trouble::None, Trouble::LateOnce, Trouble::MalformedOnce, Trouble::Silence, Trouble::DropOnce})
@@ -111,6 +112,7 @@ private slots:
                 expect(t7.outputs().at(1) == 1 && t7.outputs().back() == 0, "a pulse that is cut short");
             });
     }
+    void isLowAfterEveryStop() { checkTrial(); }
 };
 
 REGISTER_TEST(TriggerDriverTest)

@@ -2,6 +2,7 @@
 #include "core/base/Json.h"
 #include "core/experiment/HotWires.h"
 #include "core/run/LiveAnalysis.h"
+#include "core/run/Watchdog.h"
 #include "core/turbine/ChannelPair.h"
 #include "core/turbine/Rotor.h"
 #include "tests/core/devices/Trials.h"
@@ -64,6 +65,22 @@ class RunTest : public QObject {
     Devices m_devices;
 
 private slots:
+    void silenceIsTimedByTheClockHoweverOftenItIsAskedFor()
+    {
+        for (const int roundMs : {1, 4, 50}) {
+            Watchdog watchdog;
+            std::chrono::steady_clock::time_point now;
+            double silenceS = watchdog.silenceS(now);
+            for (int passedMs = 0; passedMs < 2000; passedMs += roundMs)
+                silenceS = watchdog.silenceS(now += std::chrono::milliseconds(roundMs));
+            CHECK_NEAR(silenceS, 2, 1e-9);
+            // A computer that was suspended has not given the device a chance.
+            QVERIFY(watchdog.silenceS(now += std::chrono::hours(1)) < 3);
+            watchdog.feed();
+            QCOMPARE(watchdog.silenceS(now += std::chrono::seconds(1)), 0.0);
+        }
+    }
+
     void init()
     {
         m_devices = Rig().createDevices();
