@@ -5398,14 +5398,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Median der Rotorfrequenz, 1P</translation>
     </message>
     <message>
-        <source>Default: rotor_speed or RotSpeed.</source>
-        <translation>Standard: rotor_speed oder RotSpeed.</translation>
-    </message>
-    <message>
-        <source>Default: torque, else the power over the speed.</source>
-        <translation>Standard: torque, sonst die Leistung geteilt durch die Winkelgeschwindigkeit.</translation>
-    </message>
-    <message>
         <source>Rotor radius</source>
         <translation>Rotorradius</translation>
     </message>
@@ -5770,10 +5762,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Wind (x)</translation>
     </message>
     <message>
-        <source>The forcing. Several probes are averaged. Default: a run’s u, else the first channel in m/s.</source>
-        <translation>Die Anregung. Mehrere Sonden werden gemittelt. Standard: u eines Laufs, sonst der erste Kanal in m/s.</translation>
-    </message>
-    <message>
         <source>Response (y)</source>
         <translation>Antwort (y)</translation>
     </message>
@@ -5840,10 +5828,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>%1: this analysis needs two channels, such as wind and power.</source>
         <translation>%1: Diese Analyse braucht zwei Kanäle, etwa Wind und Leistung.</translation>
-    </message>
-    <message>
-        <source>%1: no channel looks like a power. Choose the response y.</source>
-        <translation>%1: Kein Kanal sieht nach einer Leistung aus. Wählen Sie die Antwort y.</translation>
     </message>
     <message>
         <source>%1 is in %2 and %3 in %4, so they cannot be analysed together.</source>
@@ -10974,14 +10958,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Tabelle von Winkeln und Wind</translation>
     </message>
     <message>
-        <source>Column of the angle in °</source>
-        <translation>Spalte des Winkels in °</translation>
-    </message>
-    <message>
-        <source>Column of the wind in m/s</source>
-        <translation>Spalte des Winds in m/s</translation>
-    </message>
-    <message>
         <source>Column of the fan speed</source>
         <translation>Spalte der Gebläsedrehzahl</translation>
     </message>
@@ -11088,10 +11064,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Steps of the fan, against %1</source>
         <translation>Gebläsestufen, gegen %1</translation>
-    </message>
-    <message>
-        <source>must be the column of speeds, and “volts” that of volts</source>
-        <translation>muss die Spalte der Geschwindigkeiten sein und „volts“ die der Spannungen</translation>
     </message>
     <message>
         <source>An X-wire needs the names of two different wires.</source>
@@ -11791,18 +11763,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The lowest and the highest, as fractions of full speed.</source>
         <translation>Die niedrigste und die höchste, als Bruchteile der vollen Drehzahl.</translation>
-    </message>
-    <message>
-        <source>Column of m/s</source>
-        <translation>Spalte in m/s</translation>
-    </message>
-    <message>
-        <source>Column of volts</source>
-        <translation>Spalte in Volt</translation>
-    </message>
-    <message>
-        <source>Column of °C</source>
-        <translation>Spalte in °C</translation>
     </message>
     <message>
         <source>The rig measures “%1”, but sets no limit for it. Enter the greatest rotor speed among the rig&apos;s safety limits (“safety.max_rotor_speed”).</source>
@@ -13441,6 +13401,94 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>A power curve needs the channels “%1” and “power”.</source>
         <translation>Eine Leistungskurve braucht die Kanäle „%1“ und „power“.</translation>
+    </message>
+    <message>
+        <source>Channels taken by default: %1</source>
+        <translation>Standardmäßig gewählte Kanäle: %1</translation>
+    </message>
+    <message>
+        <source>Default: the channel that looks like it.</source>
+        <translation>Standard: der Kanal, der danach aussieht.</translation>
+    </message>
+    <message>
+        <source>Default: the rotor’s torque, else the power over the speed.</source>
+        <translation>Standard: das Drehmoment des Rotors, sonst die Leistung geteilt durch die Drehzahl.</translation>
+    </message>
+    <message>
+        <source>The forcing. Several probes are averaged. Default: a run’s u, else the wind speed.</source>
+        <translation>Die Anregung. Mehrere Sonden werden gemittelt. Standard: das u einer Messung, sonst die Windgeschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>No channel looks like the wind speed, so “%1” is taken. If that is wrong, set --x.</source>
+        <translation>Kein Kanal sieht aus wie die Windgeschwindigkeit, daher wird „%1“ genommen. Ist das falsch, setzen Sie --x.</translation>
+    </message>
+    <message>
+        <source>“%1” does not look like a power, but there is no other channel. Set --y to confirm it.</source>
+        <translation>„%1“ sieht nicht wie eine Leistung aus, aber es gibt keinen anderen Kanal. Setzen Sie --y, um ihn zu bestätigen.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” cannot stand for two quantities.</source>
+        <translation>%1: „%2“ kann nicht für zwei Größen stehen.</translation>
+    </message>
+    <message>
+        <source>Column of the speed</source>
+        <translation>Spalte der Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Column of the voltage</source>
+        <translation>Spalte der Spannung</translation>
+    </message>
+    <message>
+        <source>Column of the temperature</source>
+        <translation>Spalte der Temperatur</translation>
+    </message>
+    <message>
+        <source>%1: “%2” would be the speed and “%3” the voltage, but their values look the other way round. Choose with --speed.</source>
+        <translation>%1: „%2“ wäre die Geschwindigkeit und „%3“ die Spannung, aber ihre Werte sehen vertauscht aus. Wählen Sie mit --speed.</translation>
+    </message>
+    <message>
+        <source>Column of the yaw angle</source>
+        <translation>Spalte des Gierwinkels</translation>
+    </message>
+    <message>
+        <source>%1: the table needs a column of yaw angles and two of voltages.</source>
+        <translation>%1: Die Tabelle braucht eine Spalte mit Gierwinkeln und zwei mit Spannungen.</translation>
+    </message>
+    <message>
+        <source>Column of the angle</source>
+        <translation>Spalte des Winkels</translation>
+    </message>
+    <message>
+        <source>the wind speed</source>
+        <translation>die Windgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>the power</source>
+        <translation>die Leistung</translation>
+    </message>
+    <message>
+        <source>the rotor speed</source>
+        <translation>die Rotordrehzahl</translation>
+    </message>
+    <message>
+        <source>the torque</source>
+        <translation>das Drehmoment</translation>
+    </message>
+    <message>
+        <source>the voltage</source>
+        <translation>die Spannung</translation>
+    </message>
+    <message>
+        <source>the angle</source>
+        <translation>der Winkel</translation>
+    </message>
+    <message>
+        <source>%1: several channels could be %2: %3. Choose with %4.</source>
+        <translation>%1: Mehrere Kanäle könnten %2 sein: %3. Wählen Sie mit %4.</translation>
+    </message>
+    <message>
+        <source>%1: no channel looks like %2. Choose one of %3 with %4.</source>
+        <translation>%1: Kein Kanal sieht aus wie %2. Wählen Sie einen von %3 mit %4.</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "app/cli/Inputs.h"
 #include "app/cli/Plots.h"
 #include "core/analysis/Analysis.h"
+#include "core/analysis/DefaultChannels.h"
 #include "core/inspect/ResultsJson.h"
 #include "widgets/plots/WriteReport.h"
 
@@ -115,6 +116,22 @@ Output merged(const std::vector<Section>& sections, const std::vector<Record>& r
         .json = resultsJson(sections, records), .text = texts.join(u'\n'), .warnings = warningsOf(sections)};
 }
 
+/// Says which channels were taken without being asked for.
+void nameDefaultChannels(const std::map<QString, QString>& channels, Output& output)
+{
+    if (channels.empty())
+        return;
+    QJsonObject json;
+    QStringList choices;
+    for (const auto& [key, name] : channels) {
+        json[key] = name;
+        choices << "--" + key + u' ' + Text::tr("“%1”").arg(name);
+    }
+    output.json["default_channels"] = json;
+    output.text.prepend(Text::tr("Channels taken by default: %1").arg(choices.join(", ")).translated() +
+                        "\n\n");
+}
+
 /// Each with its section's id before its own.
 std::vector<Figure> figuresOf(const std::vector<Section>& sections)
 {
@@ -142,6 +159,7 @@ Output run(const Analysis& analysis, const Invocation& invocation)
     const Settings settings = ownSettings(analysis, options);
     const std::vector<Section> sections = compute(analysis.parameters, methods, input, settings, invocation);
     Output output = merged(sections, input.records());
+    nameDefaultChannels(defaultChannelsOf(analysis, input, settings), output);
     if (options.has("report")) {
         writeReport(options.text("report"), input.records(),
                     {{analysis.title, analysis.parameters, settings.toJson(), sections}});

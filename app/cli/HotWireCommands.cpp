@@ -49,8 +49,8 @@ Output xWire(const Invocation& invocation)
 {
     const Rig rig = rigOf(invocation);
     const std::shared_ptr<Campaign> campaign = openCampaign(invocation.options.text("campaign"));
-    const XWireCalibration calibration =
-        fitXWireTable(invocation.operands.front(), invocation.options.texts("wires"), *campaign, rig);
+    const XWireCalibration calibration = fitXWireTable(invocation.operands.front(), invocation.options,
+                                                       invocation.options.texts("wires"), *campaign, rig);
     Section section = xWireSection(calibration);
     const QString path = keepXWire(*campaign, rig, calibration);
     section.json["path"] = path;
@@ -76,7 +76,7 @@ const CommandRegistration registration([] {
          .operands = "TABLE",
          .summary = Text::tr("Calibrate an X-wire from a table of yaw angles and both wires' volts."),
          .example = "yaw.csv --campaign my-campaign --rig rig.json --wires hw1,hw2",
-         .options = {campaignOption().needed().explained({}), rigOption(), wires},
+         .options = Schema{campaignOption().needed().explained({}), rigOption(), wires} + xWireTableSchema(),
          .run = xWire}};
 });
 

@@ -1,6 +1,7 @@
 #include "core/analysis/AnalysisInput.h"
 
 #include "core/base/Error.h"
+#include "core/signal/Units.h"
 #include "core/storage/RunProvenance.h"
 
 #include <algorithm>
@@ -69,7 +70,7 @@ Series AnalysisInput::series(const QString& column) const
             throw Error(Text::tr("%1 is sampled at %2 and %3 at %4, so they cannot be pooled.")
                             .arg(m_records.front().path, formatQuantity(result.rateHz, "Hz", 7), record.path,
                                  formatQuantity(channel.rateHz, "Hz", 7)));
-        if (channel.unit != result.unit && !channel.unit.isEmpty() && !result.unit.isEmpty())
+        if (!sameUnit(channel.unit, result.unit) && !channel.unit.isEmpty() && !result.unit.isEmpty())
             throw Error(Text::tr("%1 is in %2 and %3 in %4, so they cannot be pooled.")
                             .arg(m_records.front().path, result.unit, record.path, channel.unit));
         result.segments.push_back(channel);

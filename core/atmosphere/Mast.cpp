@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/signal/Series.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/Units.h"
 #include "core/turbulence/Distributions.h"
 #include "core/turbulence/Moments.h"
 
@@ -31,10 +31,13 @@ bool mentions(const QString& name, const char* words)
 
 std::vector<double> inKelvin(std::vector<double> values, const Channel& channel)
 {
-    const bool fahrenheit = channel.unit.endsWith(u'F');
-    const double offset = fahrenheit || median(values) < 150 ? 273.15 : 0;
+    constexpr double freezingK = 273.15;
+    // No air is colder than 150 K or warmer than 150 °C, so the values tell where the unit does not.
+    const UnitConversion toCelsius =
+        conversionOf(unitOf(channel, Dimension::Temperature), Dimension::Temperature)
+            .value_or(UnitConversion{.offset = median(values) < 150 ? 0 : -freezingK});
     for (double& value : values) {
-        value = (fahrenheit ? (value - 32) / 1.8 : value) + offset;
+        value = value * toCelsius.factor + (toCelsius.offset + freezingK);
         // Loggers mark a dead sensor by an impossible number.
         if (!Range{170, 350}.contains(value))
             value = undefined;

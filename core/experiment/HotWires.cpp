@@ -1,9 +1,12 @@
 #include "core/experiment/HotWires.h"
 
 #include "core/base/Error.h"
-#include "core/storage/OpenRecord.h"
+#include "core/experiment/CalibrationTable.h"
+#include "core/signal/Units.h"
 
 #include <QFileInfo>
+
+#include <algorithm>
 
 namespace gustbench {
 namespace {
@@ -15,10 +18,13 @@ bool simulatedWires(const Rig& rig)
     return !rig.measuresWind();
 }
 
-/// A table's first column is a quantity like the others, however evenly it rises.
-Record openTable(const QString& path)
+/// By what factor the values of a column differ.
+double spreadOf(std::vector<double> values)
 {
-    return openAnyRecord(path, {.timeColumn = "none"});
+    std::erase_if(values, [](double value) { return !std::isfinite(value); });
+    return values.empty() || std::ranges::min(values) < 0
+               ? undefined
+               : std::ranges::max(values) / std::ranges::min(values);
 }
 
 } // namespace
@@ -46,32 +52,62 @@ QString xWireKind(const QString& firstWire, bool simulated)
 
 Schema hotWireTableSchema()
 {
-    return {Parameter::of(Type::Column, "speed", Text::tr("Column of m/s")).byDefault("1"),
-            Parameter::of(Type::Column, "volts", Text::tr("Column of volts")).byDefault("2"),
-            Parameter::of(Type::Column, "temperature", Text::tr("Column of °C"))};
+    return Schema{Parameter::of(Type::Column, "speed", Text::tr("Column of the speed")),
+                  Parameter::of(Type::Column, "volts", Text::tr("Column of the voltage")),
+                  Parameter::of(Type::Column, "temperature", Text::tr("Column of the temperature"))} +
+           tableReadingSchema();
 }
 
 HotWirePoints readHotWireTable(const QString& path, const Settings& settings)
 {
-    const Record table = openTable(path);
-    const Channel& speed = table.channel(settings.text("speed"));
-    const Channel& volts = table.channel(settings.text("volts"));
-    if (speed.unit == "V" || volts.unit == "m/s" || &speed == &volts)
-        settings.refuse("speed", Text::tr("must be the column of speeds, and “volts” that of volts"));
-    HotWirePoints points{
-        .speedsMps = speed.readAll(), .volts = volts.readAll(), .source = QFileInfo(path).fileName()};
-    if (settings.has("temperature"))
-        points.temperaturesC = table.channel(settings.text("temperature")).readAll();
+    const Record table = openCalibrationTable(path, settings);
+    const Channel* temperature =
+        settings.has("temperature") ? &table.channel(settings.text("temperature")) : nullptr;
+    const std::vector<const Channel*> columns =
+        columnsOf(table, settings, {{ChannelRole::Wind, "speed"}, {ChannelRole::Voltage, "volts"}},
+                  temperature ? QStringList{temperature->name} : QStringList());
+    const Channel &speed = *columns[0], &volts = *columns[1];
+    HotWirePoints points{.speedsMps = inMps(speed).readAll(),
+                         .volts = inStandardUnit(volts, Dimension::Voltage).readAll(),
+                         .source = QFileInfo(path).fileName()};
+    // A bridge's voltage grows as about the fourth root of the speed.
+    if (!settings.has("speed") && !settings.has("volts") && speed.unit.isEmpty() && volts.unit.isEmpty() &&
+        fitOf(volts, ChannelRole::Voltage) != RoleFit::Likely &&
+        spreadOf(points.volts) > 2 * spreadOf(points.speedsMps))
+        throw SettingError("speed",
+                           Text::tr("%1: “%2” would be the speed and “%3” the voltage, but their values look "
+                                    "the other way round. Choose with --speed.")
+                               .arg(path, speed.name, volts.name));
+    if (temperature)
+        points.temperaturesC = inStandardUnit(*temperature, Dimension::Temperature).readAll();
     return points;
 }
 
-XWireCalibration fitXWireTable(const QString& path, const QStringList& wires, const Campaign& campaign,
-                               const Rig& rig)
+Schema xWireTableSchema()
+{
+    return Schema{Parameter::of(Type::Column, "angle", Text::tr("Column of the yaw angle"))} +
+           tableReadingSchema();
+}
+
+XWireCalibration fitXWireTable(const QString& path, const Settings& settings, const QStringList& wires,
+                               const Campaign& campaign, const Rig& rig)
 {
     if (wires.size() != 2 || wires[0] == wires[1])
         throw Error(Text::tr("An X-wire needs the names of two different wires."));
-    const Record table = openTable(path);
-    const auto speedsOf = [&](const QString& wire, const QString& column) {
+    const Record table = openCalibrationTable(path, settings);
+    const Channel& angle = *columnsOf(table, settings, {{ChannelRole::Angle, "angle"}}).front();
+    // The wires' columns bear their names, or else stand in their order.
+    std::vector<const Channel*> volts{table.find(wires[0]), table.find(wires[1])};
+    if (!volts[0] || !volts[1]) {
+        volts.clear();
+        for (const Channel& channel : table.channels)
+            if (&channel != &angle && fitOf(channel, ChannelRole::Voltage) != RoleFit::Excluded &&
+                fitOf(channel, ChannelRole::Wind) != RoleFit::Likely)
+                volts.push_back(&channel);
+    }
+    if (volts.size() < 2)
+        throw Error(Text::tr("%1: the table needs a column of yaw angles and two of voltages.").arg(path));
+    const auto speedsOf = [&](const QString& wire, const Channel& column) {
         const std::optional<QJsonObject> json =
             campaign.newestCalibration(hotWireKind(wire, simulatedWires(rig)));
         if (!json)
@@ -79,10 +115,13 @@ XWireCalibration fitXWireTable(const QString& path, const QStringList& wires, co
                 Text::tr("%1 has no calibration in this campaign. Calibrate each wire first, with the "
                          "probe in line with the flow.")
                     .arg(wire));
-        return HotWireCalibration::fromJson(*json).applyTo(table.channel(column)).readAll();
+        return HotWireCalibration::fromJson(*json)
+            .applyTo(inStandardUnit(column, Dimension::Voltage))
+            .readAll();
     };
     XWireCalibration calibration =
-        XWireCalibration::fit(table.channel("1").readAll(), speedsOf(wires[0], "2"), speedsOf(wires[1], "3"));
+        XWireCalibration::fit(inStandardUnit(angle, Dimension::Angle).readAll(),
+                              speedsOf(wires[0], *volts[0]), speedsOf(wires[1], *volts[1]));
     calibration.firstWire = wires[0];
     calibration.secondWire = wires[1];
     return calibration;

@@ -18,9 +18,10 @@ QString xWireKind(const QString& firstWire, bool simulated);
 Schema hotWireTableSchema();
 HotWirePoints readHotWireTable(const QString& path, const Settings& settings);
 
+Schema xWireTableSchema();
 /// From a table of yaw angle in degrees and both wires' volts, with the wires' calibrations in the campaign.
-XWireCalibration fitXWireTable(const QString& path, const QStringList& wires, const Campaign& campaign,
-                               const Rig& rig);
+XWireCalibration fitXWireTable(const QString& path, const Settings& settings, const QStringList& wires,
+                               const Campaign& campaign, const Rig& rig);
 
 /// Newest first.
 std::vector<StoredCalibration> hotWireCalibrations(const Campaign& campaign, const Rig& rig,

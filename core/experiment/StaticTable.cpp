@@ -2,8 +2,8 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/signal/SpeedUnits.h"
-#include "core/storage/OpenRecord.h"
+#include "core/experiment/CalibrationTable.h"
+#include "core/signal/Units.h"
 
 #include <QFileInfo>
 
@@ -12,12 +12,6 @@
 
 namespace gustbench {
 namespace {
-
-/// Evenly spaced angles would pass for a time column.
-Record openTable(const QString& path)
-{
-    return openAnyRecord(path, {.timeColumn = "none"});
-}
 
 const Channel& columnOf(const Record& record, const Settings& table, const QString& key)
 {
@@ -28,6 +22,21 @@ const Channel& columnOf(const Record& record, const Settings& table, const QStri
     }
 }
 
+/// Null where the table has none.
+const Channel* fanColumnOf(const Record& record, const Settings& table)
+{
+    return table.has("fan_column") ? &columnOf(record, table, "fan_column") : record.find("fan");
+}
+
+/// The angle's and the wind's.
+std::vector<const Channel*> mainColumnsOf(const Record& record, const Settings& table)
+{
+    const Channel* fan = fanColumnOf(record, table);
+    return columnsOf(record, table,
+                     {{ChannelRole::Angle, "angle_column"}, {ChannelRole::Wind, "wind_column"}},
+                     fan ? QStringList{fan->name} : QStringList());
+}
+
 std::vector<double> fanSpeedsOf(const Record& record, const Settings& table, std::size_t rows)
 {
     if (table.has("fan_column") && table.has("table_fan"))
@@ -35,10 +44,8 @@ std::vector<double> fanSpeedsOf(const Record& record, const Settings& table, std
                                                  "speeds, and not both."));
     if (table.has("table_fan"))
         return std::vector(rows, table.number("table_fan"));
-    if (table.has("fan_column"))
-        return columnOf(record, table, "fan_column").readAll();
-    if (const Channel* named = record.find("fan"))
-        return named->readAll();
+    if (const Channel* fan = fanColumnOf(record, table))
+        return (fan->unit == u"%" ? inStandardUnit(*fan, Dimension::Fraction) : *fan).readAll();
     throw SettingError("table_fan",
                        Text::tr("The table has no column named “fan”. Give the fan speed at which "
                                 "it was measured, or its column of fan speeds."));
@@ -49,31 +56,42 @@ std::vector<double> fanSpeedsOf(const Record& record, const Settings& table, std
 Schema staticTableSchema()
 {
     using Type = Parameter::Type;
-    return {Parameter::of(Type::File, "table", Text::tr("Table of angles and winds")),
-            Parameter::of(Type::Text, "angle_column", Text::tr("Column of the angle in °")).byDefault("1"),
-            Parameter::of(Type::Text, "wind_column", Text::tr("Column of the wind in m/s")).byDefault("2"),
-            Parameter::of(Type::Text, "fan_column", Text::tr("Column of the fan speed"))
-                .explained(Text::tr("Left open: the column named “fan”, if there is one.")),
-            Parameter::number("table_fan", Text::tr("Fan speed of the table"))
-                .positive(1)
-                .explained(Text::tr("For a table without a column of fan speeds."))};
+    return Schema{Parameter::of(Type::File, "table", Text::tr("Table of angles and winds")),
+                  Parameter::of(Type::Text, "angle_column", Text::tr("Column of the angle")),
+                  Parameter::of(Type::Text, "wind_column", Text::tr("Column of the wind")),
+                  Parameter::of(Type::Text, "fan_column", Text::tr("Column of the fan speed"))
+                      .explained(Text::tr("Left open: the column named “fan”, if there is one.")),
+                  Parameter::number("table_fan", Text::tr("Fan speed of the table"))
+                      .positive(1)
+                      .explained(Text::tr("For a table without a column of fan speeds."))} +
+           tableReadingSchema();
 }
 
-QStringList staticTableColumns(const QString& path)
+StaticTableColumns staticTableColumns(const QString& path)
 {
-    QStringList names;
-    for (const Channel& channel : openTable(path).channels)
-        names << channel.name;
-    return names;
+    const Settings defaults(staticTableSchema(), {});
+    const Record record = openCalibrationTable(path, defaults);
+    StaticTableColumns columns;
+    for (const Channel& channel : record.channels)
+        columns.names << channel.name;
+    try {
+        const std::vector<const Channel*> main = mainColumnsOf(record, defaults);
+        columns.angle = main[0]->name;
+        columns.wind = main[1]->name;
+    } catch (const SettingError&) {
+        // They stay open, and importing asks for them.
+    }
+    return columns;
 }
 
 void importStaticTable(GridCalibrations& calibrations, const Settings& table)
 {
     if (!table.has("table"))
         throw SettingError("table", Text::tr("Choose the file that holds the table."));
-    const Record record = openTable(table.text("table"));
-    const std::vector<double> anglesDeg = columnOf(record, table, "angle_column").readAll();
-    const std::vector<double> windMps = inMps(columnOf(record, table, "wind_column")).readAll();
+    const Record record = openCalibrationTable(table.text("table"), table);
+    const std::vector<const Channel*> columns = mainColumnsOf(record, table);
+    const std::vector<double> anglesDeg = inStandardUnit(*columns[0], Dimension::Angle).readAll();
+    const std::vector<double> windMps = inMps(*columns[1]).readAll();
     const std::vector<double> fan = fanSpeedsOf(record, table, anglesDeg.size());
 
     std::map<double, std::pair<std::vector<double>, std::vector<double>>> byFan;
@@ -89,8 +107,8 @@ void importStaticTable(GridCalibrations& calibrations, const Settings& table)
         byFan[fan[row]].second.push_back(windMps[row]);
     }
     std::vector<Sweep> sweeps;
-    for (const auto& [speed, columns] : byFan)
-        sweeps.push_back(Sweep::tabulated(speed, columns.first, columns.second));
+    for (const auto& [speed, points] : byFan)
+        sweeps.push_back(Sweep::tabulated(speed, points.first, points.second));
     calibrations.set(std::make_shared<const StaticResponse>(std::move(sweeps)),
                      {.time = QDateTime::currentDateTime(), .source = QFileInfo(record.path).fileName()});
 }

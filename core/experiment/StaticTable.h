@@ -9,8 +9,12 @@ namespace gustbench {
 
 Schema staticTableSchema();
 
-/// The names of the table's columns.
-QStringList staticTableColumns(const QString& path);
+struct StaticTableColumns {
+    QStringList names;
+    QString angle; ///< the column that would be taken; empty where that is not clear
+    QString wind;
+};
+StaticTableColumns staticTableColumns(const QString& path);
 
 /// A fault of one setting is a SettingError.
 void importStaticTable(GridCalibrations& calibrations, const Settings& table);

@@ -2,6 +2,7 @@
 
 #include "core/base/Numbers.h"
 #include "core/formats/time/TimeGrid.h"
+#include "core/signal/Units.h"
 
 #include <QRegularExpression>
 #include <QStringList>
@@ -67,6 +68,9 @@ bool looksLikeUnit(const QString& text)
         return true;
     if (text.isEmpty() || text.size() > longestUnit || (text.front().isDigit() && !text.startsWith("1/")))
         return false;
+    // A single symbol may as well be a name, but not one that is spelt out or put together.
+    if (text.size() > 3 && conversionOf(text, Dimension::Speed))
+        return true;
     const QStringList symbols = text.split(separator, Qt::SkipEmptyParts);
     // Alone, these are rather the names of channels.
     static const QRegularExpression channelName("^(?:[uU]|\\p{L}\\d+)$");
@@ -86,20 +90,9 @@ QString unbracketed(const QString& text)
 
 double secondsPer(const QString& unit)
 {
-    static const std::pair<QStringList, double> units[] = {
-        {listOf("s sec secs second seconds sek sekunde sekunden seg с 秒"), 1},
-        {listOf("ms msec millis millisecond milliseconds millisekunden мс"), 1e-3},
-        {listOf("us µs μs usec micros microsecond microseconds"), 1e-6},
-        {listOf("ns nsec nanosecond nanoseconds"), 1e-9},
-        {listOf("min mins minute minutes minuten"), 60},
-        {listOf("h hr hrs hour hours stunden"), 3600},
-        {listOf("d day days tage"), 86400}};
     // NetCDF writes "seconds since 1970-01-01".
-    const QString symbol = unit.section(" since ", 0, 0).trimmed().toLower();
-    for (const auto& [spellings, seconds] : units)
-        if (spellings.contains(symbol))
-            return seconds;
-    return undefined;
+    const auto conversion = conversionOf(unit.section(" since ", 0, 0).trimmed().toLower(), Dimension::Time);
+    return conversion ? conversion->factor : undefined;
 }
 
 double secondsPer(const Label& label)

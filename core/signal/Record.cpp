@@ -1,6 +1,7 @@
 #include "core/signal/Record.h"
 
 #include "core/base/Error.h"
+#include "core/signal/ChannelRoles.h"
 
 #include <algorithm>
 
@@ -43,6 +44,10 @@ const Channel& Record::channel(const QString& column) const
     if (column.isEmpty()) {
         // RunProvenance reads the same key, but this module comes before it.
         const Channel* wind = isRun ? find(provenance["wind_channel"].toString("u")) : nullptr;
+        if (!wind && namesNoSignal(channels.front().name))
+            if (const std::vector<const Channel*> winds = bestChannelsFor(*this, ChannelRole::Wind);
+                !winds.empty())
+                return *winds.front();
         return wind ? *wind : channels.front();
     }
     if (const Channel* found = find(column))

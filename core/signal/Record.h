@@ -28,8 +28,9 @@ struct Record {
     std::vector<Channel> predictions; ///< a run's `wanted` and `predicted` wind, where it has them
     double probeToRotorM = undefined; ///< how far upstream of the turbine a run's probe stood
 
-    /// By name, else by column number. An empty `column` means `u` in a run and the first channel elsewhere.
-    /// The Error for an unknown one lists those there are.
+    /// By name, else by column number. An empty `column` means `u` in a run and the first channel elsewhere,
+    /// or the wind if that one is a direction, a status or the like. The Error for an unknown one lists those
+    /// there are.
     const Channel& channel(const QString& column = {}) const;
     /// Null when there is no such channel.
     const Channel* find(const QString& column) const;

@@ -62,8 +62,19 @@ double InstrumentUncertainty::of(std::span<const CurveBin> bins, std::size_t ind
 AnnualEnergy annualEnergyOf(std::vector<CurveBin> bins, double binWidth, double meanWind, double cutOut,
                             const InstrumentUncertainty& instruments)
 {
-    std::erase_if(bins,
-                  [&](const CurveBin& bin) { return bin.count < CurveBin::completeFrom || bin.x > cutOut; });
+    std::erase_if(bins, [](const CurveBin& bin) { return bin.count < CurveBin::completeFrom; });
+    // Where the measurement reaches past the cut-out speed, the curve ends exactly there. A bin that lies
+    // wholly beyond may hold a turbine at rest, and only shows that the one before it reaches that far.
+    if (const auto beyond = std::ranges::find_if(bins, [&](const CurveBin& bin) { return bin.x > cutOut; });
+        beyond != bins.begin() && beyond != bins.end()) {
+        const CurveBin before = *(beyond - 1);
+        const double lowEdge = (std::round(beyond->x / binWidth) - 0.5) * binWidth;
+        if (lowEdge < cutOut)
+            beyond->x = cutOut;
+        else if (cutOut - before.x <= binWidth)
+            (*beyond = before).x = cutOut;
+    }
+    std::erase_if(bins, [&](const CurveBin& bin) { return bin.x > cutOut; });
     if (bins.size() < 2)
         return {meanWind};
     constexpr double hoursAYear = 8760;

@@ -1,6 +1,7 @@
 #include "core/turbine/ChannelPair.h"
 
 #include "core/base/Error.h"
+#include "core/signal/Units.h"
 
 #include <algorithm>
 
@@ -148,7 +149,7 @@ Channel meanOfProbes(const std::vector<Channel>& probes)
         const bool sameClock = std::isnan(probe.rateHz)
                                    ? std::isnan(mean.rateHz)
                                    : probe.rateHz == mean.rateHz && probe.startS == mean.startS;
-        if (!sameClock || probe.unit != mean.unit)
+        if (!sameClock || !sameUnit(probe.unit, mean.unit))
             throw Error(
                 Text::tr("“%1” and “%2” differ in their rate, start or unit, so they cannot be averaged.")
                     .arg(mean.name, probe.name));

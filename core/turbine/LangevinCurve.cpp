@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
+#include "core/signal/Units.h"
 
 #include <QFileInfo>
 
@@ -160,7 +161,7 @@ LangevinCurve loadLangevinCurve(const QString& path)
 std::vector<Departure> departuresOf(const LangevinCurve& curve, const LangevinCurve& reference)
 {
     const auto differ = [](const Quantity& first, const Quantity& second) {
-        return first.unit != second.unit && !first.unit.isEmpty() && !second.unit.isEmpty();
+        return !sameUnit(first.unit, second.unit) && !first.unit.isEmpty() && !second.unit.isEmpty();
     };
     if (differ(curve.x, reference.x) || differ(curve.y, reference.y))
         throw Error(

@@ -13,7 +13,7 @@ set(core ${PROJECT_SOURCE_DIR}/core)
 file(GLOB parserSources CONFIGURE_DEPENDS ${core}/platform/*.cpp ${core}/base/*.cpp ${core}/formats/text/*.cpp
      ${core}/formats/time/*.cpp ${core}/formats/binary/*.cpp)
 list(REMOVE_ITEM parserSources ${core}/base/Version.cpp ${core}/formats/binary/Matlab.cpp)
-foreach(name signal/Channel formats/DataFile formats/ImportOptions formats/Labels formats/MissingCodes
+foreach(name signal/Channel signal/Units formats/DataFile formats/ImportOptions formats/Labels formats/MissingCodes
              formats/Reading)
     list(APPEND parserSources ${core}/${name}.cpp)
 endforeach()

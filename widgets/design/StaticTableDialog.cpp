@@ -22,7 +22,7 @@ Schema formSchema()
 {
     Schema schema = staticTableSchema();
     for (Parameter& parameter : schema)
-        if (parameter.type == Parameter::Type::Text)
+        if (parameter.key.endsWith("_column"))
             parameter.type = Parameter::Type::Column;
     return schema;
 }
@@ -71,22 +71,22 @@ void StaticTableDialog::readColumns()
     m_reading->cancel();
     if (const QString path = m_form->values()["table"].toString(); QFileInfo(path).isFile())
         m_reading->start([path](const Progress& /*progress*/) { return staticTableColumns(path); },
-                         [this](const QStringList& names) { offerColumns(names); });
+                         [this](const StaticTableColumns& columns) { offerColumns(columns); });
 }
 
-void StaticTableDialog::offerColumns(const QStringList& names)
+void StaticTableDialog::offerColumns(const StaticTableColumns& columns)
 {
+    const QStringList& names = columns.names;
     QJsonObject values = m_form->values();
     if (!names.contains(values.value("fan_column").toString()))
         values.remove("fan_column");
     if (names.contains("fan") && !values.contains("fan_column") && !values.contains("table_fan"))
         values["fan_column"] = "fan";
-    QStringList unused = names;
-    for (const char* key : {"fan_column", "angle_column", "wind_column"})
-        unused.removeOne(values.value(key).toString());
-    for (const char* key : {"angle_column", "wind_column"})
-        if (!names.contains(values.value(key).toString()) && !unused.isEmpty())
-            values[key] = unused.takeFirst();
+    if (!names.contains(values.value("angle_column").toString()) ||
+        !names.contains(values.value("wind_column").toString()))
+        for (const auto& [key, name] :
+             {std::pair{"angle_column", columns.angle}, {"wind_column", columns.wind}})
+            values.insert(key, name.isEmpty() ? QJsonValue(QJsonValue::Undefined) : name);
     m_form->setValues(values);
     m_form->setColumns(names);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/GridCalibrations.h"
+#include "core/experiment/StaticTable.h"
 
 #include <QDialog>
 
@@ -24,7 +25,7 @@ public:
 
 private:
     void readColumns();
-    void offerColumns(const QStringList& names);
+    void offerColumns(const StaticTableColumns& columns);
     void showError(const QString& message, const QString& settingKey);
 
     DesignSession& m_session;

@@ -26,6 +26,8 @@ Schema tableSchema()
 {
     Schema schema = hotWireTableSchema();
     for (Parameter& column : schema) {
+        if (column.type != Parameter::Type::Column)
+            continue;
         column.type = Parameter::Type::Text;
         column.explained(Text::tr("Its name, or its number counted from 1."));
     }

@@ -64,7 +64,8 @@ XWirePanel::XWirePanel(QWidget* parent)
 void XWirePanel::importTable(const QString& path)
 {
     attempt([&] {
-        m_unkept = fitXWireTable(path, {m_first->currentText(), m_second->currentText()}, *campaign(), rig());
+        m_unkept = fitXWireTable(path, Settings(xWireTableSchema(), {}),
+                                 {m_first->currentText(), m_second->currentText()}, *campaign(), rig());
         showCalibration();
     });
 }

@@ -5,6 +5,7 @@
 #include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/run/design/Designer.h"
+#include "core/signal/Units.h"
 #include "core/storage/OpenRecord.h"
 #include "core/turbine/DrivenModel.h"
 
@@ -22,7 +23,7 @@ DrivingWind otherWind(const ModelResult& result, const Settings& settings, const
     if (!(wind.rateHz > 0))
         throw Error(Text::tr("%1: the wind needs a time column.").arg(path));
     if (const QString& unit = result.langevin->curve.x.unit;
-        wind.unit != unit && !wind.unit.isEmpty() && !unit.isEmpty())
+        !sameUnit(wind.unit, unit) && !wind.unit.isEmpty() && !unit.isEmpty())
         throw Error(
             Text::tr("%1: “%2” is in %3, but the model takes %4.").arg(path, wind.name, wind.unit, unit));
     std::optional<DrivingWind> drive = DrivingWind::of(wind, result.model, progress);

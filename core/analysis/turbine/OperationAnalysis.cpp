@@ -152,9 +152,7 @@ Section controlSection(const AnalysisInput& input, const Settings& settings, con
 {
     const double averageS = controlAverageOf(input, settings);
     const Record& first = input.records().front();
-    const QString torque = settings.has("torque") ? settings.text("torque")
-                           : first.find("torque") ? "torque"
-                                                  : "";
+    const QString torque = torqueIn(first, settings).value_or(Channel()).name;
     Section section;
     std::vector<ShaftChannels> records;
     for (const Record& record : input.records())
@@ -252,9 +250,9 @@ Analysis operationAnalysis()
     using Type = Parameter::Type;
     const Schema own{
         Parameter::of(Type::Column, "speed", Text::tr("Rotor speed"))
-            .explained(Text::tr("Default: rotor_speed or RotSpeed.")),
+            .explained(Text::tr("Default: the channel that looks like it.")),
         Parameter::of(Type::Column, "torque", Text::tr("Torque"))
-            .explained(Text::tr("Default: torque, else the power over the speed.")),
+            .explained(Text::tr("Default: the rotor’s torque, else the power over the speed.")),
         Parameter::number("radius", Text::tr("Rotor radius"), "m")
             .positive(1000)
             .explained(Text::tr("Default: that of the simulated turbine, or of the rotor file.")),

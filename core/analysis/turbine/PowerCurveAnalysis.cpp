@@ -5,7 +5,7 @@
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/base/Error.h"
 #include "core/base/Json.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/Units.h"
 
 #include <algorithm>
 
@@ -106,6 +106,7 @@ Section curveSection(const AnalysisInput& input, const Settings& settings, const
              .unit = "kg/m³",
              .note = Text::tr("The curve is corrected to %1.")
                          .arg(formatQuantity(settings.number("reference_density"), "kg/m³"))});
+    section.warnings << ChannelChoice::of(settings).doubtsIn(input.records().front());
     if (!settings.has("average") && !input.records().front().isRun && power->averageS > 0 &&
         power->averageS < 599)
         section.warnings << Text::tr(

@@ -1,7 +1,8 @@
 #include "core/analysis/turbine/TurbineInputs.h"
 
 #include "core/base/Error.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/ChannelRoles.h"
+#include "core/signal/Units.h"
 #include "core/turbine/DriftSuggestion.h"
 
 #include <QFileInfo>
@@ -21,17 +22,13 @@ bool isSpeed(const Channel& channel)
     return !channel.unit.isEmpty() && mayBeSpeed(channel.unit);
 }
 
-/// Null when no channel looks like one.
-const Channel* powerIn(const Record& record)
+/// The first channel that nothing speaks against as `role`, unless that is `taken`.
+const Channel* firstPossible(const Record& record, ChannelRole role, const QStringList& taken)
 {
-    for (const char* hint : {"GenPwr", "power"})
-        for (const Channel& channel : record.channels)
-            if (channel.name.contains(hint, Qt::CaseInsensitive))
-                return &channel;
-    for (const Channel& channel : record.channels)
-        if (QStringList{"mW", "W", "kW", "MW"}.contains(channel.unit))
-            return &channel;
-    return nullptr;
+    const auto found = std::ranges::find_if(record.channels, [&](const Channel& channel) {
+        return !taken.contains(channel.name) && fitOf(channel, role) != RoleFit::Excluded;
+    });
+    return found == record.channels.end() ? nullptr : &*found;
 }
 
 double storedDistanceM(const Record& record, const ChannelPair& pair)
@@ -171,7 +168,7 @@ LangevinResult estimateLangevin(const AnalysisInput& input, const LangevinOption
     result.curve.x = {pair.x.name, pair.x.unit};
     result.curve.y = {pair.y.name, pair.y.unit};
     result.curve.simulated = std::ranges::any_of(input.records(), &Record::simulated);
-    result.warnings = warningsOf(result);
+    result.warnings = options.pairing.channels.doubtsIn(input.records().front()) + warningsOf(result);
     return result;
 }
 
@@ -180,9 +177,8 @@ LangevinResult estimateLangevin(const AnalysisInput& input, const LangevinOption
 Schema channelOptions()
 {
     return {Parameter::of(Type::Columns, "x", Text::tr("Wind (x)"))
-                .explained(
-                    Text::tr("The forcing. Several probes are averaged. Default: a run’s u, else the first "
-                             "channel in m/s.")),
+                .explained(Text::tr(
+                    "The forcing. Several probes are averaged. Default: a run’s u, else the wind speed.")),
             Parameter::of(Type::Column, "y", Text::tr("Response (y)"))
                 .explained(Text::tr("Default: the power. Rotor speed or torque will do as well."))};
 }
@@ -237,12 +233,19 @@ ChannelChoice ChannelChoice::of(const Settings& settings)
 Channel ChannelChoice::forcingIn(const Record& record) const
 {
     if (x.isEmpty()) {
-        const auto wind = std::ranges::find_if(record.channels, isSpeed);
-        if (record.isRun || wind != record.channels.end())
-            return record.isRun ? record.channel() : *wind;
-        const Channel* response = y ? record.find(*y) : powerIn(record);
-        return response == &record.channel() && record.channels.size() > 1 ? record.channels[1]
-                                                                           : record.channel();
+        if (record.isRun || record.channels.size() < 2)
+            return record.channel();
+        QStringList taken;
+        if (y)
+            taken << record.channel(*y).name;
+        if (const Channel* wind = channelFor(record, ChannelRole::Wind, "x", taken))
+            return *wind;
+        for (const Channel* power :
+             y ? std::vector<const Channel*>() : bestChannelsFor(record, ChannelRole::Power))
+            taken << power->name;
+        if (const Channel* possible = firstPossible(record, ChannelRole::Wind, taken))
+            return *possible;
+        askForChannel(record, ChannelRole::Wind, "x");
     }
     // A channel's own name may hold commas.
     for (const char* comma : {", ", ","})
@@ -258,15 +261,33 @@ Channel ChannelChoice::responseIn(const Record& record) const
 {
     if (y || record.isRun)
         return record.channel(y.value_or("power"));
-    if (const Channel* power = powerIn(record))
+    if (const Channel* power = channelFor(record, ChannelRole::Power, "y", x))
         return *power;
     if (record.channels.size() == 2)
         return record.channels[forcingIn(record).name == record.channels[0].name ? 1 : 0];
     if (record.channels.size() < 2)
         throw Error(
             Text::tr("%1: this analysis needs two channels, such as wind and power.").arg(record.path));
-    throw SettingError(
-        "y", Text::tr("%1: no channel looks like a power. Choose the response y.").arg(record.path));
+    askForChannel(record, ChannelRole::Power, "y");
+}
+
+Messages ChannelChoice::doubtsIn(const Record& record) const
+{
+    Messages doubts;
+    if (record.isRun)
+        return doubts;
+    if (const Channel wind = forcingIn(record);
+        x.isEmpty() && record.channels.size() > 2 && fitOf(wind, ChannelRole::Wind) != RoleFit::Likely)
+        doubts << Text::tr(
+                      "No channel looks like the wind speed, so “%1” is taken. If that is wrong, set --x.")
+                      .arg(wind.name);
+    if (const Channel response = responseIn(record);
+        !y && fitOf(response, ChannelRole::Power) == RoleFit::Excluded)
+        doubts
+            << Text::tr(
+                   "“%1” does not look like a power, but there is no other channel. Set --y to confirm it.")
+                   .arg(response.name);
+    return doubts;
 }
 
 void requireAlikeRecords(const AnalysisInput& input, const Settings& settings)
@@ -279,7 +300,7 @@ void requireAlikeRecords(const AnalysisInput& input, const Settings& settings)
         for (const auto channelOf : {&ChannelChoice::forcingIn, &ChannelChoice::responseIn}) {
             const QString expected = (choice.*channelOf)(first).unit;
             const QString unit = (choice.*channelOf)(record).unit;
-            if (unit != expected && !unit.isEmpty() && !expected.isEmpty())
+            if (!sameUnit(unit, expected) && !unit.isEmpty() && !expected.isEmpty())
                 throw Error(Text::tr("%1 is in %2 and %3 in %4, so they cannot be analysed together.")
                                 .arg(first.path, expected, record.path, unit));
         }

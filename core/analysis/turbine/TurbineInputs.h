@@ -19,10 +19,12 @@ struct ChannelChoice {
     std::optional<QString> y;
 
     static ChannelChoice of(const Settings& settings);
-    /// The chosen channel, or the mean of several; by default a run's `u`, else the first in m/s.
+    /// The chosen channel, or the mean of several; by default a run's `u`, else the wind speed.
     Channel forcingIn(const Record& record) const;
-    /// The chosen channel; by default a run's `power`, else the first that looks like a power.
+    /// The chosen channel; by default a run's `power`, else the power, else the other of two channels.
     Channel responseIn(const Record& record) const;
+    /// Warnings of defaults that were taken for want of anything better.
+    Messages doubtsIn(const Record& record) const;
 
     bool operator==(const ChannelChoice&) const = default;
 };

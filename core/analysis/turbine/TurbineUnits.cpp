@@ -2,67 +2,58 @@
 
 #include "core/analysis/turbine/TurbineInputs.h"
 #include "core/base/Error.h"
-#include "core/signal/SpeedUnits.h"
-
-#include <QRegularExpression>
-
-#include <map>
+#include "core/signal/ChannelRoles.h"
+#include "core/signal/Units.h"
 
 namespace gustbench {
 namespace {
 
-using Factors = std::map<QString, double>;
-
-/// A view in `unit`, which a channel without a unit is taken to have. `factors` go by a unit's plain letters.
-Channel inUnit(const Channel& channel, const QString& unit, const Factors& factors, Messages& warnings)
+/// A view in the standard unit, which a channel without a unit is taken to have.
+Channel inUnit(const Channel& channel, Dimension dimension, Messages& warnings)
 {
-    if (channel.unit.isEmpty()) {
-        warnings << Text::tr("“%1” has no unit and is taken to be in %2.").arg(channel.name, unit);
-        return channel;
-    }
-    const QString letters = QString(channel.unit).remove(QRegularExpression("[ .*·-]"));
-    // Only the case tells milli from mega.
-    const auto known = factors.find(factors.contains(letters) ? letters : letters.toLower());
-    if (known == factors.end())
-        throw Error(Text::tr("“%1” is in %2, which cannot be converted to %3.")
-                        .arg(channel.name, channel.unit, unit));
-    return channel.converted(unit, [factor = known->second](std::span<double> block) {
-        for (double& sample : block)
-            sample *= factor;
-    });
+    if (unitOf(channel, dimension).isEmpty())
+        warnings << Text::tr("“%1” has no unit and is taken to be in %2.")
+                        .arg(channel.name, standardUnitOf(dimension));
+    return inStandardUnit(channel, dimension);
 }
 
 } // namespace
 
+Channel rotorSpeedIn(const Record& record, const Settings& settings)
+{
+    if (settings.has("speed"))
+        return record.channel(settings.text("speed"));
+    const Channel* speed = channelFor(record, ChannelRole::RotorSpeed, "speed");
+    if (!speed)
+        askForChannel(record, ChannelRole::RotorSpeed, "speed");
+    return *speed;
+}
+
+std::optional<Channel> torqueIn(const Record& record, const Settings& settings)
+{
+    const Channel* torque = settings.has("torque") ? &record.channel(settings.text("torque"))
+                                                   : channelFor(record, ChannelRole::Torque, "torque");
+    return torque ? std::optional(*torque) : std::nullopt;
+}
+
 Channel windInMps(const Record& record, const Settings& settings, Messages& warnings)
 {
-    const Channel wind = ChannelChoice::of(settings).forcingIn(record);
-    return wind.unit.isEmpty() ? inUnit(wind, "m/s", {}, warnings) : inMps(wind);
+    return inUnit(ChannelChoice::of(settings).forcingIn(record), Dimension::Speed, warnings);
 }
 
 Channel powerInWatts(const Record& record, const Settings& settings, Messages& warnings)
 {
-    return inUnit(ChannelChoice::of(settings).responseIn(record), "W",
-                  {{"w", 1}, {"kw", 1e3}, {"mW", 1e-3}, {"MW", 1e6}}, warnings);
+    return inUnit(ChannelChoice::of(settings).responseIn(record), Dimension::Power, warnings);
 }
 
 Channel speedInRpm(const Record& record, const Settings& settings, Messages& warnings)
 {
-    const QString usual = record.find("RotSpeed") ? "RotSpeed" : "rotor_speed";
-    return inUnit(record.channel(settings.has("speed") ? settings.text("speed") : usual), "rpm",
-                  {{"rpm", 1},
-                   {"1/min", 1},
-                   {"u/min", 1},
-                   {"min1", 1},
-                   {"rad/s", 1 / radPerSPerRpm},
-                   {"hz", 60},
-                   {"1/s", 60}},
-                  warnings);
+    return inUnit(rotorSpeedIn(record, settings), Dimension::Rotation, warnings);
 }
 
 Channel torqueInNm(const Channel& torque, Messages& warnings)
 {
-    return inUnit(torque, "N m", {{"nm", 1}, {"knm", 1e3}, {"mNm", 1e-3}, {"MNm", 1e6}}, warnings);
+    return inUnit(torque, Dimension::Torque, warnings);
 }
 
 } // namespace gustbench

@@ -1,7 +1,7 @@
 #include "core/analysis/turbulence/AnalysedCascade.h"
 
 #include "core/base/Error.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/Units.h"
 
 #include <algorithm>
 

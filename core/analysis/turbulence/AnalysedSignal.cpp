@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/Units.h"
 #include "core/storage/RunProvenance.h"
 #include "core/turbulence/RecordQuality.h"
 

@@ -11,7 +11,7 @@
 #include "core/figure/Curves.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/Mapping.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/Units.h"
 #include "core/turbulence/Distributions.h"
 #include "core/turbulence/SpectrumForms.h"
 

@@ -7,7 +7,7 @@
 #include "core/figure/ChannelAxis.h"
 #include "core/figure/Curves.h"
 #include "core/signal/Mapping.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/Units.h"
 #include "core/turbulence/Distributions.h"
 #include "core/turbulence/RecordQuality.h"
 

@@ -1,7 +1,7 @@
 #include "core/analysis/turbulence/ProbeSignals.h"
 
 #include "core/base/Error.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/Units.h"
 
 namespace gustbench {
 namespace {
@@ -77,7 +77,7 @@ std::shared_ptr<const CrossSpectrum> crossOf(const AnalysisInput& input, const A
 void requireOneUnit(const std::vector<AnalysedSignal>& probes)
 {
     for (const AnalysedSignal& probe : probes)
-        if (probe.unit() != probes.front().unit())
+        if (!sameUnit(probe.unit(), probes.front().unit()))
             throw Error(Text::tr("“%1” and “%2” have different units, so they cannot be compared.")
                             .arg(probes.front().series().name, probe.series().name));
 }

@@ -8,7 +8,7 @@
 #include "core/base/Text.h"
 #include "core/figure/Curves.h"
 #include "core/signal/Mapping.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/Units.h"
 
 namespace gustbench {
 namespace {

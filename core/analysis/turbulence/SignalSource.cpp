@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/signal/Components.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/Units.h"
 #include "core/turbulence/LowPass.h"
 
 namespace gustbench {
@@ -22,7 +22,7 @@ QString defaultColumn(const AnalysisInput& input, const Settings& settings)
 
 Series lengthOf(Series first, const Series& second)
 {
-    if (first.rateHz != second.rateHz || first.unit != second.unit)
+    if (first.rateHz != second.rateHz || !sameUnit(first.unit, second.unit))
         throw Error(
             Text::tr("“%1” and “%2” differ in rate or unit, so they are not components of one vector.")
                 .arg(first.name, second.name));

@@ -3,7 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/experiment/HotWires.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/Units.h"
 
 #include <algorithm>
 
@@ -44,7 +44,7 @@ Channel joined(std::vector<Channel> pieces)
     Channel whole = pieces.front();
     const auto source = std::make_shared<JoinedSource>();
     for (const Channel& piece : pieces) {
-        if (std::abs(piece.rateHz / whole.rateHz - 1) > 1e-4 || piece.unit != whole.unit)
+        if (std::abs(piece.rateHz / whole.rateHz - 1) > 1e-4 || !sameUnit(piece.unit, whole.unit))
             throw Error(Text::tr("“%1” has another rate or unit in one file than in the next, so the files "
                                  "are not of one recording.")
                             .arg(whole.name));

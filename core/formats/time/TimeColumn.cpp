@@ -284,8 +284,12 @@ bool useTimeColumn(std::vector<Channel>& columns, Reading& reading)
 
 void demoteCounter(std::vector<Channel>& columns)
 {
-    if (columns.size() > 1 && namesCounter(columns.front().name) && mostlyCounts(columns.front()))
-        std::rotate(columns.begin(), columns.begin() + 1, columns.end());
+    // In a short table, any quantity may go up in steps of one.
+    const auto isCounter = [](const Channel& column) {
+        return (namesCounter(column.name) || (column.size() >= 100 && column.unit.isEmpty())) &&
+               mostlyCounts(column);
+    };
+    std::rotate(columns.begin(), std::ranges::find_if_not(columns, isCounter), columns.end());
 }
 
 } // namespace gustbench::formats

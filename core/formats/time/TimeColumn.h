@@ -19,7 +19,7 @@ void applyTimes(const Channel& times, std::span<Channel> channels, Reading& read
 /// Takes the time column, if there is one, out of `columns` and applies it to the rest.
 bool useTimeColumn(std::vector<Channel>& columns, Reading& reading);
 
-/// Moves a leading column that only numbers the rows to the end, so that it is not analysed by default.
+/// Moves leading columns that only number the rows to the end, so that they are not analysed by default.
 void demoteCounter(std::vector<Channel>& columns);
 
 } // namespace gustbench::formats

@@ -3,7 +3,7 @@
 #include "core/protocol/targets/Ingredients.h"
 #include "core/signal/Interpolation.h"
 #include "core/signal/Shaping.h"
-#include "core/signal/SpeedUnits.h"
+#include "core/signal/Units.h"
 #include "core/turbulence/cascade/Surrogate.h"
 
 #include <algorithm>
