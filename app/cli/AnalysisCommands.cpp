@@ -117,17 +117,14 @@ Output merged(const std::vector<Section>& sections, const std::vector<Record>& r
 }
 
 /// Says which channels were taken without being asked for.
-void nameDefaultChannels(const std::map<QString, QString>& channels, Output& output)
+void nameDefaultChannels(const QJsonObject& channels, Output& output)
 {
-    if (channels.empty())
+    if (channels.isEmpty())
         return;
-    QJsonObject json;
     QStringList choices;
-    for (const auto& [key, name] : channels) {
-        json[key] = name;
-        choices << "--" + key + u' ' + Text::tr("“%1”").arg(name);
-    }
-    output.json["default_channels"] = json;
+    for (const QString& key : channels.keys())
+        choices << "--" + key + u' ' + Text::tr("“%1”").arg(channels[key].toString());
+    output.json["default_channels"] = channels;
     output.text.prepend(Text::tr("Channels taken by default: %1").arg(choices.join(", ")).translated() +
                         "\n\n");
 }

@@ -4,12 +4,13 @@
 #include "core/analysis/turbine/TurbineUnits.h"
 #include "core/base/Error.h"
 
+#include <map>
+
 namespace gustbench {
 
-std::map<QString, QString> defaultChannelsOf(const Analysis& analysis, const AnalysisInput& input,
-                                             const Settings& settings)
+QJsonObject defaultChannelsOf(const Analysis& analysis, const AnalysisInput& input, const Settings& settings)
 {
-    std::map<QString, QString> names;
+    QJsonObject names;
     if (input.records().empty())
         return names;
     const Record& record = input.records().front();

@@ -2,13 +2,10 @@
 
 #include "core/analysis/Analysis.h"
 
-#include <map>
-
 namespace gustbench {
 
 /// The channels that an analysis takes from the first record where the settings name none, by the key of the
 /// setting that would choose another.
-std::map<QString, QString> defaultChannelsOf(const Analysis& analysis, const AnalysisInput& input,
-                                             const Settings& settings);
+QJsonObject defaultChannelsOf(const Analysis& analysis, const AnalysisInput& input, const Settings& settings);
 
 } // namespace gustbench

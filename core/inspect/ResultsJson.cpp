@@ -1,5 +1,6 @@
 #include "core/inspect/ResultsJson.h"
 
+#include "core/analysis/DefaultChannels.h"
 #include "core/base/Json.h"
 #include "core/storage/RunFile.h"
 
@@ -68,7 +69,11 @@ QJsonObject resultsJson(const Inquiry& inquiry, bool wholeAnalysis, const Progre
         if (index == inquiry.method || (wholeAnalysis && !methods[index].onRequest))
             sections.push_back(runMethod(methods[index], input, settings,
                                          progress.part(share * real(index), share * real(index + 1))));
-    return resultsJson(sections, records);
+    QJsonObject json = resultsJson(sections, records);
+    if (const QJsonObject channels = defaultChannelsOf(inquiry.analysis, input, settings);
+        !channels.isEmpty())
+        json["default_channels"] = channels;
+    return json;
 }
 
 } // namespace gustbench

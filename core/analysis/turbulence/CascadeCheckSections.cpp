@@ -189,23 +189,23 @@ Section surrogateSection(const AnalysedCascade& cascade, std::uint64_t seed)
     const CascadeModel model = cascade.usableFit()->model;
     const SurrogateCheck check = checkSurrogate(model, signal.basics(), seed);
     Channel wind = check.wind;
-    wind.name = Text::tr("Surrogate").translated();
+    const Message name = Text::tr("Surrogate");
     wind.unit = signal.unit();
     const Spectrum& binned = check.spectrum;
     const Increments& increments = check.increments;
 
     Figure spectrum = spectrumFigure(signal.basics().spectrum, signal.unit());
     Figure shape = shapeFactorFigure(signal.increments(signal.standardLags()));
-    spectrum.curves.push_back({.name = wind.name, .x = binned.frequencyHz, .y = binned.density, .colour = 1});
+    spectrum.curves.push_back({.name = name, .x = binned.frequencyHz, .y = binned.density, .colour = 1});
     shape.curves.push_back(
-        {.name = wind.name, .x = increments.lagsS(), .y = increments.shapeFactor(), .colour = 1});
+        {.name = name, .x = increments.lagsS(), .y = increments.shapeFactor(), .colour = 1});
     shape.shades = {{{model.smallScaleS, model.largeScaleS}, Text::tr("Modelled")}};
     spectrum.shades = {{{0.5 / model.largeScaleS, 0.5 / model.smallScaleS}, Text::tr("Modelled")}};
     Section section{.figures = {{.id = "surrogate",
                                  .title = Text::tr("Surrogate wind"),
                                  .x = {Text::tr("Time"), "s"},
                                  .y = channelAxis(signal.series().name, signal.unit()),
-                                 .traces = {{.name = wind.name, .channel = wind, .colour = 1}},
+                                 .traces = {{.name = name, .channel = wind, .colour = 1}},
                                  .caption = Text::tr("Synthetic: drawn at random from the fitted cascade.")},
                                 spectrum,
                                 shape}};

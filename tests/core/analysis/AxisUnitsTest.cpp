@@ -21,7 +21,7 @@ Record windAndPower(const QString& windUnit, const QString& powerUnit)
         second.push_back(wind.back() + 0.1 * normal(random));
         power.push_back(power.back() + 0.05 * (10 * wind.back() - power.back()) + normal(random));
     }
-    return {.channels = {Channel::of("a", windUnit, 100, wind), Channel::of("b", windUnit, 100, second),
+    return {.channels = {Channel::of("wind", windUnit, 100, wind), Channel::of("b", windUnit, 100, second),
                          Channel::of("power", powerUnit, 100, power)}};
 }
 
