@@ -5894,10 +5894,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Konvektions­geschwindigkeit</translation>
     </message>
     <message>
-        <source>Turns times into lengths. Default: the signal’s mean, if it is a speed.</source>
-        <translation>Rechnet Zeiten in Längen um. Standard: der Mittelwert des Signals, wenn es eine Geschwindigkeit ist.</translation>
-    </message>
-    <message>
         <source>Kinematic viscosity</source>
         <translation>Kinematische Viskosität</translation>
     </message>
@@ -5916,10 +5912,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Every sample of “%1” is missing.</source>
         <translation>Alle Messwerte von „%1“ fehlen.</translation>
-    </message>
-    <message>
-        <source>The mean is zero, so lengths need a convection speed.</source>
-        <translation>Der Mittelwert ist null; Längen brauchen daher eine Konvektionsgeschwindigkeit.</translation>
     </message>
     <message>
         <source>The signal is in %1, not m/s, so lengths need a calibration or a convection speed.</source>
@@ -6610,10 +6602,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Das Spektrum hat bei %1 eine Linie von %2 effektiv, die Netzbrummen sein könnte.</translation>
     </message>
     <message>
-        <source>Missing samples: %1 of %2. No window and no pair crosses a gap.</source>
-        <translation>Fehlende Messwerte: %1 von %2. Kein Fenster und kein Paar reicht über eine Lücke.</translation>
-    </message>
-    <message>
         <source>The signal clips near %1, where %2 samples pile up. High moments come out too small.</source>
         <translation>Das Signal übersteuert nahe %1, wo sich %2 Messwerte häufen. Hohe Momente fallen zu klein aus.</translation>
     </message>
@@ -7142,20 +7130,12 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Der Fitbereich enthält weniger als zwei Bins.</translation>
     </message>
     <message>
-        <source>No half decade falls like turbulence; choose a fit range.</source>
-        <translation>Keine halbe Dekade fällt wie Turbulenz ab; wählen Sie einen Fitbereich.</translation>
-    </message>
-    <message>
         <source>Intermittency factor μ</source>
         <translation>Intermittenzfaktor μ</translation>
     </message>
     <message>
         <source>−9 times the slope of λ² against ln τ from %1.</source>
         <translation>−9-mal die Steigung von λ² über ln τ von %1.</translation>
-    </message>
-    <message>
-        <source>The spectrum shows no scaling range, so μ is merely the trend over the short lags.</source>
-        <translation>Das Spektrum zeigt keinen Skalierungsbereich; μ ist daher nur der Trend über die kurzen Zeitversätze.</translation>
     </message>
     <message>
         <source>95 % band from a block bootstrap.</source>
@@ -7402,10 +7382,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Eine andere Definition: bei exponentiellem Abfall 63 % der übrigen.</translation>
     </message>
     <message>
-        <source>Noise or too low a sample rate spoils it.</source>
-        <translation>Rauschen oder eine zu niedrige Abtastrate verfälschen den Wert.</translation>
-    </message>
-    <message>
         <source>√(σ² r² / S₂) extrapolated to r = 0</source>
         <translation>√(σ² r² / S₂), extrapoliert auf r = 0</translation>
     </message>
@@ -7432,10 +7408,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The record shows no inertial range.</source>
         <translation>Die Messreihe zeigt keinen Inertialbereich.</translation>
-    </message>
-    <message>
-        <source>The record does not resolve the smallest eddies.</source>
-        <translation>Die Messreihe löst die kleinsten Wirbel nicht auf.</translation>
     </message>
     <message>
         <source>S₂ = 2.0 (ε r)^(2/3), its peak in the fit range</source>
@@ -7516,10 +7488,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The band is that of L.</source>
         <translation>Das Band ist das von L.</translation>
-    </message>
-    <message>
-        <source>The band is that of λ.</source>
-        <translation>Das Band ist das von λ.</translation>
     </message>
     <message>
         <source>The estimators of the dissipation differ by a factor of %1. Each assumes isotropic turbulence with an inertial range.</source>
@@ -7644,10 +7612,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>This compares two records: first the tunnel’s run, then the field record.</source>
         <translation>Dies vergleicht zwei Messreihen: zuerst den Lauf im Windkanal, dann die Freifeldmessung.</translation>
-    </message>
-    <message>
-        <source>A record’s mean is zero. Give the speed scale.</source>
-        <translation>Der Mittelwert einer Messreihe ist null. Geben Sie den Windmaßstab an.</translation>
     </message>
     <message>
         <source>%1, scaled</source>
@@ -13489,6 +13453,118 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>%1: no channel looks like %2. Choose one of %3 with %4.</source>
         <translation>%1: Kein Kanal sieht aus wie %2. Wählen Sie einen von %3 mit %4.</translation>
+    </message>
+    <message>
+        <source>Turns times into lengths. Default: the signal’s mean, if it is a speed and exceeds the standard deviation.</source>
+        <translation>Rechnet Zeiten in Längen um. Standard: der Mittelwert des Signals, wenn er eine Geschwindigkeit ist und die Standardabweichung übersteigt.</translation>
+    </message>
+    <message>
+        <source>The mean is no larger than the standard deviation, as across the wind, so it is no convection speed. Give one in the settings, or with --speed.</source>
+        <translation>Der Mittelwert ist nicht größer als die Standardabweichung, wie quer zum Wind, und daher keine Konvektionsgeschwindigkeit. Geben Sie eine in den Einstellungen oder mit --speed an.</translation>
+    </message>
+    <message>
+        <source>No scaling range spans a factor of %1 in the lag; choose a fit range.</source>
+        <translation>Kein Skalierungsbereich umfasst im Zeitversatz einen Faktor %1; wählen Sie einen Fitbereich.</translation>
+    </message>
+    <message>
+        <source>“%1” holds the value %2, which is too large to be a measurement. If it marks a missing sample, list it under --missing.</source>
+        <translation>„%1“ enthält den Wert %2, der für einen Messwert zu groß ist. Falls er einen fehlenden Wert kennzeichnet, führen Sie ihn unter --missing auf.</translation>
+    </message>
+    <message>
+        <source>A filter cuts the signal off at %1.</source>
+        <translation>Ein Filter schneidet das Signal bei %1 ab.</translation>
+    </message>
+    <message>
+        <source>The spectrum falls off at about %1, sooner than viscosity explains, as behind an anti-alias filter or a slow sensor.</source>
+        <translation>Das Spektrum fällt bei etwa %1 ab, früher als die Viskosität erklärt, wie hinter einem Anti-Aliasing-Filter oder einem trägen Sensor.</translation>
+    </message>
+    <message>
+        <source>The Taylor length and Re_λ from gradients are therefore upper bounds, and the dissipation from gradients is a lower one.</source>
+        <translation>Die Taylor-Länge und Re_λ aus Gradienten sind daher obere Schranken, und die Dissipation aus Gradienten ist eine untere.</translation>
+    </message>
+    <message>
+        <source>Edge of a filter</source>
+        <translation>Kante eines Filters</translation>
+    </message>
+    <message>
+        <source>As stated.</source>
+        <translation>Wie angegeben.</translation>
+    </message>
+    <message>
+        <source>Above it the spectrum has less than half of what viscosity would leave.</source>
+        <translation>Darüber hat das Spektrum weniger als die Hälfte dessen, was die Viskosität übrig ließe.</translation>
+    </message>
+    <message>
+        <source>None is stated, and none shows above an inertial range.</source>
+        <translation>Es ist keine angegeben, und oberhalb eines Inertialbereichs zeigt sich keine.</translation>
+    </message>
+    <message>
+        <source>Missing samples: %1 of %2. For the spectra alone, %3 of them are drawn from a model of their neighbours.</source>
+        <translation>Fehlende Messwerte: %1 von %2. Allein für die Spektren werden %3 davon aus einem Modell ihrer Nachbarn gezogen.</translation>
+    </message>
+    <message>
+        <source>The record does not resolve the smallest eddies, so it gives at most a lower bound.</source>
+        <translation>Die Messreihe löst die kleinsten Wirbel nicht auf und ergibt daher bestenfalls eine untere Schranke.</translation>
+    </message>
+    <message>
+        <source>A filter hides the smallest eddies, so the gradients give only an upper bound.</source>
+        <translation>Ein Filter verbirgt die kleinsten Wirbel, daher ergeben die Gradienten nur eine obere Schranke.</translation>
+    </message>
+    <message>
+        <source>The record does not resolve the smallest eddies, so the gradients give only an upper bound.</source>
+        <translation>Die Messreihe löst die kleinsten Wirbel nicht auf, daher ergeben die Gradienten nur eine obere Schranke.</translation>
+    </message>
+    <message>
+        <source>The band carries the errors of σ and λ together.</source>
+        <translation>Das Band enthält die Fehler von σ und λ gemeinsam.</translation>
+    </message>
+    <message>
+        <source>Re_λ, at most</source>
+        <translation>Re_λ, höchstens</translation>
+    </message>
+    <message>
+        <source>Re_λ from the inertial range</source>
+        <translation>Re_λ aus dem Inertialbereich</translation>
+    </message>
+    <message>
+        <source>σ² √(15 / ν ε), with ε from the level of the spectrum.</source>
+        <translation>σ² √(15 / ν ε), mit ε aus der Höhe des Spektrums.</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Spanne</translation>
+    </message>
+    <message>
+        <source>They differ too much for a median.</source>
+        <translation>Sie weichen für einen Median zu stark voneinander ab.</translation>
+    </message>
+    <message>
+        <source>The fit range from %1 spans less than a factor of %2, so it gives a local slope and no exponent.</source>
+        <translation>Der Fitbereich von %1 umfasst weniger als einen Faktor %2 und ergibt daher eine lokale Steigung, keinen Exponenten.</translation>
+    </message>
+    <message>
+        <source>No scaling range spans a factor of %1 in frequency; choose a fit range.</source>
+        <translation>Kein Skalierungsbereich umfasst in der Frequenz einen Faktor %1; wählen Sie einen Fitbereich.</translation>
+    </message>
+    <message>
+        <source>Noise, a filter or too low a sample rate spoils it.</source>
+        <translation>Rauschen, ein Filter oder eine zu niedrige Abtastrate verfälschen den Wert.</translation>
+    </message>
+    <message>
+        <source>A record’s mean is no larger than its standard deviation, so it is no measure of the speed. Give the speed scale.</source>
+        <translation>Der Mittelwert einer Messreihe ist nicht größer als ihre Standardabweichung und daher kein Maß für die Geschwindigkeit. Geben Sie den Windmaßstab an.</translation>
+    </message>
+    <message>
+        <source>Anti-alias filter</source>
+        <translation>Anti-Aliasing-Filter</translation>
+    </message>
+    <message>
+        <source>The cut-off of a filter that the signal passed before it was sampled. Default: that of a run’s rig, or an edge in the spectrum.</source>
+        <translation>Die Grenzfrequenz eines Filters, das das Signal vor der Abtastung durchlaufen hat. Standard: die aus dem Aufbau eines Laufs oder eine Kante im Spektrum.</translation>
+    </message>
+    <message>
+        <source>The cut-off of a filter between the probe and the acquisition, if there is one.</source>
+        <translation>Die Grenzfrequenz eines Filters zwischen Sonde und Datenerfassung, falls es eines gibt.</translation>
     </message>
 </context>
 <context>

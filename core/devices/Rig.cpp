@@ -208,7 +208,11 @@ Schema Rig::probeSchema(bool realAcquisition)
         Parameter::number("to_rotor_m", Text::tr("Distance on to the rotor"), "m")
             .within(0, 100)
             .byDefault(realAcquisition ? 0 : 2.55)
-            .explained(Text::tr("0 if there is none behind the probe. Power curves delay the wind by it."))};
+            .explained(Text::tr("0 if there is none behind the probe. Power curves delay the wind by it.")),
+        Parameter::number("anti_alias_hz", Text::tr("Anti-alias filter"), "Hz")
+            .positive()
+            .explained(
+                Text::tr("The cut-off of a filter between the probe and the acquisition, if there is one."))};
 }
 
 QString Rig::name() const

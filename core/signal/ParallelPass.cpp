@@ -78,7 +78,9 @@ class Places {
 public:
     void beginSegment() { m_stretch = 0; }
 
-    std::vector<Piece> number(std::span<std::vector<Piece>> lanes, std::span<const double> round)
+    /// The round begins at the sample `first` of its segment.
+    std::vector<Piece> number(std::span<std::vector<Piece>> lanes, std::span<const double> round,
+                              std::size_t first)
     {
         std::vector<Piece> all;
         const double* reached = round.data();
@@ -86,6 +88,8 @@ public:
             for (Piece& piece : lane) {
                 piece.before = piece.samples.data() == reached ? m_stretch : 0;
                 piece.index = m_valid;
+                piece.beforeStretch =
+                    first + static_cast<std::size_t>(piece.samples.data() - round.data()) - piece.before;
                 m_stretch = piece.before + piece.samples.size();
                 m_valid += piece.samples.size();
                 reached = std::to_address(piece.samples.end());
@@ -140,7 +144,7 @@ void readInParallel(const Series& series, std::vector<PassReader*> readers, cons
                 lanes[lane] = readLane(segment, first + lane * share,
                                        rest.first(std::min(share, rest.size())), progress);
             });
-            const std::vector<Piece> pieces = places.number(lanes, round);
+            const std::vector<Piece> pieces = places.number(lanes, round, first);
             inParallel(lanes.size(), [&](std::size_t lane) {
                 for (PassReader* reader : readers)
                     if (!lanes[lane].empty())

@@ -13,6 +13,8 @@ struct Piece {
     std::span<const double> samples;
     std::size_t before = 0; ///< how many samples precede it in its unbroken stretch
     std::size_t index = 0;  ///< how many valid samples precede it in the series
+    /// How many samples of its segment, missing ones too, precede its stretch. They are in memory as well.
+    std::size_t beforeStretch = 0;
 
     /// Up to `count` samples that precede it in its stretch. `count` must be within the reader's look-back.
     std::span<const double> past(std::size_t count) const
@@ -22,7 +24,7 @@ struct Piece {
     Piece part(std::size_t first, std::size_t count) const
     {
         return {samples.subspan(first, std::min(count, samples.size() - first)), before + first,
-                index + first};
+                index + first, beforeStretch};
     }
 };
 

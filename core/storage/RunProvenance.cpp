@@ -73,6 +73,7 @@ RunProvenance RunProvenance::of(const Record& record)
             .probeDistanceM = numberIn(json["probe_distance_m"]),
             .probeToRotorM = numberIn(json["probe_to_rotor_m"]),
             .flapM = numberIn(rig["grid"]["flap_m"]),
+            .antiAliasHz = numberIn(rig["probe"]["anti_alias_hz"]),
             .simulatedSensors = hasOnlySimulatedSensors(rig),
             .predictedStatistics = json["prediction"].toObject(),
             .sources = sourcesIn(json["start"])};

@@ -27,6 +27,7 @@ struct RunProvenance {
     std::optional<double> probeDistanceM;
     std::optional<double> probeToRotorM;
     std::optional<double> flapM;
+    std::optional<double> antiAliasHz; ///< the cut-off of the filter before the main acquisition
     bool simulatedSensors = false;
     QJsonObject predictedStatistics;      ///< in the form that the figures take
     std::vector<SourcePlacement> sources; ///< beside the main acquisition

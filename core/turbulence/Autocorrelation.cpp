@@ -11,11 +11,11 @@ namespace gustbench {
 namespace {
 
 /// S₂ reaches twice the variance where the correlation reaches zero.
-std::size_t guessOfFirstZero(const BasicStatistics& basics)
+std::size_t guessOfFirstZero(const BasicStatistics& basics, std::size_t longestSegment)
 {
     const Increments& increments = basics.total.increments;
     const std::vector<double> s2 = increments.structureFunction(2);
-    std::size_t guess = basics.longestStretch;
+    std::size_t guess = longestSegment;
     for (std::size_t i = 0; i < s2.size(); ++i)
         if (s2[i] >= 2 * square(basics.moments.deviation))
             guess = std::min(guess, increments.lags[i]);
@@ -68,42 +68,41 @@ std::vector<double> productSums(const Series& series, double centre, std::size_t
     return accumulator.result();
 }
 
-/// For each of `lagCount` lags, the pairs of means of `width` samples that stretches of these lengths hold.
-std::vector<double> pairCounts(const std::map<std::size_t, std::size_t>& stretchesByLength,
-                               std::size_t lagCount, std::size_t width)
+/// A view in which each sample is `valueOf` it.
+template <typename Function>
+Series withEachSample(Series series, Function valueOf)
 {
-    // One lag more costs a pair in each stretch that still has one.
-    std::vector<double> ending(lagCount + 1);
-    double pairs = 0;
-    double stretches = 0;
-    for (const auto& [length, count] : stretchesByLength) {
-        const std::size_t means = length / width;
-        ending[std::min(means, lagCount)] += real(count);
-        pairs += real(means * count);
-        stretches += real(count);
-    }
-    std::vector<double> counts;
-    for (std::size_t lag = 0; lag < lagCount; ++lag) {
-        counts.push_back(pairs);
-        stretches -= ending[lag];
-        pairs -= stretches;
-    }
+    for (Channel& segment : series.segments)
+        segment = segment.converted(segment.unit, [=](std::span<double> block) {
+            std::ranges::transform(block, block.begin(), valueOf);
+        });
+    return series;
+}
+
+/// For each of `lagCount` lags, the pairs of means of `width` samples that the segments would hold without
+/// gaps.
+std::vector<double> pairsWithoutGaps(const Series& series, std::size_t lagCount, std::size_t width)
+{
+    std::vector<double> counts(lagCount);
+    for (const Channel& segment : series.segments)
+        for (std::size_t lag = 0, means = segment.size() / width; lag < std::min(lagCount, means); ++lag)
+            counts[lag] += real(means - lag);
     return counts;
 }
 
-/// Gaps take away the long lags' pairs, which would shorten the correlation. It keeps only the bias that
-/// the segments' own ends give it. False if it had to be cut off, where too few pairs were left.
+/// Gaps take away pairs, which would lower the correlation. It keeps only the bias that the segments' own
+/// ends give it. False if it had to be cut off, where too few pairs were left.
 bool makeUpForGaps(std::vector<double>& values, const Series& series, const BasicStatistics& basics,
-                   std::size_t width)
+                   std::size_t width, const Progress& progress)
 {
-    std::map<std::size_t, std::size_t> segmentsByLength;
-    for (const Channel& segment : series.segments)
-        ++segmentsByLength[segment.size()];
-    const std::vector<double> whole = pairCounts(segmentsByLength, values.size(), width);
-    const std::vector<double> left = pairCounts(basics.stretchesByLength, values.size(), width);
+    const std::vector<double> whole = pairsWithoutGaps(series, values.size(), width);
+    const Series present =
+        withEachSample(series, [](double sample) { return std::isfinite(sample) ? 1.0 : 0.0; });
+    const std::vector<double> left =
+        productSums(present, 0, std::bit_ceil(values.size()), width, progress, nullptr);
     constexpr double leastShare = 0.05;
     for (std::size_t lag = 0; lag < values.size(); ++lag) {
-        const double share = left[lag] / left[0] * (whole[0] / whole[lag]);
+        const double share = left[lag] * real(width) / real(basics.moments.count) * (whole[0] / whole[lag]);
         if (!(share >= leastShare)) {
             values.resize(lag);
             return false;
@@ -222,20 +221,30 @@ Autocorrelation autocorrelationOf(const Series& series, const BasicStatistics& b
 {
     if (!(basics.moments.deviation > 0))
         return {};
+    // A missing sample that stands at the mean adds nothing to any product, and breaks no pair that spans it.
+    const double mean = basics.moments.mean;
+    const Series unbroken = basics.missing == 0 ? series : withEachSample(series, [=](double sample) {
+        return std::isfinite(sample) ? sample : mean;
+    });
+    if (basics.missing > 0 && alongside)
+        readInParallel(series, {std::exchange(alongside, nullptr)}, progress);
+    const std::size_t longest = series.longestSegment();
     constexpr std::size_t mostLags = 1 << 20;
-    for (std::size_t reach = std::max<std::size_t>(guessOfFirstZero(basics) * 3 / 2, 4096);; reach *= 4) {
-        reach = std::bit_ceil(std::min(reach, basics.longestStretch));
+    for (std::size_t reach = std::max<std::size_t>(guessOfFirstZero(basics, longest) * 3 / 2, 4096);;
+         reach *= 4) {
+        reach = std::bit_ceil(std::min(reach, longest));
         const std::size_t width = reach > mostLags ? reach >> 17 : 1;
-        Autocorrelation correlation{real(width) / series.rateHz,
-                                    productSums(series, basics.moments.mean, reach / width, width, progress,
-                                                std::exchange(alongside, nullptr))};
+        Autocorrelation correlation{
+            real(width) / series.rateHz,
+            productSums(unbroken, mean, reach / width, width, progress, std::exchange(alongside, nullptr))};
         // Lags without any pair hold only rounding errors, which must not pass for a zero.
-        correlation.values.resize(std::min(correlation.values.size(), basics.longestStretch / width));
+        correlation.values.resize(std::min(correlation.values.size(), longest / width));
         const double scale = real(width) / (real(basics.moments.count) * square(basics.moments.deviation));
         for (double& value : correlation.values)
             value *= scale;
-        const bool whole = basics.missing == 0 || makeUpForGaps(correlation.values, series, basics, width);
-        if (!whole || correlation.lagsAbove(0) > 0 || reach >= basics.longestStretch)
+        const bool whole =
+            basics.missing == 0 || makeUpForGaps(correlation.values, series, basics, width, progress);
+        if (!whole || correlation.lagsAbove(0) > 0 || reach >= longest)
             return correlation;
     }
 }

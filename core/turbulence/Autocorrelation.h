@@ -4,7 +4,8 @@
 
 namespace gustbench {
 
-/// The biased autocorrelation about the mean of the whole series. Gaps do not add to its bias.
+/// The biased autocorrelation about the mean of the whole series. Its pairs span gaps, which add nothing to
+/// its bias.
 struct Autocorrelation {
     double stepS = undefined;   ///< one sample, or more where the correlation outlasts 2²⁰ samples
     std::vector<double> values; ///< from lag 0; empty for a constant

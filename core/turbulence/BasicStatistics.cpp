@@ -1,5 +1,6 @@
 #include "core/turbulence/BasicStatistics.h"
 
+#include "core/signal/GapFilling.h"
 #include "core/turbulence/BlockMeans.h"
 
 #include <algorithm>
@@ -80,35 +81,44 @@ public:
         closeStretch();
         basics.stretches = m_count;
         basics.longestStretch = m_longest;
-        basics.stretchesByLength = m_byLength;
     }
 
-    /// The largest power of two such that stretches at least as long hold half of the samples.
-    std::size_t typicalLength(std::size_t samples) const
+    std::size_t samples() const { return m_samples; }
+
+    /// The plan's, unless it may be shortened and most samples lie in stretches that are too short for it.
+    std::size_t welchLengthFor(const StatisticsPlan& plan) const
     {
-        std::size_t held = 0;
-        for (std::size_t octave = m_samplesByOctave.size(); octave-- > 0;)
-            if (held += m_samplesByOctave[octave]; 2 * held >= samples && held > 0)
-                return std::size_t{1} << octave;
-        return 0;
+        const std::size_t typical = typicalLength();
+        return plan.mayShortenWelch && typical < plan.welchLength && typical >= 16 ? typical / 2
+                                                                                   : plan.welchLength;
     }
 
-private:
     void closeStretch()
     {
         if (m_length == 0)
             return;
         ++m_count;
-        ++m_byLength[m_length];
+        m_samples += m_length;
         m_longest = std::max(m_longest, m_length);
         m_samplesByOctave[std::bit_width(m_length) - 1] += m_length;
         m_length = 0;
     }
 
+private:
+    /// The largest power of two such that stretches at least as long hold half of the samples.
+    std::size_t typicalLength() const
+    {
+        std::size_t held = 0;
+        for (std::size_t octave = m_samplesByOctave.size(); octave-- > 0;)
+            if (held += m_samplesByOctave[octave]; 2 * held >= m_samples && held > 0)
+                return std::size_t{1} << octave;
+        return 0;
+    }
+
     std::size_t m_length = 0;
     std::size_t m_count = 0;
     std::size_t m_longest = 0;
-    std::map<std::size_t, std::size_t> m_byLength;
+    std::size_t m_samples = 0;
     std::array<std::size_t, 64> m_samplesByOctave{};
 };
 
@@ -211,10 +221,20 @@ BasicStatistics basicStatisticsOf(const Series& series, const StatisticsPlan& pl
     basics.moments = basics.total.moments.result();
     basics.missing = series.size() - basics.moments.count;
 
-    const std::size_t typical = stretches.typicalLength(basics.moments.count);
-    if (plan.mayShortenWelch && typical < basics.welchLength && typical >= 16) {
-        basics.welchLength = typical / 2;
-        findSpectra(series, basics, {}, progress);
+    basics.unfilledWelchLength = stretches.welchLengthFor(plan);
+    std::size_t welchLength = basics.unfilledWelchLength;
+    const bool fills = plan.mayFillGaps && basics.missing > 0;
+    const Series windowed = fills ? withShortGapsFilled(series) : series;
+    if (fills) {
+        StretchReader longer;
+        findSpectra(windowed, basics, {&longer}, progress);
+        longer.closeStretch();
+        basics.filled = longer.samples() - basics.moments.count;
+        welchLength = longer.welchLengthFor(plan);
+    }
+    if (welchLength != basics.welchLength) {
+        basics.welchLength = welchLength;
+        findSpectra(windowed, basics, {}, progress);
     }
     return basics;
 }

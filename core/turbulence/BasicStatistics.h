@@ -5,8 +5,6 @@
 #include "core/turbulence/Moments.h"
 #include "core/turbulence/Spectrum.h"
 
-#include <map>
-
 namespace gustbench {
 
 /// The sums over a stretch of a record. A pair belongs to the stretch of its later sample.
@@ -29,7 +27,8 @@ struct BasicStatistics {
     std::size_t missing = 0;
     std::size_t stretches = 0; ///< unbroken ones
     std::size_t longestStretch = 0;
-    std::map<std::size_t, std::size_t> stretchesByLength;
+    std::size_t filled = 0;              ///< of the missing samples, for the spectra alone
+    std::size_t unfilledWelchLength = 0; ///< what `welchLength` would have to be without that
 
     /// The batches, joined into `count` blocks of nearly equal size; fewer when there are not so many.
     std::vector<Sums> blocks(std::size_t count) const;
@@ -41,6 +40,7 @@ struct StatisticsPlan {
     std::vector<std::size_t> lags;
     std::size_t welchLength = 0;
     bool mayShortenWelch = true; ///< where gaps or an early end leave most samples outside any window
+    bool mayFillGaps = false;    ///< the short ones, for the spectra alone
 };
 
 BasicStatistics basicStatisticsOf(const Series& series, const StatisticsPlan& plan,

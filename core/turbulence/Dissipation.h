@@ -13,19 +13,19 @@ struct DissipationRates {
     ScaleEstimate dissipationSpectrum; ///< 15 ν ∫ k² E dk
     ScaleSummary summary;
     bool hasInertialRange = false;
-
-    bool disagree() const { return summary.spread.high > 3 * summary.spread.low; }
 };
 
 /// The rates, and what follows from their median and from the lengths.
 struct Dissipation {
     DissipationRates rates;
-    double kolmogorovLengthM = undefined;
-    Range kolmogorovSpreadM;        ///< from the extremes of the rates
-    BandedValue reynoldsIntegral;   ///< σ L / ν
-    BandedValue reynoldsMean;       ///< U L / ν
-    BandedValue reynoldsTaylor;     ///< σ λ / ν
-    double coefficient = undefined; ///< ε L / σ³
+    BandedValue kolmogorovLengthM;
+    Range kolmogorovSpreadM;                ///< from the extremes of the rates
+    BandedValue reynoldsIntegral;           ///< σ L / ν
+    BandedValue reynoldsMean;               ///< U L / ν
+    BandedValue reynoldsTaylor;             ///< σ λ / ν, where λ is resolved
+    double reynoldsTaylorBound = undefined; ///< the same, where λ is only an upper bound
+    BandedValue reynoldsTaylorInertial;     ///< σ² √(15 / ν ε), with ε from the level of the spectrum
+    double coefficient = undefined;         ///< ε L / σ³
 };
 
 /// The signal is a speed in m/s, and has a spectrum.

@@ -45,17 +45,46 @@ private:
     {
         for (std::vector<IncrementPdfs::Gusts>& parts : pdfs.gusts)
             parts.resize(index + 1);
-        forEachPairRun(part, m_plan.lags,
-                       [&](std::size_t lag, std::span<const double> later, const double* earlier) {
-                           const double size = m_plan.gustSizes.empty() ? infinity : m_plan.gustSizes[lag];
-                           pdfs.gusts[lag][index].pairs += real(later.size());
-                           pdfs.gusts[lag][index].beyond +=
-                               real(pdfs.histograms[lag].addDifferences(later, earlier, size));
-                       });
+        const auto count = [&](std::size_t lag, std::span<const double> later, const double* earlier) {
+            const double size = m_plan.gustSizes.empty() ? infinity : m_plan.gustSizes[lag];
+            pdfs.gusts[lag][index].pairs += real(later.size());
+            pdfs.gusts[lag][index].beyond += real(pdfs.histograms[lag].addDifferences(later, earlier, size));
+        };
+        forEachPairRun(
+            part, m_plan.lags,
+            [&](std::size_t lag, std::span<const double> later, const double* earlier, kernels::Gaps gaps) {
+                if (gaps == kernels::Gaps::None)
+                    return count(lag, later, earlier);
+                splitAtGaps(
+                    {earlier, later.size()},
+                    [&](std::span<const double> valid) {
+                        count(lag, later.subspan(valid.data() - earlier, valid.size()), valid.data());
+                    },
+                    [] {});
+            });
     }
 
     const PdfPlan& m_plan;
     Lanes<IncrementPdfs> m_lanes;
+};
+
+/// The moments of the increments at one lag.
+class LagReader : public PassReader {
+public:
+    LagReader(double rateHz, std::size_t lag) { m_lanes.fill(Increments::none(rateHz, {lag}, false)); }
+
+    std::size_t lookBack() const override { return m_lanes[0]->lags[0]; }
+
+    void take(std::size_t lane, std::span<const Piece> pieces) override
+    {
+        for (const Piece& piece : pieces)
+            m_lanes[lane]->add(piece);
+    }
+
+    double rms() { return std::sqrt(joinLanes(m_lanes)->structureFunction(2)[0]); }
+
+private:
+    Lanes<Increments> m_lanes;
 };
 
 } // namespace
@@ -153,9 +182,9 @@ IncrementPdfs incrementPdfsOf(const Series& series, const PdfPlan& plan, const P
 std::optional<ScaledHistogram> incrementPdfAt(const Series& series, double lagS, const Progress& progress)
 {
     const std::size_t lag = std::max<std::size_t>(nearestCount(lagS * series.rateHz), 1);
-    IncrementAccumulator moments(series.rateHz, {lag});
-    accumulate(series, progress.part(0, 0.5), moments);
-    const double rms = std::sqrt(moments.result().structureFunction(2)[0]);
+    LagReader moments(series.rateHz, lag);
+    readInParallel(series, {&moments}, progress.part(0, 0.5));
+    const double rms = moments.rms();
     if (!(rms > 0))
         return {};
     return incrementPdfsOf(series, {{lag}, {rms}}, progress.part(0.5, 1)).histograms.front();

@@ -63,10 +63,11 @@ Increments Increments::none(double rateHz, std::vector<std::size_t> lags, bool a
 
 void Increments::add(const Piece& piece)
 {
-    forEachPairRun(piece, lags,
-                   [this](std::size_t lag, std::span<const double> later, const double* earlier) {
-                       kernels::addIncrementPowers(later, earlier, allOrders, sums[lag]);
-                   });
+    forEachPairRun(
+        piece, lags,
+        [this](std::size_t lag, std::span<const double> later, const double* earlier, kernels::Gaps gaps) {
+            kernels::addIncrementPowers(later, earlier, allOrders, sums[lag], gaps);
+        });
 }
 
 Increments Increments::at(std::span<const std::size_t> chosenLags) const

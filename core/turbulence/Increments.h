@@ -36,7 +36,7 @@ struct Increments {
     void merge(const Increments& other);
 };
 
-/// For samples that come as a stream.
+/// For samples that come as a stream. It does not learn how long a gap is, so its pairs end there.
 class IncrementAccumulator {
 public:
     /// `allOrders` adds the orders 1 and 7 and the odd absolute ones, for twice the work.

@@ -55,7 +55,7 @@ Isotropy isotropyOf(const SignalStatistics& along, const SignalStatistics& acros
                          acrossMean > 0.5 * across.moments().deviation};
     std::vector<double>& structure = isotropy.structureRatio.y;
     std::ranges::transform(structure, increments.structureFunction(2), structure.begin(), std::divides());
-    if (const auto rangeHz = slopeRangeOf(along.shape, options))
+    if (const auto rangeHz = slopeRangeOf(*along.basics, along.shape, options))
         isotropy.inertialRatio = geometricMeanWithin(isotropy.spectralRatio, *rangeHz);
     return isotropy;
 }

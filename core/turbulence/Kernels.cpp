@@ -27,14 +27,20 @@ HWY_INLINE std::size_t wholeVectors(std::size_t count)
     return count - count % hn::Lanes(Wide());
 }
 
-template <bool allOrders, typename Tag>
+template <bool allOrders, Gaps gaps, typename Tag>
 HWY_INLINE void addPowers(Tag tag, const double* later, const double* earlier, std::size_t count,
                           PowerSums& sums)
 {
     auto s1 = hn::Zero(tag), s2 = s1, s3 = s1, s4 = s1, s5 = s1, s6 = s1, s7 = s1;
     auto a1 = s1, a3 = s1, a5 = s1, a7 = s1;
+    std::size_t pairs = gaps == Gaps::None ? count : 0;
     for (std::size_t i = 0; i < count; i += hn::Lanes(tag)) {
-        const auto d = hn::Sub(hn::LoadU(tag, later + i), hn::LoadU(tag, earlier + i));
+        auto d = hn::Sub(hn::LoadU(tag, later + i), hn::LoadU(tag, earlier + i));
+        if constexpr (gaps == Gaps::Possible) {
+            const auto whole = hn::IsFinite(d);
+            d = hn::IfThenElseZero(whole, d);
+            pairs += hn::CountTrue(tag, whole);
+        }
         const auto d2 = hn::Mul(d, d);
         const auto d3 = hn::Mul(d2, d);
         s2 = hn::Add(s2, d2);
@@ -53,7 +59,7 @@ HWY_INLINE void addPowers(Tag tag, const double* later, const double* earlier, s
             a7 = hn::MulAdd(d4, size3, a7);
         }
     }
-    sums.plain[0] += static_cast<double>(count);
+    sums.plain[0] += static_cast<double>(pairs);
     sums.plain[2] += total(tag, s2);
     sums.plain[3] += total(tag, s3);
     sums.plain[4] += total(tag, s4);
@@ -69,22 +75,26 @@ HWY_INLINE void addPowers(Tag tag, const double* later, const double* earlier, s
     }
 }
 
-template <bool allOrders>
+template <bool allOrders, Gaps gaps>
 HWY_INLINE void addPowersOfAll(const double* later, const double* earlier, std::size_t count, PowerSums& sums)
 {
     const std::size_t whole = wholeVectors(count);
-    addPowers<allOrders>(Wide(), later, earlier, whole, sums);
+    addPowers<allOrders, gaps>(Wide(), later, earlier, whole, sums);
     if (whole < count)
-        addPowers<allOrders>(Single(), later + whole, earlier + whole, count - whole, sums);
+        addPowers<allOrders, gaps>(Single(), later + whole, earlier + whole, count - whole, sums);
 }
 
 void incrementPowers(const double* later, const double* earlier, std::size_t count, bool allOrders,
-                     PowerSums& sums)
+                     PowerSums& sums, Gaps gaps)
 {
-    if (allOrders)
-        addPowersOfAll<true>(later, earlier, count, sums);
+    if (gaps == Gaps::Possible && allOrders)
+        addPowersOfAll<true, Gaps::Possible>(later, earlier, count, sums);
+    else if (gaps == Gaps::Possible)
+        addPowersOfAll<false, Gaps::Possible>(later, earlier, count, sums);
+    else if (allOrders)
+        addPowersOfAll<true, Gaps::None>(later, earlier, count, sums);
     else
-        addPowersOfAll<false>(later, earlier, count, sums);
+        addPowersOfAll<false, Gaps::None>(later, earlier, count, sums);
 }
 
 template <typename Tag>
@@ -243,9 +253,10 @@ HWY_EXPORT(subtracted);
 HWY_EXPORT(laggedProducts);
 HWY_EXPORT(differenceBins);
 
-void addIncrementPowers(std::span<const double> later, const double* earlier, bool allOrders, PowerSums& sums)
+void addIncrementPowers(std::span<const double> later, const double* earlier, bool allOrders, PowerSums& sums,
+                        Gaps gaps)
 {
-    HWY_DYNAMIC_DISPATCH(incrementPowers)(later.data(), earlier, later.size(), allOrders, sums);
+    HWY_DYNAMIC_DISPATCH(incrementPowers)(later.data(), earlier, later.size(), allOrders, sums, gaps);
 }
 
 Deviations deviationsFrom(double centre, std::span<const double> samples)

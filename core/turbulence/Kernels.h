@@ -14,9 +14,12 @@ struct PowerSums {
     std::array<double, 4> absolute{}; ///< of |d|, |d|³, |d|⁵ and |d|⁷
 };
 
+/// Whether some of the earlier samples of pairs may be missing. Those pairs are left out.
+enum class Gaps { None, Possible };
+
 /// Adds the orders 2 to 6 of later[i] - earlier[i]; with `allOrders`, everything that PowerSums holds.
-void addIncrementPowers(std::span<const double> later, const double* earlier, bool allOrders,
-                        PowerSums& sums);
+void addIncrementPowers(std::span<const double> later, const double* earlier, bool allOrders, PowerSums& sums,
+                        Gaps gaps = Gaps::None);
 
 struct Deviations {
     std::array<double, 5> sums{}; ///< of (sample - centre)ⁿ at [n], from 1

@@ -7,31 +7,67 @@ namespace {
 
 constexpr auto logarithmic = Bootstrap::Scale::Logarithmic;
 
+/// The integral time up to `level`, times `factorOf` the moments.
+BandedValue integralTimeTimes(const SignalStatistics& signal, double level,
+                              const std::function<double(const Moments&)>& factorOf)
+{
+    // The correlation has no sums by block. Its integral varies like that of 1 - S₂ / 2σ², which has. Each
+    // drawn record ends its integral where its own correlation does, since that end is uncertain too.
+    const double endS = signal.correlation.crossingS(level);
+    const BandedValue fromStructure = signal.bootstrap.estimate(
+        [&](const Sums& sums) {
+            return integralTimeFromStructure(sums, signal.standardLags, level, 3 * endS) *
+                   factorOf(sums.moments.result());
+        },
+        logarithmic, endS);
+    const double value = signal.correlation.integralS(level) * factorOf(signal.moments());
+    return {value, scaled(fromStructure.band, value / fromStructure.value)};
+}
+
 } // namespace
 
 ScaleSummary ScaleSummary::of(std::initializer_list<ScaleEstimate> estimates)
 {
-    std::vector<double> values;
-    for (const ScaleEstimate& estimate : estimates)
-        if (estimate.counts())
-            values.push_back(estimate.result.value);
-    return {values.size(), gustbench::median(values), momentsOf(values).extent};
+    std::vector<double> values, ends;
+    for (const ScaleEstimate& estimate : estimates) {
+        if (!estimate.counts())
+            continue;
+        values.push_back(estimate.result.value);
+        if (const auto& band = estimate.result.band)
+            ends.insert(ends.end(), {band->low, band->high});
+    }
+    ScaleSummary summary{.count = values.size(), .spread = momentsOf(values).extent};
+    if (summary.disagree())
+        return summary;
+    summary.median = gustbench::median(values);
+    if (!ends.empty()) {
+        ends.insert(ends.end(), values.begin(), values.end());
+        summary.band = momentsOf(ends).extent;
+    }
+    return summary;
+}
+
+BandedValue widened(BandedValue estimate, Range factors)
+{
+    if (estimate.band)
+        estimate.band = Range{estimate.band->low * factors.low, estimate.band->high * factors.high};
+    return estimate;
 }
 
 BandedValue integralTimeOf(const SignalStatistics& signal, double level)
 {
-    // The correlation has no sums by block. Its integral varies like that of 1 - S₂ / 2σ², which has.
-    const double endS = signal.correlation.crossingS(level);
-    const BandedValue fromStructure = signal.bootstrap.estimate(
-        [&](const Sums& sums) { return integralTimeFromStructure(sums, signal.standardLags, endS); },
-        logarithmic, endS);
-    const double timeS = signal.correlation.integralS(level);
-    return {timeS, scaled(fromStructure.band, timeS / fromStructure.value)};
+    return integralTimeTimes(signal, level, [](const Moments&) { return 1; });
 }
 
 BandedValue integralLengthOf(const SignalStatistics& signal, const ScaleOptions& options)
 {
-    return integralTimeOf(signal).times(convectionSpeedMps(signal.moments(), options));
+    return integralLengthTimes(signal, options, [](const Moments&) { return 1; });
+}
+
+BandedValue integralLengthTimes(const SignalStatistics& signal, const ScaleOptions& options,
+                                const std::function<double(const Moments&)>& factorOf)
+{
+    return integralTimeTimes(signal, 0, factorOf).times(convectionSpeedMps(signal.moments(), options));
 }
 
 IntegralLengths integralLengthsOf(const SignalStatistics& signal, const ScaleOptions& options)
@@ -65,7 +101,10 @@ TaylorLength taylorLengthOf(const SignalStatistics& signal, const ScaleOptions& 
     // A band would hide that the bias is far larger than the scatter.
     if (!fit.resolved())
         return {UpperBound, {lengthM(signal.basics->total)}, fit};
-    return {Resolved, signal.bootstrap.estimate(lengthM, logarithmic), fit};
+    return {
+        Resolved,
+        widened(signal.bootstrap.estimate(lengthM, logarithmic), {1 / std::sqrt(fit.hiddenGradients()), 1}),
+        fit};
 }
 
 TaylorLengths taylorLengthsOf(const SignalStatistics& signal, const ScaleOptions& options)
@@ -74,15 +113,20 @@ TaylorLengths taylorLengthsOf(const SignalStatistics& signal, const ScaleOptions
     const TaylorLength extrapolated = taylorLengthOf(signal, options);
     const TaylorFit& fit = extrapolated.fit;
     // First differences are right only where the very first lags are smooth and free of noise.
-    const bool clean = fit.resolved() && fit.lags.front() == 1 &&
+    const bool clean = fit.resolved() && fit.steepestSlope > 1.8 && fit.lags.front() == 1 &&
                        40 * fit.noiseVariance < signal.increments(fit.lags).structureFunction(2)[0];
     // Without any smooth range the others would only measure the sample rate.
     const double usableSpeed = fit.possible() ? speed : undefined;
-    const BandedValue differencesS = signal.bootstrap.estimate(taylorTimeFromGradient, logarithmic);
+    // Differences miss a share of the gradients' variance that is below half of what the slope of S₂ lacks.
+    const double missed = fit.hiddenGradients() + std::abs(2 - fit.steepestSlope) / 2;
+    const BandedValue differencesS =
+        widened(signal.bootstrap.estimate(taylorTimeFromGradient, logarithmic), {1 / std::sqrt(missed), 1});
     const double gradient = std::sqrt(gradientVarianceFromSpectrum(signal.basics->spectrum, signal.shape));
     TaylorLengths lengths{
         .extrapolation = {extrapolated.lengthM},
-        .gradient = {{usableSpeed * differencesS.value, scaled(differencesS.band, speed)}, clean},
+        .gradient = {{usableSpeed * differencesS.value,
+                      clean ? scaled(differencesS.band, speed) : std::nullopt},
+                     clean},
         .spectrum = {{usableSpeed * signal.moments().deviation / gradient}, fit.resolved()},
         .zeroCrossings = {{usableSpeed / (pi * signal.checks.meanCrossingsPerS)}, clean},
         .longitudinal = {.result = extrapolated.lengthM.times(std::numbers::sqrt2), .comparable = false}};

@@ -16,16 +16,26 @@ struct ScaleEstimate {
 /// The median and the extremes of the estimates that count.
 struct ScaleSummary {
     std::size_t count = 0;
-    double median = undefined;
+    double median = undefined; ///< undefined where they disagree
     Range spread{undefined, undefined};
+    std::optional<Range> band; ///< takes in all their values and bands; nothing unless one has a band
+
+    bool disagree() const { return spread.high > 3 * spread.low; }
 
     static ScaleSummary of(std::initializer_list<ScaleEstimate> estimates);
 };
+
+/// With the band's ends multiplied by these factors, for a bias that may be there.
+BandedValue widened(BandedValue estimate, Range factors);
 
 /// The integral of the correlation up to where it falls to `level`.
 BandedValue integralTimeOf(const SignalStatistics& signal, double level = 0);
 /// The integral time up to the first zero, times the convection speed.
 BandedValue integralLengthOf(const SignalStatistics& signal, const ScaleOptions& options);
+
+/// The integral length times `factorOf` the moments, with the band of that product.
+BandedValue integralLengthTimes(const SignalStatistics& signal, const ScaleOptions& options,
+                                const std::function<double(const Moments&)>& factorOf);
 
 /// The integral length in metres, by each estimator.
 struct IntegralLengths {

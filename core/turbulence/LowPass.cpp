@@ -1,6 +1,6 @@
 #include "core/turbulence/LowPass.h"
 
-#include "core/signal/Series.h"
+#include "core/signal/GapFilling.h"
 
 #include <algorithm>
 #include <array>
@@ -28,14 +28,18 @@ public:
     void read(std::size_t first, std::span<double> samples) const override
     {
         const std::size_t before = std::min(first, m_margin);
-        std::vector<double> wide = m_raw.slice(first - before, before + samples.size() + m_margin).readAll();
+        std::vector<double> wide =
+            withShortGapsFilled(m_raw).slice(first - before, before + samples.size() + m_margin).readAll();
         splitAtGaps(
             wide,
             [&](std::span<const double> stretch) {
                 filter(std::span(wide).subspan(stretch.data() - wide.data(), stretch.size()));
             },
             [] {});
-        std::copy_n(wide.data() + before, samples.size(), samples.data());
+        m_raw.read(first, samples);
+        for (std::size_t i = 0; i < samples.size(); ++i)
+            if (std::isfinite(samples[i]))
+                samples[i] = wide[before + i];
     }
 
 private:

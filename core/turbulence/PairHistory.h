@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/signal/ParallelPass.h"
+#include "core/turbulence/Kernels.h"
 
 #include <algorithm>
 #include <span>
@@ -8,7 +9,9 @@
 
 namespace gustbench {
 
-/// Calls `visit(lagIndex, later, earlier)` for runs of the pairs later[i], earlier[i] that end in the piece.
+/// Calls `visit(lagIndex, later, earlier, gaps)` for runs of the pairs later[i], earlier[i] that end in the
+/// piece. A pair needs only its two ends, so it may span a gap; `gaps` says whether earlier ends may be
+/// missing.
 template <typename Visit>
 void forEachPairRun(const Piece& piece, std::span<const std::size_t> lags, Visit visit)
 {
@@ -16,10 +19,13 @@ void forEachPairRun(const Piece& piece, std::span<const std::size_t> lags, Visit
     constexpr std::size_t cachedSamples = 2048;
     for (std::size_t first = 0; first < piece.samples.size(); first += cachedSamples) {
         const Piece part = piece.part(first, cachedSamples);
-        for (std::size_t i = 0; i < lags.size(); ++i)
-            if (const std::size_t start = lags[i] - std::min(lags[i], part.before);
-                start < part.samples.size())
-                visit(i, part.samples.subspan(start), &part.samples[start] - lags[i]);
+        for (std::size_t i = 0; i < lags.size(); ++i) {
+            const std::size_t start = lags[i] - std::min(lags[i], part.before + part.beforeStretch);
+            const bool spans = part.beforeStretch > 0 && lags[i] > part.before;
+            if (start < part.samples.size())
+                visit(i, part.samples.subspan(start), &part.samples[start] - lags[i],
+                      spans ? kernels::Gaps::Possible : kernels::Gaps::None);
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 #include "core/turbulence/RecordQuality.h"
 
+#include "core/turbulence/Scales.h"
+
 #include <array>
 #include <numeric>
 
@@ -9,6 +11,8 @@ std::optional<SignalFlaw> flawOf(const BasicStatistics& basics)
 {
     if (basics.moments.count < fewestSignalSamples)
         return SignalFlaw::TooFewSamples;
+    if (holdsHugeValue(basics.moments))
+        return SignalFlaw::HugeValue;
     if (!(basics.moments.deviation > 0))
         return SignalFlaw::Constant;
     if (basics.longestStretch < 16)
@@ -21,9 +25,12 @@ std::optional<SignalFlaw> flawOf(const BasicStatistics& basics)
 bool gapsSpoilLongLags(const SignalStatistics& signal)
 {
     const BasicStatistics& basics = *signal.basics;
-    const double lostShare =
-        real(basics.stretches) * signal.correlation.integralS() * basics.rateHz / real(basics.moments.count);
-    return basics.missing > 0 && !(lostShare < 0.25);
+    const double integralS = signal.correlation.integralS();
+    const Increments increments = signal.standardIncrements();
+    const double pairs =
+        momentsWithin(increments.lagsS(), increments.pairs(), {0, std::max(integralS, 1 / basics.rateHz)})
+            .extent.low;
+    return basics.missing > 0 && !(pairs > 0.75 * real(basics.moments.count));
 }
 
 bool seemsFrozen(const SignalStatistics& signal)

@@ -8,9 +8,15 @@ namespace gustbench {
 // How far the statistics of a record can be trusted.
 
 /// Why a signal has no statistics beyond its moments, or no spectrum.
-enum class SignalFlaw { TooFewSamples, Constant, TooManyGaps, NoSpectrum };
+enum class SignalFlaw { TooFewSamples, HugeValue, Constant, TooManyGaps, NoSpectrum };
 
 inline constexpr std::size_t fewestSignalSamples = 64;
+
+/// Whether a sample is so large that the seventh power of an increment, summed, would leave a double's range.
+inline bool holdsHugeValue(const Moments& moments)
+{
+    return std::max(-moments.extent.low, moments.extent.high) > 1e40;
+}
 
 /// The first that applies.
 std::optional<SignalFlaw> flawOf(const BasicStatistics& basics);

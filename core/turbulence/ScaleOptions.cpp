@@ -5,56 +5,63 @@
 namespace gustbench {
 namespace {
 
-/// Where the spectrum of the gradients, f² times the density, is largest.
-double gradientPeakHz(const Spectrum& spectrum)
+std::optional<Range> inertialRangeOf(const BasicStatistics& basics, const SpectralShape& shape,
+                                     const ScaleOptions& options)
 {
-    double peakHz = 0;
-    double peak = 0;
-    for (std::size_t bin = 0; bin < spectrum.density.size(); ++bin) {
-        if (const double value = square(spectrum.frequencyHz[bin]) * spectrum.density[bin]; value > peak) {
-            peak = value;
-            peakHz = spectrum.frequencyHz[bin];
-        }
-    }
-    return peakHz;
+    if (!shape.fitHz)
+        return {};
+    Range rangeHz = *shape.fitHz;
+    if (const auto edge = filterEdgeOf(basics, shape, options))
+        rangeHz.high = std::min(rangeHz.high, edge->frequencyHz / 3);
+    return wideEnoughToFit(rangeHz) ? std::optional(rangeHz) : std::nullopt;
 }
 
 } // namespace
 
-std::optional<Range> slopeRangeOf(const SpectralShape& shape, const ScaleOptions& options)
+std::optional<Range> slopeRangeOf(const BasicStatistics& basics, const SpectralShape& shape,
+                                  const ScaleOptions& options)
 {
-    return options.slopeRangeHz ? options.slopeRangeHz : shape.fitHz;
+    return options.slopeRangeHz ? options.slopeRangeHz : inertialRangeOf(basics, shape, options);
 }
 
-Range scalingRangeOf(const SignalStatistics& signal, const ScaleOptions& options)
+std::optional<Range> scalingRangeOf(const SignalStatistics& signal, const ScaleOptions& options)
 {
     if (options.scalingRangeS)
-        return *options.scalingRangeS;
-    const std::vector<double> lagsS = signal.standardIncrements().lagsS();
+        return options.scalingRangeS;
+    const std::optional<Range> rangeHz = inertialRangeOf(*signal.basics, signal.shape, options);
+    if (!rangeHz)
+        return {};
     // An increment over τ is most sensitive to the frequency 1/(2τ), and feels the large scales from further
     // off.
-    Range wanted{lagsS.front(), lagsS.back() / 10};
-    if (const auto& fitHz = signal.shape.fitHz)
-        wanted = {1 / (2 * fitHz->high), std::fmin(1 / (4 * fitHz->low), signal.correlation.integralS())};
-    const auto indexOf = [&](double lagS) { return std::ranges::lower_bound(lagsS, lagS) - lagsS.begin(); };
-    const std::ptrdiff_t last =
-        std::min(std::max<std::ptrdiff_t>(indexOf(wanted.high) - 1, 3), std::ssize(lagsS) - 1);
-    const std::ptrdiff_t first = std::max<std::ptrdiff_t>(std::min(indexOf(wanted.low), last - 3), 0);
-    return {lagsS[first], lagsS[last]};
+    const Range wantedS{1 / (2 * rangeHz->high),
+                        std::fmin(1 / (4 * rangeHz->low), signal.correlation.integralS())};
+    const std::vector<double> lagsS = signal.standardIncrements().lagsS();
+    const Range rangeS = momentsWithin(lagsS, lagsS, wantedS).extent;
+    return wideEnoughToFit(rangeS) ? std::optional(rangeS) : std::nullopt;
 }
 
 TaylorFit taylorFitOf(const SignalStatistics& signal, const ScaleOptions& options)
 {
     TaylorFit fit = planTaylorFit(*signal.basics, signal.standardLags, signal.shape, options.taylorRangeS);
-    // The gradients are the flow's own only if their spectrum has passed its peak well below the cut-off.
-    if (options.lowPassHz)
-        fit.smoothedByFilter = gradientPeakHz(signal.wideSpectrum) > *options.lowPassHz / 3;
+    fit.filter = filterEdgeOf(*signal.basics, signal.shape, options);
+    if (const auto rangeHz = inertialRangeOf(*signal.basics, signal.shape, options);
+        rangeHz && options.signalIsSpeed) {
+        const double speed = convectionSpeedMps(signal.moments(), options);
+        const Spectrum& binned = signal.wideSpectrum;
+        // The rounded ends of an inertial range lower its level by about a tenth.
+        const double inertial =
+            1.1 * momentsWithin(binned.frequencyHz, compensatedSpectrum(binned, speed), *rangeHz).mean;
+        const double viscous = 15 * options.viscosityM2PerS *
+                               gradientVarianceFromSpectrum(signal.basics->spectrum, signal.shape) /
+                               square(speed);
+        fit.shortfall = std::fmax(inertial / viscous - 1, 0.0);
+    }
     return fit;
 }
 
 double convectionSpeedMps(const Moments& moments, const ScaleOptions& options)
 {
-    const bool usable = options.signalIsSpeed && moments.mean != 0;
+    const bool usable = options.signalIsSpeed && hasMeanFlow(moments);
     return options.speedMps.value_or(usable ? std::abs(moments.mean) : undefined);
 }
 

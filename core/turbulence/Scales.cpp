@@ -36,20 +36,26 @@ double integralTimeFromExponential(const Autocorrelation& correlation)
     return line.slope < 0 ? -std::exp(line.intercept) / line.slope : undefined;
 }
 
-double integralTimeFromStructure(const Sums& sums, std::span<const std::size_t> lags, double zeroS)
+double integralTimeFromStructure(const Sums& sums, std::span<const std::size_t> lags, double level,
+                                 double longestS)
 {
     const Increments increments = sums.increments.at(lags);
     const std::vector<double> s2 = increments.structureFunction(2);
     const std::vector<double> lagsS = increments.lagsS();
     const double variance = square(sums.moments.result().deviation);
     double integral = 0, lastS = 0, last = 1;
-    for (std::size_t i = 0; i < lags.size() && lastS < zeroS; ++i) {
+    for (std::size_t i = 0; i < lags.size(); ++i) {
         const double correlation = 1 - s2[i] / (2 * variance);
-        integral += (std::min(lagsS[i], zeroS) - lastS) * (correlation + last) / 2;
+        const double stepS = lagsS[i] - lastS;
+        const double share = std::min({1.0, (longestS - lastS) / stepS,
+                                       correlation < level ? (last - level) / (last - correlation) : 1});
+        integral += share * stepS * (last + share * (correlation - last) / 2);
+        if (share < 1)
+            break;
         lastS = lagsS[i];
         last = correlation;
     }
-    return lastS >= zeroS && integral > 0 ? integral : undefined;
+    return integral > 0 && longestS > 0 ? integral : undefined;
 }
 
 std::vector<double> TaylorFit::apparentTimesS(const Sums& sums, std::span<const std::size_t> atLags) const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/turbulence/Autocorrelation.h"
+#include "core/turbulence/FilterEdge.h"
 #include "core/turbulence/SpectralShape.h"
 
 namespace gustbench {
@@ -11,6 +12,8 @@ namespace gustbench {
 /// S₂ = C₂ (ε r)^(2/3), and the longitudinal spectrum E(k) = C₁ ε^(2/3) k^(-5/3) that goes with it.
 inline constexpr double structureConstant = 2.0;
 inline constexpr double spectrumConstant = structureConstant / 4.02;
+/// Measurements of both lie within this share of them (Pope 2000, section 6.2).
+inline constexpr double constantsUncertainty = 0.15;
 
 /// E(f → 0) / (4 σ²) from the bins below 0.05 / `integralTimeS`.
 struct Plateau {
@@ -20,19 +23,31 @@ struct Plateau {
 Plateau integralTimeFromSpectrum(const BasicStatistics& basics, double integralTimeS);
 /// The integral of a exp(-τ / T), fitted where the correlation falls from 0.8 to 1/e.
 double integralTimeFromExponential(const Autocorrelation& correlation);
-/// Trapezoids under 1 - S₂ / (2 σ²) over the rising `lags` up to `zeroS`.
-double integralTimeFromStructure(const Sums& sums, std::span<const std::size_t> lags, double zeroS);
+/// Trapezoids under 1 - S₂ / (2 σ²) over the rising `lags`, until it falls to `level` or reaches `longestS`.
+double integralTimeFromStructure(const Sums& sums, std::span<const std::size_t> lags, double level,
+                                 double longestS);
 
 /// The lags over which sqrt(σ² τ² / S₂) is extrapolated to τ = 0.
 struct TaylorFit {
     std::vector<std::size_t> lags;
     double noiseVariance = 0;         ///< taken off S₂ twice, and off σ²
     double steepestSlope = undefined; ///< of ln S₂ against ln τ: 2 where the signal is smooth
-    bool smoothedByFilter = false;    ///< and not by viscosity
+    std::optional<FilterEdge> filter;
+    double shortfall = 0; ///< of the gradients' variance, against what the inertial range dissipates
 
     /// Whether the samples are close enough for gradients to be right, and for them to mean anything at all.
-    bool resolved() const { return steepestSlope > 1.8 && !smoothedByFilter; }
+    bool resolved() const { return steepestSlope > 1.65 && !smoothedByFilter(); }
     bool possible() const { return steepestSlope > 1.1; }
+    /// And not by viscosity.
+    bool smoothedByFilter() const { return filter && filter->hidesGradients(); }
+    /// The factor by which the gradients' true variance may exceed that of a resolved fit. It allows for
+    /// twice what the spacing of the samples hides of Pope's spectrum, and for twice a filter's loss or
+    /// the shortfall, which a filter too gentle to recognise causes.
+    double hiddenGradients() const
+    {
+        return 1 + 0.8 * square(2 - steepestSlope) +
+               std::max(filter ? 2 * filter->gradientLoss : 0, shortfall);
+    }
     /// sqrt(σ² τ² / S₂) at any lags.
     std::vector<double> apparentTimesS(const Sums& sums, std::span<const std::size_t> atLags) const;
     /// Its square against τ², to which it is proportional at first.

@@ -9,7 +9,8 @@ StatisticsPlan StatisticsOptions::planFor(const Series& series) const
     StatisticsPlan plan{.lags = defaultLags(plannedSamples),
                         .welchLength =
                             welchLength > 0 ? welchLength : defaultWelchLength(series.rateHz, plannedSamples),
-                        .mayShortenWelch = welchLength == 0};
+                        .mayShortenWelch = welchLength == 0,
+                        .mayFillGaps = true};
     for (const std::size_t lag : extraLags)
         if (lag < series.size() && std::ranges::find(plan.lags, lag) == plan.lags.end())
             plan.lags.push_back(lag);

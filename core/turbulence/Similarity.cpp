@@ -2,6 +2,7 @@
 
 #include "core/signal/Interpolation.h"
 #include "core/signal/Mapping.h"
+#include "core/turbulence/ScaleOptions.h"
 #include "core/turbulence/SpectrumForms.h"
 
 namespace gustbench {
@@ -45,7 +46,8 @@ Similarity similarityOf(const SignalStatistics& first, const SignalStatistics& s
 {
     const double speedScale = options.speedScale.value_or(second.moments().mean / first.moments().mean);
     const double firstS = first.correlation.integralS(), secondS = second.correlation.integralS();
-    if (!std::isnormal(speedScale))
+    if (!std::isnormal(speedScale) ||
+        (!options.speedScale && !(hasMeanFlow(first.moments()) && hasMeanFlow(second.moments()))))
         return {Similarity::Failure::ZeroMean};
     if (!options.timeScale && !(secondS > 0))
         return {Similarity::Failure::SecondHasNoIntegralTime};

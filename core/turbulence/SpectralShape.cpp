@@ -12,7 +12,6 @@ namespace {
 constexpr Range turbulentSlopes{-2.8, -1};
 /// In slope per decade. At this curvature a von Kármán spectrum has reached a slope of -1.5.
 constexpr double straightCurvature = 0.75;
-constexpr double fewestDecades = 0.5;
 
 std::vector<double> densitiesWithin(const Spectrum& spectrum, Range frequencyHz)
 {
@@ -62,6 +61,8 @@ void findNoise(const Spectrum& smooth, double nyquistHz, SpectralShape& shape)
 /// The polynomial would spend its freedom on the steep viscous end, so that is left out.
 double highestFittedHz(const Spectrum& smooth, double limitHz)
 {
+    if (smooth.empty())
+        return 0;
     double steepHz = 0;
     double largest = 0;
     for (std::size_t bin = 0; bin < smooth.density.size() && smooth.frequencyHz[bin] <= limitHz; ++bin) {
@@ -71,7 +72,10 @@ double highestFittedHz(const Spectrum& smooth, double limitHz)
             steepHz = smooth.frequencyHz[bin];
         }
     }
-    return std::min(limitHz, 1.3 * steepHz);
+    // Viscosity bends it gently there. A filter's sharp knee would set it ringing, and is left out as well.
+    const double beyond =
+        interpolate(smooth.frequencyHz, smooth.density, 1.3 * steepHz) * std::pow(1.3 * steepHz, 3);
+    return std::min(limitHz, beyond < 0.75 * largest ? steepHz / 1.3 : 1.3 * steepHz);
 }
 
 /// Each further order must lower χ² by 4, or it would only add wiggles whose curvature counts.
@@ -111,7 +115,6 @@ void findScaling(const Spectrum& smooth, double highestHz, SpectralShape& shape)
     const auto hertz = [](double low, double high) { return Range{std::pow(10, low), std::pow(10, high)}; };
     double start = undefined;
     double longest = 0;
-    double nearest = infinity;
     for (const double at : linearSpace(x.front(), x.back(), nearestCount(decades / step) + 1)) {
         const double curvature = (fit.slopeAt(at + step) - fit.slopeAt(at - step)) / (2 * step);
         const bool straight =
@@ -121,17 +124,39 @@ void findScaling(const Spectrum& smooth, double highestHz, SpectralShape& shape)
             longest = at - start;
             shape.scalingHz = hertz(start, at);
         }
-        const double slope = (fit(at) - fit(at - fewestDecades)) / fewestDecades;
-        if (at - fewestDecades >= x.front() && turbulentSlopes.contains(slope) &&
-            std::abs(slope + 5.0 / 3) < nearest) {
-            nearest = std::abs(slope + 5.0 / 3);
-            shape.fitHz = hertz(at - fewestDecades, at);
+    }
+    if (shape.scalingHz && wideEnoughToFit(*shape.scalingHz))
+        shape.fitHz = shape.scalingHz;
+}
+
+/// What the chance of a Gaussian signal's spectrum does to its fitted slope.
+struct SlopeScatter {
+    std::size_t bins = 0;
+    double variance = undefined;
+    double bias = undefined; ///< since the logarithm of a noisy bin is too low on average
+};
+
+SlopeScatter slopeScatterOf(const Spectrum& binned, Range frequencyHz)
+{
+    std::vector<double> x, freedoms;
+    for (std::size_t bin = 0; bin < binned.density.size(); ++bin) {
+        if (withinRounding(frequencyHz, binned.frequencyHz[bin])) {
+            x.push_back(std::log(binned.frequencyHz[bin]));
+            freedoms.push_back(binned.freedom[bin]);
         }
     }
-    if (longest >= fewestDecades / 2) {
-        const double widening = std::pow(10, std::max(fewestDecades - longest, 0.0) / 2);
-        shape.fitHz = Range{shape.scalingHz->low / widening, shape.scalingHz->high * widening};
+    if (x.size() < 2)
+        return {x.size()};
+    const double centre = kernels::mean(x);
+    double spread = 0, variance = 0, bias = 0;
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        // The window correlates neighbours. That nearly doubles the variance where a bin holds one frequency.
+        const double shared = 1 + 0.94 * std::min(2 * real(binned.windows) / freedoms[i], 1.0);
+        spread += square(x[i] - centre);
+        variance += square(x[i] - centre) * shared * 2 / freedoms[i];
+        bias -= (x[i] - centre) / freedoms[i];
     }
+    return {x.size(), variance / square(spread), bias / spread};
 }
 
 } // namespace
@@ -151,26 +176,21 @@ SpectralShape shapeOf(const Spectrum& binned, double rateHz)
 
 std::optional<Range> spectralSlopeBand(const Spectrum& binned, Range frequencyHz)
 {
-    std::vector<double> x, variances;
-    for (std::size_t bin = 0; bin < binned.density.size(); ++bin) {
-        if (withinRounding(frequencyHz, binned.frequencyHz[bin])) {
-            x.push_back(std::log(binned.frequencyHz[bin]));
-            variances.push_back(2 / binned.freedom[bin]);
-        }
-    }
-    if (x.size() < 3)
-        return {};
-    const double centre = kernels::mean(x);
-    double spread = 0;
-    double variance = 0;
-    for (std::size_t i = 0; i < x.size(); ++i) {
-        spread += square(x[i] - centre);
-        variance += square(x[i] - centre) * variances[i];
-    }
     const Line line = fitSpectralSlope(binned, frequencyHz);
-    const double half =
-        std::max(1.96 * std::sqrt(variance) / spread, studentFactor(real(x.size() - 2)) * line.slopeError);
-    return Range{line.slope - half, line.slope + half};
+    const SlopeScatter whole = slopeScatterOf(binned, frequencyHz);
+    if (whole.bins < 3)
+        return {};
+    const double scatter =
+        std::max(1.96 * std::sqrt(whole.variance), studentFactor(real(whole.bins - 2)) * line.slopeError);
+
+    const double middleHz = std::sqrt(std::max(frequencyHz.low, binned.frequencyHz.front()) *
+                                      std::min(frequencyHz.high, binned.frequencyHz.back()));
+    const Range lowerHz{frequencyHz.low, middleHz}, upperHz{middleHz, frequencyHz.high};
+    const double bend = fitSpectralSlope(binned, lowerHz).slope - fitSpectralSlope(binned, upperHz).slope;
+    const double chance = slopeScatterOf(binned, lowerHz).variance + slopeScatterOf(binned, upperHz).variance;
+    const double half = std::sqrt(square(scatter) + std::fmax(square(bend) - chance, 0.0) / 4);
+    return Range{line.slope - half - std::max(whole.bias, 0.0),
+                 line.slope + half - std::min(whole.bias, 0.0)};
 }
 
 double spectralMoment(const Spectrum& spectrum, int power, Range frequencyHz, double floor)

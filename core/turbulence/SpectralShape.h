@@ -6,6 +6,14 @@
 
 namespace gustbench {
 
+/// No exponent is fitted by default over a range whose ends differ by less than this factor.
+inline constexpr double narrowestFit = 3;
+
+inline bool wideEnoughToFit(Range range)
+{
+    return range.high >= narrowestFit * range.low * (1 - 1e-9);
+}
+
 /// Where a spectrum scales, and where it drowns in noise.
 struct SpectralShape {
     double noiseDensity = undefined; ///< of a flat floor at the highest frequencies
@@ -14,8 +22,7 @@ struct SpectralShape {
     /// The longest stretch in which a polynomial through the log spectrum is nearly straight and falls like
     /// turbulence (Neuhaus 2022, section 4.2).
     std::optional<Range> scalingHz;
-    /// The scaling range, widened to half a decade; without one, the half decade whose slope is nearest to
-    /// -5/3.
+    /// The scaling range, if it is wide enough for an exponent.
     std::optional<Range> fitHz;
 
     /// The root mean square of white noise at the level of the floor.
@@ -30,7 +37,7 @@ struct SpectralShape {
 SpectralShape shapeOf(const Spectrum& binned, double rateHz);
 
 /// The 95 % band of fitSpectralSlope(), from the scatter of the bins or their own variance, whichever is
-/// more.
+/// more. Where the spectrum bends within the range, it also reaches the slopes of both halves.
 std::optional<Range> spectralSlopeBand(const Spectrum& binned, Range frequencyHz);
 
 /// The integral of fᵖ (density - floor) over the evenly spaced bins within `frequencyHz`.

@@ -178,8 +178,8 @@ private slots:
         for (std::size_t index = 0; index < windMps.size(); ++index)
             windMps[index] -= real(index % 97) / 20;
         const auto rates = [this](const std::vector<double>& values) {
-            return jsonOf({"analyze", column("saw.txt", values), "--rate", "1000", "--sections",
-                           "scales"})["dissipation_estimators"];
+            return jsonOf({"analyze", column("saw.txt", values), "--rate", "1000", "--mu-range",
+                           "0.001:0.004", "--sections", "scales"})["dissipation_estimators"];
         };
         const double forwards = rates(windMps)["third_order"]["value"].toDouble();
         for (double& value : windMps)

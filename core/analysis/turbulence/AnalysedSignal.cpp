@@ -35,7 +35,18 @@ std::vector<std::size_t> chosenLags(const Settings& settings)
     return lags;
 }
 
-ScaleOptions scaleOptionsOf(const QJsonObject& values, const Series& series)
+/// A rig's filter stands before its main acquisition, whose rate is that of the wind.
+std::optional<double> rigsAntiAliasHz(const AnalysisInput& input, const Series& series)
+{
+    std::optional<double> lowestHz;
+    for (const Record& record : input.records())
+        if (const auto cutoffHz = RunProvenance::of(record).antiAliasHz;
+            cutoffHz && record.channel().rateHz == series.rateHz)
+            lowestHz = std::min(*cutoffHz, lowestHz.value_or(infinity));
+    return lowestHz;
+}
+
+ScaleOptions scaleOptionsOf(const QJsonObject& values, const AnalysisInput& input, const Series& series)
 {
     const auto range = [&](const char* key) {
         const std::vector<double> bounds = numbersOf(values[key]);
@@ -48,6 +59,7 @@ ScaleOptions scaleOptionsOf(const QJsonObject& values, const Series& series)
             .scalingRangeS = range("mu_range"),
             .taylorRangeS = range("taylor_range"),
             .lowPassHz = number("low_pass"),
+            .antiAliasHz = number("anti_alias") ? number("anti_alias") : rigsAntiAliasHz(input, series),
             .speedMps = number("speed"),
             .signalIsSpeed = mayBeSpeed(series.unit),
             .viscosityM2PerS = number("viscosity").value_or(ScaleOptions().viscosityM2PerS)};
@@ -78,7 +90,8 @@ Parameter speedParameter()
 {
     return Parameter::number("speed", Text::tr("Convection speed"), "m/s")
         .positive()
-        .explained(Text::tr("Turns times into lengths. Default: the signal’s mean, if it is a speed."));
+        .explained(Text::tr("Turns times into lengths. Default: the signal’s mean, if it is a speed and "
+                            "exceeds the standard deviation."));
 }
 
 Parameter viscosityParameter()
@@ -110,7 +123,7 @@ AnalysedSignal::AnalysedSignal(const AnalysisInput& input, const Settings& setti
     m_options.statistics = {.plannedSamples = plannedSamples(input, m_series),
                             .extraLags = chosenLags(settings),
                             .welchLength = nearestCount(values["segment"].toDouble())};
-    m_scaleOptions = scaleOptionsOf(values, m_series);
+    m_scaleOptions = scaleOptionsOf(values, input, m_series);
     m_standardLags = defaultLags(m_options.statistics.plannedSamples);
     m_basics = rememberedBasics(input, m_options, progress);
     if (moments().count == 0)
@@ -140,10 +153,19 @@ Message AnalysedSignal::speedObjection() const
     if (std::isfinite(speedMps()))
         return {};
     return mayBeSpeed(unit())
-               ? Text::tr("The mean is zero, so lengths need a convection speed.")
+               ? Text::tr("The mean is no larger than the standard deviation, as across the wind, so it is "
+                          "no convection speed. Give one in the settings, or with --speed.")
                : Text::tr(
                      "The signal is in %1, not m/s, so lengths need a calibration or a convection speed.")
                      .arg(unit());
+}
+
+Message AnalysedSignal::scalingObjection() const
+{
+    if (scalingRangeS())
+        return {};
+    return Text::tr("No scaling range spans a factor of %1 in the lag; choose a fit range.")
+        .arg(formatNumber(narrowestFit));
 }
 
 Message AnalysedSignal::objectionTo(const TaylorLength& taylor) const
@@ -162,6 +184,12 @@ Message AnalysedSignal::variationObjection() const
     if (flaw == SignalFlaw::TooFewSamples)
         return Text::tr("“%1” has too few samples: %2, where at least %3 are needed.")
             .arg(m_series.name, QString::number(moments().count), QString::number(fewestSignalSamples));
+    if (flaw == SignalFlaw::HugeValue) {
+        const Range extent = moments().extent;
+        return Text::tr("“%1” holds the value %2, which is too large to be a measurement. If it marks a "
+                        "missing sample, list it under --missing.")
+            .arg(m_series.name, formatNumber(extent.high > -extent.low ? extent.high : extent.low));
+    }
     if (flaw == SignalFlaw::Constant)
         return Text::tr("“%1” is constant.").arg(m_series.name);
     if (flaw == SignalFlaw::TooManyGaps)

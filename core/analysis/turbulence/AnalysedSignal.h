@@ -59,8 +59,9 @@ public:
     }
 
     /// The fit ranges: the user's, else automatic.
-    std::optional<Range> slopeRangeHz() const { return slopeRangeOf(m_shape, m_scaleOptions); }
-    Range scalingRangeS() const { return scalingRangeOf(statistics(), m_scaleOptions); }
+    std::optional<Range> slopeRangeHz() const { return slopeRangeOf(*m_basics, m_shape, m_scaleOptions); }
+    std::optional<Range> scalingRangeS() const { return scalingRangeOf(statistics(), m_scaleOptions); }
+    std::optional<FilterEdge> filterEdge() const { return filterEdgeOf(*m_basics, m_shape, m_scaleOptions); }
     double speedMps() const { return convectionSpeedMps(moments(), m_scaleOptions); }
 
     /// Whether a hot-wire's law was used beyond the speeds that it was fitted to.
@@ -70,6 +71,7 @@ public:
     Message variationObjection() const;
     Message spectrumObjection() const;
     Message speedObjection() const;
+    Message scalingObjection() const;
     Message objectionTo(const TaylorLength& taylor) const;
 
     /// Each throws its objection as an Error.

@@ -156,22 +156,52 @@ void addNoise(Section& section, const AnalysedSignal& signal)
 
 } // namespace
 
+Message filterWarning(const FilterEdge& edge)
+{
+    const Message cause = edge.stated
+                              ? Text::tr("A filter cuts the signal off at %1.")
+                              : Text::tr("The spectrum falls off at about %1, sooner than viscosity "
+                                         "explains, as behind an anti-alias filter or a slow sensor.");
+    return cause.arg(formatQuantity(edge.frequencyHz, "Hz", edge.stated ? 4 : 2)) + u' ' +
+           Text::tr("The Taylor length and Re_λ from gradients are therefore upper bounds, and the "
+                    "dissipation from gradients is a lower one.");
+}
+
+void reportFilterEdge(Section& section, const AnalysedSignal& signal)
+{
+    const auto edge = signal.filterEdge();
+    report(
+        section,
+        {.key = "filter_edge_hz",
+         .label = Text::tr("Edge of a filter"),
+         .value = edge ? edge->frequencyHz : undefined,
+         .unit = "Hz",
+         .note = edge && edge->stated
+                     ? Text::tr("As stated.")
+                     : Text::tr("Above it the spectrum has less than half of what viscosity would leave.")},
+        Text::tr("None is stated, and none shows above an inertial range."));
+}
+
 Messages recordWarnings(const AnalysedSignal& signal)
 {
     const BasicStatistics& basics = signal.basics();
     const Moments& moments = basics.moments;
     Messages warnings;
     if (basics.missing > 0)
-        warnings << Text::tr("Missing samples: %1 of %2. No window and no pair crosses a gap.")
+        warnings << Text::tr("Missing samples: %1 of %2. For the spectra alone, %3 of them are drawn from a "
+                             "model of their neighbours.")
                         .arg(basics.missing)
-                        .arg(signal.series().size());
+                        .arg(signal.series().size())
+                        .arg(basics.filled);
     if (signal.leavesCalibration())
         warnings << Text::tr("The speeds reach from %1 to %2, which is beyond the range of the calibration.")
                         .arg(formatNumber(moments.extent.low, 3),
                              formatQuantity(moments.extent.high, "m/s", 3));
-    if (!(moments.deviation > 0))
+    if (!(moments.deviation > 0) || holdsHugeValue(moments))
         return warnings;
 
+    if (const auto edge = signal.filterEdge(); edge && !edge->stated && edge->hidesGradients())
+        warnings << filterWarning(*edge);
     if (gapsSpoilLongLags(signal.statistics()))
         warnings << Text::tr("The gaps leave few pairs at long lags, so the integral scales are rough. Where "
                              "they are undefined, there are no error bands either.");
@@ -230,6 +260,7 @@ Section checksSection(const AnalysisInput& input, const Settings& settings, cons
     addDistribution(section, signal);
     addConvergence(section, signal);
     addNoise(section, signal);
+    reportFilterEdge(section, signal);
     return section;
 }
 

@@ -3,6 +3,7 @@
 #include "core/analysis/Reporting.h"
 #include "core/analysis/turbulence/AnalysedSignal.h"
 #include "core/analysis/turbulence/EstimatorTable.h"
+#include "core/analysis/turbulence/Methods.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
 #include "core/figure/Curves.h"
@@ -15,7 +16,8 @@ namespace {
 std::vector<EstimatorRow> rowsOf(const DissipationRates& rates)
 {
     const Message noRange = Text::tr("The record shows no inertial range.");
-    const Message unresolved = Text::tr("The record does not resolve the smallest eddies.");
+    const Message unresolved =
+        Text::tr("The record does not resolve the smallest eddies, so it gives at most a lower bound.");
     return {{"second_order", Text::tr("S₂ = 2.0 (ε r)^(2/3), its peak in the fit range"), rates.secondOrder,
              noRange},
             {"third_order", Text::tr("Four-fifths law over the fit range"), rates.thirdOrder,
@@ -42,7 +44,7 @@ Figure plateauFigure(const AnalysedSignal& signal, double dissipation)
                   .x = {Text::tr("Lag τ"), "s", true},
                   .y = {"ε", "m²/s³", true},
                   .curves = {secondCurve, thirdCurve},
-                  .shades = {{signal.scalingRangeS(), Text::tr("Fit range"), "mu_range"}},
+                  .shades = {lagRangeShade(signal)},
                   .caption =
                       Text::tr("Both are level at ε in an inertial range. Only positive S₃ is drawn.")};
     if (std::isfinite(dissipation))
@@ -68,60 +70,79 @@ Figure dissipationSpectrumFigure(Section& section, const AnalysedSignal& signal)
     return figure;
 }
 
+void reportReynoldsNumbers(Section& section, const AnalysedSignal& signal, const Dissipation& result)
+{
+    const Message noSpeed = signal.speedObjection();
+    const auto add = [&](const char* key, const Message& label, const BandedValue& number,
+                         const Message& note, const Message& whyUndefined) {
+        report(section,
+               {.key = key, .label = label, .value = number.value, .band = number.band, .note = note},
+               noSpeed.isEmpty() ? whyUndefined : noSpeed);
+    };
+    add("reynolds_integral", "Re_L = σ L / ν", result.reynoldsIntegral, {}, {});
+    add("reynolds_mean", "Re = U L / ν", result.reynoldsMean, Text::tr("The band is that of L."), {});
+
+    const TaylorLength taylor = taylorLengthOf(signal.statistics(), signal.scaleOptions());
+    const bool bound = taylor.verdict == TaylorLength::Verdict::UpperBound;
+    const Message unresolved =
+        taylor.fit.smoothedByFilter()
+            ? Text::tr("A filter hides the smallest eddies, so the gradients give only an upper bound.")
+            : Text::tr("The record does not resolve the smallest eddies, so the gradients give only an upper "
+                       "bound.");
+    add("reynolds_taylor", "Re_λ = σ λ / ν", result.reynoldsTaylor,
+        Text::tr("The band carries the errors of σ and λ together."),
+        bound ? unresolved : signal.objectionTo(taylor));
+    section.json["reynolds_taylor_at_most"] = QJsonValue();
+    if (bound)
+        add("reynolds_taylor_at_most", Text::tr("Re_λ, at most"), {result.reynoldsTaylorBound}, unresolved,
+            {});
+    add("reynolds_taylor_inertial", Text::tr("Re_λ from the inertial range"), result.reynoldsTaylorInertial,
+        Text::tr("σ² √(15 / ν ε), with ε from the level of the spectrum."),
+        Text::tr("The record shows no inertial range."));
+}
+
 } // namespace
 
 void addDissipation(Section& section, const AnalysedSignal& signal)
 {
     const Dissipation result = dissipationOf(signal.statistics(), signal.scaleOptions());
-    const double dissipation = result.rates.summary.median;
-    const Range spread = result.rates.summary.spread;
-    tabulate(section, "dissipation", Text::tr("Dissipation rate"), "m²/s³", rowsOf(result.rates),
-             result.rates.summary);
-    const Message noRate = Text::tr("No estimator of the dissipation applies.");
+    const ScaleSummary& rate = result.rates.summary;
+    const Message noSpeed = signal.speedObjection();
+    tabulate(section, "dissipation", Text::tr("Dissipation rate"), "m²/s³", rowsOf(result.rates), rate,
+             noSpeed);
+    Message noRate = noSpeed.isEmpty() ? Text::tr("No estimator of the dissipation applies.") : noSpeed;
+    if (rate.disagree()) {
+        noRate = Text::tr("The estimators of the dissipation differ by a factor of %1. Each "
+                          "assumes isotropic turbulence with an inertial range.")
+                     .arg(formatNumber(rate.spread.high / rate.spread.low, 2));
+        section.warnings << noRate;
+    }
 
-    report(
-        section,
-        {.key = "dissipation_m2_per_s3",
-         .label = Text::tr("Dissipation rate ε"),
-         .value = dissipation,
-         .unit = "m²/s³",
-         .note =
-             Text::tr("The median of the estimators, which range from %1.").arg(rangeText(spread, "m²/s³"))},
-        noRate);
+    report(section,
+           {.key = "dissipation_m2_per_s3",
+            .label = Text::tr("Dissipation rate ε"),
+            .value = rate.median,
+            .unit = "m²/s³",
+            .band = rate.band,
+            .note = Text::tr("The median of the estimators, which range from %1.")
+                        .arg(rangeText(rate.spread, "m²/s³"))},
+           noRate);
     report(section,
            {.key = "kolmogorov_length_m",
             .label = Text::tr("Kolmogorov length η"),
-            .value = result.kolmogorovLengthM,
+            .value = result.kolmogorovLengthM.value,
             .unit = "m",
+            .band = result.kolmogorovLengthM.band,
             .note = Text::tr("(ν³/ε)^¼; the estimators of ε give %1.")
                         .arg(rangeText(result.kolmogorovSpreadM, "m"))},
            noRate);
-    report(section, {.key = "reynolds_integral",
-                     .label = "Re_L = σ L / ν",
-                     .value = result.reynoldsIntegral.value,
-                     .band = result.reynoldsIntegral.band,
-                     .note = Text::tr("The band is that of L.")});
-    report(section, {.key = "reynolds_mean",
-                     .label = "Re = U L / ν",
-                     .value = result.reynoldsMean.value,
-                     .band = result.reynoldsMean.band,
-                     .note = Text::tr("The band is that of L.")});
-    report(section,
-           {.key = "reynolds_taylor",
-            .label = "Re_λ = σ λ / ν",
-            .value = result.reynoldsTaylor.value,
-            .band = result.reynoldsTaylor.band,
-            .note = Text::tr("The band is that of λ.")},
-           signal.objectionTo(taylorLengthOf(signal.statistics(), signal.scaleOptions())));
+    reportReynoldsNumbers(section, signal, result);
     report(section,
            {.key = "dissipation_coefficient", .label = "C_ε = ε L / σ³", .value = result.coefficient},
            noRate);
-    if (result.rates.disagree())
-        section.warnings << Text::tr("The estimators of the dissipation differ by a factor of %1. Each "
-                                     "assumes isotropic turbulence with an inertial range.")
-                                .arg(formatNumber(spread.high / spread.low, 2));
-    section.figures.push_back(plateauFigure(signal, dissipation));
-    section.figures.push_back(dissipationSpectrumFigure(section, signal));
+    const Figure spectrum = dissipationSpectrumFigure(section, signal);
+    if (noSpeed.isEmpty())
+        section.figures.insert(section.figures.end(), {plateauFigure(signal, rate.median), spectrum});
 }
 
 } // namespace gustbench

@@ -14,8 +14,10 @@ struct EstimatorRow {
     Message objection; ///< why it has no value, or why it does not count towards the spread
 };
 
-/// Adds the estimates and their summary as a table and to the JSON.
+/// Adds the estimates and their summary as a table and to the JSON. Unless `objectionToAll` is empty, it
+/// takes the place of the rows' own.
 void tabulate(Section& section, const QString& key, const Message& title, const QString& unit,
-              const std::vector<EstimatorRow>& rows, const ScaleSummary& summary);
+              const std::vector<EstimatorRow>& rows, const ScaleSummary& summary,
+              const Message& objectionToAll);
 
 } // namespace gustbench

@@ -16,6 +16,8 @@ namespace {
 
 constexpr int highestOrder = ScalingExponents::highestOrder;
 constexpr double usualMu = 0.26;
+/// A fit over it is undefined.
+constexpr Range noLags{0, 0};
 
 Figure structureFigure(Section& section, const AnalysedSignal& signal)
 {
@@ -24,7 +26,7 @@ Figure structureFigure(Section& section, const AnalysedSignal& signal)
                   .title = Text::tr("Structure functions"),
                   .x = {Text::tr("Lag τ"), "s", true},
                   .y = {"⟨|Δu|ⁿ⟩ / σⁿ", {}, true},
-                  .shades = {{signal.scalingRangeS(), Text::tr("Fit range"), "mu_range"}},
+                  .shades = {lagRangeShade(signal)},
                   .caption = Text::tr("Moments of the size of Δu = u(t + τ) − u(t), with 95 % bands.")};
     QJsonObject json{{"lag_s", jsonNumbers(increments.lagsS())}};
     for (int order = 1; order <= highestOrder; ++order) {
@@ -60,7 +62,7 @@ Figure skewnessFigure(const AnalysedSignal& signal)
 
 Figure similarityFigure(const AnalysedSignal& signal)
 {
-    const Range rangeS = signal.scalingRangeS();
+    const Range rangeS = signal.scalingRangeS().value_or(noLags);
     const auto normalised = [&](int order) {
         return normalisedStructureFunction(signal.statistics(), order);
     };
@@ -85,7 +87,7 @@ Figure similarityFigure(const AnalysedSignal& signal)
 
 void addExponents(Section& section, const AnalysedSignal& signal)
 {
-    const Range rangeS = signal.scalingRangeS();
+    const Range rangeS = signal.scalingRangeS().value_or(noLags);
     const ScalingExponents exponents = scalingExponentsOf(signal.statistics(), rangeS);
     BandedCurve measured;
     Table table{.title =
@@ -101,7 +103,8 @@ void addExponents(Section& section, const AnalysedSignal& signal)
                               formatNumber(order / 3.0, 3),
                               formatNumber(logNormalExponent(order, usualMu), 3)});
     }
-    section.tables.push_back(table);
+    if (signal.scalingRangeS())
+        section.tables.push_back(table);
     section.json["ess"] = QJsonObject{{"order", jsonNumbers(measured.x)},
                                       {"exponent", jsonNumbers(measured.y)},
                                       {"low", jsonNumbers(measured.band.low)},
@@ -119,7 +122,9 @@ void addExponents(Section& section, const AnalysedSignal& signal)
                         [](double order) { return logNormalExponent(order, usualMu); }, Curve::Shape::Line)},
          .caption = Text::tr("By extended self-similarity, with 95 % bars.")});
 
-    const Message tooNarrow = Text::tr("The fit range holds fewer than two lags.");
+    const Message tooNarrow = signal.scalingRangeS() ? Text::tr("The fit range holds fewer than two lags.")
+                                                     : signal.scalingObjection();
+    warnIfNarrow(section, signal.scalingRangeS(), "s");
     report(section,
            {.key = "mu_sixth_order",
             .label = Text::tr("Intermittency factor 2 − ζ₆"),
@@ -170,6 +175,22 @@ QJsonObject addGustRow(Table& table, const GustsAtLag& gusts)
 }
 
 } // namespace
+
+Shade lagRangeShade(const AnalysedSignal& signal)
+{
+    if (const auto rangeS = signal.scalingRangeS())
+        return {*rangeS, Text::tr("Fit range"), "mu_range"};
+    const std::vector<double> lagsS = signal.increments(signal.standardLags()).lagsS();
+    return {{lagsS[lagsS.size() / 4], lagsS[lagsS.size() / 2]}, Text::tr("Drag to fit"), "mu_range"};
+}
+
+void warnIfNarrow(Section& section, const std::optional<Range>& fitted, const QString& unit)
+{
+    if (fitted && !wideEnoughToFit(*fitted))
+        section.warnings << Text::tr("The fit range from %1 spans less than a factor of %2, so it gives a "
+                                     "local slope and no exponent.")
+                                .arg(rangeText(*fitted, unit), formatNumber(narrowestFit));
+}
 
 Section structureSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
 {

@@ -6,6 +6,7 @@
 namespace gustbench {
 
 class AnalysedSignal;
+struct FilterEdge;
 
 // The methods of `analyze`, and what several of them show.
 
@@ -18,8 +19,15 @@ Section scalesSection(const AnalysisInput& input, const Settings& settings, cons
 
 /// What anyone who uses a number from this signal should know: clipping, spikes, gaps, shortness, intensity.
 Messages recordWarnings(const AnalysedSignal& signal);
+/// What a filter that hides the gradients does to the results.
+Message filterWarning(const FilterEdge& edge);
+void reportFilterEdge(Section& section, const AnalysedSignal& signal);
 /// Adds the fitted power law and its draggable range to a plot of the spectrum.
 void drawSlope(Figure& figure, const AnalysedSignal& signal);
+/// The fit range of the increments; without one, edges to drag.
+Shade lagRangeShade(const AnalysedSignal& signal);
+/// Warns of a fit range that the user chose, and that is narrower than any automatic one.
+void warnIfNarrow(Section& section, const std::optional<Range>& fitted, const QString& unit);
 Figure correlationFigure(const AnalysedSignal& signal);
 
 // The further analyses.

@@ -126,7 +126,9 @@ void addSpectrum(Section& section, const AnalysedSignal& signal, const QJsonObje
     report(section, slope,
            !whyUndefined.isEmpty() ? whyUndefined
            : rangeHz               ? Text::tr("The fit range holds fewer than two bins.")
-                                   : Text::tr("No half decade falls like turbulence; choose a fit range."));
+                     : Text::tr("No scaling range spans a factor of %1 in frequency; choose a fit range.")
+                           .arg(formatNumber(narrowestFit)));
+    warnIfNarrow(section, rangeHz, "Hz");
 }
 
 void addIncrements(Section& section, const AnalysedSignal& signal, const Settings& settings,
@@ -143,10 +145,10 @@ void addIncrements(Section& section, const AnalysedSignal& signal, const Setting
         json[QString("s%1").arg(order)] = jsonNumbers(increments.structureFunction(order));
     section.json["increments"] = json;
 
-    const Range rangeS = signal.scalingRangeS();
+    const Range rangeS = signal.scalingRangeS().value_or(Range{0, 0});
     const std::vector<std::size_t>& fitted = settings.has("mu_range") ? signal.lags() : signal.standardLags();
     const IntermittencyFit fit = intermittencyFitOf(signal.statistics(), fitted, rangeS);
-    const bool meaningful = whyUndefined.isEmpty() || settings.has("mu_range");
+    const bool meaningful = (whyUndefined.isEmpty() && signal.scalingRangeS()) || settings.has("mu_range");
     const double mu = meaningful ? fit.mu.value : undefined;
     const Finding finding{
         .key = "mu",
@@ -155,17 +157,17 @@ void addIncrements(Section& section, const AnalysedSignal& signal, const Setting
         .band = fit.mu.band,
         .note = Text::tr("−9 times the slope of λ² against ln τ from %1.").arg(rangeText(rangeS, "s"))};
     report(section, finding,
-           whyUndefined.isEmpty() ? Text::tr("The fit range holds fewer than two lags.") : whyUndefined);
+           !whyUndefined.isEmpty() ? whyUndefined
+           : meaningful            ? Text::tr("The fit range holds fewer than two lags.")
+                                   : signal.scalingObjection());
     section.json["mu_range_s"] = jsonRange(meaningful ? std::optional(rangeS) : std::nullopt);
-    if (whyUndefined.isEmpty() && !settings.has("mu_range") && !signal.shape().fitHz)
-        section.warnings << Text::tr(
-            "The spectrum shows no scaling range, so μ is merely the trend over the short lags.");
+    warnIfNarrow(section, signal.scalingRangeS(), "s");
 
     Figure figure = shapeFactorFigure(increments, prediction);
     if (!figure.curves.empty() && figure.curves.front().role == Curve::Role::Data) {
         setBand(figure.curves.front(), bands);
         figure.caption += u' ' + Text::tr("95 % band from a block bootstrap.");
-        figure.shades.push_back({rangeS, Text::tr("Fit range"), "mu_range"});
+        figure.shades.push_back(lagRangeShade(signal));
     }
     if (std::isfinite(mu))
         figure.curves.push_back(
@@ -211,6 +213,7 @@ void reportScales(Section& section, const AnalysedSignal& signal, const Message&
                         ? Text::tr("An upper bound: the record does not resolve the smallest eddies.")
                         : Text::tr("√(σ² r² / S₂) extrapolated to r = 0, which is σ over the rms gradient.")},
            usable ? signal.objectionTo(taylor) : flaw);
+    section.json["taylor_length_is_bound"] = usable && bound;
 }
 
 } // namespace

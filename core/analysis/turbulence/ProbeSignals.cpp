@@ -64,7 +64,9 @@ std::shared_ptr<const CrossSpectrum> crossOf(const AnalysisInput& input, const A
         throw Error(Text::tr("“%1” is sampled at %2 and “%3” at %4; they need the same rate.")
                         .arg(a.name, formatQuantity(a.rateHz, "Hz"), b.name, formatQuantity(b.rateHz, "Hz")));
     requireSameStart(a, b);
-    const std::size_t welchLength = std::min(first.basics().welchLength, second.basics().welchLength);
+    // Filling each channel's gaps by itself would lower their coherence.
+    const std::size_t welchLength =
+        std::min(first.basics().unfilledWelchLength, second.basics().unfilledWelchLength);
     auto cross =
         input.remembered(crossSpectrumIn, {first.options().source, second.options().source, welchLength},
                          progress.part(0.8, 1));

@@ -13,7 +13,7 @@
 namespace gustbench {
 namespace {
 
-void addIntegralLengths(Section& section, const IntegralLengths& lengths)
+void addIntegralLengths(Section& section, const IntegralLengths& lengths, const Message& noSpeed)
 {
     const Message unresolved = Text::tr("The correlation falls too fast or too little.");
     tabulate(section, "integral_length", Text::tr("Integral length"), "m",
@@ -25,12 +25,13 @@ void addIntegralLengths(Section& section, const IntegralLengths& lengths)
               {"one_over_e", Text::tr("Lag at which the correlation is 1/e"), lengths.oneOverE, unresolved},
               {"integral_to_one_over_e", Text::tr("Correlation up to 1/e"), lengths.integralToOneOverE,
                Text::tr("Another definition: 63 % of the others for an exponential.")}},
-             lengths.summary);
+             lengths.summary, noSpeed);
 }
 
-void addTaylorLengths(Section& section, const TaylorLengths& lengths, const Message& objection)
+void addTaylorLengths(Section& section, const TaylorLengths& lengths, const Message& objection,
+                      const Message& noSpeed)
 {
-    const Message rough = Text::tr("Noise or too low a sample rate spoils it.");
+    const Message rough = Text::tr("Noise, a filter or too low a sample rate spoils it.");
     tabulate(
         section, "taylor_length", Text::tr("Taylor length"), "m",
         {{"extrapolation", Text::tr("√(σ² r² / S₂) extrapolated to r = 0"), lengths.extrapolation, objection},
@@ -40,7 +41,7 @@ void addTaylorLengths(Section& section, const TaylorLengths& lengths, const Mess
           rough},
          {"longitudinal", Text::tr("Parabola 1 − r²/λ² at the top of the correlation"), lengths.longitudinal,
           Text::tr("Another definition: √2 times the first.")}},
-        lengths.summary);
+        lengths.summary, noSpeed);
 }
 
 Figure taylorFigure(const AnalysedSignal& signal, const TaylorLength& taylor)
@@ -109,10 +110,16 @@ Section scalesSection(const AnalysisInput& input, const Settings& settings, cons
 {
     const AnalysedSignal signal(input, settings, progress);
     signal.requireSpectrum();
-    signal.requireSpeed();
+    if (!mayBeSpeed(signal.unit()))
+        signal.requireSpeed();
+    const Message noSpeed = signal.speedObjection();
     const SignalStatistics& statistics = signal.statistics();
     const TaylorLength taylor = taylorLengthOf(statistics, signal.scaleOptions());
-    Section section{.figures = {correlationFigure(signal), taylorFigure(signal, taylor)}};
+    Section section{.figures = {correlationFigure(signal)}};
+    if (noSpeed.isEmpty())
+        section.figures.push_back(taylorFigure(signal, taylor));
+    else
+        section.warnings << noSpeed;
     const BandedCurve correlation = shownCorrelation(statistics.correlation);
     section.json["autocorrelation"] =
         QJsonObject{{"lag_s", jsonNumbers(correlation.x)}, {"value", jsonNumbers(correlation.y)}};
@@ -122,15 +129,20 @@ Section scalesSection(const AnalysisInput& input, const Settings& settings, cons
             .value = signal.speedMps(),
             .unit = "m/s",
             .note = signal.unit().isEmpty() ? Text::tr("The channel has no unit, and is taken to be in m/s.")
-                                            : QString()});
-    addIntegralLengths(section, integralLengthsOf(statistics, signal.scaleOptions()));
-    addTaylorLengths(section, taylorLengthsOf(statistics, signal.scaleOptions()), signal.objectionTo(taylor));
+                                            : Message()},
+           noSpeed);
+    reportFilterEdge(section, signal);
+    addIntegralLengths(section, integralLengthsOf(statistics, signal.scaleOptions()), noSpeed);
+    addTaylorLengths(section, taylorLengthsOf(statistics, signal.scaleOptions()), signal.objectionTo(taylor),
+                     noSpeed);
     if (mayBeSpeed(signal.unit()))
         addDissipation(section, signal);
     else
         section.warnings << Text::tr("Dissipation and Reynolds numbers need a signal in m/s, not in %1.")
                                 .arg(signal.unit());
-    if (taylor.verdict == TaylorLength::Verdict::UpperBound)
+    if (const auto& edge = taylor.fit.filter; edge && edge->hidesGradients())
+        section.warnings << filterWarning(*edge);
+    else if (taylor.verdict == TaylorLength::Verdict::UpperBound)
         section.warnings << Text::tr("The record does not resolve the smallest eddies, so the Taylor length "
                                      "and Re_λ are upper bounds.");
     return section;

@@ -100,7 +100,8 @@ Section similaritySection(const AnalysisInput& input, const Settings& settings, 
                                                {.timeScale = settings.optionalNumber("time_scale"),
                                                 .speedScale = settings.optionalNumber("speed_scale")});
     if (similarity.failure == Similarity::Failure::ZeroMean)
-        throw Error(Text::tr("A record’s mean is zero. Give the speed scale."));
+        throw Error(Text::tr("A record’s mean is no larger than its standard deviation, so it is no measure "
+                             "of the speed. Give the speed scale."));
     if (similarity.failure)
         throw Error(
             Text::tr("“%1” has no integral time to scale by. Give the time scale.")

@@ -98,7 +98,8 @@ CascadeFit fitCascade(const CascadeSamples& samples, const BasicStatistics& basi
                  .smallScaleS = real(step) / basics.rateHz,
                  .largeScaleVariance = square(top.deviation),
                  .largeScaleShapeFactor = std::log(top.flatness / 3) / 4,
-                 .laws = fitScaleLaws(refined, real(largest))};
+                 .laws = fitScaleLaws(refined, real(largest)),
+                 .markovStepS = real(step) / basics.rateHz};
     // A law that is fitted down to 1.4 steps need not stay positive down to one.
     if (!fit.model.usable())
         fit.model.smallScaleS *= 2;

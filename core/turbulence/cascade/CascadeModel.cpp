@@ -55,6 +55,8 @@ QJsonObject CascadeModel::toJson() const
     for (std::size_t i = 0; i < laws.size(); ++i)
         json[cascadeKeys[i]] = QJsonObject{
             {"a", jsonNumber(laws[i].a)}, {"b", jsonNumber(laws[i].b)}, {"c", jsonNumber(laws[i].c)}};
+    if (markovStepS)
+        json["markov_step_s"] = *markovStepS;
     return json;
 }
 
@@ -76,6 +78,8 @@ CascadeModel CascadeModel::fromJson(const QJsonObject& document)
                        .largeScaleShapeFactor = within("large_scale_shape_factor", {-1, 5})};
     model.unit = json["unit"].toString();
     model.smallScaleS = within("small_scale_s", {model.largeScaleS * 1e-8, model.largeScaleS});
+    if (json.contains("markov_step_s"))
+        model.markovStepS = within("markov_step_s", {model.smallScaleS / 100, model.smallScaleS});
     for (std::size_t i = 0; i < model.laws.size(); ++i) {
         const auto part = [&](const char* name) {
             return number(json[cascadeKeys[i]][name], QString(cascadeKeys[i]) + u'.' + name);

@@ -5,6 +5,7 @@
 #include <QJsonObject>
 
 #include <array>
+#include <optional>
 #include <span>
 
 namespace gustbench {
@@ -47,6 +48,9 @@ struct CascadeModel {
     double largeScaleShapeFactor = 0;
     std::array<ScaleLaw, 4> laws; ///< of the scale over the large one, in the order of cascadeMembers
     QString unit;                 ///< of `mean` and `deviation`
+    /// The Markov length in whose steps the coefficients were fitted, and are carried down. A model that was
+    /// saved without one is solved as a continuous diffusion, so that its recipes keep their angles.
+    std::optional<double> markovStepS;
 
     CascadeCoefficients at(double scaleS) const;
     /// False when α is not above zero at every scale.

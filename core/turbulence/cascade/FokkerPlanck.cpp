@@ -2,11 +2,18 @@
 
 #include "core/signal/Interpolation.h"
 #include "core/turbulence/IncrementPdf.h"
+#include "core/turbulence/cascade/Coefficients.h"
 
 #include <algorithm>
 
 namespace gustbench {
 namespace {
+
+/// Above so many Markov lengths a step is short enough to pass for a diffusion.
+constexpr double mostLeaps = 32;
+/// The parabola was fitted within five standard deviations. Carried further, it would grow power-law tails
+/// that no record shows and that would rule the fourth moment.
+constexpr double fittedDeviations = 5;
 
 /// x / (eˣ - 1)
 double bernoulli(double x)
@@ -49,6 +56,56 @@ FokkerPlanckSolution::FokkerPlanckSolution(const CascadeModel& model,
 
 void FokkerPlanckSolution::advanceTo(double scaleS)
 {
+    if (!m_model.markovStepS)
+        return diffuseTo(scaleS);
+    if (scaleS >= m_scaleS)
+        return;
+    // Two parts of a step are not the whole step, so the scales that were asked for before must leave no
+    // trace.
+    if (m_lastWholeStep) {
+        m_scaleS = m_lastWholeStep->scaleS;
+        m_density = m_lastWholeStep->density;
+        m_lastWholeStep.reset();
+    }
+    const double stepS = *m_model.markovStepS;
+    if (const double diffusedS = std::max(scaleS, mostLeaps * stepS); diffusedS < m_scaleS)
+        diffuseTo(diffusedS);
+    constexpr double rounding = 1e-6;
+    while (m_scaleS > scaleS * (1 + rounding)) {
+        const double nextS = (std::ceil(m_scaleS / stepS - rounding) - 1) * stepS;
+        if (nextS < scaleS * (1 - rounding))
+            m_lastWholeStep = Stop{m_scaleS, m_density};
+        leapTo(std::max(nextS, scaleS));
+    }
+}
+
+void FokkerPlanckSolution::leapTo(double scaleS)
+{
+    const CascadeCoefficients coefficients = m_model.at(std::sqrt(m_scaleS * scaleS));
+    const double ratio = m_scaleS / scaleS;
+    const double reach = fittedDeviations * std::sqrt(moment(2));
+    std::vector<double> next(m_nodes.size()), shares(m_nodes.size());
+    for (std::size_t from = 0; from < m_nodes.size(); ++from) {
+        const double mean = propagate(coefficients, m_nodes[from], ratio).mean;
+        // A Gaussian much narrower than the nodes' spacing would fall between them.
+        const double variance =
+            std::max(propagate(coefficients, std::clamp(m_nodes[from], -reach, reach), ratio).variance,
+                     square(m_widths[from] / 2));
+        double total = 0;
+        for (std::size_t to = 0; to < m_nodes.size(); ++to) {
+            const double exponent = square(m_nodes[to] - mean) / (2 * variance);
+            shares[to] = exponent < 40 ? std::exp(-exponent) : 0;
+            total += shares[to] * m_widths[to];
+        }
+        for (std::size_t to = 0; to < m_nodes.size() && total > 0; ++to)
+            next[to] += m_density[from] * m_widths[from] * shares[to] / total;
+    }
+    m_density = std::move(next);
+    m_scaleS = scaleS;
+}
+
+void FokkerPlanckSolution::diffuseTo(double scaleS)
+{
     const double length = std::log(m_scaleS / scaleS);
     const std::size_t steps = nearestCount(std::ceil(length / 0.004));
     for (std::size_t i = 0; i < steps; ++i)
@@ -60,9 +117,7 @@ void FokkerPlanckSolution::advanceTo(double scaleS)
 void FokkerPlanckSolution::step(const CascadeCoefficients& coefficients, double length)
 {
     const std::size_t count = m_nodes.size();
-    // The parabola was fitted within five standard deviations. Carried further, it would grow power-law tails
-    // that no record shows and that would rule the fourth moment.
-    const double reach = 5 * std::sqrt(moment(2));
+    const double reach = fittedDeviations * std::sqrt(moment(2));
     const auto diffusion = [&](double u) { return coefficients.diffusion(std::clamp(u, -reach, reach)); };
     std::vector<double> rightwards(count), leftwards(count); // the rates out of each node
     for (std::size_t i = 0; i + 1 < count; ++i) {

@@ -5,7 +5,9 @@
 
 namespace gustbench {
 
-/// Carries a PDF of increments from the model's large scale downwards.
+/// Carries a PDF of increments from the model's large scale downwards. Coefficients that were fitted to
+/// Gaussian steps of a Markov length are applied in such steps: as a continuous diffusion, β u² would skew
+/// each step outwards, which doubles the shape factor at the smallest scale.
 class FokkerPlanckSolution {
 public:
     /// The model must be usable. `density` need not be normalised.
@@ -18,13 +20,22 @@ public:
     double shapeFactor() const { return std::log(moment(4) / (3 * square(moment(2)))) / 4; }
 
 private:
+    void diffuseTo(double scaleS);
     void step(const CascadeCoefficients& coefficients, double length);
+    /// One Gaussian step.
+    void leapTo(double scaleS);
 
     CascadeModel m_model;
     double m_scaleS;
     std::vector<double> m_nodes;
     std::vector<double> m_widths;
     std::vector<double> m_density;
+    /// Where the last whole Markov step ended, while the solution stands part of the way through the next.
+    struct Stop {
+        double scaleS = 0;
+        std::vector<double> density;
+    };
+    std::optional<Stop> m_lastWholeStep;
 };
 
 /// The entropy that each trajectory produces between two scales. For a Markov process with the model's

@@ -46,10 +46,9 @@ std::vector<double> structureRow(std::span<const double> timesS, double lagS)
     return row;
 }
 
-/// What a unit of variance in each octave of the log amplitude adds to λ²: its correlation between two
-/// moments whose noise the increment holds.
-std::vector<double> shapeRow(std::span<const double> timesS, std::span<const double> variances, double lagS,
-                             double stepS)
+/// Draws of the time between two moments whose noise an increment holds.
+std::vector<double> separationsS(std::span<const double> timesS, std::span<const double> variances,
+                                 double lagS, double stepS)
 {
     std::vector<double> shares = structureRow(timesS, lagS);
     std::ranges::transform(shares, variances, shares.begin(), std::multiplies());
@@ -64,14 +63,37 @@ std::vector<double> shapeRow(std::span<const double> timesS, std::span<const dou
                              timeS / 2 * std::log1p(-random.uniform() * (withinLag ? 1 - square(kept) : 1));
         return std::floor(exact / stepS) * stepS;
     };
-    constexpr int draws = 2000;
-    std::vector<double> row(timesS.size());
-    for (int draw = 0; draw < draws; ++draw) {
+    std::vector<double> draws(2000);
+    for (double& draw : draws) {
         const double firstS = ageS(), secondS = ageS();
-        for (std::size_t octave = 0; octave < row.size(); ++octave)
-            row[octave] += std::exp(-std::abs(firstS - secondS) / timesS[octave]) / draws;
+        draw = std::abs(firstS - secondS);
     }
+    return draws;
+}
+
+/// What a unit of variance in each octave of the log amplitude adds to a small λ²: its mean correlation over
+/// those times.
+std::vector<double> shapeRow(std::span<const double> timesS, std::span<const double> drawsS)
+{
+    std::vector<double> row(timesS.size());
+    for (const double drawS : drawsS)
+        for (std::size_t octave = 0; octave < row.size(); ++octave)
+            row[octave] += std::exp(-drawS / timesS[octave]) / real(drawsS.size());
     return row;
+}
+
+/// The λ² that these variances really give. It is more than the rows' sum, since close moments weigh more.
+double shapeFactorOf(std::span<const double> timesS, std::span<const double> logAmplitudeVariances,
+                     std::span<const double> drawsS)
+{
+    double sum = 0;
+    for (const double drawS : drawsS) {
+        double covariance = 0;
+        for (std::size_t octave = 0; octave < timesS.size(); ++octave)
+            covariance += logAmplitudeVariances[octave] * std::exp(-drawS / timesS[octave]);
+        sum += std::exp(4 * covariance);
+    }
+    return std::log(sum / real(drawsS.size())) / 4;
 }
 
 struct Octaves {
@@ -103,9 +125,21 @@ Octaves octavesOf(const CascadeModel& model, double stepS)
         variance /= 2 * total;
 
     rows.clear();
-    for (const double lagS : lagsS)
-        rows.push_back(shapeRow(octaves.timesS, octaves.variances, lagS, stepS));
+    Matrix drawsS;
+    for (const double lagS : lagsS) {
+        drawsS.push_back(separationsS(octaves.timesS, octaves.variances, lagS, stepS));
+        rows.push_back(shapeRow(octaves.timesS, drawsS.back()));
+    }
     octaves.logAmplitudeVariances = positiveFactors(rows, shapeFactors, false);
+    // A model without a step keeps the wind that it has always given.
+    for (int round = 0; round < 3 && model.markovStepS; ++round) {
+        const std::vector<double>& variances = octaves.logAmplitudeVariances;
+        std::vector<double> lowered = shapeFactors;
+        for (std::size_t i = 0; i < rows.size(); ++i)
+            lowered[i] *= std::inner_product(variances.begin(), variances.end(), rows[i].begin(), 0.0) /
+                          shapeFactorOf(octaves.timesS, variances, drawsS[i]);
+        octaves.logAmplitudeVariances = positiveFactors(rows, lowered, false);
+    }
     return octaves;
 }
 

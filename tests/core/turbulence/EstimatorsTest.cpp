@@ -70,10 +70,11 @@ private slots:
     void aSummaryTakesOnlyComparablePositiveValues()
     {
         const ScaleSummary summary =
-            ScaleSummary::of({{{1}}, {{2}}, {{7}}, {{-1}}, {{undefined}}, {{100}, false}});
+            ScaleSummary::of({{{1}}, {{2, Range{0.5, 2.5}}}, {{3}}, {{-1}}, {{undefined}}, {{100}, false}});
         QCOMPARE(summary.count, 3U);
         QCOMPARE(summary.median, 2.0);
-        QVERIFY((summary.spread == Range{1, 7}));
+        QVERIFY((summary.spread == Range{1, 3} && summary.band == Range{0.5, 3}));
+        QVERIFY(std::isnan(ScaleSummary::of({{{1}}, {{2}}, {{7}}}).median));
     }
 
     void aModelSpectrumGivesItsSmallScales()
@@ -90,8 +91,8 @@ private slots:
         CHECK_NEAR(result.rates.dissipationSpectrum.result.value, 1, 0.04);
         CHECK_NEAR(result.rates.secondOrder.result.value, 1, 0.17);
         QVERIFY(!result.rates.thirdOrder.counts()); // a Gaussian signal has no S₃
-        QVERIFY(!result.rates.disagree());
-        CHECK_NEAR(result.kolmogorovLengthM / Model::eta, 1, 0.04);
+        QVERIFY(!result.rates.summary.disagree());
+        CHECK_NEAR(result.kolmogorovLengthM.value / Model::eta, 1, 0.04);
         CHECK_NEAR(result.reynoldsTaylor.value * Model::viscosity / std::sqrt(Model::variance) / taylorM, 1,
                    0.08);
         CHECK_NEAR(areaUnder(dissipationSpectrumOf(modelSignal(), {})), 1, 0.04);
@@ -178,7 +179,7 @@ private slots:
         std::vector<double> drifting = relaxing(40000), frozen = drifting, gappy = drifting;
         for (std::size_t i = 0; i < drifting.size(); ++i) {
             drifting[i] += real(i) / 40000;
-            gappy[i] = i % 30 == 0 ? undefined : gappy[i];
+            gappy[i] = i % 60 >= 30 ? undefined : gappy[i];
         }
         std::fill_n(frozen.begin() + 1000, 100, 10);
         QVERIFY(stationarityOf(signalStatisticsOf(seriesOf(drifting))).meanHasTrend());

@@ -41,17 +41,19 @@ struct Awkward {
                 stretches.emplace_back();
             if (std::isfinite(*sample))
                 stretches.back().push_back(*sample - level);
+            files[sample >= second].push_back(*sample - level);
         }
     }
 
-    /// The plain loop over all pairs.
+    /// The plain loop over all pairs that have both ends in one file.
     template <typename Term>
     double sum(std::size_t lag, Term term) const
     {
         long double total = 0;
-        for (const std::vector<double>& u : stretches)
+        for (const std::vector<double>& u : files)
             for (std::size_t i = lag; i < u.size(); ++i)
-                total += term(u[i], u[i - lag]);
+                if (std::isfinite(u[i] + u[i - lag]))
+                    total += term(u[i], u[i - lag]);
         return static_cast<double>(total);
     }
     double pairs(std::size_t lag) const
@@ -61,6 +63,7 @@ struct Awkward {
 
     Series series;
     std::vector<std::vector<double>> stretches; ///< less the level, which is exact
+    std::array<std::vector<double>, 2> files;   ///< likewise, with their gaps
 };
 
 void withEachPath(const std::function<void()>& check)

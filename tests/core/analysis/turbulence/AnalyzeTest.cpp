@@ -87,7 +87,7 @@ private slots:
     void gaussianNoiseIsGaussian()
     {
         const Analysed result("analyze", {recordOf(whiteNoise(200000, 1, 10, 0.5), 1000)},
-                              {{"gust_size", 1.5 * std::numbers::sqrt2}});
+                              {{"gust_size", 1.5 * std::numbers::sqrt2}, {"mu_range", QJsonArray{0.001, 1}}});
         QCOMPARE(result.failures, QString());
         CHECK_NEAR(result.number("flatness"), 3, 0.04);
         CHECK_NEAR(result.number("mu"), 0, 0.01);
@@ -101,7 +101,8 @@ private slots:
 
     void ornsteinUhlenbeckHasItsTimeAndSlope()
     {
-        const Analysed result("analyze", {recordOf(ou(1000000), 1000)});
+        const Analysed result("analyze", {recordOf(ou(1000000), 1000)},
+                              {{"mu_range", QJsonArray{0.001, 0.01}}});
         for (const char* name : {"first_zero", "spectrum", "exponential_fit", "one_over_e"})
             CHECK_NEAR(estimator(result, "integral_length", name), 0.2, 0.015);
         QVERIFY(result.finding("integral_time_s").band->contains(0.02));
@@ -293,14 +294,14 @@ private slots:
             QVERIFY2(std::isnan(result.number(key)), key);
     }
 
-    void sparseGapsShortenTheWindowInsteadOfLosingTheSpectrum()
+    void longGapsShortenTheWindowInsteadOfLosingTheSpectrum()
     {
         std::vector<double> u = whiteNoise(100000, 4, 10);
         for (std::size_t i = 0; i < u.size(); i += 700)
-            u[i] = undefined;
+            std::fill_n(&u[i], 40, undefined);
         const Analysed result("analyze", {recordOf(u, 1000)}, {}, {"overview"});
         CHECK_NEAR(result["psd"]["density"][50].toDouble(), 2e-3, 3e-4);
-        CHECK_CONTAINS(result.warnings, "Missing samples: 143");
+        CHECK_CONTAINS(result.warnings, "Missing samples: 5720");
     }
 };
 

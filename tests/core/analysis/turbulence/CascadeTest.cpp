@@ -7,7 +7,10 @@
 #include "core/turbulence/cascade/ModelChecks.h"
 #include "core/turbulence/cascade/Surrogate.h"
 #include "tests/core/turbulence/KnownSignals.h"
+#include "tests/support/Programs.h"
 #include "tests/support/Test.h"
+
+#include <QDir>
 
 #include <numeric>
 
@@ -181,6 +184,73 @@ private slots:
             CHECK_NEAR(accumulator.result().shapeFactor()[i],
                        std::log(expected[4] / (3 * square(expected[2]))) / 4, 0.02);
         }
+    }
+
+    void aModelWithoutAStepKeepsTheReleasedSurrogate()
+    {
+        QJsonObject json = knownModel().toJson();
+        QVERIFY(!json.contains("markov_step_s"));
+        const std::vector<double> wind = surrogateWind(CascadeModel::fromJson(json), 1, 1000, 7);
+        CHECK_NEAR(wind[0], 7.2249790995115735, 1e-12);
+        CHECK_NEAR(wind[333], 8.9070460253266184, 1e-12);
+        CHECK_NEAR(wind[999], 5.0717315595190353, 1e-12);
+
+        json["markov_step_s"] = 4;
+        QCOMPARE(CascadeModel::fromJson(json).toJson(), json);
+        QVERIFY(surrogateWind(CascadeModel::fromJson(json), 1, 1000, 7) != wind);
+    }
+
+    void solutionInStepsHasTheMomentsOfItsChain()
+    {
+        // A Gaussian step whose variance is a parabola in u has closed equations for S₂ and S₄.
+        CascadeModel model = knownModel();
+        model.laws[2] = {};
+        model.markovStepS = 4;
+        double s2 = 0.8, s4 = 3 * square(0.8);
+        for (int scale = largest; scale > 4; scale -= 4) {
+            const CascadeCoefficients c = model.at(std::sqrt(scale * (scale - 4.0)));
+            const double ratio = scale / (scale - 4.0);
+            const double kept = square(propagate(c, 1, ratio).mean),
+                         constant = propagate(c, 0, ratio).variance;
+            const double growth = propagate(c, 1, ratio).variance - constant;
+            s4 = (square(kept) + 6 * kept * growth + 3 * square(growth)) * s4 +
+                 6 * constant * (kept + growth) * s2 + 3 * square(constant);
+            s2 = (kept + growth) * s2 + constant;
+        }
+        FokkerPlanckSolution solution(model, [](double u) { return gaussianDensity(u, std::sqrt(0.8)); });
+        for (const double scale : {50, 7, 6, 5, 4})
+            solution.advanceTo(scale);
+        CHECK_NEAR(solution.moment(2) / s2, 1, 0.002);
+        CHECK_NEAR(solution.moment(4) / s4, 1, 0.005);
+    }
+
+    void measuredRecordsKeepTheirShapeFactor_data()
+    {
+        QTest::addColumn<QString>("folder");
+        QTest::addColumn<QStringList>("options");
+        QTest::newRow("cube") << "hw-unb-cube/hre_prob" << QStringList();
+        QTest::newRow("sonic") << "sonic-usda-toa5"
+                               << QStringList{"--column", "Ux", "--magnitude-with", "Uy"};
+        QTest::newRow("sonic, one component") << "sonic-usda-toa5" << QStringList{"--column", "Ux"};
+    }
+
+    void measuredRecordsKeepTheirShapeFactor()
+    {
+        QFETCH(QString, folder);
+        QFETCH(QStringList, options);
+        NEED_PUBLIC_DATA(path, folder);
+        QStringList command{"cascade", "--sections", "model,solution", "--json"};
+        for (const QFileInfo& file : QDir(path).entryInfoList({"*.dat"}))
+            command << file.filePath();
+        const QJsonValue json = runCli(command + options).json();
+        const double measured = numbersOf(json["solution"]["measured_shape_factor"]).back();
+        const double solved = numbersOf(json["solution"]["shape_factor"]).back();
+        CHECK_NEAR(solved / measured, 1, 0.2);
+
+        const CascadeModel model = CascadeModel::fromJson(json.toObject());
+        IncrementAccumulator surrogate(1, {1});
+        surrogate.push(surrogateWind(model, 1 / model.smallScaleS, 1 << 20, 1));
+        CHECK_NEAR(surrogate.result().shapeFactor()[0] / measured, 1, 0.2);
     }
 
     void refusesWhatHasNoCascade()
