@@ -25,7 +25,8 @@ CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "gust
 INCLUDE = re.compile(r'^#include "([^"]+\.h)"', re.MULTILINE)
 # The name that a line at the left margin defines, and the class that it may belong to.
 DEFINED = re.compile(
-    r"^(?:(?:struct|class|enum class|enum|using) (?!namespace)|[A-Za-z\[][^=({\n]*?[ &*](?!operator))"
+    r"^(?!namespace|using namespace)"
+    r"(?:(?:struct|class|enum class|enum|using) |[A-Za-z\[][^=({\n]*?[ &*](?!operator))"
     r"([\w:]+)(?= ?[=({;\[]| final| :)",
     re.MULTILINE,
 )
@@ -70,7 +71,7 @@ def batches_of(sources: list[Path]) -> list[list[Path]]:
     for source in sources:
         if source in alone:
             continue
-        names = set(DEFINED.findall(text_of(source))) - {"gustbench"}
+        names = set(DEFINED.findall(text_of(source)))
         for batch, taken in batches:
             if len(batch) < BATCH_SIZE and not names & taken:
                 batch.append(source)
