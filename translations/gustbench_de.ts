@@ -438,10 +438,6 @@
         <source>Run the protocol a few times, and correct it by what arrives.</source>
         <translation>Das Protokoll einige Male fahren und anhand dessen korrigieren, was ankommt.</translation>
     </message>
-    <message>
-        <source>The flow damps this wind: %1 % of the wanted standard deviation will arrive.</source>
-        <translation>Die Strömung dämpft diesen Wind: Von der Soll-Standardabweichung kommen %1 % an.</translation>
-    </message>
 </context>
 <context>
     <name>gustbench::DataSheetStep</name>
@@ -13565,6 +13561,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The cut-off of a filter between the probe and the acquisition, if there is one.</source>
         <translation>Die Grenzfrequenz eines Filters zwischen Sonde und Datenerfassung, falls es eines gibt.</translation>
+    </message>
+    <message>
+        <source>The flow damps this wind: %1 % of the wanted standard deviation will arrive.</source>
+        <translation>Die Strömung dämpft diesen Wind: Von der Soll-Standardabweichung kommen %1 % an.</translation>
     </message>
 </context>
 <context>

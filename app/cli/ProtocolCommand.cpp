@@ -3,6 +3,7 @@
 #include "app/cli/RigOptions.h"
 #include "core/analysis/design/PreviewFigures.h"
 #include "core/base/Json.h"
+#include "core/protocol/Damping.h"
 #include "core/protocol/Remedy.h"
 #include "core/run/design/Designer.h"
 #include "core/storage/AngleTable.h"
@@ -51,6 +52,8 @@ Output run(const Invocation& invocation)
     const Section summary = designSummary(design, prediction);
 
     Output output{.json = summary.json, .text = plainText(summary), .warnings = design.warnings};
+    if (const Message notice = dampingNotice(design, deliveredShare(design, prediction)); !notice.isEmpty())
+        output.warnings << notice;
     QJsonArray remedies;
     for (const Breach& breach : design.breaches)
         output.warnings << breach.text();

@@ -96,6 +96,19 @@ private slots:
             QVERIFY2(readWholeFile(path.toString()).contains("(simulated)"), qPrintable(path.toString()));
     }
 
+    void protocolSaysWhenTheFlowDampsTheWind()
+    {
+        const auto warningsFor = [&](const char* recipe) {
+            const test::ProgramResult result =
+                runCli({"protocol", file("damped.json", recipe), "--campaign", campaign()});
+            return result.exitStatus == 0 ? result.errors : "failed";
+        };
+        CHECK_CONTAINS(
+            warningsFor(R"({"duration_s": 60, "target": {"kind": "kaimal", "mean": 6, "class": "C"}})"),
+            "The flow damps this wind");
+        QCOMPARE(warningsFor(R"({"duration_s": 20, "target": {"kind": "sine", "frequency_hz": 0.2}})"), "");
+    }
+
     void protocolWritesTheAngleTable()
     {
         const QString recipe = file(

@@ -1,5 +1,6 @@
 #include "widgets/design/DampingHint.h"
 
+#include "core/protocol/Damping.h"
 #include "widgets/design/DesignSession.h"
 
 #include <QPushButton>
@@ -24,14 +25,7 @@ DampingHint::DampingHint(DesignSession& session, QWidget* parent) : Banner(paren
     connect(&session, &DesignSession::failed, this, &Banner::clear);
     connect(&session, &DesignSession::calibrating, this, &Banner::clear);
     connect(&session, &DesignSession::previewChanged, this, [this, &session] {
-        constexpr double enough = 0.85;
-        const Preview& preview = *session.preview();
-        const Recipe& recipe = preview.design.recipe;
-        const bool damped = preview.deliveredShare < enough && preview.design.feasible() &&
-                            !recipe.compensated() && !recipe.learned();
-        showInfo(damped ? tr("The flow damps this wind: %1 % of the wanted standard deviation will arrive.")
-                              .arg(qRound(100 * preview.deliveredShare))
-                        : QString());
+        showInfo(dampingNotice(session.preview()->design, session.preview()->deliveredShare));
     });
 }
 
