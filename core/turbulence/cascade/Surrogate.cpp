@@ -131,14 +131,12 @@ Octaves octavesOf(const CascadeModel& model, double stepS)
         rows.push_back(shapeRow(octaves.timesS, drawsS.back()));
     }
     octaves.logAmplitudeVariances = positiveFactors(rows, shapeFactors, false);
-    // A model without a step keeps the wind that it has always given.
+    // The rows are linear, and a compromise between the scales; both overshoot at the shortest, whose tails
+    // matter most. A model without a step keeps the wind that it has always given.
     for (int round = 0; round < 3 && model.markovStepS; ++round) {
-        const std::vector<double>& variances = octaves.logAmplitudeVariances;
-        std::vector<double> lowered = shapeFactors;
-        for (std::size_t i = 0; i < rows.size(); ++i)
-            lowered[i] *= std::inner_product(variances.begin(), variances.end(), rows[i].begin(), 0.0) /
-                          shapeFactorOf(octaves.timesS, variances, drawsS[i]);
-        octaves.logAmplitudeVariances = positiveFactors(rows, lowered, false);
+        const double reached = shapeFactorOf(octaves.timesS, octaves.logAmplitudeVariances, drawsS.back());
+        for (double& variance : octaves.logAmplitudeVariances)
+            variance *= std::clamp(shapeFactors.back() / reached, 0.8, 1.0);
     }
     return octaves;
 }
