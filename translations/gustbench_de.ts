@@ -13499,10 +13499,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Fehlende Messwerte: %1 von %2. Allein für die Spektren werden %3 davon aus einem Modell ihrer Nachbarn gezogen.</translation>
     </message>
     <message>
-        <source>The record does not resolve the smallest eddies, so it gives at most a lower bound.</source>
-        <translation>Die Messreihe löst die kleinsten Wirbel nicht auf und ergibt daher bestenfalls eine untere Schranke.</translation>
-    </message>
-    <message>
         <source>A filter hides the smallest eddies, so the gradients give only an upper bound.</source>
         <translation>Ein Filter verbirgt die kleinsten Wirbel, daher ergeben die Gradienten nur eine obere Schranke.</translation>
     </message>
@@ -13565,6 +13561,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The flow damps this wind: %1 % of the wanted standard deviation will arrive.</source>
         <translation>Die Strömung dämpft diesen Wind: Von der Soll-Standardabweichung kommen %1 % an.</translation>
+    </message>
+    <message>
+        <source>The shortest lags are not smooth, and their gradients exceed what the inertial range dissipates. Noise may add to them, so they give no bound.</source>
+        <translation>Die kürzesten Zeitversätze sind nicht glatt, und ihre Gradienten übersteigen, was der Inertialbereich dissipiert. Rauschen kann zu ihnen beitragen, daher ergeben sie keine Schranke.</translation>
+    </message>
+    <message>
+        <source>The record does not resolve the smallest eddies.</source>
+        <translation>Die Messreihe löst die kleinsten Wirbel nicht auf.</translation>
     </message>
 </context>
 <context>

@@ -97,6 +97,8 @@ TaylorLength taylorLengthOf(const SignalStatistics& signal, const ScaleOptions& 
         return {Rough, {}, fit};
     if (!std::isfinite(speed))
         return {NoSpeed, {}, fit};
+    if (!fit.resolved() && !fit.smoothedByFilter() && fit.shortfall < 0)
+        return {Noisy, {}, fit};
     const auto lengthM = [&](const Sums& sums) { return speed * fit.timeS(sums); };
     // A band would hide that the bias is far larger than the scatter.
     if (!fit.resolved())

@@ -57,6 +57,7 @@ struct TaylorLength {
         TooFewLags, ///< from here on it has no value
         Rough,      ///< down to the shortest lags
         NoSpeed,
+        Noisy, ///< not resolved, yet with more gradients than the inertial range explains, so no bound either
     };
 
     Verdict verdict = Verdict::TooFewLags;

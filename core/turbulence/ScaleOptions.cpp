@@ -54,7 +54,7 @@ TaylorFit taylorFitOf(const SignalStatistics& signal, const ScaleOptions& option
         const double viscous = 15 * options.viscosityM2PerS *
                                gradientVarianceFromSpectrum(signal.basics->spectrum, signal.shape) /
                                square(speed);
-        fit.shortfall = std::fmax(inertial / viscous - 1, 0.0);
+        fit.shortfall = inertial / viscous - 1;
     }
     return fit;
 }

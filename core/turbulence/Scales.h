@@ -33,7 +33,7 @@ struct TaylorFit {
     double noiseVariance = 0;         ///< taken off S₂ twice, and off σ²
     double steepestSlope = undefined; ///< of ln S₂ against ln τ: 2 where the signal is smooth
     std::optional<FilterEdge> filter;
-    double shortfall = 0; ///< of the gradients' variance, against what the inertial range dissipates
+    double shortfall = undefined; ///< of the gradients' variance, against what the inertial range dissipates
 
     /// Whether the samples are close enough for gradients to be right, and for them to mean anything at all.
     bool resolved() const { return steepestSlope > 1.65 && !smoothedByFilter(); }
@@ -46,7 +46,7 @@ struct TaylorFit {
     double hiddenGradients() const
     {
         return 1 + 0.8 * square(2 - steepestSlope) +
-               std::max(filter ? 2 * filter->gradientLoss : 0, shortfall);
+               std::fmax(filter ? 2 * filter->gradientLoss : 0, shortfall);
     }
     /// sqrt(σ² τ² / S₂) at any lags.
     std::vector<double> apparentTimesS(const Sums& sums, std::span<const std::size_t> atLags) const;

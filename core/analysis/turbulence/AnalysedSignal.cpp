@@ -175,6 +175,9 @@ Message AnalysedSignal::objectionTo(const TaylorLength& taylor) const
     if (taylor.verdict == TaylorLength::Verdict::Rough)
         return Text::tr(
             "The signal is rough down to the shortest lags, so the record does not resolve a Taylor length.");
+    if (taylor.verdict == TaylorLength::Verdict::Noisy)
+        return Text::tr("The shortest lags are not smooth, and their gradients exceed what the inertial "
+                        "range dissipates. Noise may add to them, so they give no bound.");
     return speedObjection();
 }
 

@@ -16,8 +16,7 @@ namespace {
 std::vector<EstimatorRow> rowsOf(const DissipationRates& rates)
 {
     const Message noRange = Text::tr("The record shows no inertial range.");
-    const Message unresolved =
-        Text::tr("The record does not resolve the smallest eddies, so it gives at most a lower bound.");
+    const Message unresolved = Text::tr("The record does not resolve the smallest eddies.");
     return {{"second_order", Text::tr("S₂ = 2.0 (ε r)^(2/3), its peak in the fit range"), rates.secondOrder,
              noRange},
             {"third_order", Text::tr("Four-fifths law over the fit range"), rates.thirdOrder,

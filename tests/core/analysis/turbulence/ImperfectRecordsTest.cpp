@@ -137,6 +137,17 @@ private slots:
         QVERIFY(!harmless.warnings.contains("filter"));
     }
 
+    void noiseInTheGradientsGivesNoFalseBound()
+    {
+        // The noise rivals the top of the spectrum, without showing a flat floor.
+        std::vector<double> u = Pope::samples(1 << 18, 1);
+        std::ranges::transform(u, whiteNoise(u.size(), 2, 0, 0.03), u.begin(), std::plus());
+        const Analysed result = analysed(u, {}, {"scales"});
+        QVERIFY(result["reynolds_taylor"].isNull() && result["reynolds_taylor_at_most"].isNull());
+        CHECK_CONTAINS(result.finding("reynolds_taylor").note, "Noise");
+        QVERIFY(result.finding("reynolds_taylor_inertial").band.value().contains(Pope::reynoldsTaylor()));
+    }
+
     void aSharpEdgeIsRecognisedInVoltsToo()
     {
         const auto edgeHz = [](const PowerGain& gain) {
