@@ -13371,10 +13371,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Standard: der Kanal, der danach aussieht.</translation>
     </message>
     <message>
-        <source>Default: the rotor’s torque, else the power over the speed.</source>
-        <translation>Standard: das Drehmoment des Rotors, sonst die Leistung geteilt durch die Drehzahl.</translation>
-    </message>
-    <message>
         <source>The forcing. Several probes are averaged. Default: a run’s u, else the wind speed.</source>
         <translation>Die Anregung. Mehrere Sonden werden gemittelt. Standard: das u einer Messung, sonst die Windgeschwindigkeit.</translation>
     </message>
@@ -13569,6 +13565,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The record does not resolve the smallest eddies.</source>
         <translation>Die Messreihe löst die kleinsten Wirbel nicht auf.</translation>
+    </message>
+    <message>
+        <source>Default: torque, else the power over the speed.</source>
+        <translation>Standard: torque, sonst die Leistung geteilt durch die Winkelgeschwindigkeit.</translation>
     </message>
 </context>
 <context>

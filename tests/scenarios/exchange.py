@@ -124,7 +124,7 @@ def wrong_recordings():
         ("dead", with_wind(slice(None), 0)),
         ("dead", with_wind(slice(None), 7)),
         ("dead", with_wind(slice(None), np.random.default_rng(1).normal(0, 0.01, count))),
-        ("--missing", with_wind(middle, 9999)),
+        ("--missing", with_wind(middle, 8888)),
         ("probe", with_wind(slice(middle, None), 0)),
         ("dead", with_wind(slice(middle, middle + 4 * rate_hz), 0)),
         ("lost samples", retimed(np.delete(rows, slice(middle, middle + rate_hz), axis=0))),
@@ -195,7 +195,7 @@ def slow_and_gappy_recorders():
     gappy = rows.copy()
     gappy[np.random.default_rng(2).random(len(rows)) < 0.03, 1] = np.nan
     every = int(LAB.tunnel.recorder.rate_hz) // 40
-    for changed in (gappy, rows[::every]):
+    for changed in (gappy, np.nan_to_num(gappy, nan=9999), rows[::every]):
         call("experiment", "--undo")
         answer = call("accept", save("changed.csv", changed))
         assert abs(answer["iterations"][0]["rms_error"] / error - 1) < 0.1, (answer, error)

@@ -252,7 +252,7 @@ Analysis operationAnalysis()
         Parameter::of(Type::Column, "speed", Text::tr("Rotor speed"))
             .explained(Text::tr("Default: the channel that looks like it.")),
         Parameter::of(Type::Column, "torque", Text::tr("Torque"))
-            .explained(Text::tr("Default: the rotor’s torque, else the power over the speed.")),
+            .explained(Text::tr("Default: torque, else the power over the speed.")),
         Parameter::number("radius", Text::tr("Rotor radius"), "m")
             .positive(1000)
             .explained(Text::tr("Default: that of the simulated turbine, or of the rotor file.")),

@@ -31,8 +31,13 @@ Channel rotorSpeedIn(const Record& record, const Settings& settings)
 
 std::optional<Channel> torqueIn(const Record& record, const Settings& settings)
 {
-    const Channel* torque = settings.has("torque") ? &record.channel(settings.text("torque"))
-                                                   : channelFor(record, ChannelRole::Torque, "torque");
+    if (settings.has("torque"))
+        return record.channel(settings.text("torque"));
+    // A shaft's gauge also feels the rotor's inertia, so the power over the speed comes before any other
+    // name.
+    const Channel* torque = record.find("torque");
+    if (!torque && bestChannelsFor(record, ChannelRole::Power).empty())
+        torque = channelFor(record, ChannelRole::Torque, "torque");
     return torque ? std::optional(*torque) : std::nullopt;
 }
 

@@ -7,7 +7,8 @@ namespace gustbench {
 
 /// The channel that the setting `speed` names, else the one that looks like it.
 Channel rotorSpeedIn(const Record& record, const Settings& settings);
-/// The same for `torque`; empty if no channel looks like the rotor's torque.
+/// The channel that the setting `torque` names, or that is called so. Without a power, also one that looks
+/// like the rotor's torque.
 std::optional<Channel> torqueIn(const Record& record, const Settings& settings);
 
 // Views of a turbine's channels in fixed units. A channel without a unit is taken as it is, with a warning;
