@@ -140,7 +140,7 @@ void LiveAnalysis::publish(bool finished, bool missedBlocks)
     }
     if (m_powerCurve && !next.finished && (finished || m_published - m_curvePublished >= 1s)) {
         m_curvePublished = m_published;
-        LangevinCurve curve = LangevinCurve::of(m_powerCurve->result());
+        LangevinCurve curve = m_powerCurve->result().curve;
         curve.name = m_run->plan.name;
         curve.y.unit = m_run->channels[*m_power].unit;
         curve.simulated = m_run->simulated;

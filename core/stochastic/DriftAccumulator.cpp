@@ -13,6 +13,9 @@ static_assert(slotCount > 2 * DriftAccumulator::mostCells);
 constexpr std::uint16_t notFound = 0xffff;
 constexpr std::uint16_t noCell = 0xfffe;
 
+/// A value further from zero, in bin widths, counts as missing.
+constexpr double farthestBin = 1e15;
+
 /// Enough to be worth starting threads for.
 constexpr std::size_t queuedSamples = 1 << 16;
 /// Each lane makes all the running sums again, so more would gain little.
@@ -26,6 +29,37 @@ double lagSpread(const DriftSettings& settings)
 {
     const double lags = real(settings.lastLag - settings.firstLag + 1);
     return lags * (lags * lags - 1) / 12;
+}
+
+/// For each start, the mean of `values` over the lags by DriftSettings::lagWeight. A missing value repeats
+/// the one before it, and a missing start gives no mean.
+void meansOverLags(std::span<const double> values, const DriftSettings& settings, double limit,
+                   std::span<double> means)
+{
+    const auto valid = [=](double value) { return std::abs(value) < limit; };
+    const auto first = std::ranges::find_if(values, valid);
+    const double origin = first == values.end() ? 0 : *first;
+    thread_local std::vector<std::array<double, 3>> sums; // running, weighted by 1, the index and its square
+    sums.resize(values.size() + 1);
+    std::array<double, 3> running{};
+    sums[0] = running;
+    double held = 0;
+    double at = 0;
+    for (std::size_t index = 0; index < values.size(); ++index, ++at) {
+        held = valid(values[index]) ? values[index] - origin : held;
+        running = {running[0] + held, running[1] + at * held, running[2] + at * at * held};
+        sums[index + 1] = running;
+    }
+    const double half = real(settings.lastLag - settings.firstLag) / 2;
+    const double scale = 1 / (2 * lagSpread(settings));
+    double centre = real(settings.firstLag) + half;
+    for (std::size_t start = 0; start < means.size(); ++start, ++centre) {
+        const auto& from = sums[start + settings.firstLag];
+        const auto& to = sums[start + settings.lastLag + 1];
+        const double sum = (half * (half + 1) - centre * centre) * (to[0] - from[0]) +
+                           2 * centre * (to[1] - from[1]) - (to[2] - from[2]);
+        means[start] = valid(values[start]) ? origin + scale * sum : undefined;
+    }
 }
 
 } // namespace
@@ -90,21 +124,59 @@ void DriftAccumulator::queue(std::size_t starts)
 void DriftAccumulator::consumeQueue()
 {
     m_cellOf.assign(m_open, notFound);
+    m_placeX.resize(m_open);
+    m_lead.resize(m_open);
     const std::size_t lanes = m_open < queuedSamples ? 1 : std::min(threadCount(), mostLanes);
     inParallel(lanes, [&](std::size_t lane) {
         for (std::size_t index = lane * m_queue.size() / lanes; index < (lane + 1) * m_queue.size() / lanes;
-             ++index)
+             ++index) {
+            place(m_queue[index]);
             findCells(m_queue[index], false);
+        }
     });
-    for (const Batch& batch : m_queue)
+    for (const Batch& batch : m_queue) {
+        addBlur(batch);
         if (std::ranges::count(std::span(m_cellOf).subspan(batch.offset, batch.starts), notFound) > 0)
             findCells(batch, true);
+    }
     inParallel(lanes, [&](std::size_t lane) { addStarts(lane, lanes); });
 
     m_queue.clear();
     m_x.erase(m_x.begin(), m_x.begin() + static_cast<std::ptrdiff_t>(m_open));
     m_y.erase(m_y.begin(), m_y.begin() + static_cast<std::ptrdiff_t>(m_open));
     m_open = 0;
+}
+
+void DriftAccumulator::place(const Batch& batch)
+{
+    const std::span x(&m_x[batch.offset], batch.starts + m_settings.lastLag);
+    const std::span y(&m_y[batch.offset], x.size());
+    const std::span placeX(&m_placeX[batch.offset], batch.starts);
+    const std::span lead(&m_lead[batch.offset], batch.starts);
+    if (!m_settings.overLags) {
+        std::ranges::copy(x.first(batch.starts), placeX.begin());
+        std::ranges::fill(lead, 0.0);
+        return;
+    }
+    meansOverLags(x, m_settings, farthestBin * m_settings.xBin, placeX);
+    meansOverLags(y, m_settings, farthestBin * m_settings.yBin, lead);
+    for (std::size_t start = 0; start < batch.starts; ++start)
+        lead[start] = (lead[start] - y[start]) * (1 / m_settings.yBin);
+}
+
+// One start of each batch is sample enough.
+void DriftAccumulator::addBlur(const Batch& batch)
+{
+    if (!m_settings.overLags)
+        return;
+    double variance = 0;
+    for (std::size_t lag = m_settings.firstLag; lag <= m_settings.lastLag; ++lag)
+        variance += m_settings.lagWeight(lag) * square(m_x[batch.offset + lag] - m_placeX[batch.offset]);
+    // A spike says nothing about the wind.
+    if (variance < square(20 * m_settings.xBin)) {
+        m_blurSum += variance;
+        m_blurCount += 1;
+    }
 }
 
 std::size_t DriftAccumulator::slotOf(std::int64_t column, std::int64_t row) const
@@ -122,9 +194,9 @@ void DriftAccumulator::findCells(const Batch& batch, bool create)
     const double perXBin = 1 / m_settings.xBin;
     const double perYBin = 1 / m_settings.yBin;
     for (std::size_t index = batch.offset; index < batch.offset + batch.starts; ++index) {
-        const double x = m_x[index] * perXBin;
+        const double x = m_placeX[index] * perXBin;
         const double y = m_y[index] * perYBin;
-        if (!(std::abs(x) < 1e15 && std::abs(y) < 1e15)) {
+        if (!(std::abs(x) < farthestBin && std::abs(y) < farthestBin)) {
             m_cellOf[index] = noCell;
             continue;
         }
@@ -193,7 +265,7 @@ inline void DriftAccumulator::addStart(const Batch& batch, std::size_t start, co
                                        std::size_t group) const
 {
     const std::size_t index = batch.offset + start;
-    const double x = m_x[index] * (1 / m_settings.xBin) - static_cast<double>(cell.column);
+    const double x = m_placeX[index] * (1 / m_settings.xBin) - static_cast<double>(cell.column);
     const double y = m_y[index] * (1 / m_settings.yBin) - static_cast<double>(cell.row);
     const double value = m_y[index] - m_y[batch.offset];
     const Prefix& from = ahead[m_edges.front()];
@@ -215,6 +287,9 @@ inline void DriftAccumulator::addStart(const Batch& batch, std::size_t start, co
     sums.driftY += drift * y;
     sums.increment += (to.y - from.y) * m_perLag - value;
     sums.squareSlope += squares - 2 * value * drift;
+    sums.lead += m_lead[index];
+    sums.leadX += m_lead[index] * x;
+    sums.leadY += m_lead[index] * y;
 
     // Both sums of a band take the same form, so that the compiler computes them as one pair.
     const std::array<double, 2> perLater{0, -2 * value};
@@ -271,7 +346,9 @@ DriftField DriftAccumulator::result() const
         order.push_back(&cell);
     std::ranges::sort(order, {}, [](const Cell* cell) { return std::pair(cell->column, cell->row); });
 
-    DriftField field{.settings = m_settings, .samplesBeyondLimit = finished.m_beyondLimit};
+    DriftField field{.settings = m_settings,
+                     .samplesBeyondLimit = finished.m_beyondLimit,
+                     .xBlur = finished.m_blurSum / std::max(finished.m_blurCount, 1.0)};
     field.cells.reserve(order.size());
     for (const Cell* cell : order) {
         field.cells.push_back(summary(*cell));

@@ -36,6 +36,9 @@ private:
 
     void queue(std::size_t starts);
     void consumeQueue();
+    /// Fills m_placeX and m_lead.
+    void place(const Batch& batch);
+    void addBlur(const Batch& batch);
     void findCells(const Batch& batch, bool create);
     /// Adds the starts that lie in every `lanes`-th cell from `lane`.
     void addStarts(std::size_t lane, std::size_t lanes);
@@ -57,7 +60,11 @@ private:
     std::vector<double> m_x; ///< the queued samples, then from m_open on those whose lags are to come
     std::vector<double> m_y;
     std::vector<std::uint16_t> m_cellOf; ///< for each queued start
+    std::vector<double> m_placeX;        ///< likewise: the x that its drift belongs to
+    std::vector<double> m_lead;          ///< likewise: see DriftSums::lead
     std::vector<Batch> m_queue;
+    double m_blurSum = 0;
+    double m_blurCount = 0;
     std::size_t m_open = 0;
     std::size_t m_starts = 0;
     std::size_t m_beyondLimit = 0;

@@ -36,6 +36,8 @@ DriftChecker::DriftChecker(const DriftField& field)
     const DriftSettings& settings = field.settings;
     for (std::size_t index = 0; index < lagCount; ++index)
         m_lags[index] = settings.firstLag + index * (settings.lastLag - settings.firstLag) / (lagCount - 1);
+    for (std::size_t lag = 0; settings.overLags && lag <= settings.lastLag; ++lag)
+        m_weights.push_back(lag < settings.firstLag ? 0 : settings.lagWeight(lag));
 }
 
 void DriftChecker::push(std::span<const double> x, std::span<const double> y)
@@ -59,10 +61,23 @@ void DriftChecker::endSegment()
     m_recent.clear();
 }
 
+double DriftChecker::placeX(std::size_t start) const
+{
+    double held = m_x[start];
+    if (m_weights.empty() || !std::isfinite(held))
+        return held;
+    double mean = 0;
+    for (std::size_t lag = 0; lag < m_weights.size(); ++lag) {
+        held = std::isfinite(m_x[start + lag]) ? m_x[start + lag] : held;
+        mean += m_weights[lag] * held;
+    }
+    return mean;
+}
+
 void DriftChecker::take(std::size_t start, bool asResidual)
 {
     const auto ahead = std::span(m_y).subspan(start, m_lags.back() + 1);
-    const DriftCell* cell = m_field.cellAt(m_x[start], m_y[start]);
+    const DriftCell* cell = m_field.cellAt(placeX(start), m_y[start]);
     double residual = undefined;
     if (cell && !cell->thin && std::ranges::all_of(ahead, [](double y) { return std::isfinite(y); })) {
         for (std::size_t index = 0; index < lagCount; ++index)

@@ -25,12 +25,14 @@ struct DriftChecks {
 
     /// What the size of such a correlation stays below 95 % of the time in a Markov process.
     double chanceCorrelation() const { return 1.96 / std::sqrt(real(residuals)); }
-    /// Whether the increments have far heavier tails than a diffusion gives.
-    bool hasHeavyTails() const { return d4Ratio > 1 || residualFlatness > 6; }
-    /// Whether successive residuals are correlated, so that x and y are not the whole state.
+    /// Whether the increments have far heavier tails than a diffusion gives. Noise on y can raise D4
+    /// alone.
+    bool hasHeavyTails() const { return residualFlatness > (d4Ratio > 1 ? 3.5 : 6); }
+    /// Whether residuals are correlated, so that x and y are not the whole state. Direct neighbours do not
+    /// count, since they share a sample and with it any noise on y.
     bool hasMemory() const
     {
-        return std::abs(residualCorrelation.front()) > std::max(0.2, 4 / std::sqrt(real(residuals)));
+        return std::abs(residualCorrelation[1]) > std::max(0.2, 4 / std::sqrt(real(residuals)));
     }
 };
 
@@ -47,6 +49,7 @@ private:
     static constexpr std::size_t lagCount = 4;
     using PowerSums = std::array<double, 5>;
 
+    double placeX(std::size_t start) const;
     void take(std::size_t start, bool asResidual);
     double d4Of(std::size_t cell) const;
 
@@ -54,6 +57,7 @@ private:
     double m_lastBandS;
     std::array<std::size_t, lagCount> m_lags{};
     std::vector<std::array<PowerSums, lagCount>> m_sums; ///< for each cell
+    std::vector<double> m_weights; ///< of x at each lag from 0; empty if only its start counts
     std::vector<double> m_x;
     std::vector<double> m_y;
     std::deque<double> m_recent; ///< residuals, the newest first

@@ -24,6 +24,13 @@ DriftSettings DriftSettings::of(double rateHz, double xBin, double yBin, Range t
     return {rateHz, xBin, yBin, first, last, 25 * last, std::max<std::size_t>(30, 2 * last)};
 }
 
+double DriftSettings::lagWeight(std::size_t lag) const
+{
+    const double half = real(lastLag - firstLag) / 2;
+    return (half * (half + 1) - square(real(lag - firstLag) - half)) * 1.5 /
+           (half * (half + 1) * (2 * half + 1));
+}
+
 std::vector<std::size_t> DriftSettings::bandEdges() const
 {
     const std::size_t lags = lastLag - firstLag + 1;
@@ -76,6 +83,35 @@ double meanX(std::span<const DriftCell> cells)
         sum += real(cell.count) * cell.x;
     }
     return sum / count;
+}
+
+Estimate meanRelaxationRate(const DriftField& field)
+{
+    std::vector<GroupedSums> bins;
+    for (const std::span<const DriftCell> column : field.columns()) {
+        if (std::ranges::count(column, false, &DriftCell::thin) < 2)
+            continue;
+        bins.emplace_back();
+        for (const DriftCell& cell : column)
+            if (!cell.thin)
+                bins.back().add(cell.sums, 0, static_cast<double>(cell.row - column.front().row));
+    }
+    // The last of each is for all groups; the others leave one out.
+    std::vector<double> rates(GroupedSums::groupCount + 1);
+    double count = 0;
+    for (const GroupedSums& bin : bins) {
+        const DriftSums all = bin.total();
+        count += all.count;
+        for (std::size_t group = 0; group < rates.size(); ++group) {
+            DriftSums rest = all;
+            if (group < GroupedSums::groupCount)
+                rest.add(bin.groups[group], -1);
+            rates[group] -= all.count * DriftPlane(rest).perY / field.settings.yBin;
+        }
+    }
+    for (double& rate : rates)
+        rate /= count;
+    return jackknife(rates.back(), std::span(rates).first(GroupedSums::groupCount));
 }
 
 double meanDiffusion(std::span<const DriftCell> cells)

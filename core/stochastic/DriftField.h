@@ -17,11 +17,16 @@ struct DriftSettings {
     std::size_t lastLag = 2;
     std::size_t blockLength = 50;  ///< the samples of one block of GroupedSums
     std::size_t minimumCount = 30; ///< a cell with fewer samples is thin
+    /// Whether a drift belongs to x and y as they are over the lags, and not at the start. A wind returns
+    /// towards its mean meanwhile, which would bend the fixed points. Only for an x that y does not act on.
+    bool overLags = false;
 
     /// Takes every lag within `tauS`. Throws unless there are at least two.
     static DriftSettings of(double rateHz, double xBin, double yBin, Range tauS);
 
     Range tauS() const { return {real(firstLag) / rateHz, real(lastLag) / rateHz}; }
+    /// The share that the moment of one lag has in the fitted slope, a parabola over the lags.
+    double lagWeight(std::size_t lag) const;
     /// The first lag of each band of neighbouring lags, then the lag after the last.
     std::vector<std::size_t> bandEdges() const;
     /// The mean lag of each band.
@@ -59,6 +64,7 @@ struct DriftField {
     std::vector<DriftCell> cells; ///< every visited cell, by column and then by row
     std::size_t samples = 0;
     std::size_t samplesBeyondLimit = 0; ///< left out because the field had reached its most cells
+    double xBlur = 0;                   ///< the variance of x within the times over which it was averaged
 
     std::span<const DriftCell> column(std::int64_t index) const;
     std::vector<std::span<const DriftCell>> columns() const;
@@ -68,6 +74,9 @@ struct DriftField {
 
 /// The mean x of all samples in the cells.
 double meanX(std::span<const DriftCell> cells);
+
+/// Minus dD1/dy, per second: the mean over the x bins, by their samples in populated cells.
+Estimate meanRelaxationRate(const DriftField& field);
 
 /// The mean D2 of the samples in the cells that are not thin.
 double meanDiffusion(std::span<const DriftCell> cells);

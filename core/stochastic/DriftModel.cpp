@@ -99,6 +99,22 @@ DriftModel::DriftModel(const DriftField& field, std::optional<std::size_t> leftO
                      "state. A longer record or wider bins may help."));
 }
 
+DriftModel::DriftModel(const DriftField& field) : DriftModel(field, std::nullopt)
+{
+    const std::vector<FixedPoint> points = fixedPointsOf(field);
+    if (points.empty())
+        throw Error(
+            Text::tr("The data support no fixed point, so a model would have no steady state to go to."));
+    const auto hasPoint = [&](std::int64_t bin) {
+        return std::ranges::any_of(
+            points, [&](const FixedPoint& point) { return binIndex(point.x / m_xBin) == bin; });
+    };
+    for (Column& column : m_columns) {
+        const std::int64_t bin = binIndex(column.x / m_xBin);
+        column.supported = hasPoint(bin) || (hasPoint(bin - 1) && hasPoint(bin + 1));
+    }
+}
+
 std::vector<DriftModel> DriftModel::replicatesOf(const DriftField& field)
 {
     std::array<bool, replicateCount> filled{};
@@ -141,14 +157,20 @@ double DriftModel::valueAt(double x, double y, std::vector<double> Column::*tabl
     return (1 - place.share) * valueIn(place.left) + place.share * valueIn(place.right);
 }
 
+bool DriftModel::supports(double x) const
+{
+    const Between place = between(x);
+    // Beyond the outermost bins nothing is interpolated, so the model holds only close to them.
+    const double reach = &place.left == &place.right ? 0.1 * m_xBin : m_xBin;
+    return place.nearest().supported && std::abs(x - place.nearest().x) <= reach;
+}
+
 bool DriftModel::covers(double x, double y) const
 {
     const Between place = between(x);
-    const Column& nearest = place.share < 0.5 ? place.left : place.right;
-    // Beyond the outermost bins nothing is interpolated, so the model holds only close to them.
-    const double reach = &place.left == &place.right ? 0.1 * m_xBin : m_xBin;
+    const Column& nearest = place.nearest();
     const double row = y / m_yBin - nearest.firstRow;
-    return std::abs(x - nearest.x) <= reach && row >= 0 && row <= real(nearest.d1.size());
+    return row >= 0 && row <= real(nearest.d1.size()) && supports(x);
 }
 
 double DriftModel::longestStepS() const

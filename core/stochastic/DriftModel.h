@@ -14,8 +14,8 @@ class DriftModel {
 public:
     static constexpr std::size_t replicateCount = 16;
 
-    /// Throws when the field has no bin whose drift falls with y.
-    explicit DriftModel(const DriftField& field) : DriftModel(field, std::nullopt) {}
+    /// Throws when the field has no fixed point.
+    explicit DriftModel(const DriftField& field);
     /// The models that leave out one part of the record each, for the jackknife.
     static std::vector<DriftModel> replicatesOf(const DriftField& field);
 
@@ -24,7 +24,9 @@ public:
 
     double drift(double x, double y) const { return m_factor * valueAt(x, y, &Column::d1, m_slope); }
     double diffusion(double x, double y) const { return valueAt(x, y, &Column::d2, 0); }
-    /// Whether the place lies within the measured field.
+    /// Whether the bin nearest to `x` has a fixed point, or lies between two that have.
+    bool supports(double x) const;
+    /// Whether the place lies within the measured field, at an x that it supports.
     bool covers(double x, double y) const;
     Range xRange() const { return {m_columns.front().x, m_columns.back().x}; }
     std::size_t binCount() const { return m_columns.size(); }
@@ -41,6 +43,7 @@ private:
         double x = 0;
         double meanY = 0;
         double firstRow = 0;
+        bool supported = true;
         std::vector<double> d1; ///< at the centres of the rows
         std::vector<double> d2;
     };
@@ -48,6 +51,8 @@ private:
         const Column& left;
         const Column& right;
         double share;
+
+        const Column& nearest() const { return share < 0.5 ? left : right; }
     };
 
     DriftModel(const DriftField& field, std::optional<std::size_t> leftOut);

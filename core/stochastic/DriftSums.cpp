@@ -15,6 +15,9 @@ void DriftSums::add(const DriftSums& other, double weight)
     driftY += weight * other.driftY;
     increment += weight * other.increment;
     squareSlope += weight * other.squareSlope;
+    lead += weight * other.lead;
+    leadX += weight * other.leadX;
+    leadY += weight * other.leadY;
 }
 
 DriftSums DriftSums::shifted(double columns, double rows) const
@@ -27,23 +30,28 @@ DriftSums DriftSums::shifted(double columns, double rows) const
     moved.xy += columns * moved.y + rows * x;
     moved.driftX += columns * drift;
     moved.driftY += rows * drift;
+    moved.leadX += columns * lead;
+    moved.leadY += rows * lead;
     return moved;
 }
 
 DriftPlane::DriftPlane(const DriftSums& sums)
-    : x(sums.x / sums.count), y(sums.y / sums.count), drift(sums.meanDrift())
+    : x(sums.x / sums.count), y(sums.placeY()), drift(sums.meanDrift())
 {
+    const double start = sums.y / sums.count;
     const double xx = sums.xx / sums.count - x * x;
-    const double xy = sums.xy / sums.count - x * y;
-    const double yy = sums.yy / sums.count - y * y;
+    const double xStart = sums.xy / sums.count - x * start;
+    const double xy = (sums.xy + sums.leadX) / sums.count - x * y;
+    const double yStart = (sums.yy + sums.leadY) / sums.count - y * start;
     const double alongX = sums.driftX / sums.count - drift * x;
-    const double alongY = sums.driftY / sums.count - drift * y;
+    const double alongStart = sums.driftY / sums.count - drift * start;
     constexpr double noSpread = 1e-8;
-    if (const double determinant = xx * yy - xy * xy; yy > noSpread && determinant > noSpread * yy) {
-        perX = (alongX * yy - alongY * xy) / determinant;
-        perY = (alongY * xx - alongX * xy) / determinant;
-    } else if (yy > noSpread) {
-        perY = alongY / yy;
+    if (const double determinant = xx * yStart - xy * xStart;
+        yStart > noSpread && determinant > noSpread * yStart) {
+        perX = (alongX * yStart - alongStart * xy) / determinant;
+        perY = (alongStart * xx - alongX * xStart) / determinant;
+    } else if (yStart > noSpread) {
+        perY = alongStart / yStart;
     }
 }
 

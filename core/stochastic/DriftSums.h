@@ -21,17 +21,24 @@ struct DriftSums {
     double driftY = 0;
     double increment = 0;   ///< their mean over the lags
     double squareSlope = 0; ///< the slope of their squares, per second
+    double lead = 0;        ///< the mean of y over the lags less its start, in bin widths; else 0
+    double leadX = 0;
+    double leadY = 0;
 
     void add(const DriftSums& other, double weight = 1);
     /// The same samples, with their places counted from a corner so many bins further left and down.
     DriftSums shifted(double columns, double rows) const;
 
+    /// The y to which the drift belongs.
+    double placeY() const { return (y + lead) / count; }
     double meanDrift() const { return drift / count; }
     /// Half the slope of M2 - M1², with M1 taken as its line.
     double diffusion() const { return squareSlope / count / 2 - meanDrift() * increment / count; }
 };
 
-/// The least-squares plane through the drift of single samples, in the coordinates of their sums.
+/// The least-squares plane through the drift of single samples, in the coordinates of their sums. A drift
+/// belongs to y over the lags, which shares its noise, so y at the start stands in as an instrumental
+/// variable.
 struct DriftPlane {
     explicit DriftPlane(const DriftSums& sums);
     double operator()(double atX, double atY) const { return drift + perX * (atX - x) + perY * (atY - y); }

@@ -87,9 +87,9 @@ public:
         std::vector<double> rest;
         std::array<std::vector<double>, 4> powers; // the mean powers of y in each cell, about the centre
         for (const DriftSums& cell : cells) {
-            const double y = cell.y / cell.count;
+            const double y = cell.placeY();
             const double offset = y - m_plane.y;
-            const double variance = cell.yy / cell.count - y * y;
+            const double variance = cell.yy / cell.count - square(cell.y / cell.count);
             counts.push_back(cell.count);
             rest.push_back(cell.meanDrift() - m_plane(cell.x / cell.count, y));
             powers[0].push_back(1);

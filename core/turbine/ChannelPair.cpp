@@ -59,7 +59,7 @@ StreamAlignment alignmentOf(const ChannelPair& pair, const Pairing& pairing)
         return StreamTiming{channel.rateHz, channel.startS - pair.y.startS};
     };
     return {.rateHz = pair.y.rateHz,
-            .x = timing(pair.x),
+            .x = {pair.x.rateHz, timing(pair.x).startS + pairing.delayS},
             .probeDistanceM = pair.probeDistanceM,
             .delayWindowS = pairing.delayWindowS,
             .smoothingS = pairing.smoothingS,
@@ -115,12 +115,30 @@ DriftField driftFieldOf(const Pairing& pairing, const DriftSettings& settings, c
     return accumulator.result();
 }
 
-DriftChecks driftChecksOf(const Pairing& pairing, const DriftField& field, const Progress& progress)
+double delayOf(const Pairing& pairing, double relaxationS, const Progress& progress)
 {
-    DriftChecker checker(field);
+    WindResponseAccumulator accumulator(pairing.rateHz());
+    const std::array gap{undefined};
     forEachPair(
-        pairing, [&](auto x, auto y) { checker.push(x, y); }, [&] { checker.endSegment(); }, progress);
-    return checker.result();
+        pairing, [&](auto x, auto y) { accumulator.push(x, y); }, [&] { accumulator.push(gap, gap); },
+        progress);
+    const std::optional<WindResponse> response = accumulator.result(relaxationS, 0);
+    return response && response->isDelayedBy(0.03) ? response->delayS.value : 0;
+}
+
+LangevinFit langevinFitOf(const Pairing& pairing, const DriftSettings& settings, std::optional<double> turnS,
+                          const Progress& progress)
+{
+    LangevinAccumulator accumulator(settings, turnS);
+    forEachPair(
+        pairing, [&](auto x, auto y) { accumulator.push(x, y); }, [&] { accumulator.endSegment(); },
+        progress.part(0, 0.6));
+    accumulator.settle();
+    return accumulator.result([&](const ChannelAligner::Sink& push) {
+        const std::array gap{undefined};
+        forEachPair(
+            pairing, push, [&] { push(gap, gap); }, progress.part(0.6, 1));
+    });
 }
 
 LangevinCurve langevinCurveOf(const Record& run, const Progress& progress, const QString& windChannel)
@@ -131,7 +149,7 @@ LangevinCurve langevinCurveOf(const Record& run, const Progress& progress, const
         throw Error(Text::tr("%1: the file gives no sample rate.").arg(run.path));
     const LangevinSettings settings = LangevinSettings::forRun(wind.rateHz, power.rateHz, run.probeToRotorM);
     const Pairing pairing{{{.x = wind, .y = power, .probeDistanceM = settings.alignment.probeDistanceM}}};
-    LangevinCurve curve = LangevinCurve::of(driftFieldOf(pairing, settings.drift, progress));
+    LangevinCurve curve = langevinFitOf(pairing, settings.drift, {}, progress).curve;
     curve.name = run.title;
     curve.x = {wind.name, wind.unit};
     curve.y = {power.name, power.unit};

@@ -22,6 +22,7 @@ struct Pairing {
     double delayWindowS = 1;
     double smoothingS = 0;
     Range conditionRange;
+    double delayS = 0; ///< x acts on y this much later, besides any way from the probe
 
     double rateHz() const { return segments.front().y.rateHz; }
     /// The samples of y.
@@ -34,8 +35,13 @@ void forEachPair(const Pairing& pairing, const ChannelAligner::Sink& push,
 
 DriftField driftFieldOf(const Pairing& pairing, const DriftSettings& settings, const Progress& progress = {});
 
-/// A second pass over the pairs that gave `field`.
-DriftChecks driftChecksOf(const Pairing& pairing, const DriftField& field, const Progress& progress = {});
+/// The time by which x acts on y later than the pairing has it; 0 unless that is certain and matters.
+double delayOf(const Pairing& pairing, double relaxationS, const Progress& progress = {});
+
+/// The field, the curve and all that was found on the way, with the checks from a second pass over the whole
+/// record. `turnS` is as in LangevinAccumulator.
+LangevinFit langevinFitOf(const Pairing& pairing, const DriftSettings& settings,
+                          std::optional<double> turnS = {}, const Progress& progress = {});
 
 /// The curve of a saved run's `u` and `power`, as the live plot showed it at the end.
 LangevinCurve langevinCurveOf(const Record& run, const Progress& progress = {},

@@ -100,6 +100,22 @@ double relaxationOf(const Subsample& samples, const std::vector<double>& departu
     return lag;
 }
 
+/// The variance of white noise on y: the mean square of the increments, carried back to no lag, is twice
+/// that.
+double noiseOf(const Subsample& samples, const std::vector<double>& departure)
+{
+    double sum = 0;
+    double count = 0;
+    for (std::size_t index = 0; index < samples.increments.at(1).size(); ++index) {
+        const double excess = square(samples.increments[0][index]) - square(samples.increments[1][index]) / 2;
+        if (std::isfinite(excess + departure[index])) {
+            sum += excess;
+            count += 1;
+        }
+    }
+    return std::fmax(sum / count, 0);
+}
+
 } // namespace
 
 double roundNumberNear(double value)
@@ -142,7 +158,10 @@ DriftSuggestion suggestDriftSettings(const Pairing& pairing, const Progress& pro
     const double xWidth = xBulk.width() > 0 ? xBulk.width() : std::max(std::abs(xBulk.low), 1.0);
     // Lags up to a twentieth of the relaxation time weaken the drift by under 3 %.
     const double firstLag = std::clamp(std::round(relaxation / 200), 1.0, 1e4);
-    const double lastLag = std::clamp(std::round(relaxation / 20), firstLag + 2, 1e5);
+    // Noise on y needs more, since its part in the variance of a slope falls with the cube of their number.
+    const double forNoise = 2 * std::cbrt(noiseOf(samples, departure) * count / squares * square(relaxation));
+    const double lags = std::fmin(std::fmax(relaxation / 20, forNoise), relaxation / 4);
+    const double lastLag = std::clamp(std::round(lags), firstLag + 2, 1e5);
     return {roundNumberNear(xWidth / columns),
             roundNumberNear(yBin),
             {firstLag / pairing.rateHz(), lastLag / pairing.rateHz()},

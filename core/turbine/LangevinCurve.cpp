@@ -18,6 +18,12 @@ QString stateKey(BinCoverage::State state)
                                                 : "lacking";
 }
 
+QJsonValue doubtKey(CurveDoubt doubt)
+{
+    constexpr std::array keys{"", "probe", "delay", "heavy_tails", "memory"};
+    return doubt == CurveDoubt::None ? QJsonValue() : keys[static_cast<std::size_t>(doubt)];
+}
+
 /// The point within `xRange` that is nearest to `x`, and among those of one bin nearest to `y`.
 const FixedPoint* nearestPoint(const std::vector<FixedPoint>& points, Range xRange, double x, double y)
 {
@@ -33,9 +39,9 @@ const FixedPoint* nearestPoint(const std::vector<FixedPoint>& points, Range xRan
 
 } // namespace
 
-LangevinCurve LangevinCurve::of(const DriftField& field)
+LangevinCurve LangevinCurve::of(const DriftField& field, std::vector<FixedPoint> points, CurveDoubt doubt)
 {
-    LangevinCurve curve{.xBin = field.settings.xBin, .points = fixedPointsOf(field)};
+    LangevinCurve curve{.xBin = field.settings.xBin, .points = std::move(points), .doubt = doubt};
     for (const std::span<const DriftCell> column : field.columns()) {
         std::size_t count = 0;
         for (const DriftCell& cell : column)
@@ -58,7 +64,7 @@ bool LangevinCurve::isFirm(const FixedPoint& point) const
     double scale = std::abs(point.y.value);
     for (const FixedPoint& other : points)
         scale = std::max(scale, std::abs(other.y.value) / 10);
-    return point.y.band().width() / 2 <= firmWithin * scale;
+    return doubt == CurveDoubt::None && point.y.band().width() / 2 <= firmWithin * scale;
 }
 
 std::size_t LangevinCurve::firmBins() const
@@ -70,6 +76,7 @@ double LangevinCurve::relaxationRatePerS() const
 {
     std::vector<double> rates(points.size());
     std::ranges::transform(points, rates.begin(), [](const FixedPoint& point) { return -point.slope.value; });
+    std::erase_if(rates, [](double rate) { return std::isnan(rate); });
     std::ranges::sort(rates);
     return rates.empty() ? undefined : rates[rates.size() / 2];
 }
@@ -107,9 +114,11 @@ QJsonObject LangevinCurve::toJson() const
     for (const BinCoverage& bin : bins)
         binList.append(QJsonObject{
             {"centre", bin.x.centre()}, {"duration_s", bin.durationS}, {"state", stateKey(bin.state)}});
-    return {{"name", name},     {"x_name", x.name},          {"x_unit", x.unit},
-            {"y_name", y.name}, {"y_unit", y.unit},          {"simulated", simulated},
-            {"x_bin", xBin},    {"fixed_points", pointList}, {"coverage", binList}};
+    return {{"name", name},        {"x_name", x.name},
+            {"x_unit", x.unit},    {"y_name", y.name},
+            {"y_unit", y.unit},    {"simulated", simulated},
+            {"x_bin", xBin},       {"fixed_points", pointList},
+            {"coverage", binList}, {"failed_check", doubtKey(doubt)}};
 }
 
 void saveLangevinCurve(const LangevinCurve& curve, const QString& path)
@@ -133,6 +142,11 @@ LangevinCurve loadLangevinCurve(const QString& path)
             Text::tr("%1: this is no saved Langevin curve, which has “fixed_points” and “x_bin”.").arg(path));
     if (curve.name.isEmpty())
         curve.name = QFileInfo(path).completeBaseName();
+
+    for (const auto doubt :
+         {CurveDoubt::Probe, CurveDoubt::Delay, CurveDoubt::HeavyTails, CurveDoubt::Memory})
+        if (document["failed_check"] == doubtKey(doubt))
+            curve.doubt = doubt;
 
     for (const auto& entry : document["fixed_points"].toArray()) {
         const QJsonObject values = entry.toObject();

@@ -24,6 +24,15 @@ struct BinCoverage {
     State state = State::Lacking;
 };
 
+/// A check of the model that a record has failed. More data would not mend it.
+enum class CurveDoubt {
+    None,
+    Probe,      ///< x is only partly the wind that the rotor meets
+    Delay,      ///< x acts earlier or later than it was paired
+    HeavyTails, ///< y jumps
+    Memory,     ///< x and y are not the whole state
+};
+
 /// The fixed points of a drift field: for wind and power, the Langevin power curve.
 struct LangevinCurve {
     /// The half width of a firm point's 95 % interval, over its value or a tenth of the curve's largest.
@@ -35,9 +44,15 @@ struct LangevinCurve {
     bool simulated = false;
     double xBin = undefined;
     std::vector<FixedPoint> points;
-    std::vector<BinCoverage> bins; ///< those that x stayed in for more than a moment
+    std::vector<BinCoverage> bins;       ///< those that x stayed in for more than a moment
+    CurveDoubt doubt = CurveDoubt::None; ///< with any, no point is firm
 
-    static LangevinCurve of(const DriftField& field);
+    static LangevinCurve of(const DriftField& field)
+    {
+        return of(field, fixedPointsOf(field), CurveDoubt::None);
+    }
+    /// With points of that field whose estimates have been amended.
+    static LangevinCurve of(const DriftField& field, std::vector<FixedPoint> points, CurveDoubt doubt);
 
     bool isFirm(const FixedPoint& point) const;
     std::size_t firmBins() const;

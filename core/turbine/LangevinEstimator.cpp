@@ -6,9 +6,11 @@ LangevinSettings LangevinSettings::forRun(double windRateHz, double powerRateHz,
 {
     // A slow logger has no two lags in the usual range.
     const Range tauS{runTauS.low, std::fmax(runTauS.high, 3 / powerRateHz)};
+    DriftSettings drift = DriftSettings::of(powerRateHz, runWindBin, runPowerBinW, tauS);
+    drift.overLags = true;
     return {
         {.rateHz = powerRateHz, .x = {windRateHz}, .probeDistanceM = probeToRotorM > 0 ? probeToRotorM : 0},
-        DriftSettings::of(powerRateHz, runWindBin, runPowerBinW, tauS)};
+        drift};
 }
 
 LangevinEstimator::LangevinEstimator(const LangevinSettings& settings)
@@ -32,12 +34,14 @@ void LangevinEstimator::endSegment()
 {
     deliver(true);
     m_accumulator.endSegment();
+    m_accumulator.settle();
     m_aligner = ChannelAligner(m_alignment);
 }
 
 void LangevinEstimator::deliver(bool atEnd)
 {
     m_aligner.deliver([this](auto x, auto y) { m_accumulator.push(x, y); }, atEnd);
+    m_accumulator.settleIfDue();
 }
 
 } // namespace gustbench

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/stochastic/DriftAccumulator.h"
-#include "core/turbine/ChannelAligner.h"
+#include "core/turbine/LangevinAccumulator.h"
 
 namespace gustbench {
 
@@ -29,14 +28,14 @@ public:
     /// Takes in the last samples, which were waiting for the centred mean of the wind. What is pushed
     /// afterwards is a new record, whose streams start together again.
     void endSegment();
-    DriftField result() const { return m_accumulator.result(); }
+    LangevinFit result() const { return m_accumulator.result(); }
 
 private:
     void deliver(bool atEnd);
 
     StreamAlignment m_alignment;
     ChannelAligner m_aligner;
-    DriftAccumulator m_accumulator;
+    LangevinAccumulator m_accumulator;
 };
 
 } // namespace gustbench

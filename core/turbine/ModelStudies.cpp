@@ -112,7 +112,10 @@ Reaction Reaction::of(const DriftModel& model, std::span<const DriftModel> repli
     const auto estimate = [&](const std::function<double(const Reaction&)>& time) {
         std::vector<double> values;
         std::ranges::transform(others, std::back_inserter(values), time);
-        return jackknife(time(reaction), values);
+        const Estimate result = jackknife(time(reaction), values);
+        const bool known = replicates.empty() || result.band().low > 0;
+        reaction.vague = reaction.vague || !known;
+        return known ? result : Estimate{};
     };
     reaction.tangentUpS = estimate([](const Reaction& one) { return one.up.tangentS; });
     reaction.tangentDownS = estimate([](const Reaction& one) { return one.down.tangentS; });
@@ -163,9 +166,24 @@ std::vector<double> StudyMap::columnMeans() const
 StudyMap StudyMap::overFirstRow() const
 {
     StudyMap ratios = *this;
-    for (std::size_t index = 0; index < values.size(); ++index)
+    for (std::size_t index = 0; index < values.size(); ++index) {
         ratios.values[index] = values[index] / values[index % columns.size()];
+        ratios.outside[index] = outside[index] || outside[index % columns.size()];
+    }
     return ratios;
+}
+
+bool StudyMap::firstRowFalls() const
+{
+    double highest = -infinity;
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        if (outside[column])
+            continue;
+        if (values[column] < highest - 0.02 * std::abs(highest))
+            return true;
+        highest = std::max(highest, values[column]);
+    }
+    return false;
 }
 
 StudyMap meanPowerMap(const DriftModel& model, StudyWind wind, const StudyScale& scale,

@@ -40,6 +40,7 @@ struct Reaction {
     Estimate integralUpS;
     Estimate integralDownS;
     Estimate integralS; ///< the mean of up and down
+    bool vague = false; ///< a time is left undefined, since its 95 % interval reaches zero
 
     static Reaction of(const DriftModel& model, std::span<const DriftModel> replicates, double meanWind,
                        double step);
@@ -68,6 +69,8 @@ struct StudyMap {
     std::vector<double> columnMeans() const;
     /// With each value divided by that of the first row in its column.
     StudyMap overFirstRow() const;
+    /// Whether the first row, where it is not outside, ever falls by over 2 % from left to right.
+    bool firstRowFalls() const;
 };
 
 enum class StudyWind {

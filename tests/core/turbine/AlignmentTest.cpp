@@ -134,7 +134,7 @@ private slots:
                 left = left.subspan(block.size());
             }
             live.endSegment();
-            QCOMPARE(LangevinCurve::of(live.result()).toJson(), saved.toJson());
+            QCOMPARE(live.result().curve.toJson(), saved.toJson());
         }
     }
 
