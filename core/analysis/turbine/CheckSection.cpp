@@ -12,12 +12,6 @@
 namespace gustbench {
 namespace {
 
-DriftChecks checkField(const AnalysisInput& input, const LangevinOptions& options, const Progress& progress)
-{
-    const auto result = langevinOf(input, options, progress);
-    return driftChecksOf(result->pairing, result->field, progress);
-}
-
 Figure residualDensityFigure(const DriftChecks& checks)
 {
     Curve measured{.name = Text::tr("Measured"), .shape = Curve::Shape::Points};
@@ -58,9 +52,9 @@ Figure residualCorrelationFigure(const DriftChecks& checks, double lastLagS)
 
 Section checkSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
 {
-    const auto result = langevinOf(input, settings, progress.part(0, 0.5));
+    const auto result = langevinOf(input, settings, progress);
     const DriftField& field = result->field;
-    const auto checks = input.remembered(checkField, result->options, progress.part(0.5, 1));
+    const DriftChecks& checks = result->checks;
     const InterceptCheck intercepts = InterceptCheck::of(field);
     const DriftFigures figures(field, result->curve, settings.optionalNumber("at_x"),
                                settings.optionalNumber("at_y"));
@@ -78,39 +72,33 @@ Section checkSection(const AnalysisInput& input, const Settings& settings, const
                       .note = Text::tr("The white noise that would give the intercept of M₂.")},
                      {.key = "d4_ratio",
                       .label = Text::tr("D₄ / (D₂² τ)"),
-                      .value = checks->d4Ratio,
+                      .value = checks.d4Ratio,
                       .note = Text::tr("The median over the cells: 0 for a diffusion, above 1 with jumps.")},
                      {.key = "residual_flatness",
                       .label = Text::tr("Flatness of the residuals"),
-                      .value = checks->residualFlatness,
+                      .value = checks.residualFlatness,
                       .note = Text::tr("3 for Gaussian noise.")},
                      {.key = "residual_correlation",
                       .label = Text::tr("Correlation of successive residuals"),
-                      .value = checks->residualCorrelation.front(),
-                      .note = Text::tr("0 for a Markov process.")}},
+                      .value = checks.residualCorrelation.front(),
+                      .note = Text::tr(
+                          "0 for a Markov process without noise on y. The check uses the next but one.")}},
         .figures = {figures.map("intercept_map", Text::tr("Intercept of the lag fit"),
                                 {Text::tr("M₁ at τ = 0"), statedUnit(result->curve.y.unit)},
                                 [](const DriftCell& cell) { return cell.intercept.value; }),
                     figures.map("d4_map", Text::tr("Fourth coefficient"),
                                 {"D₄ / (D₂² τ)", {}, false, Range{-2, 2}},
                                 [&](const DriftCell& cell) {
-                                    return checks->d4[&cell - field.cells.data()] / square(cell.d2.value) /
+                                    return checks.d4[&cell - field.cells.data()] / square(cell.d2.value) /
                                            tauS.centre();
                                 }),
-                    residualDensityFigure(*checks), residualCorrelationFigure(*checks, tauS.high)}};
+                    residualDensityFigure(checks), residualCorrelationFigure(checks, tauS.high)}};
     for (Figure& figure : section.figures)
         divergeFromZero(figure);
     section.figures[0].caption =
         Text::tr("Noise on y shows as an intercept that falls with y. The slope ignores it.");
     section.figures[1].caption = Text::tr("From the fourth cumulant. Where it is small, D₁ and D₂ say all.");
-    if (checks->hasHeavyTails())
-        section.warnings << Text::tr(
-            "The increments have far heavier tails than a diffusion gives. The drift still "
-            "is their mean, but a model with Gaussian noise will miss the large steps.");
-    if (checks->hasMemory())
-        section.warnings << Text::tr(
-            "Successive residuals are correlated, so x and y are not the whole state. The "
-            "drift still is the mean response, but D₂ depends on the lags chosen.");
+    section.warnings = result->warnings;
     return section;
 }
 

@@ -82,9 +82,10 @@ Section compareReactions(const AnalysisInput& input, const Settings& settings, c
         } else {
             const auto [ratio, significant] =
                 ReactionRatio::of(reaction, reactions[0], comparison.size() - 1);
-            const Message verdict = !significant      ? Text::tr("no significant difference")
-                                    : ratio.value > 1 ? Text::tr("significantly slower")
-                                                      : Text::tr("significantly faster");
+            const Message verdict = std::isnan(ratio.value) ? Text::tr("unknown")
+                                    : !significant          ? Text::tr("no significant difference")
+                                    : ratio.value > 1       ? Text::tr("significantly slower")
+                                                            : Text::tr("significantly faster");
             row << withBand(ratio, 3) << verdict;
             entry["ratio"] = estimateJson(ratio);
             entry["significant"] = significant;
@@ -92,6 +93,8 @@ Section compareReactions(const AnalysisInput& input, const Settings& settings, c
                 QString("reaction_ratio_%1").arg(index + 1),
                 Text::tr("%1: reaction time / baseline").arg(comparison.name(index)), ratio, {}, verdict));
         }
+        if (reaction.vague)
+            section.warnings << comparison.name(index) + ": " + vagueReactionWarning();
         if (reaction.leavesField())
             section.warnings
                 << Text::tr("%1: the step leaves the measured field, so the reaction times rest in part on "

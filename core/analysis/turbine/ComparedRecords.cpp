@@ -41,7 +41,7 @@ ComparedRecords::ComparedRecords(const AnalysisInput& input, const Settings& set
         m_results.push_back(namingRecord(records[index], [&] {
             return langevinOf(input.only(index), settings,
                               m_progress.part(share * real(index), share * real(index + 1)),
-                              index > 0 ? &langevin(0).field.settings : nullptr);
+                              index > 0 ? &langevin(0).options.drift : nullptr);
         }));
     }
 }
@@ -50,7 +50,7 @@ std::shared_ptr<const ModelResult> ComparedRecords::model(std::size_t index) con
 {
     return namingRecord(m_input.records()[index], [&] {
         return modelOf(m_input.only(index), m_settings, progressOf(index),
-                       index > 0 ? &langevin(0).field.settings : nullptr);
+                       index > 0 ? &langevin(0).options.drift : nullptr);
     });
 }
 

@@ -59,6 +59,13 @@ Figure reactionByWindFigure(const ModelResult& result, double step, const Progre
             .hint = Text::tr("Click to choose the wind.")};
 }
 
+Message unsupportedWindWarning(const StudyScale& scale, const LangevinCurve& curve)
+{
+    return Text::tr("The field has no fixed point at %1, so the model is not supported there. Choose another "
+                    "mean wind.")
+        .arg(formatQuantity(scale.meanWind, curve.x.unit));
+}
+
 Section stepSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
 {
     const auto result = modelOf(input, settings, progress);
@@ -90,6 +97,10 @@ Section stepSection(const AnalysisInput& input, const Settings& settings, const 
     section.figures[0].caption = Text::tr("The wind steps from %1 to %2 and back. The tangent ends at T_tan.")
                                      .arg(formatNumber(scale.meanWind - step / 2),
                                           formatQuantity(scale.meanWind + step / 2, curve.x.unit));
+    if (reaction.vague)
+        section.warnings << vagueReactionWarning();
+    if (!result->model.supports(scale.meanWind))
+        section.warnings << unsupportedWindWarning(scale, curve);
     if (reaction.leavesField())
         section.warnings << Text::tr(
             "The step leaves the measured field, so the reaction times rest in part on "
@@ -145,17 +156,23 @@ Section scalingSection(const AnalysisInput& input, const Settings& settings, con
         .markers = {{.vertical = false}},
         .caption = Text::tr("Within the %1 shown. A slow rotor returns the rest later.")
                        .arg(formatQuantity(ScalingStudy::observedDurations * scale.timeFactor, "s"))};
-    return {.findings = {{.key = "gain_slow",
-                          .label = Text::tr("Mean gain with a tenth of the drift"),
-                          .value = meanGains.front(),
-                          .unit = energy.unit},
-                         {.key = "gain_fast",
-                          .label = Text::tr("Mean gain with ten times the drift"),
-                          .value = meanGains.back(),
-                          .unit = energy.unit}},
-            .figures = {scaledGustFigure(*result, scale, scale.speedFactor()),
-                        scaledGustFigure(*result, scale, -scale.speedFactor()), map, overGusts},
-            .json = {{"scaling", studyJson(gain)}}};
+    Section section{.findings = {{.key = "gain_slow",
+                                  .label = Text::tr("Mean gain with a tenth of the drift"),
+                                  .value = meanGains.front(),
+                                  .unit = energy.unit},
+                                 {.key = "gain_fast",
+                                  .label = Text::tr("Mean gain with ten times the drift"),
+                                  .value = meanGains.back(),
+                                  .unit = energy.unit}},
+                    .figures = {scaledGustFigure(*result, scale, scale.speedFactor()),
+                                scaledGustFigure(*result, scale, -scale.speedFactor()), map, overGusts},
+                    .json = {{"scaling", studyJson(gain)}}};
+    if (!result->model.supports(scale.meanWind)) {
+        section.warnings << unsupportedWindWarning(scale, curve);
+        for (Finding& finding : section.findings)
+            finding.value = undefined;
+    }
+    return section;
 }
 
 Section mapSection(const AnalysisInput& input, const Settings& settings, const Progress& progress)
@@ -163,12 +180,15 @@ Section mapSection(const AnalysisInput& input, const Settings& settings, const P
     const auto result = modelOf(input, settings, progress.part(0, 0.7));
     const LangevinCurve& curve = result->langevin->curve;
     const StudyScale scale = studyScaleOf(*result, settings);
+    const bool supported = result->model.supports(scale.meanWind);
     Section section{
         .findings = {
             {.key = "steady_y",
              .label = Text::tr("In steady wind of %1").arg(formatQuantity(scale.meanWind, curve.x.unit)),
-             .value = result->model.steadyState(scale.meanWind),
+             .value = supported ? result->model.steadyState(scale.meanWind) : undefined,
              .unit = curve.y.unit}}};
+    if (!supported)
+        section.warnings << unsupportedWindWarning(scale, curve);
     const Axis z{Text::tr("%1, mean").arg(axisOf(curve.y).quantity), statedUnit(curve.y.unit)};
     for (const StudyWind wind : {StudyWind::Sine, StudyWind::Gust, StudyWind::Turbulence}) {
         const double done = 0.7 + 0.1 * real(section.figures.size());
@@ -177,6 +197,11 @@ Section mapSection(const AnalysisInput& input, const Settings& settings, const P
         section.json[keyOf(wind) + "_map"] = studyJson(map);
         if (wind != StudyWind::Turbulence)
             continue;
+        if (map.firstRowFalls())
+            section.warnings
+                << Text::tr("The model’s steady “%1” falls as “%2” rises. Unless the turbine stalls or is "
+                            "curtailed there, its fixed points are too uncertain for these maps.")
+                       .arg(curve.y.name, curve.x.name);
         // The rise with the wind hides the effect of the intensity, so that gets a map of its own.
         Figure figure = studyFigure(map.overFirstRow(), wind, curve.x.unit, {Text::tr("Ratio")});
         figure.id = "turbulence_gain_map";

@@ -1,4 +1,5 @@
 #include "core/analysis/turbine/CheckSection.h"
+#include "core/analysis/turbine/CurveDoubts.h"
 #include "core/analysis/turbine/DriftFigures.h"
 #include "core/analysis/turbine/EstimateReporting.h"
 #include "core/analysis/turbine/LangevinFigure.h"
@@ -42,7 +43,7 @@ LangevinCurve referenceOf(const AnalysisInput& input, const Settings& settings, 
         return loadLangevinCurve(path);
     const auto other =
         input.remembered(openOther, {path, QFileInfo(path).lastModified().toMSecsSinceEpoch()});
-    return langevinOf(*other, settings, progress, &result.field.settings)->curve;
+    return langevinOf(*other, settings, progress, &result.options.drift)->curve;
 }
 
 QJsonArray cellsJson(const DriftField& field)
@@ -68,7 +69,9 @@ Table pointTable(const LangevinCurve& curve)
     for (const FixedPoint& point : curve.points)
         table.rows.push_back({formatNumber(point.x), withBand(point.y), withBand(point.slope, 3),
                               formatNumber(-1 / point.slope.value, 3),
-                              curve.isFirm(point) ? Text::tr("firm") : Text::tr("needs more data")});
+                              curve.isFirm(point)               ? Text::tr("firm")
+                              : curve.doubt == CurveDoubt::None ? Text::tr("needs more data")
+                                                                : nameOf(curve.doubt)});
     return table;
 }
 
@@ -133,6 +136,7 @@ Section curveSection(const AnalysisInput& input, const Settings& settings, const
         .tables = {pointTable(curve)},
         .warnings = result->warnings,
         .json = curve.toJson()};
+    addCorrections(section, *result, result->pairing.delayS);
     section.json["y_bin"] = drift.yBin;
     section.json["tau_s"] = QJsonArray{drift.tauS().low, drift.tauS().high};
     section.json["probe_distance_m"] = distanceM;
@@ -226,7 +230,7 @@ Analysis langevinAnalysis()
             {.id = "curve", .title = Text::tr("Fixed points"), .run = curveSection, .essential = true},
             {.id = "drift", .title = Text::tr("Drift"), .run = driftSection},
             {.id = "diffusion", .title = Text::tr("Diffusion and counts"), .run = diffusionSection},
-            {.id = "checks", .title = Text::tr("Model checks"), .run = checkSection, .onRequest = true}}};
+            {.id = "checks", .title = Text::tr("Model checks"), .run = checkSection}}};
 }
 
 } // namespace gustbench

@@ -1,5 +1,6 @@
 #include "core/analysis/turbine/LangevinFigure.h"
 
+#include "core/analysis/turbine/CurveDoubts.h"
 #include "core/base/Text.h"
 #include "core/figure/ChannelAxis.h"
 
@@ -69,7 +70,9 @@ Figure langevinCurveFigure(const LangevinCurve& curve, const LangevinCurve* save
     const QString percent = formatNumber(100 * LangevinCurve::firmWithin);
     Curve firm{
         .name = Text::tr("Firm, within %1 %").arg(percent), .shape = Curve::Shape::Points, .colour = 0};
-    Curve rough{.name = Text::tr("Needs more data"), .shape = Curve::Shape::Points, .colour = 2};
+    Curve rough{.name = curve.doubt == CurveDoubt::None ? Text::tr("Needs more data") : nameOf(curve.doubt),
+                .shape = Curve::Shape::Points,
+                .colour = 2};
     Curve departing{.name = Text::tr("Departs significantly"), .shape = Curve::Shape::Points, .colour = 1};
     for (const FixedPoint& point : curve.points) {
         const bool departs = std::ranges::any_of(departures, [&](const Departure& departure) {
@@ -91,6 +94,11 @@ Figure langevinCurveFigure(const LangevinCurve& curve, const LangevinCurve* save
         figure.caption = Text::tr("%1 of %2 bins are firm; shaded bins have no fixed point yet. Bars: 95 %.")
                              .arg(curve.firmBins())
                              .arg(curve.bins.size());
+    }
+    if (curve.doubt != CurveDoubt::None) {
+        figure.caption = Text::tr("%1, so no bin is firm. Shaded bins have no fixed point. Bars: 95 %.")
+                             .arg(nameOf(curve.doubt));
+        figure.emptyReason = Text::tr("%1, and the data support no fixed point.").arg(nameOf(curve.doubt));
     }
     return figure;
 }

@@ -1,6 +1,8 @@
 #include "core/analysis/turbine/ModelInputs.h"
 
+#include "core/analysis/turbine/CurveDoubts.h"
 #include "core/analysis/turbine/EstimateReporting.h"
+#include "core/base/Error.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
 #include "core/figure/ChannelAxis.h"
@@ -21,6 +23,8 @@ Range edgesOf(const std::vector<double>& centres, double factor = 1)
 ModelResult fitModel(const AnalysisInput& input, const LangevinOptions& options, const Progress& progress)
 {
     const auto langevin = langevinOf(input, options, progress);
+    if (const Message objection = windObjectionTo(*langevin); !objection.isEmpty())
+        throw Error(Text::tr("A model of this drift field would be wrong. %1").arg(objection));
     return {ReplicatedModel::of(langevin->field), langevin};
 }
 
@@ -90,6 +94,12 @@ QJsonObject reactionJson(const Reaction& reaction)
             {"outside", reaction.leavesField()}};
 }
 
+Message vagueReactionWarning()
+{
+    return Text::tr("A reaction time is left out where its 95 % interval reaches zero. The step changes the "
+                    "steady state too little, or the record is too short.");
+}
+
 QString keyOf(StudyWind wind)
 {
     return wind == StudyWind::Sine ? "sine" : wind == StudyWind::Gust ? "gust" : "turbulence";
@@ -103,7 +113,8 @@ Figure studyFigure(const StudyMap& map, StudyWind wind, const QString& windUnit,
                                    .values = map.values,
                                    .hatched = map.outside,
                                    .z = z},
-                  .caption = Text::tr("Hatched: over 5 % of the time outside the measured field.")};
+                  .caption =
+                      Text::tr("Hatched: over 5 % of the time outside the field or its fixed points.")};
     if (wind == StudyWind::Turbulence) {
         figure.title = Text::tr("Turbulent wind");
         figure.x = {Text::tr("Mean wind"), statedUnit(windUnit)};

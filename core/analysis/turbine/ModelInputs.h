@@ -25,6 +25,8 @@ double stepSizeOf(const StudyScale& scale, const Settings& settings);
 /// A step up at time 0 and one back down after `holdS`.
 Curve stepCurve(const Reaction& reaction, double holdS);
 QJsonObject reactionJson(const Reaction& reaction);
+/// For Reaction::vague.
+Message vagueReactionWarning();
 
 /// `sine`, `gust` or `turbulence`.
 QString keyOf(StudyWind wind);

@@ -1,5 +1,6 @@
 #include "core/analysis/turbine/TurbineInputs.h"
 
+#include "core/analysis/turbine/CurveDoubts.h"
 #include "core/base/Error.h"
 #include "core/signal/ChannelRoles.h"
 #include "core/signal/Units.h"
@@ -40,7 +41,8 @@ Pairing pairingOf(const AnalysisInput& input, const PairingOptions& options)
 {
     Pairing pairing{.delayWindowS = options.delayWindowS,
                     .smoothingS = options.smoothingS,
-                    .conditionRange = options.conditionRange};
+                    .conditionRange = options.conditionRange,
+                    .delayS = options.delayS};
     for (const Record& record : input.records()) {
         ChannelPair pair{options.channels.forcingIn(record), options.channels.responseIn(record)};
         if (options.conditionColumn)
@@ -95,6 +97,29 @@ DriftSuggestion suggestionFor(const AnalysisInput& input, const PairingOptions& 
     return suggestDriftSettings(pairingOf(input, options), progress);
 }
 
+/// Whether x drives y as a wind does, with nothing acting back on it.
+bool isDrivenByWind(const ChannelPair& pair)
+{
+    return fitOf(pair.x, ChannelRole::Wind) != RoleFit::Excluded && !isSpeed(pair.y);
+}
+
+double foundDelayS(const AnalysisInput& input, const PairingOptions& options, const Progress& progress)
+{
+    const Pairing pairing = pairingOf(input, options);
+    // A run keeps the pairing of its live curve.
+    if (input.records().front().isRun || options.probeDistanceM ||
+        pairing.segments.front().probeDistanceM > 0 || !isDrivenByWind(pairing.segments.front()))
+        return 0;
+    try {
+        const double relaxationS =
+            input.remembered(suggestionFor, options, progress.part(0, 0.5))->relaxationS;
+        return delayOf(pairing, relaxationS, progress.part(0.5, 1));
+    } catch (const Error&) {
+        // Too few samples for a suggestion may still do with the user's own bins and lags.
+        return 0;
+    }
+}
+
 DriftSettings driftSettingsOf(const AnalysisInput& input, const PairingOptions& options,
                               const Settings& settings, const DriftSettings* like, const Progress& progress)
 {
@@ -119,6 +144,7 @@ DriftSettings driftSettingsOf(const AnalysisInput& input, const PairingOptions& 
         fillIn(true, true, *input.remembered(suggestionFor, options, progress));
 
     DriftSettings drift = DriftSettings::of(pairing.rateHz(), *xBin, *yBin, *tauS);
+    drift.overLags = isDrivenByWind(pair);
     // A run keeps the blocks of its live curve, which could not know the length to come.
     if (!isRun)
         drift.blockLength = suggestBlockLength(pairing.size(), drift.lastLag);
@@ -127,48 +153,28 @@ DriftSettings driftSettingsOf(const AnalysisInput& input, const PairingOptions& 
     return drift;
 }
 
-Messages warningsOf(const LangevinResult& result)
-{
-    if (result.curve.points.empty())
-        return {
-            Text::tr(
-                "The data support no fixed point. Each bin needs repeated visits with “%1” both below and "
-                "above its steady value; a longer record or wider bins may help.")
-                .arg(result.curve.y.name)};
-    const Range tauS = result.field.settings.tauS();
-    if (result.curve.relaxesWithin(tauS))
-        return {
-            Text::tr("The mean lag of %1 is not short against the relaxation time of about %2, so drift and "
-                     "diffusion come out too small. Choose shorter lags, or sample faster.")
-                .arg(formatQuantity(tauS.centre(), "s", 3),
-                     formatQuantity(1 / result.curve.relaxationRatePerS(), "s", 2))};
-    return {};
-}
-
 LangevinResult estimateLangevin(const AnalysisInput& input, const LangevinOptions& options,
                                 const Progress& progress)
 {
     const Pairing pairing = pairingOf(input, options.pairing);
     const DriftSettings& drift = options.drift;
-    LangevinResult result{
-        .options = options, .pairing = pairing, .field = driftFieldOf(pairing, drift, progress)};
+    LangevinResult result{langevinFitOf(pairing, drift, options.turnS, progress), options, pairing};
     if (result.field.samplesBeyondLimit > 0)
         throw Error(Text::tr("Bins of %1 by %2 make over %3 cells. Choose wider bins.")
                         .arg(formatNumber(drift.xBin), formatNumber(drift.yBin))
                         .arg(DriftAccumulator::mostCells));
     const ChannelPair& pair = pairing.segments.front();
     if (result.field.samples == 0)
-        throw Error((pair.condition
-                         ? Text::tr("No sample of “%1” and “%2” meets the condition and is followed by "
-                                    "%3 without a gap.")
-                         : Text::tr("No sample of “%1” and “%2” is followed by %3 without a gap."))
-                        .arg(pair.x.name, pair.y.name, formatQuantity(drift.tauS().high, "s")));
-    result.curve = LangevinCurve::of(result.field);
+        throw Error(
+            (pair.condition ? Text::tr("No sample of “%1” and “%2” meets the condition and is followed by "
+                                       "%3 without a gap.")
+                            : Text::tr("No sample of “%1” and “%2” is followed by %3 without a gap."))
+                .arg(pair.x.name, pair.y.name, formatQuantity(result.field.settings.tauS().high, "s")));
     result.curve.name = nameOf(input.records().front());
     result.curve.x = {pair.x.name, pair.x.unit};
     result.curve.y = {pair.y.name, pair.y.unit};
     result.curve.simulated = std::ranges::any_of(input.records(), &Record::simulated);
-    result.warnings = options.pairing.channels.doubtsIn(input.records().front()) + warningsOf(result);
+    result.warnings = options.pairing.channels.doubtsIn(input.records().front()) + curveWarningsOf(result);
     return result;
 }
 
@@ -202,6 +208,17 @@ Schema driftOptions()
                    .within(0, 10'000)
                    .explained(Text::tr(
                        "How far upstream the wind was measured. Default: as stored in a run, else 0.")),
+               Parameter::number("delay", Text::tr("Further delay"), "s")
+                   .within(-600, 600)
+                   .folded()
+                   .explained(Text::tr("The wind acts this much later. Default: found from the data, unless "
+                                       "the record is a run or the probe’s distance is given.")),
+               Parameter::number("turn", Text::tr("Mean over a turn"), "s")
+                   .within(0, 60)
+                   .folded()
+                   .explained(
+                       Text::tr("x and y are averaged over this time, which takes out a rotor’s ripple. "
+                                "Default: the period of a ripple in the data, if there is one.")),
                Parameter::number("delay_window", Text::tr("Mean for the delay"), "s")
                    .positive(600)
                    .byDefault(1)
@@ -316,9 +333,12 @@ std::shared_ptr<const LangevinResult> langevinOf(const AnalysisInput& input, con
 std::shared_ptr<const LangevinResult> langevinOf(const AnalysisInput& input, const Settings& settings,
                                                  const Progress& progress, const DriftSettings* like)
 {
-    const PairingOptions pairing = pairingOptionsOf(input, settings);
-    const DriftSettings drift = driftSettingsOf(input, pairing, settings, like, progress.part(0, 0.2));
-    return langevinOf(input, LangevinOptions{pairing, drift}, progress.part(0.2, 1));
+    PairingOptions pairing = pairingOptionsOf(input, settings);
+    pairing.delayS = settings.has("delay") ? settings.number("delay")
+                                           : *input.remembered(foundDelayS, pairing, progress.part(0, 0.2));
+    const DriftSettings drift = driftSettingsOf(input, pairing, settings, like, progress.part(0.2, 0.3));
+    return langevinOf(input, LangevinOptions{pairing, drift, settings.optionalNumber("turn")},
+                      progress.part(0.3, 1));
 }
 
 QString nameOf(const Record& record)

@@ -40,6 +40,7 @@ struct PairingOptions {
     double smoothingS = 0;
     std::optional<QString> conditionColumn;
     Range conditionRange;
+    double delayS = 0;
 
     bool operator==(const PairingOptions&) const = default;
 };
@@ -48,15 +49,14 @@ struct PairingOptions {
 struct LangevinOptions {
     PairingOptions pairing;
     DriftSettings drift;
+    std::optional<double> turnS; ///< see LangevinAccumulator
 
     bool operator==(const LangevinOptions&) const = default;
 };
 
-struct LangevinResult {
+struct LangevinResult : LangevinFit {
     LangevinOptions options;
     Pairing pairing;
-    DriftField field;
-    LangevinCurve curve;
     Messages warnings;
 };
 

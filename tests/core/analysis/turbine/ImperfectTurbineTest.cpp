@@ -32,10 +32,7 @@ double valueOf(const Section& section, const QString& key)
 
 QString warningsOf(const Section& section)
 {
-    QString all;
-    for (const auto& warning : section.warnings)
-        all += QString(warning);
-    return all;
+    return section.warnings.english().join(u' ');
 }
 
 /// A mast far upstream, logged once a second.
