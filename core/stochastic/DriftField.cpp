@@ -21,7 +21,7 @@ DriftSettings DriftSettings::of(double rateHz, double xBin, double yBin, Range t
         throw SettingError(
             "tau",
             Text::tr("A lag of %1 is more than a million samples.").arg(formatQuantity(tauS.high, "s")));
-    return {rateHz, xBin, yBin, first, last, 25 * last, std::max<std::size_t>(30, 2 * last)};
+    return {rateHz, xBin, yBin, first, last, 25 * last, usualMinimumCount(last)};
 }
 
 double DriftSettings::lagWeight(std::size_t lag) const

@@ -23,6 +23,7 @@ struct DriftSettings {
 
     /// Takes every lag within `tauS`. Throws unless there are at least two.
     static DriftSettings of(double rateHz, double xBin, double yBin, Range tauS);
+    static std::size_t usualMinimumCount(std::size_t lastLag) { return lastLag > 15 ? 2 * lastLag : 30; }
 
     Range tauS() const { return {real(firstLag) / rateHz, real(lastLag) / rateHz}; }
     /// The share that the moment of one lag has in the fitted slope, a parabola over the lags.

@@ -13,13 +13,20 @@ namespace {
 
 /// A populated cell with its sums, counted from row 0 of the model's column.
 struct Part {
-    double row = 0;
+    double row = 0; ///< to which its drift belongs: its own, moved by its mean lead
     double fullCount = 0;
     double d2Rest = 0; ///< what the sums lack of the cell's D2
     DriftSums sums;
 };
 
-std::vector<Part> partsOf(const std::vector<const DriftCell*>& cells, std::optional<std::size_t> leftOut)
+double rowOf(const DriftCell* cell)
+{
+    const DriftSums sums = cell->sums.total();
+    return static_cast<double>(cell->row) + sums.lead / sums.count;
+}
+
+std::vector<Part> partsOf(const std::vector<const DriftCell*>& cells, double firstRow,
+                          std::optional<std::size_t> leftOut)
 {
     std::vector<Part> parts;
     for (const DriftCell* cell : cells) {
@@ -28,9 +35,10 @@ std::vector<Part> partsOf(const std::vector<const DriftCell*>& cells, std::optio
         for (std::size_t group = leftOut.value_or(GroupedSums::groupCount); group < GroupedSums::groupCount;
              group += DriftModel::replicateCount)
             sums.add(cell->sums.groups[group], -1);
-        const auto row = static_cast<double>(cell->row - cells.front()->row);
-        parts.push_back({row, real(cell->count), d2Rest, sums.shifted(0, row)});
+        parts.push_back({rowOf(cell) - firstRow, real(cell->count), d2Rest,
+                         sums.shifted(0, static_cast<double>(cell->row) - firstRow)});
     }
+    std::ranges::sort(parts, {}, &Part::row);
     return parts;
 }
 
@@ -64,9 +72,12 @@ DriftModel::DriftModel(const DriftField& field, std::optional<std::size_t> leftO
     double weight = 0;
     for (const std::span<const DriftCell> all : field.columns()) {
         const std::vector<const DriftCell*> cells = populatedCells(all);
-        if (cells.size() < 2 || cells.back()->row - cells.front()->row > 10'000)
+        if (cells.size() < 2)
             continue;
-        const std::vector<Part> parts = partsOf(cells, leftOut);
+        const double firstRow = std::round(rowOf(std::ranges::min(cells, {}, rowOf)));
+        const std::vector<Part> parts = partsOf(cells, firstRow, leftOut);
+        if (!(parts.back().row < 10'000))
+            continue;
         DriftSums total;
         double count = 0;
         for (const Part& part : parts) {
@@ -79,11 +90,10 @@ DriftModel::DriftModel(const DriftField& field, std::optional<std::size_t> leftO
         m_slope += count * plane.perY / m_yBin;
         weight += count;
 
-        const auto firstRow = static_cast<double>(cells.front()->row);
         Column column{.x = meanX(all), .meanY = (firstRow + plane.y) * m_yBin, .firstRow = firstRow};
         const double place = column.x / m_xBin - static_cast<double>(cells.front()->column);
         const double wanted = std::min(30 * real(field.settings.minimumCount), 0.3 * count);
-        for (std::size_t row = 0; real(row) <= parts.back().row; ++row) {
+        for (std::size_t row = 0; real(row) <= std::round(parts.back().row); ++row) {
             const auto [d1, d2] = smoothedAt(parts, real(row), place, wanted);
             if (row > 0)
                 m_steepest = std::max(m_steepest, std::abs(d1 - column.d1.back()) / m_yBin);

@@ -30,14 +30,16 @@ public:
     LangevinFit result(const Replay& replay = {}) const;
 
 private:
-    void restart(double turn);
+    void restart(double turn, bool twice);
     void feed(std::span<const double> x, std::span<const double> y);
 
     DriftSettings m_settings;
     bool m_seeksRipple;
     std::optional<Ripple> m_ripple;
     double m_turn = 0; ///< in samples
+    bool m_twice = false;
     TurnMean m_mean;
+    TurnMean m_secondMean;
     DriftAccumulator m_drift;
     WindResponseAccumulator m_response;
     std::vector<double> m_heldX;

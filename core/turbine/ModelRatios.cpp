@@ -2,6 +2,8 @@
 
 #include "core/stochastic/FixedPoints.h"
 
+#include <algorithm>
+
 namespace gustbench {
 
 ReactionRatio ReactionRatio::of(const Reaction& reaction, const Reaction& baseline, std::size_t comparisons)
@@ -22,8 +24,11 @@ std::vector<DriftRatio> driftRatiosOf(const DriftField& field, const ReplicatedM
             !baseline.model.covers(cell.x, cell.y))
             continue;
         // Both models are read at the same place, since the samples of one cell lie differently in each.
-        const Estimate base = baseline.driftAt(cell.x, cell.y);
-        const Estimate drift = fitted.driftAt(cell.x, cell.y);
+        Estimate base = baseline.driftAt(cell.x, cell.y);
+        Estimate drift = fitted.driftAt(cell.x, cell.y);
+        // An error from a few visits is itself uncertain.
+        base.freedom = std::min(base.freedom, cell.d1.freedom);
+        drift.freedom = std::min(drift.freedom, partner->d1.freedom);
         ratios.push_back({index, std::abs(base.value) > 4 * base.error ? ratioOf(drift, base) : Estimate{},
                           differenceOf(drift, base).significant(comparisons)});
     }

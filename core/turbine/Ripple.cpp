@@ -15,6 +15,8 @@ constexpr double bandsPerOctave = 8;
 constexpr double longestTurnS = 20;
 /// A ripple is left alone while the drift that it mimics is below this share of the true one.
 constexpr double harmlessShare = 0.015;
+/// The share of its variance that outlasts a mean over the usual turn, when the speed is a tenth off.
+constexpr double leftByOneMean = 0.01;
 
 /// The steps of y, less a fit that is cubic in x and linear in y.
 struct Unexplained {
@@ -195,7 +197,7 @@ std::optional<Ripple> rippleOf(std::span<const double> x, std::span<const double
         return {};
     const auto slowest = std::ranges::find_if(
         humps, [&](const Hump& hump) { return pullOf(hump) > harmless / real(humps.size() + 1); });
-    return Ripple{1 / slowest->frequency, std::sqrt(variance)};
+    return Ripple{1 / slowest->frequency, std::sqrt(variance), pull * leftByOneMean > harmless};
 }
 
 } // namespace gustbench

@@ -11,6 +11,9 @@ namespace gustbench {
 struct Ripple {
     double period = undefined;    ///< of its slowest part, in samples
     double deviation = undefined; ///< the standard deviation of all its parts
+    /// It mimics so much drift that what a varying speed leaves of it after one mean over a turn still
+    /// matters.
+    bool strong = false;
 };
 
 /// Looks for humps in the spectrum of the steps of y that x and y leave unexplained, so it needs no rotor

@@ -298,7 +298,8 @@ private slots:
                                            UncertainMap::of(slow, StudyWind::Sine, {}));
         for (const double ratio : maps.ratios.columnMeans())
             CHECK_NEAR(ratio, 1, 0.005);
-        const StudyMap map{{1, 2}, {1, 2}, {2, 4, 6, 8}};
+        const StudyMap map{{1, 2}, {1, 2}, {2, 4, 6, 8}, {true, false, false, false}};
+        QCOMPARE(map.overFirstRow().outside, (std::vector{true, false, true, false}));
         QCOMPARE(map.columnMeans(), (std::vector<double>{4, 6}));
         QCOMPARE(map.overFirstRow().values, (std::vector<double>{1, 1, 3, 2}));
     }
