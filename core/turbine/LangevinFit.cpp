@@ -13,9 +13,8 @@ CurveDoubt doubtOf(const LangevinFit& fit)
         if ((weakened || share.value > 1.25) && response->isDelayedBy(0.2))
             return CurveDoubt::Delay;
         // A kink in the drift parts the two rates as well, and takes a little from the correlation.
-        const Estimate& correlation = response->correlation;
-        if ((weakened && correlation.value < (fit.checks.hasMemory() ? 0.99 : 0.97)) ||
-            correlation.band().high < 0.8)
+        const double correlation = response->correlation.band().high;
+        if (correlation < (!weakened ? 0.8 : fit.checks.hasMemory() ? 0.99 : 0.97))
             return CurveDoubt::Probe;
     }
     return fit.checks.hasHeavyTails() ? CurveDoubt::HeavyTails

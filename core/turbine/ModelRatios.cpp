@@ -5,6 +5,20 @@
 #include <algorithm>
 
 namespace gustbench {
+namespace {
+
+/// A model's drift at the place of one cell, where its own field has the cell `own`.
+Estimate driftOf(const ReplicatedModel& fitted, const DriftCell& place, const DriftCell& own)
+{
+    Estimate drift = fitted.driftAt(place.x, place.y);
+    // Smoothing a curved drift errs by about a percent, alike in all replicates.
+    drift.error = std::hypot(drift.error, 0.01 * drift.value);
+    // An error from a few visits is itself uncertain.
+    drift.freedom = std::min(drift.freedom, own.d1.freedom);
+    return drift;
+}
+
+} // namespace
 
 ReactionRatio ReactionRatio::of(const Reaction& reaction, const Reaction& baseline, std::size_t comparisons)
 {
@@ -24,11 +38,8 @@ std::vector<DriftRatio> driftRatiosOf(const DriftField& field, const ReplicatedM
             !baseline.model.covers(cell.x, cell.y))
             continue;
         // Both models are read at the same place, since the samples of one cell lie differently in each.
-        Estimate base = baseline.driftAt(cell.x, cell.y);
-        Estimate drift = fitted.driftAt(cell.x, cell.y);
-        // An error from a few visits is itself uncertain.
-        base.freedom = std::min(base.freedom, cell.d1.freedom);
-        drift.freedom = std::min(drift.freedom, partner->d1.freedom);
+        const Estimate base = driftOf(baseline, cell, cell);
+        const Estimate drift = driftOf(fitted, cell, *partner);
         ratios.push_back({index, std::abs(base.value) > 4 * base.error ? ratioOf(drift, base) : Estimate{},
                           differenceOf(drift, base).significant(comparisons)});
     }
@@ -47,8 +58,12 @@ UncertainMap UncertainMap::of(const ReplicatedModel& fitted, StudyWind wind, con
         for (std::size_t cell = 0; cell < replicates.size(); ++cell)
             replicates[cell].push_back(map.values[cell]);
     }
-    for (std::size_t cell = 0; cell < replicates.size(); ++cell)
-        uncertain.cells.push_back(jackknife(uncertain.map.values[cell], replicates[cell]));
+    for (std::size_t cell = 0; cell < replicates.size(); ++cell) {
+        Estimate mean = jackknife(uncertain.map.values[cell], replicates[cell]);
+        // Straight lines between the bins of a cubic curve err by about this share, alike in all replicates.
+        mean.error = std::hypot(mean.error, 5e-4 * mean.value);
+        uncertain.cells.push_back(mean);
+    }
     return uncertain;
 }
 

@@ -144,7 +144,7 @@ private slots:
 
         writeWholeFile(
             path("wind.json"),
-            R"({"duration_s": 40, "target": {"kind": "ou", "mean": 6.5, "std": 0.8, "time_s": 1}})");
+            R"({"duration_s": 90, "target": {"kind": "ou", "mean": 6.5, "std": 0.8, "time_s": 1}})");
         QCOMPARE(runCli({"run", path("wind.json"), "--campaign", path("en"), "--fast"}).exitStatus, 0);
         const ProgramResult german =
             germanCli({"run", path("wind.json"), "--campaign", path("de"), "--fast"});
