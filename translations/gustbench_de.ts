@@ -4522,10 +4522,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Korrelation aufeinanderfolgender Residuen</translation>
     </message>
     <message>
-        <source>0 for a Markov process.</source>
-        <translation>0 bei einem Markov-Prozess.</translation>
-    </message>
-    <message>
         <source>Intercept of the lag fit</source>
         <translation>Achsenabschnitt des Fits über τ</translation>
     </message>
@@ -4544,14 +4540,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>From the fourth cumulant. Where it is small, D₁ and D₂ say all.</source>
         <translation>Aus der vierten Kumulante. Wo er klein ist, genügen D₁ und D₂.</translation>
-    </message>
-    <message>
-        <source>The increments have far heavier tails than a diffusion gives. The drift still is their mean, but a model with Gaussian noise will miss the large steps.</source>
-        <translation>Die Inkremente haben weit schwerere Flanken, als eine Diffusion ergibt. Die Drift ist dennoch ihr Mittelwert, aber ein Modell mit gaußschem Rauschen verfehlt die großen Sprünge.</translation>
-    </message>
-    <message>
-        <source>Successive residuals are correlated, so x and y are not the whole state. The drift still is the mean response, but D₂ depends on the lags chosen.</source>
-        <translation>Aufeinanderfolgende Residuen sind korreliert, x und y sind also nicht der ganze Zustand. Die Drift ist dennoch die mittlere Antwort, aber D₂ hängt von den gewählten Zeitversätzen ab.</translation>
     </message>
     <message>
         <source>Bands: 95 %. Dots differ significantly, at 5 % for each curve as a whole.</source>
@@ -5248,10 +5236,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>must lie within the measured field, from %1 to %2</source>
         <translation>muss im gemessenen Feld liegen, von %1 bis %2</translation>
-    </message>
-    <message>
-        <source>Hatched: over 5 % of the time outside the measured field.</source>
-        <translation>Schraffiert: über 5 % der Zeit außerhalb des gemessenen Felds.</translation>
     </message>
     <message>
         <source>Turbulent wind</source>
@@ -13569,6 +13553,126 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Default: torque, else the power over the speed.</source>
         <translation>Standard: torque, sonst die Leistung geteilt durch die Winkelgeschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>0 for a Markov process without noise on y. The check uses the next but one.</source>
+        <translation>0 für einen Markov-Prozess ohne Rauschen auf y. Die Prüfung verwendet das übernächste.</translation>
+    </message>
+    <message>
+        <source>The probe misses part of the wind</source>
+        <translation>Der Sonde entgeht ein Teil des Windes</translation>
+    </message>
+    <message>
+        <source>The delay is wrong</source>
+        <translation>Die Verzögerung stimmt nicht</translation>
+    </message>
+    <message>
+        <source>The response jumps</source>
+        <translation>Die Antwort springt</translation>
+    </message>
+    <message>
+        <source>The residuals have a memory</source>
+        <translation>Die Residuen haben ein Gedächtnis</translation>
+    </message>
+    <message>
+        <source>“%1” correlates only %2 with the wind that drives “%3”. That weakens the drift and tilts the curve, and more data will not mend it. Measure closer to the rotor, average several probes, or use the binned curve (power-curve).</source>
+        <translation>„%1“ korreliert nur zu %2 mit dem Wind, der „%3“ antreibt. Das schwächt die Drift und kippt die Kurve, und mehr Daten helfen nicht. Messen Sie näher am Rotor, mitteln Sie mehrere Sonden oder verwenden Sie die Kurve nach Bins (power-curve).</translation>
+    </message>
+    <message>
+        <source>“%1” acts on “%2” with a further delay of %3, which distorts the drift. Correct --probe-distance, or add that time to --delay.</source>
+        <translation>„%1“ wirkt auf „%2“ mit einer weiteren Verzögerung von %3, was die Drift verfälscht. Berichtigen Sie --probe-distance oder addieren Sie diese Zeit zu --delay.</translation>
+    </message>
+    <message>
+        <source>No fixed point is firm, and their intervals are widened. Their slopes are scaled to the relaxation time from the wind’s history, or left out if that is too uncertain.</source>
+        <translation>Kein Fixpunkt ist gesichert, und ihre Intervalle sind verbreitert. Ihre Steigungen sind auf die Relaxationszeit aus dem Verlauf des Windes skaliert oder entfallen, wenn das zu unsicher ist.</translation>
+    </message>
+    <message>
+        <source>The increments have far heavier tails than a diffusion gives, so no fixed point is firm. The drift still is their mean, but a model with Gaussian noise will miss the large steps.</source>
+        <translation>Die Inkremente haben weit schwerere Flanken als bei einer Diffusion, daher ist kein Fixpunkt gesichert. Die Drift ist weiterhin ihr Mittel, aber einem Modell mit Gaußschem Rauschen fehlen die großen Sprünge.</translation>
+    </message>
+    <message>
+        <source>The residuals are correlated, so x and y are not the whole state, and no fixed point is firm. Wind that the probe misses, a ripple or a controller’s own state can be the cause.</source>
+        <translation>Die Residuen sind korreliert, also sind x und y nicht der ganze Zustand, und kein Fixpunkt ist gesichert. Ursache kann Wind sein, der der Sonde entgeht, eine Welligkeit oder der eigene Zustand eines Reglers.</translation>
+    </message>
+    <message>
+        <source>The mean lag of %1 is not short against the relaxation time of about %2, so the cells’ drift and diffusion come out too small. The fixed points and their slopes allow for that.</source>
+        <translation>Der mittlere Zeitversatz von %1 ist nicht kurz gegen die Relaxationszeit von etwa %2, daher fallen Drift und Diffusion der Zellen zu klein aus. Die Fixpunkte und ihre Steigungen berücksichtigen das.</translation>
+    </message>
+    <message>
+        <source>Unknown, since the history of x explains too little of y.</source>
+        <translation>Unbekannt, da der Verlauf von x zu wenig von y erklärt.</translation>
+    </message>
+    <message>
+        <source>Correlation with the rotor’s wind</source>
+        <translation>Korrelation mit dem Wind am Rotor</translation>
+    </message>
+    <message>
+        <source>Of x, as the response shows it.</source>
+        <translation>Von x, wie die Antwort sie zeigt.</translation>
+    </message>
+    <message>
+        <source>Relaxation time</source>
+        <translation>Relaxationszeit</translation>
+    </message>
+    <message>
+        <source>From the wind’s history, so a poor probe does not lengthen it.</source>
+        <translation>Aus dem Verlauf des Windes, sodass eine schlechte Sonde sie nicht verlängert.</translation>
+    </message>
+    <message>
+        <source>Further delay</source>
+        <translation>Weitere Verzögerung</translation>
+    </message>
+    <message>
+        <source>Mean over a turn</source>
+        <translation>Mittel über eine Umdrehung</translation>
+    </message>
+    <message>
+        <source>Ripple taken out</source>
+        <translation>Entfernte Welligkeit</translation>
+    </message>
+    <message>
+        <source>Its standard deviation.</source>
+        <translation>Ihre Standardabweichung.</translation>
+    </message>
+    <message>
+        <source>The field has no fixed point at %1, so the model is not supported there. Choose another mean wind.</source>
+        <translation>Das Feld hat bei %1 keinen Fixpunkt, daher ist das Modell dort nicht gestützt. Wählen Sie einen anderen mittleren Wind.</translation>
+    </message>
+    <message>
+        <source>The model’s steady “%1” falls as “%2” rises. Unless the turbine stalls or is curtailed there, its fixed points are too uncertain for these maps.</source>
+        <translation>Im Modell fällt der stationäre Wert von „%1“, wenn „%2“ steigt. Sofern dort nicht die Strömung abreißt oder die Anlage gedrosselt wird, sind die Fixpunkte für diese Karten zu unsicher.</translation>
+    </message>
+    <message>
+        <source>%1, so no bin is firm. Shaded bins have no fixed point. Bars: 95 %.</source>
+        <translation>%1, daher ist kein Bin gesichert. Schattierte Bins haben keinen Fixpunkt. Balken: 95 %.</translation>
+    </message>
+    <message>
+        <source>%1, and the data support no fixed point.</source>
+        <translation>%1, und die Daten stützen keinen Fixpunkt.</translation>
+    </message>
+    <message>
+        <source>A model of this drift field would be wrong. %1</source>
+        <translation>Ein Modell dieses Driftfelds wäre falsch. %1</translation>
+    </message>
+    <message>
+        <source>A reaction time is left out where its 95 % interval reaches zero. The step changes the steady state too little, or the record is too short.</source>
+        <translation>Eine Reaktionszeit entfällt, wo ihr 95-%-Intervall null erreicht. Der Sprung ändert den stationären Zustand zu wenig, oder die Messreihe ist zu kurz.</translation>
+    </message>
+    <message>
+        <source>Hatched: over 5 % of the time outside the field or its fixed points.</source>
+        <translation>Schraffiert: über 5 % der Zeit außerhalb des Felds oder seiner Fixpunkte.</translation>
+    </message>
+    <message>
+        <source>The wind acts this much later. Default: found from the data, unless the record is a run or the probe’s distance is given.</source>
+        <translation>Der Wind wirkt um so viel später. Standard: aus den Daten bestimmt, außer bei einem Lauf oder wenn der Abstand der Sonde angegeben ist.</translation>
+    </message>
+    <message>
+        <source>x and y are averaged over this time, which takes out a rotor’s ripple. Default: the period of a ripple in the data, if there is one.</source>
+        <translation>x und y werden über diese Zeit gemittelt, was die Welligkeit eines Rotors entfernt. Standard: die Periode einer Welligkeit in den Daten, falls es eine gibt.</translation>
+    </message>
+    <message>
+        <source>The data support no fixed point, so a model would have no steady state to go to.</source>
+        <translation>Die Daten stützen keinen Fixpunkt, daher hätte ein Modell keinen stationären Zustand, dem es zustrebt.</translation>
     </message>
 </context>
 <context>
