@@ -136,13 +136,13 @@ QJsonObject startFactsOf(const Record& source)
 QString storeRun(Campaign& campaign, const ImportedRun& run, const Progress& progress)
 {
     campaign.requireWritable();
-    if (const QStringList paths = campaign.runPaths();
-        !paths.isEmpty() && campaign.summaryOf(paths.back()).id == run.description.id)
-        return paths.back();
     for (const QString& abandoned : campaign.numberedFiles("runs", u'*' + importSuffix)) {
         QFile::remove(abandoned.chopped(importSuffix.size()) + ".partial");
         QFile::remove(abandoned);
     }
+    if (const QStringList paths = campaign.runPaths();
+        !paths.isEmpty() && campaign.summaryOf(paths.back()).id == run.description.id)
+        return paths.back();
     const std::shared_ptr<const QString> claim = campaign.claimJournal(run.description.plan.name);
     const QString journal = claim->left(claim->lastIndexOf(u'.')) + importSuffix;
     const auto tidy = qScopeGuard([&] { QFile::remove(journal); });

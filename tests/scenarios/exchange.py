@@ -279,6 +279,17 @@ def kills_while_accepting():
         ), share
     assert killed > 0
 
+    # Killed just after the run got its name, and before its journal was removed.
+    run = HERE / whole["run"]
+    content = run.read_bytes()
+    shutil.rmtree(HERE / "campaign")
+    shutil.copytree(HERE / "saved", HERE / "campaign")
+    run.parent.mkdir(exist_ok=True)
+    run.write_bytes(content)
+    run.with_suffix(".importing").write_bytes(b"journal")
+    assert call("accept", "recording.csv")["run"] == whole["run"]
+    assert not run.with_suffix(".importing").exists()
+
 
 def kills_on_devices():
     """However often it is killed, the rounds come out as they do in one go."""
